@@ -1,0 +1,43 @@
+package squats.codebook;
+
+import squats.design.Design;
+import squats.design.EventCodes;
+
+/**
+ * What a codebook must cover. Events are numbered by sensor, then index, then rank of the code.
+ *
+ * @param indexes the samples that share a register
+ * @param events k, which sets the density of the words
+ */
+public record Shape(int sensors, int indexes, EventCodes codes, int bits, int events) {
+  public static Shape of(Design design) {
+    return new Shape(
+        design.network().sensors(),
+        design.frame().longestGroup(),
+        design.adc().eventCodes(),
+        design.codebook().bits(),
+        design.frame().events());
+  }
+
+  /** How many different events can occur. */
+  public long size() {
+    return (long) sensors * indexes * codes.count();
+  }
+
+  public boolean contains(long event) {
+    return Events.sensor(event) < sensors
+        && Events.index(event) < indexes
+        && codes.contains(Events.code(event));
+  }
+
+  public long number(long event) {
+    return ((long) Events.sensor(event) * indexes + Events.index(event)) * codes.count()
+        + codes.rank(Events.code(event));
+  }
+
+  public long event(long number) {
+    long slot = number / codes.count();
+    return Events.of(
+        (int) (slot / indexes), (int) (slot % indexes), codes.code((int) (number % codes.count())));
+  }
+}

@@ -1,0 +1,85 @@
+package squats.decode;
+
+import java.util.Arrays;
+import squats.codebook.Bits;
+
+/** The events whose codewords fit inside one register, with those words. */
+public final class Survivors {
+  /** Bounds the memory that a saturated register can take: this many longs of codewords. */
+  private static final int MAX_LONGS = 1 << 18;
+
+  final int longs;
+  long[] events = new long[16];
+  long[] words;
+  int size;
+
+  /** False when the sieve stopped early, so that more may fit. */
+  boolean complete = true;
+
+  Survivors(int longs) {
+    this.longs = longs;
+    words = new long[events.length * longs];
+  }
+
+  /** The events, sorted. */
+  public long[] sorted() {
+    long[] sorted = Arrays.copyOf(events, size);
+    Arrays.sort(sorted);
+    return sorted;
+  }
+
+  /** Adds an event whose word starts at {@code source[at]}; false, and incomplete, when full. */
+  boolean add(long event, long[] source, int at) {
+    if (size == events.length) {
+      if (words.length >= MAX_LONGS) {
+        complete = false;
+        return false;
+      }
+      events = Arrays.copyOf(events, 2 * size);
+      words = Arrays.copyOf(words, 2 * words.length);
+    }
+    System.arraycopy(source, at, words, size * longs, longs);
+    events[size++] = event;
+    return true;
+  }
+
+  /** How many of the wanted bits survivor {@code n} sets. */
+  int gain(int n, long[] wanted) {
+    int gain = 0;
+    for (int i = 0; i < longs; i++) {
+      gain += Long.bitCount(words[n * longs + i] & wanted[i]);
+    }
+    return gain;
+  }
+
+  /** Clears survivor {@code n}'s bits. */
+  void clear(int n, long[] bits) {
+    for (int i = 0; i < longs; i++) {
+      bits[i] &= ~words[n * longs + i];
+    }
+  }
+
+  /** The bits that exactly one survivor sets. */
+  long[] privateBits() {
+    long[] lone = new long[longs];
+    for (int i = 0; i < longs; i++) {
+      long once = 0;
+      long twice = 0;
+      for (int n = 0; n < size; n++) {
+        twice |= once & words[n * longs + i];
+        once |= words[n * longs + i];
+      }
+      lone[i] = once & ~twice;
+    }
+    return lone;
+  }
+
+  /** Whether all survivors together give the register. */
+  boolean cover(long[] register) {
+    long[] left = register.clone();
+    for (int n = 0; n < size; n++) {
+      clear(n, left);
+    }
+    return Bits.count(left) == 0;
+  }
+}

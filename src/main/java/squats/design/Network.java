@@ -1,0 +1,4 @@
+package squats.design;
+
+/** The sensors whose registers are ORed together. */
+public record Network(int sensors) {}

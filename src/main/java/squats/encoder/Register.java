@@ -1,0 +1,38 @@
+package squats.encoder;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import squats.codebook.Bits;
+
+/**
+ * One register as it leaves the core.
+ *
+ * @param last whether it ends its frame
+ * @param overflow whether the frame had too many events; set only with {@code last}
+ * @param dropped whether the frame lost a register; set only with {@code last}, and the bits are
+ *     zero
+ */
+public record Register(long[] bits, boolean last, boolean overflow, boolean dropped) {
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Register that
+        && Arrays.equals(bits, that.bits)
+        && last == that.last
+        && overflow == that.overflow
+        && dropped == that.dropped;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(Arrays.hashCode(bits), last, overflow, dropped);
+  }
+
+  @Override
+  public String toString() {
+    return Bits.hex(bits, Long.SIZE * bits.length)
+        + (last ? "" : " more")
+        + (overflow ? " overflow" : "")
+        + (dropped ? " dropped" : "");
+  }
+}
