@@ -1,5 +1,7 @@
 package squats.design;
 
+import java.util.Optional;
+
 /**
  * How samples are cut into frames, and frames into registers.
  *
@@ -16,6 +18,22 @@ public record Framing(int samples, int events, Overflow overflow, int groups) {
 
   public boolean spills() {
     return overflow == Overflow.SPILL;
+  }
+
+  /** Why the encoder cannot have sent a register with these marks at this position in a frame. */
+  public Optional<String> fault(int position, boolean last, boolean overflowed, boolean dropped) {
+    int most = spills() ? (samples + events - 1) / events : groups;
+    if (overflowed && spills()) {
+      return Optional.of("an overflow mark, which a spill design never sets");
+    }
+    if (!last && position + 1 >= most) {
+      return Optional.of("the frame goes on past its limit of " + most + " register(s)");
+    }
+    if (last && !dropped && !spills() && position + 1 < groups) {
+      return Optional.of(
+          "the frame ends after " + (position + 1) + " of its " + groups + " registers");
+    }
+    return Optional.empty();
   }
 
   public int longestGroup() {
