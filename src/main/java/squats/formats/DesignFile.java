@@ -1,0 +1,158 @@
+package squats.formats;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.tomlj.Toml;
+import org.tomlj.TomlArray;
+import org.tomlj.TomlParseError;
+import org.tomlj.TomlParseResult;
+import org.tomlj.TomlTable;
+import squats.codebook.Shape;
+import squats.design.CodebookSpec;
+import squats.design.Design;
+import squats.design.DesignRules;
+import squats.design.Key;
+import squats.design.Names;
+import squats.design.Settings;
+import squats.encoder.Model;
+import squats.error.InputException;
+import squats.files.Input;
+import squats.files.Lines;
+
+/** Reads a design file. */
+public final class DesignFile {
+  public static final int MAX_CHARACTERS = 1 << 20;
+  public static final int MAX_NESTING = 32;
+
+  private static final Map<String, Key> KEYS =
+      Stream.of(Key.values()).collect(Collectors.toUnmodifiableMap(Key::path, key -> key));
+  private static final Pattern STRINGS_AND_COMMENTS =
+      Pattern.compile("\"[^\"\\\\]*+\"|'[^']*+'|#.*");
+
+  private final String source;
+  private final Map<Key, Object> values = new EnumMap<>(Key.class);
+  private final Map<Key, Integer> lines = new EnumMap<>(Key.class);
+  private final List<InputException> faults = new ArrayList<>();
+
+  private DesignFile(String source) {
+    this.source = source;
+  }
+
+  /** The design in a file, with its codebook drawn or read. */
+  public static Model load(Path file) {
+    try (Input input = Input.of(file)) {
+      return model(read(input), file);
+    }
+  }
+
+  /** Draws the design's codebook, or reads it from beside the design file. */
+  public static Model model(Design design, Path designFile) {
+    if (design.codebook().kind() != CodebookSpec.Kind.FILE) {
+      return Model.of(design);
+    }
+    String name = design.codebook().file();
+    if (name.indexOf(0) >= 0 || !Files.isRegularFile(designFile.resolveSibling(name))) {
+      throw design
+          .settings()
+          .refuse(
+              Key.FILE,
+              "there is no file "
+                  + Names.quote(name)
+                  + "; the path is relative to the design file");
+    }
+    try (Input input = Input.of(designFile.resolveSibling(name))) {
+      return new Model(design, CodebookCsv.read(input, Shape.of(design)));
+    }
+  }
+
+  /** Parses and validates. */
+  public static Design read(Input input) {
+    TomlParseResult toml = Toml.parse(text(input));
+    if (toml.hasErrors()) {
+      TomlParseError error = toml.errors().get(0);
+      throw new InputException(
+          input.name() + ":" + error.position().line(), "not valid TOML: " + error.getMessage());
+    }
+    DesignFile file = new DesignFile(input.name());
+    file.collect("", toml);
+    Settings settings = new Settings(input.name(), file.values, file.lines);
+    DesignRules.checkFormat(settings);
+    if (!file.faults.isEmpty()) {
+      throw file.faults.get(0);
+    }
+    return DesignRules.validate(settings);
+  }
+
+  /** The file's text, within limits that keep the TOML parser's time and recursion small. */
+  private static String text(Input input) {
+    StringBuilder text = new StringBuilder();
+    int depth = 0;
+    try (Lines in = new Lines(input)) {
+      for (String line = in.next(); line != null; line = in.next()) {
+        text.append(line).append('\n');
+        if (text.length() > MAX_CHARACTERS) {
+          throw in.refuse("a design file holds at most 1 MiB; is this the right file?");
+        }
+        String structure = STRINGS_AND_COMMENTS.matcher(line).replaceAll("");
+        for (int i = 0; i < structure.length(); i++) {
+          char c = structure.charAt(i);
+          depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
+          if (depth > MAX_NESTING) {
+            throw in.refuse("brackets nest deeper than the limit of " + MAX_NESTING);
+          }
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private void collect(String prefix, TomlTable table) {
+    for (Map.Entry<String, Object> entry : table.entrySet()) {
+      String path = prefix + entry.getKey().toLowerCase(Locale.ROOT);
+      int line = Objects.requireNonNull(table.inputPositionOf(List.of(entry.getKey()))).line();
+      Key key = KEYS.get(path);
+      if (key != null) {
+        Integer earlier = lines.put(key, line);
+        if (earlier != null) {
+          faults.add(
+              new InputException(
+                  source + ":" + line, path + " is also set in line " + earlier + "; keep one"));
+        }
+        values.put(key, plain(entry.getValue()));
+      } else if (entry.getValue() instanceof TomlTable inner
+          && prefix.isEmpty()
+          && (!inner.isEmpty() || isTable(path))) {
+        collect(path + ".", inner);
+      } else {
+        String nearest = Names.nearest(path, new TreeSet<>(KEYS.keySet()));
+        faults.add(
+            new InputException(
+                source + ":" + line,
+                isTable(path)
+                    ? path + " must be a table; start it with [" + path + "]"
+                    : "unknown key " + Names.quote(path) + "; did you mean " + nearest + "?"));
+      }
+    }
+  }
+
+  private static boolean isTable(String name) {
+    return KEYS.keySet().stream().anyMatch(key -> key.startsWith(name + "."));
+  }
+
+  private static Object plain(Object value) {
+    if (value instanceof TomlArray array) {
+      return array.toList().stream().map(DesignFile::plain).toList();
+    }
+    return value instanceof TomlTable table ? Map.of("a table with", table.keySet()) : value;
+  }
+}
