@@ -1,0 +1,70 @@
+package squats.cosim;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import squats.error.InputException;
+import squats.files.Failures;
+import squats.files.Input;
+import squats.files.Lines;
+import squats.files.Scratch;
+import squats.rtl.Core;
+
+/**
+ * A design's RTL on disk, as its file list names it.
+ *
+ * @param sources the text of each Verilog file, under a name that is safe in any tool's script
+ */
+public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
+  /** Reads {@code NAME.f} and its files, as they are. */
+  public static RtlFiles read(Core core, Path directory) {
+    Map<String, String> sources = new LinkedHashMap<>();
+    try (Input list = Input.of(directory.resolve(core.name() + ".f"));
+        Lines lines = new Lines(list)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (!line.isBlank() && !line.strip().startsWith("//")) {
+          Path file = directory.resolve(line.strip());
+          String name = String.valueOf(file.getFileName());
+          boolean plain = name.matches("\\w[\\w.]*\\.s?v") && !sources.containsKey(name);
+          sources.put(plain ? name : "file" + lines.number() + ".v", text(file));
+        }
+      }
+    }
+    return new RtlFiles(core, directory.toAbsolutePath(), sources).withImages();
+  }
+
+  /** The same, and one more source. */
+  public RtlFiles with(String name, String text) {
+    Map<String, String> more = new LinkedHashMap<>(sources);
+    more.put(name, text);
+    return new RtlFiles(core, directory, more);
+  }
+
+  /** Writes the sources into a scratch directory and returns their names. */
+  public List<String> copyTo(Scratch scratch) {
+    sources.forEach(scratch::write);
+    return List.copyOf(sources.keySet());
+  }
+
+  private RtlFiles withImages() {
+    if (core.stored() && !Files.isRegularFile(directory.resolve(core.romImage()))) {
+      throw new InputException(
+          directory.resolve(core.romImage()).toString(),
+          "the ROM image is missing; squats generate writes it");
+    }
+    return this;
+  }
+
+  private static String text(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), UTF_8);
+    } catch (IOException e) {
+      throw Failures.reading(file, e);
+    }
+  }
+}

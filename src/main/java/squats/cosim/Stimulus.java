@@ -1,0 +1,201 @@
+package squats.cosim;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import squats.adc.FrontEnd;
+import squats.codebook.Events;
+import squats.codebook.Shape;
+import squats.codebook.SplitMix64;
+import squats.design.Design;
+import squats.design.EventCodes;
+import squats.design.RtlOptions;
+
+/**
+ * The seeded test patterns: corner cases, resets, port words, every codeword, and random frames.
+ */
+public final class Stimulus {
+  private static final int RESETS = 12;
+  private static final int[] CHANCES = {0, 0, 16, 128, 224};
+
+  private final Driver driver;
+  private final Design design;
+  private final Shape shape;
+  private final EventCodes codes;
+  private final SplitMix64 random;
+  private final int samples;
+  private final int events;
+  private final long budget;
+  private long wordsAlone;
+
+  Stimulus(Driver driver, Design design, long seed, long budget) {
+    this.driver = driver;
+    this.design = design;
+    this.budget = budget;
+    shape = Shape.of(design);
+    codes = design.adc().eventCodes();
+    random = new SplitMix64(seed);
+    samples = design.frame().samples();
+    events = design.frame().events();
+  }
+
+  public Driver driver() {
+    return driver;
+  }
+
+  long wordsAlone() {
+    return wordsAlone;
+  }
+
+  /**
+   * The corner cases at full rate and at odd paces, resets in mid-frame, and odd words on the port.
+   */
+  public void stress() {
+    driver.pace(0, 0, false);
+    corners(() -> {});
+    for (long pass = Math.min(4, budget / 40 / samples); pass > 0; pass--) {
+      corners(this::changePace);
+    }
+    portWords();
+    driver.drain();
+    resets();
+  }
+
+  /**
+   * Reads codewords alone in their register: all if that is affordable or demanded, else a random
+   * choice.
+   */
+  public void codewords(boolean all) {
+    long affordable = Math.max(1, budget / samples);
+    long count = all ? shape.size() : Math.min(shape.size(), affordable);
+    // A step that shares no factor with the size never meets a word twice.
+    long step = count == shape.size() ? 1 : (long) (shape.size() * 0.618);
+    while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(shape.size())).equals(BigInteger.ONE)) {
+      step++;
+    }
+    driver.pace(0, 32, false);
+    for (long n = 0, number = 0; n < count; n++, number = (number + step) % shape.size()) {
+      long event = shape.event(number);
+      for (int i = 0; i < samples; i++) {
+        driver.code(i == Events.index(event) ? Events.code(event) : codes.zero());
+      }
+    }
+    wordsAlone += count;
+  }
+
+  /** As many random frames as suit the simulator's speed. */
+  public long defaultFrames() {
+    return Math.max(2, Math.min(1000, budget / 4 / samples));
+  }
+
+  /** Frames with up to 2k + 1 events, scattered or in a burst. */
+  public void randomFrames(long count) {
+    for (long n = 0; n < count; n++) {
+      changePace();
+      int size = random.below((int) Math.min(samples, 2L * events + 1) + 1);
+      int start = random.below(samples - size + 1);
+      frame(
+          random.below(3) == 0
+              ? IntStream.range(start, start + size).toArray()
+              : random.distinct(size, samples),
+          this::eventCode);
+    }
+  }
+
+  /** Picks new chances of idle and stalled clocks. */
+  public void changePace() {
+    driver.pace(
+        CHANCES[random.below(samples > budget / 100 ? 3 : CHANCES.length)],
+        CHANCES[random.below(CHANCES.length)],
+        random.below(4) == 0);
+  }
+
+  private void corners(Runnable between) {
+    int over = Math.min(samples, events + 1);
+    List<int[]> patterns =
+        new ArrayList<>(
+            List.of(
+                new int[0],
+                new int[] {0},
+                new int[] {samples - 1},
+                random.distinct(events, samples),
+                IntStream.range(samples - over, samples).toArray(),
+                IntStream.range(0, over).toArray(),
+                random.distinct((int) Math.min(samples, 2L * events), samples)));
+    int[] extremes =
+        IntStream.of(0, codes.quietLow() - 1, codes.quietHigh() + 1, codes.top())
+            .filter(codes::contains)
+            .toArray();
+    int[] turn = {0};
+    for (int[] pattern : patterns) {
+      between.run();
+      frame(pattern, () -> extremes[turn[0]++ % extremes.length]);
+    }
+    between.run();
+    for (int i = 0; i < samples; i++) {
+      driver.code(eventCode());
+    }
+    frame(new int[0], this::eventCode);
+  }
+
+  /**
+   * Resets in mid-frame with events in the pipeline, some while a register waits; then checks a
+   * frame.
+   */
+  private void resets() {
+    boolean async = design.rtl().reset() == RtlOptions.Reset.ASYNC;
+    for (int n = 0; n < RESETS; n++) {
+      driver.pace(0, n % 2 == 0 ? 0 : 240, false);
+      for (int i = random.below((int) Math.min(2L * samples + 8, 2000)); i >= 0; i--) {
+        driver.code(random.below(4) > 0 ? eventCode() : quietCode());
+      }
+      driver.reset(async && n % 3 == 0 ? 0 : 1 + random.below(3), register -> {});
+      if (n < budget / 10 / samples || n == RESETS - 1) {
+        randomFrames(1);
+        driver.drain();
+      }
+    }
+  }
+
+  /**
+   * Every word of the port if it is narrow and time allows, else random ones; k to a frame, so that
+   * each shows.
+   */
+  private void portWords() {
+    FrontEnd frontEnd = new FrontEnd(design.adc());
+    int width = 8 * frontEnd.bytes();
+    int perFrame = design.frame().spills() ? samples : events;
+    long affordable = Math.max(1, budget / 4 / samples * perFrame);
+    boolean all = width <= 16 && 1L << width <= affordable;
+    driver.pace(0, 0, false);
+    for (long n = 0; n < (all ? 1L << width : Math.min(4096, affordable)); n++) {
+      BigInteger word = all ? BigInteger.valueOf(n) : frontEnd.word(random.below(codes.top() + 1));
+      for (int flips = all ? 0 : random.below(n % 8 == 0 ? width : 4); flips > 0; flips--) {
+        word = word.flipBit(random.below(width));
+      }
+      driver.word(word);
+      if ((n + 1) % perFrame == 0) {
+        driver.finishFrame();
+      }
+    }
+    driver.finishFrame();
+  }
+
+  private void frame(int[] indexes, java.util.function.IntSupplier code) {
+    int next = 0;
+    for (int i = 0; i < samples; i++) {
+      boolean event = next < indexes.length && indexes[next] == i;
+      next += event ? 1 : 0;
+      driver.code(event ? code.getAsInt() : quietCode());
+    }
+  }
+
+  private int eventCode() {
+    return codes.code(random.below(codes.count()));
+  }
+
+  private int quietCode() {
+    return codes.quietLow() + random.below(codes.quietCount());
+  }
+}

@@ -1,0 +1,36 @@
+package squats.cosim;
+
+import java.util.Optional;
+import squats.design.Names;
+
+/**
+ * How a co-simulation ended.
+ *
+ * @param clocks the clocks simulated, up to the failure if there was one
+ * @param wordsAlone the codewords that were read alone in a register
+ * @param failure where and how the RTL departed from the model or from the handshake rules
+ */
+public record Verdict(
+    String simulator,
+    long clocks,
+    long frames,
+    long beats,
+    long resets,
+    long wordsAlone,
+    long words,
+    Optional<String> failure) {
+  public boolean passed() {
+    return failure.isEmpty();
+  }
+
+  /** One line for people. */
+  public String sentence() {
+    return failure
+        .map(text -> "FAILED in " + simulator + ": " + text)
+        .orElseGet(
+            () ->
+                Names.format(
+                    "RTL equals the model in %s: %,d beats in %,d clocks, %,d resets, %,d of %,d codewords read alone",
+                    simulator, beats, clocks, resets, wordsAlone, words));
+  }
+}
