@@ -1,0 +1,137 @@
+package squats.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import squats.cosim.Cosim;
+import squats.cosim.RtlFiles;
+import squats.cosim.Verdict;
+import squats.cosim.Verilator;
+import squats.encoder.Model;
+import squats.files.Input;
+import squats.files.OutputDirectory;
+import squats.files.Scratch;
+import squats.files.Sink;
+import squats.formats.DumpWriter;
+import squats.job.Run;
+import squats.job.Simulation;
+import squats.rtl.Core;
+import squats.rtl.Generator;
+import squats.signal.Signal;
+
+@Command(
+    name = "cosim",
+    description = "Simulate the RTL and compare every beat with the model.",
+    footer = {
+      "  squats cosim design.toml",
+      "  squats cosim design.toml --rtl rtl --input recording.wav --trace -o out"
+    })
+final class CosimCommand extends DesignCommand {
+  private static final String TRACE = "trace.vcd";
+
+  @Option(
+      names = "--input",
+      paramLabel = "SIGNAL",
+      description = "A recording to play after the built-in stimulus.")
+  @Nullable Path signalFile;
+
+  @Mixin SignalOptions signalOptions;
+
+  @Option(
+      names = "--frames",
+      paramLabel = "N",
+      description = "The number of random frames (default: up to 1000).")
+  @Nullable Long frames;
+
+  @Option(
+      names = "--rtl",
+      paramLabel = "DIR",
+      description = "Check the files in DIR as they are, in place of fresh ones.")
+  @Nullable Path rtlDirectory;
+
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds the stimulus (default 1).")
+  long seed = 1;
+
+  @Option(
+      names = "--trace",
+      description =
+          "Leave trace.vcd, with the clocks around the failure or else the first ones, in the output directory (default: the current one).")
+  boolean trace;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Keep the RTL's dump as registers.hex.")
+  @Nullable Path directory;
+
+  @Option(names = "--json", description = "Print the result as JSON on standard output.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    Model model = model();
+    try (Scratch scratch = Scratch.create();
+        OutputDirectory fresh = new OutputDirectory(scratch.resolve("rtl"), "cosim");
+        Input input = signalFile == null ? null : terminal().open(signalFile)) {
+      Optional<Signal> signal =
+          Optional.ofNullable(input)
+              .map(file -> signalOptions.open(file, model.design().network().sensors()));
+      if (rtlDirectory == null) {
+        Generator.write(model, fresh);
+      }
+      RtlFiles rtl =
+          RtlFiles.read(
+              new Core(model.design()), rtlDirectory == null ? fresh.drafts() : rtlDirectory);
+      OptionalLong count =
+          frames == null
+              ? OptionalLong.empty()
+              : OptionalLong.of(within("--frames", frames, 0, Long.MAX_VALUE));
+      Simulation simulation =
+          new Simulation(new Cosim(model, rtl, new Verilator(), seed), signal, count, terminal());
+      Verdict verdict =
+          directory == null && !trace
+              ? simulation.run(register -> {})
+              : runAndKeep(model, simulation, scratch);
+      terminal().warn(simulation.warnings());
+      terminal().say(verdict.sentence());
+      if (json) {
+        terminal().json(Json.of(verdict));
+      }
+      return verdict.passed() ? Main.DONE : Main.CHECK_FAILED;
+    }
+  }
+
+  /** A failed run leaves no dump, which would be cut, but it leaves its waveform. */
+  private Verdict runAndKeep(Model model, Simulation simulation, Scratch scratch) {
+    Path target = directory == null ? Path.of(".") : directory;
+    try (OutputDirectory out = new OutputDirectory(target, directory == null ? "trace" : "cosim")) {
+      Verdict verdict;
+      try (Sink sink = Sink.to(scratch.resolve(Run.DUMP), Run.DUMP)) {
+        DumpWriter dump = new DumpWriter(model, sink);
+        verdict = simulation.run(dump);
+        dump.finish(simulation.samples());
+      }
+      if (verdict.passed() && directory != null) {
+        try (Sink sink = out.open(Run.DUMP)) {
+          sink.copy(scratch.resolve(Run.DUMP));
+        }
+      }
+      if (trace) {
+        try (Sink sink = out.open(TRACE)) {
+          simulation.trace(verdict, sink);
+        }
+      }
+      if (verdict.passed() || trace) {
+        out.commit();
+      }
+      if (trace) {
+        terminal().say("waveform: " + target.resolve(TRACE));
+      }
+      return verdict;
+    }
+  }
+}

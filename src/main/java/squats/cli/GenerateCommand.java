@@ -1,0 +1,32 @@
+package squats.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import squats.encoder.Model;
+import squats.files.OutputDirectory;
+import squats.rtl.Generator;
+
+@Command(
+    name = "generate",
+    description = "Write the Verilog, the ROM image and the file list NAME.f.",
+    footer = "  squats generate design.toml -o rtl")
+final class GenerateCommand extends DesignCommand {
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "Where the files go. Files that squats did not write are left alone.")
+  Path directory;
+
+  @Override
+  public Integer call() {
+    Model model = model();
+    try (OutputDirectory out = new OutputDirectory(directory, "core:" + model.design().name())) {
+      Generator.write(model, out);
+      out.commit();
+    }
+    terminal().say("wrote " + directory.resolve(model.design().name() + ".f") + " and its files");
+    return Main.DONE;
+  }
+}

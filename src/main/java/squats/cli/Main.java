@@ -1,0 +1,169 @@
+package squats.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.InvalidPathException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import squats.decode.Decoding;
+import squats.design.Names;
+import squats.error.InputException;
+import squats.error.ToolException;
+import squats.files.Cleanup;
+
+/** The {@code squats} command. */
+@Command(
+    name = "squats",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    description = "Generates, checks and decodes OR-register encoders for sparse signals.",
+    subcommands = {
+      RunCommand.class,
+      GenerateCommand.class,
+      EncodeCommand.class,
+      CosimCommand.class,
+      DecodeCommand.class,
+      CodebookCommand.class
+    },
+    footerHeading = "%nExample:%n",
+    footer = {
+      "  squats run design.toml recording.wav -o out",
+      "",
+      "Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 an outside tool",
+      "is missing or broke."
+    })
+public final class Main {
+  static final int DONE = 0;
+  static final int CHECK_FAILED = 1;
+  static final int BAD_INPUT = 2;
+  static final int TOOL_FAILED = 3;
+
+  /** A fault of squats itself, as in sysexits.h. */
+  static final int INTERNAL_ERROR = 70;
+
+  final Terminal terminal;
+  final List<String> arguments;
+
+  private Main(Terminal terminal, List<String> arguments) {
+    this.terminal = terminal;
+    this.arguments = arguments;
+  }
+
+  /** The launcher sets {@code squats.terminal} when standard error is one. */
+  public static void main(String[] arguments) {
+    PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
+    System.exit(
+        run(
+            new Terminal(
+                System.in,
+                new FileOutputStream(FileDescriptor.out),
+                err,
+                Boolean.getBoolean("squats.terminal")),
+            arguments));
+  }
+
+  /** Runs one command and returns its exit status. */
+  public static int run(Terminal terminal, String... arguments) {
+    StringWriter out = new StringWriter();
+    StringWriter err = new StringWriter();
+    CommandLine line =
+        new CommandLine(new Main(terminal, List.of(arguments)))
+            .setExpandAtFiles(false)
+            .setOut(new PrintWriter(out))
+            .setErr(new PrintWriter(err));
+    choices(line, Decoding.Method.class);
+    line.setParameterExceptionHandler((e, all) -> usage(terminal, e));
+    line.setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
+    try {
+      int status = line.execute(arguments);
+      terminal.clear();
+      if (!out.toString().isEmpty()) {
+        terminal.result(out.toString().stripTrailing());
+      }
+      if (!err.toString().isEmpty()) {
+        terminal.say(err.toString().stripTrailing());
+      }
+      return status;
+    } catch (InputException | OutOfMemoryError e) {
+      return fail(terminal, e);
+    }
+  }
+
+  private static <E extends Enum<E>> void choices(CommandLine line, Class<E> type) {
+    line.registerConverter(
+        type,
+        text ->
+            Names.parse(type, text)
+                .orElseThrow(
+                    () ->
+                        new CommandLine.TypeConversionException(
+                            "choose one of " + Names.all(type))));
+  }
+
+  private static int usage(Terminal terminal, CommandLine.ParameterException e) {
+    CommandLine command = e.getCommandLine();
+    StringWriter advice = new StringWriter();
+    CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(advice));
+    boolean bare =
+        command.getParent() == null && !(e instanceof CommandLine.UnmatchedArgumentException);
+    terminal.say(
+        "error: "
+            + e.getMessage()
+            + "\n"
+            + advice
+            + (bare
+                ? command.getUsageMessage()
+                : "See: " + command.getCommandSpec().qualifiedName() + " --help"));
+    return BAD_INPUT;
+  }
+
+  private static int fail(Terminal terminal, Throwable e) {
+    boolean known =
+        e instanceof InputException
+            || e instanceof ToolException
+            || e instanceof InvalidPathException;
+    String message =
+        known
+            ? String.valueOf(e.getMessage())
+            : e instanceof OutOfMemoryError
+                ? "out of memory; give Java more with SQUATS_JAVA_OPTS=-Xmx4g"
+                : "a fault in squats itself, please report it: "
+                    + e
+                    + " at "
+                    + Stream.of(e.getStackTrace())
+                        .filter(f -> f.getClassName().startsWith("squats."))
+                        .findFirst()
+                        .map(Object::toString)
+                        .orElse("?");
+    if (!Cleanup.stopping()) {
+      terminal.say("error: " + message);
+    }
+    return e instanceof ToolException
+        ? TOOL_FAILED
+        : known || e instanceof OutOfMemoryError ? BAD_INPUT : INTERNAL_ERROR;
+  }
+
+  /** The version in the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    static String text() {
+      return "squats "
+          + Objects.requireNonNullElse(
+              Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+    }
+
+    @Override
+    public String[] getVersion() {
+      return new String[] {text()};
+    }
+  }
+}

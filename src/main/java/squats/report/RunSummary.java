@@ -1,0 +1,49 @@
+package squats.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import squats.cosim.Verdict;
+import squats.decode.StatusCounts;
+import squats.design.Names;
+import squats.study.BitCounts;
+import squats.study.Errors;
+
+/** The figures of a whole run. */
+public record RunSummary(
+    Verdict verdict, StatusCounts statuses, long registers, Errors errors, BitCounts bits) {
+  /** Whether exactly the input's events came back. */
+  public boolean exact() {
+    return errors.missed() == 0 && errors.falseEvents() == 0;
+  }
+
+  /** Labelled lines for people. */
+  public Map<String, String> lines() {
+    double samples = (double) errors.samples();
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("cosim", verdict.sentence());
+    lines.put(
+        "samples",
+        Names.format(
+            "%,d in %,d frames; %,d clipped",
+            errors.samples(), statuses.frames(), errors.clipped()));
+    lines.put(
+        "events",
+        Names.format(
+            "%,d of %,d recovered, %,d missed, %,d false",
+            errors.recovered(), errors.events(), errors.missed(), errors.falseEvents()));
+    lines.put("statuses", statuses.toString());
+    lines.put(
+        "bits",
+        Names.format(
+            "%,d in %,d registers, %.3g a sample (raw samples %.3g, event list %.3g)",
+            bits.registers(),
+            registers,
+            (double) bits.registers() / samples,
+            (double) bits.raw() / samples,
+            (double) bits.eventList() / samples));
+    lines.put(
+        "error",
+        Names.format("MSE %.4g in total, %.4g in range", errors.totalMse(), errors.inRangeMse()));
+    return lines;
+  }
+}

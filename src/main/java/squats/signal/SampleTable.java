@@ -1,0 +1,14 @@
+package squats.signal;
+
+import java.util.List;
+
+/** A recording whose layout is known. */
+interface SampleTable {
+  /** The file's type, in words. */
+  String format();
+
+  List<Column> columns();
+
+  /** Starts at the first sample of the given columns. */
+  Cursor open(List<Column> chosen);
+}
