@@ -1,0 +1,30 @@
+#!/usr/bin/env python3
+"""Writes the example recordings beside this file. They are synthetic."""
+
+import pathlib
+import random
+import struct
+import wave
+
+HERE = pathlib.Path(__file__).resolve().parent
+SPIKE = (0.25, 1.0, 0.45, -0.5, -0.3, -0.1)
+
+
+def spikes(rng, samples, rate, noise):
+    """Gaussian noise, with two-phase spikes of two sizes at random times."""
+    signal = [rng.gauss(0, noise) for _ in range(samples)]
+    for start in range(samples - len(SPIKE)):
+        if rng.random() < rate:
+            height = rng.gauss(rng.choice((6000, 12000)), 900)
+            for offset, share in enumerate(SPIKE):
+                signal[start + offset] += height * share
+    return [round(value) for value in signal]
+
+
+def write_wav(name, channels):
+    with wave.open(str(HERE / name), "wb") as out:
+        out.setparams((len(channels), 2, 20000, 0, "NONE", ""))
+        out.writeframes(b"".join(struct.pack(f"<{len(row)}h", *row) for row in zip(*channels)))
+
+
+write_wav("spikes.wav", [spikes(random.Random(1), 60000, 1 / 700, 350)])

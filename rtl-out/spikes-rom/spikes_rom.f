@@ -1,0 +1,6 @@
+spikes_rom_sq_delay.v
+spikes_rom_sq_adc.v
+spikes_rom_sq_framer.v
+spikes_rom_sq_codebook.v
+spikes_rom_sq_register.v
+spikes_rom.v

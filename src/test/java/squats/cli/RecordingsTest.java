@@ -1,0 +1,45 @@
+package squats.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.google.gson.JsonObject;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import squats.testing.Cli;
+
+/** Real recordings, which are not part of the project. These tests run when they lie beside it. */
+class RecordingsTest {
+  private static final Path SHARED = Path.of("../shared");
+
+  @TempDir Path dir;
+
+  @BeforeEach
+  void needsTheRecordings() {
+    assumeTrue(Files.isDirectory(SHARED.resolve("data")), "no recordings in " + SHARED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"neuron-rom, 9175"})
+  void everySpikeComesBack(String design, long events) {
+    JsonObject summary =
+        Cli.run(
+                "run",
+                SHARED.resolve("designs/" + design + ".toml"),
+                SHARED.resolve("data/neuron_spikes.wav"),
+                "-o",
+                dir,
+                "--json")
+            .ok()
+            .json();
+    assertThat(
+            Stream.of("events", "recovered_events", "false_events")
+                .map(key -> summary.get(key).getAsLong()))
+        .containsExactly(events, events, 0L);
+  }
+}

@@ -1,0 +1,36 @@
+package squats.codebook;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import squats.encoder.Digest;
+import squats.encoder.Model;
+import squats.testing.Designs;
+
+/**
+ * These values are frozen. A change that fails here breaks designs in silicon and dumps on disk.
+ */
+class KnownAnswerTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      kind=bernoulli | aaceb8b6a547bc07 | 84317060b7b3ccae
+      kind=bernoulli seed=7 codebook.bits=7 | 9ace45adc2f06921 | 01080084e53d3953
+      kind=constant-weight codebook.bits=130 threshold=1 | b108b48f73361b4d | 5e4d6aebe5e2d778
+      kind=constant-weight events=8 codebook.bits=9 overflow=flag | 95be784186717318 | 06473a6ad75e5595
+      """)
+  void codewordsAndFingerprintsNeverChange(String pairs, String wordsDigest, String fingerprint) {
+    Model model = Designs.model(pairs);
+    Shape shape = model.codebook().shape();
+    Digest digest = new Digest();
+    for (long n = 0; n < shape.size(); n += 1 + shape.size() / 1000) {
+      digest.add(Bits.hex(model.codebook().word(shape.event(n)), model.bits()));
+    }
+    assertThat(digest.hex().substring(0, 16) + " | " + model.fingerprint())
+        .as(wordsDigest)
+        .isEqualTo(wordsDigest + " | " + fingerprint);
+  }
+}

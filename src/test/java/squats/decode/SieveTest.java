@@ -1,0 +1,78 @@
+package squats.decode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import squats.codebook.Codebook;
+import squats.codebook.Events;
+import squats.codebook.Shape;
+import squats.encoder.Model;
+import squats.encoder.Register;
+import squats.testing.Designs;
+
+class SieveTest {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        Designs.PAPER_FINE,
+        Designs.PAPER_ROM,
+        "samples=64 levels=1 events=20 codebook.bits=300",
+        "events=1 codebook.bits=9"
+      })
+  void equalsAWordByWordScan(String pairs) {
+    Codebook codebook = Designs.model(pairs).codebook();
+    Shape shape = codebook.shape();
+    Sieve sieve = Sieve.factory(codebook).get();
+    Random random = new Random(3);
+    for (int trial = 0; trial < 30; trial++) {
+      long[] register =
+          codebook.register(
+              random
+                  .longs(random.nextInt(3 * shape.events() + 1), 0, shape.size())
+                  .map(shape::event)
+                  .toArray());
+      int indexes = shape.indexes() - trial % 2;
+      long[] expected =
+          LongStream.range(0, shape.size())
+              .map(shape::event)
+              .filter(
+                  event -> {
+                    long[] both = register.clone();
+                    codebook.orInto(event, both);
+                    return Arrays.equals(both, register) && Events.index(event) < indexes;
+                  })
+              .toArray();
+      assertThat(sieve.sift(register, indexes, new Budget(Long.MAX_VALUE)).sorted())
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void comaKeepsEverySlotAndBreaksTiesFromItsSeed() {
+    Model model = Designs.model("");
+    long[] events = {Events.of(0, 1, 0), Events.of(0, 1, 5), Events.of(0, 4, 2)};
+    List<Register> frame =
+        List.of(new Register(model.codebook().register(events), true, false, false));
+    Set<Long> firsts = new HashSet<>();
+    for (int seed = 0; seed < 20; seed++) {
+      FrameDecoder coma =
+          FrameDecoder.factory(model, new Decoding(Decoding.Method.COMA, 1000, seed)).get();
+      Decoded decoded = coma.decode(5, frame);
+      assertThat(decoded.status()).isEqualTo(Status.ESTIMATE);
+      assertThat(decoded.events())
+          .hasSize(2)
+          .endsWith(events[2])
+          .isEqualTo(coma.decode(5, frame).events());
+      firsts.add(decoded.events()[0]);
+    }
+    assertThat(firsts).containsExactlyInAnyOrder(events[0], events[1]);
+  }
+}

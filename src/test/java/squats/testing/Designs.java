@@ -1,0 +1,106 @@
+package squats.testing;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import squats.cosim.RtlFiles;
+import squats.design.Design;
+import squats.design.Key;
+import squats.encoder.Encoder;
+import squats.encoder.Model;
+import squats.encoder.Register;
+import squats.files.Input;
+import squats.files.OutputDirectory;
+import squats.formats.DesignFile;
+import squats.rtl.Core;
+import squats.rtl.Generator;
+
+/** Designs for tests, written as {@code key=value} pairs over a small default. */
+public final class Designs {
+  /** The paper's setting at rate 1. */
+  public static final String PAPER_FINE =
+      "samples=100 events=3 overflow=flag levels=254 range=[-2.0,2.0] kind=bernoulli codebook.bits=100";
+
+  /** The paper's setting at rate 0.5. */
+  public static final String PAPER_ROM =
+      PAPER_FINE + " levels=14 interface=thermometer codebook.bits=50";
+
+  private static final String DEFAULT =
+      "name=dut samples=8 events=2 levels=6 range=[-3.5,3.5] kind=constant-weight codebook.bits=48";
+
+  private Designs() {}
+
+  /** A later pair replaces an earlier one, and a key's table may be left out. */
+  public static String toml(String pairs) {
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String pair : (DEFAULT + " " + pairs).strip().split(" +")) {
+      String[] parts = pair.split("=", 2);
+      String path =
+          Stream.of(Key.values())
+              .map(Key::path)
+              .filter(p -> p.endsWith("." + parts[0]))
+              .findFirst()
+              .orElse(parts[0]);
+      values.put(
+          path, parts[1].matches("(?!true$|false$)[a-zA-Z_].*") ? '"' + parts[1] + '"' : parts[1]);
+      if (path.equals("adc.bits")) {
+        values.remove("adc.levels");
+      }
+    }
+    return values.entrySet().stream()
+        .map(e -> e.getKey() + " = " + e.getValue() + "\n")
+        .collect(Collectors.joining());
+  }
+
+  public static Design design(String pairs) {
+    return parse(toml(pairs));
+  }
+
+  public static Model model(String pairs) {
+    return Model.of(design(pairs));
+  }
+
+  public static Design parse(String toml) {
+    try (Input input = input(toml.getBytes(UTF_8))) {
+      return DesignFile.read(input);
+    }
+  }
+
+  /** Bytes as a user's file, which messages call "standard input". */
+  public static Input input(byte[] content) {
+    return Input.of(Path.of("-"), new ByteArrayInputStream(content));
+  }
+
+  /** Writes the design into a directory. */
+  public static Path file(Path directory, String pairs) throws IOException {
+    return Files.writeString(Files.createTempFile(directory, "design ", ".toml"), toml(pairs));
+  }
+
+  /** Generates the model's RTL into a directory. */
+  public static RtlFiles generate(Model model, Path directory) {
+    try (OutputDirectory out = new OutputDirectory(directory, "test")) {
+      Generator.write(model, out);
+      out.commit();
+    }
+    return RtlFiles.read(new Core(model.design()), directory);
+  }
+
+  /** The registers of one sensor's codes. */
+  public static List<Register> encode(Model model, int... codes) {
+    List<Register> registers = new ArrayList<>();
+    Encoder encoder = new Encoder(model, 0, registers::add);
+    IntStream.of(codes).forEach(encoder::code);
+    encoder.finish();
+    return registers;
+  }
+}

@@ -1,0 +1,27 @@
+package squats.testing;
+
+import java.util.stream.Stream;
+
+/** Designs at the edges of what the generator supports. */
+public final class Grid {
+  private Grid() {}
+
+  /** Each size edge, interface, reset and overflow mode, with a stored codebook. */
+  public static Stream<String> stored() {
+    return Stream.of(
+        "samples=1 events=1 levels=1 range=[0,2] codebook.bits=1 kind=bernoulli",
+        "samples=1 events=1 levels=1 range=[-2,0] codebook.bits=63 interface=thermometer overflow=flag reset=async",
+        "samples=5 events=1 levels=5 range=[0,6] codebook.bits=64 kind=bernoulli reset=async",
+        "samples=4 events=4 adc.bits=3 range=[-8,0] codebook.bits=65 interface=twos-complement overflow=flag",
+        "samples=3 events=3 adc.bits=1 range=[-1,1] codebook.bits=128 interface=twos-complement",
+        "samples=1 events=1 levels=13 threshold=1 interface=thermometer",
+        "samples=1 events=1 levels=700 threshold=0.3 overflow=flag reset=async",
+        "samples=2 events=2 adc.bits=9 threshold=1 interface=twos-complement reset=async",
+        "samples=2 events=1 levels=1023 interface=thermometer reset=async",
+        "samples=16 adc.bits=4 range=[-2,14] threshold=9 overflow=flag");
+  }
+
+  public static Stream<String> all() {
+    return stored();
+  }
+}
