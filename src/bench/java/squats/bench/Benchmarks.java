@@ -59,6 +59,9 @@ public final class Benchmarks {
           name[name.length - 2] + size + " " + name[name.length - 1],
           result.getPrimaryResult().getScore());
     }
+    if (nanos.containsKey("StoredDecode exact")) {
+      nanos.put("StoredDecode baselineNumpy", StoredDecode.numpyNanos());
+    }
     System.out.printf("%-52s %14s %14s%n", "benchmark", "ns each", "each second");
     nanos.forEach(
         (name, time) -> {

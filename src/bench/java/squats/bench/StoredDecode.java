@@ -1,16 +1,26 @@
 package squats.bench;
 
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import squats.codebook.Bits;
+import squats.codebook.Shape;
 import squats.codebook.StoredCodebook;
 import squats.decode.Decoded;
 import squats.decode.Decoding;
 import squats.decode.FrameDecoder;
 import squats.encoder.Model;
 import squats.encoder.Register;
+import squats.files.OutputFile;
+import squats.files.Scratch;
+import squats.formats.CodebookCsv;
 import squats.testing.Designs;
+import squats.testing.Programs;
 
 /** The time for one register of the paper's design at rate 1. */
 @State(Scope.Thread)
@@ -27,6 +37,43 @@ public class StoredDecode {
   @Benchmark
   public Decoded exact() {
     return decoder.decode(0, List.of(REGISTERS.get(next++ & 1023)));
+  }
+
+  /**
+   * The nanoseconds that NumPy and SciPy take for one of the same registers. They must find the
+   * same events.
+   */
+  static double numpyNanos() {
+    Shape shape = MODEL.codebook().shape();
+    try (Scratch scratch = Scratch.create()) {
+      OutputFile.write(
+          scratch.resolve("codebook.csv"),
+          sink -> CodebookCsv.write(MODEL.codebook(), 0, shape.indexes() - 1, sink));
+      Path dump =
+          scratch.write(
+              "dump.hex",
+              REGISTERS.stream()
+                  .map(r -> Bits.hex(r.bits(), MODEL.bits()))
+                  .collect(Collectors.joining("\n")));
+      List<String> lines =
+          Programs.run(
+                  Path.of("."),
+                  Programs.PYTHON,
+                  "src/bench/python/numpy_baseline.py",
+                  scratch.resolve("codebook.csv"),
+                  dump)
+              .lines()
+              .toList();
+      StoredDecode ours = new StoredDecode();
+      for (String rows : lines.subList(1, lines.size())) {
+        if (!Arrays.equals(
+            Stream.of(rows.split(" ")).mapToLong(Long::parseLong).map(shape::event).toArray(),
+            ours.exact().events())) {
+          throw new IllegalStateException("the baseline found other events: " + rows);
+        }
+      }
+      return Double.parseDouble(lines.get(0));
+    }
   }
 
   /** CoMa's elimination alone, word by word, written for words of two longs. */

@@ -2,18 +2,38 @@ package squats.cli;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import squats.codebook.Codebook;
+import squats.codebook.Shape;
+import squats.design.Capacity;
+import squats.design.Names;
+import squats.error.InputException;
 import squats.files.Sink;
 import squats.formats.CodebookCsv;
 
 @Command(
     name = "codebook",
     description = "List the codeword of every event, as CSV.",
-    footer = "  squats codebook design.toml -o codebook.csv")
+    footer = {
+      "  squats codebook design.toml -o codebook.csv",
+      "  squats codebook design.toml --index 0-9"
+    })
 final class CodebookCommand extends DesignCommand {
+  /** Every stored codebook is within this, so only a hashed one can need a range. */
+  private static final long MOST_ROWS_UNASKED = Capacity.MAX_ROM_WORDS;
+
+  private static final Pattern RANGE = Pattern.compile("(\\d{1,18})(?:(?:-|:|\\.\\.)(\\d{1,18}))?");
+
+  @Option(
+      names = "--index",
+      paramLabel = "FIRST[-LAST]",
+      description = "Only these indexes, both ends included. Needed past 4,194,304 rows.")
+  @Nullable String range;
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
@@ -23,8 +43,24 @@ final class CodebookCommand extends DesignCommand {
   @Override
   public Integer call() {
     Codebook codebook = model().codebook();
-    Consumer<Sink> rows =
-        sink -> CodebookCsv.write(codebook, 0, codebook.shape().indexes() - 1, sink);
+    Shape shape = codebook.shape();
+    if (range == null && shape.size() > MOST_ROWS_UNASKED) {
+      throw new InputException(
+          designFile.toString(),
+          Names.format(
+              "the codebook has %,d rows; past %,d, choose indexes with --index FIRST-LAST, from 0 to %d",
+              shape.size(), MOST_ROWS_UNASKED, shape.indexes() - 1));
+    }
+    Matcher ends = RANGE.matcher(range == null ? "0-" + (shape.indexes() - 1) : range);
+    if (!ends.matches()) {
+      throw new InputException("--index", "must be an index or a range, such as 7 or 0-9");
+    }
+    int first = (int) within("--index", Long.parseLong(ends.group(1)), 0, shape.indexes() - 1);
+    int last =
+        ends.group(2) == null
+            ? first
+            : (int) within("--index", Long.parseLong(ends.group(2)), first, shape.indexes() - 1);
+    Consumer<Sink> rows = sink -> CodebookCsv.write(codebook, first, last, sink);
     if (output == null) {
       try (Sink sink = terminal().stream()) {
         rows.accept(sink);

@@ -14,7 +14,7 @@ final class DecoderOptions {
   @Option(
       names = "--decoder",
       paramLabel = "NAME",
-      description = "ml (exact; the default) or coma.")
+      description = "ml (exact; the default), coma, dd or scomp.")
   Decoding.Method method = Decoding.Method.ML;
 
   @Option(

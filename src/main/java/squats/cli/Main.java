@@ -18,6 +18,7 @@ import squats.design.Names;
 import squats.error.InputException;
 import squats.error.ToolException;
 import squats.files.Cleanup;
+import squats.study.Source;
 
 /** The {@code squats} command. */
 @Command(
@@ -33,7 +34,8 @@ import squats.files.Cleanup;
       EncodeCommand.class,
       CosimCommand.class,
       DecodeCommand.class,
-      CodebookCommand.class
+      CodebookCommand.class,
+      EvaluateCommand.class
     },
     footerHeading = "%nExample:%n",
     footer = {
@@ -82,6 +84,7 @@ public final class Main {
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err));
     choices(line, Decoding.Method.class);
+    choices(line, Source.class);
     line.setParameterExceptionHandler((e, all) -> usage(terminal, e));
     line.setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
     try {

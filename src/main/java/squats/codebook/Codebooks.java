@@ -17,6 +17,7 @@ public final class Codebooks {
         switch (design.codebook().kind()) {
           case BERNOULLI -> Bernoulli.draw(shape, seed);
           case CONSTANT_WEIGHT -> ConstantWeight.draw(shape, seed, design.codewords());
+          case HASHED -> Optional.of(Hashed.draw(shape, seed));
           case FILE ->
               throw design
                   .settings()

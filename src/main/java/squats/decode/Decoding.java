@@ -10,7 +10,9 @@ public record Decoding(Method method, long budget, long seed) {
   /** The decoders. */
   public enum Method {
     ML,
-    COMA
+    COMA,
+    DD,
+    SCOMP
   }
 
   public static final long DEFAULT_BUDGET = 50_000_000;

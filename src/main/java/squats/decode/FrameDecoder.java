@@ -63,6 +63,10 @@ public final class FrameDecoder {
     return switch (decoding.method()) {
       case ML -> exact(register, indexes).decode(rules);
       case COMA -> estimate(register, indexes, survivors -> Heuristics.coma(survivors, random));
+      case DD ->
+          estimate(register, indexes, survivors -> Heuristics.explain(register, survivors, false));
+      case SCOMP ->
+          estimate(register, indexes, survivors -> Heuristics.explain(register, survivors, true));
     };
   }
 

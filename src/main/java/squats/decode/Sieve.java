@@ -2,6 +2,7 @@ package squats.decode;
 
 import java.util.function.Supplier;
 import squats.codebook.Codebook;
+import squats.codebook.Hashed;
 import squats.codebook.StoredCodebook;
 
 /** CoMa's elimination: discards every codeword with a one where the register has a zero. */
@@ -11,6 +12,8 @@ public interface Sieve {
 
   /** Makes sieves, one for each thread; they share their tables. */
   static Supplier<Sieve> factory(Codebook codebook) {
-    return TableSieve.factory((StoredCodebook) codebook);
+    return codebook instanceof Hashed hashed
+        ? HashSieve.factory(hashed)
+        : TableSieve.factory((StoredCodebook) codebook);
   }
 }

@@ -1,10 +1,12 @@
 package squats.design;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
 
 /** Whether a register is long enough for its codebook, and a codebook small enough to build. */
 public final class Capacity {
+  public static final long MAX_ADDRESSES = 1L << 40;
   public static final long MAX_ROM_BITS = 1L << 28;
   public static final long MAX_ROM_WORDS = 1L << 22;
 
@@ -16,13 +18,21 @@ public final class Capacity {
   static void check(Design design) {
     long words = design.codewords();
     int bits = design.codebook().bits();
-    if (words > MAX_ROM_WORDS || words * bits > MAX_ROM_BITS) {
+    if (words > MAX_ADDRESSES) {
+      throw design
+          .settings()
+          .refuse(
+              Key.SAMPLES,
+              Names.format(
+                  "%,d codewords are past the limit of 2^40; use fewer samples or levels", words));
+    }
+    if (design.codebook().stored() && !fitsRom(words, bits)) {
       throw design
           .settings()
           .refuse(
               Key.KIND,
               Names.format(
-                  "a stored codebook of %,d words of %d bits is past the ROM limit of %,d words and %,d bits; use fewer samples or levels",
+                  "a stored codebook of %,d words of %d bits is past the ROM limit of %,d words and %,d bits; use kind = \"hashed\", which needs no ROM",
                   words, bits, MAX_ROM_WORDS, MAX_ROM_BITS));
     }
     int least = leastBits(design);
@@ -35,6 +45,11 @@ public final class Capacity {
                   "%d bits are too few for %,d distinct codewords; that takes at least %d, and reliable decoding about %d",
                   bits, words, least, Math.max(least, comfortableBits(design))));
     }
+  }
+
+  /** Whether a stored codebook of this size is within the limits. */
+  public static boolean fitsRom(long words, int bits) {
+    return words <= MAX_ROM_WORDS && words * bits <= MAX_ROM_BITS;
   }
 
   /** What is legal but probably not what the user wants. */
@@ -56,7 +71,17 @@ public final class Capacity {
         / Math.log(2);
   }
 
-  private static int leastBits(Design design) {
+  /** The shortest register that gives the design's kind of codebook distinct words. */
+  public static int leastBits(Design design) {
+    if (!design.codebook().stored()) {
+      return 2
+          * IntStream.of(
+                  design.network().sensors() - 1,
+                  design.frame().longestGroup() - 1,
+                  design.adc().levels())
+              .map(max -> Integer.SIZE - Integer.numberOfLeadingZeros(max))
+              .sum();
+    }
     int bits = Long.SIZE - Long.numberOfLeadingZeros(design.codewords());
     while (design.codebook().kind() == CodebookSpec.Kind.CONSTANT_WEIGHT
         && org.apache.commons.math3.util.CombinatoricsUtils.binomialCoefficient(bits, bits / 2)

@@ -11,6 +11,12 @@ public record CodebookSpec(Kind kind, int bits, long seed, String file) {
   public enum Kind {
     BERNOULLI,
     CONSTANT_WEIGHT,
+    HASHED,
     FILE
+  }
+
+  /** Whether the codewords are in a table. */
+  public boolean stored() {
+    return kind != Kind.HASHED;
   }
 }

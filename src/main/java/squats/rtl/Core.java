@@ -97,7 +97,7 @@ public record Core(Design design) {
 
   /** Whether the codewords are in a table. */
   public boolean stored() {
-    return true;
+    return design.codebook().stored();
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import squats.codebook.Bits;
 import squats.codebook.Codebook;
+import squats.codebook.Hashed;
 import squats.encoder.Model;
 import squats.files.OutputDirectory;
 import squats.files.Sink;
@@ -43,10 +44,16 @@ public final class Generator {
     module("delay", "delay");
     module("adc", "adc-" + core.port());
     module("framer", "framer");
-    module("codebook", "codebook-stored");
+    if (model.codebook() instanceof Hashed hashed) {
+      values.put("hash", hashed);
+      module("onehot", "onehot");
+      module("codebook", "codebook-hashed");
+    } else {
+      module("codebook", "codebook-stored");
+      romImage();
+    }
     module("register", "register");
     source(core.name(), "top");
-    romImage();
     out.write(core.name() + ".f", String.join("\n", sources) + "\n");
   }
 

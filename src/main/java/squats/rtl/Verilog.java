@@ -1,5 +1,8 @@
 package squats.rtl;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
 import squats.codebook.Bits;
 
 /** Sized literals and ranges, for templates. */
@@ -25,6 +28,16 @@ public final class Verilog {
   /** A literal of any width. */
   public String hex(int width, long[] value) {
     return width + "'h" + Bits.hex(value, width);
+  }
+
+  /** Some bits of a signal, the first of them least significant, widened with zeros. */
+  public String gather(String signal, List<Integer> bits, int width) {
+    Deque<String> parts = new ArrayDeque<>();
+    bits.forEach(bit -> parts.push(signal + "[" + bit + "]"));
+    if (width > bits.size()) {
+      parts.push(dec(width - bits.size(), 0));
+    }
+    return "{" + String.join(", ", parts) + "}";
   }
 
   /** A signal widened with zeros. */

@@ -25,7 +25,7 @@ class RecordingsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"neuron-rom, 9175"})
+  @CsvSource({"neuron-rom, 9175", "hashed-wide, 8045"})
   void everySpikeComesBack(String design, long events) {
     JsonObject summary =
         Cli.run(

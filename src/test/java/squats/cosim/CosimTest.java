@@ -27,7 +27,15 @@ class CosimTest {
   @TempDir Path dir;
 
   static Stream<String> designs() {
-    return Stream.concat(Grid.all(), Stream.of(Designs.PAPER_ROM, Designs.PAPER_FINE));
+    return Stream.concat(
+        Grid.all(),
+        Stream.of(
+            Designs.PAPER_ROM,
+            Designs.PAPER_FINE,
+            Designs.HASHED_SMALL,
+            Designs.HASHED_WIDE,
+            Designs.HASHED_HUGE,
+            "kind=hashed samples=300 events=100 codebook.bits=1279"));
   }
 
   @ParameterizedTest

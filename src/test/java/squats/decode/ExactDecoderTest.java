@@ -19,6 +19,7 @@ class ExactDecoderTest {
             "kind=bernoulli codebook.bits=6",
             "kind=bernoulli codebook.bits=10",
             "codebook.bits=8",
+            "kind=hashed codebook.bits=11",
             "codebook.bits=12 levels=4 threshold=1.5")
         .flatMap(
             kind ->

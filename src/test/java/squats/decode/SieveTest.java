@@ -25,20 +25,22 @@ class SieveTest {
         Designs.PAPER_FINE,
         Designs.PAPER_ROM,
         "samples=64 levels=1 events=20 codebook.bits=300",
-        "events=1 codebook.bits=9"
+        "events=1 codebook.bits=9",
+        Designs.HASHED_SMALL,
+        "kind=hashed samples=700 levels=90 events=9 threshold=1 codebook.bits=255",
+        "kind=hashed samples=300 events=100 codebook.bits=1279",
+        "kind=hashed events=1 codebook.bits=13"
       })
   void equalsAWordByWordScan(String pairs) {
     Codebook codebook = Designs.model(pairs).codebook();
     Shape shape = codebook.shape();
     Sieve sieve = Sieve.factory(codebook).get();
     Random random = new Random(3);
+    int most = shape.size() > 50_000 ? 2 * shape.events() : 3 * shape.events();
     for (int trial = 0; trial < 30; trial++) {
       long[] register =
           codebook.register(
-              random
-                  .longs(random.nextInt(3 * shape.events() + 1), 0, shape.size())
-                  .map(shape::event)
-                  .toArray());
+              random.longs(random.nextInt(most + 1), 0, shape.size()).map(shape::event).toArray());
       int indexes = shape.indexes() - trial % 2;
       long[] expected =
           LongStream.range(0, shape.size())

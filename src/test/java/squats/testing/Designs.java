@@ -35,6 +35,12 @@ public final class Designs {
   public static final String PAPER_ROM =
       PAPER_FINE + " levels=14 interface=thermometer codebook.bits=50";
 
+  public static final String HASHED_SMALL = PAPER_FINE + " kind=hashed";
+  public static final String HASHED_WIDE =
+      "samples=1024 events=8 adc.bits=12 range=[-32768,32768] threshold=2000 kind=hashed codebook.bits=384";
+  public static final String HASHED_HUGE =
+      "samples=65536 events=8 adc.bits=16 range=[-32768,32768] kind=hashed codebook.bits=512";
+
   private static final String DEFAULT =
       "name=dut samples=8 events=2 levels=6 range=[-3.5,3.5] kind=constant-weight codebook.bits=48";
 

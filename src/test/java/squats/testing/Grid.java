@@ -22,6 +22,9 @@ public final class Grid {
   }
 
   public static Stream<String> all() {
-    return stored();
+    return Stream.concat(
+        stored(),
+        stored()
+            .map(pairs -> pairs.replace("codebook.bits=1 ", "codebook.bits=2 ") + " kind=hashed"));
   }
 }

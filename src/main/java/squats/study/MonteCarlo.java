@@ -1,0 +1,122 @@
+package squats.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import squats.adc.Quantizer;
+import squats.codebook.Events;
+import squats.codebook.SplitMix64;
+import squats.decode.Decoded;
+import squats.decode.Decoding;
+import squats.decode.FrameDecoder;
+import squats.decode.Parallel;
+import squats.design.Design;
+import squats.encoder.Encoder;
+import squats.encoder.Model;
+import squats.encoder.Register;
+
+/**
+ * Encodes and decodes random frames. Frame n depends only on the seed and n, and sums are taken in
+ * a fixed order, so any number of threads gives the same tally.
+ */
+public final class MonteCarlo {
+  private static final int JOB_EVENTS = 1 << 11;
+
+  private final Model model;
+  private final Design design;
+  private final Source source;
+  private final int events;
+  private final long seed;
+  private final Quantizer quantizer;
+  private final Supplier<FrameDecoder> decoders;
+
+  /** {@code events} is the true number in each frame, which need not be the design's k. */
+  public MonteCarlo(Model model, Decoding decoding, Source source, int events) {
+    this.model = model;
+    this.source = source;
+    this.events = events;
+    design = model.design();
+    seed = decoding.seed();
+    quantizer = new Quantizer(design.adc());
+    decoders = FrameDecoder.factory(model, decoding);
+  }
+
+  /** Runs the frames on one thread. */
+  public Tally run(long frames) {
+    return run(frames, 1, tally -> true);
+  }
+
+  /** Runs up to this many frames; {@code goOn} sees the tally grow, and may end the run early. */
+  public Tally run(long frames, int threads, Predicate<Tally> goOn) {
+    ThreadLocal<FrameDecoder> decoder = ThreadLocal.withInitial(decoders);
+    Tally total = new Tally(design.adc());
+    boolean[] going = {true};
+    int size = Math.max(1, JOB_EVENTS / Math.max(events, design.frame().events()));
+    try (Parallel<Tally> parallel =
+        new Parallel<>(
+            threads,
+            part -> {
+              if (going[0]) {
+                total.add(part);
+                going[0] = goOn.test(total);
+              }
+            })) {
+      for (long next = 0; next < frames && going[0]; next += size) {
+        long first = next;
+        parallel.submit(() -> job(decoder.get(), first, Math.min(frames, first + size)));
+      }
+      if (going[0]) {
+        parallel.finish();
+      }
+    }
+    return total;
+  }
+
+  private Tally job(FrameDecoder decoder, long first, long end) {
+    Tally tally = new Tally(design.adc());
+    List<Register> registers = new ArrayList<>();
+    Encoder encoder = new Encoder(model, 0, registers::add);
+    for (long n = first; n < end && !Thread.currentThread().isInterrupted(); n++) {
+      // The complement keeps these draws apart from the decoder's, which has the same seed.
+      Source.Frame frame = source.draw(design, events, SplitMix64.stream(~seed, n));
+      registers.clear();
+      int at = 0;
+      for (int i = 0; i < events; i++) {
+        encoder.quiet(frame.places()[i] - at);
+        encoder.code(quantizer.code(frame.values()[i]));
+        at = frame.places()[i] + 1;
+      }
+      encoder.quiet(design.frame().samples() - at);
+      long start = System.nanoTime();
+      Decoded decoded = decoder.decode(n, registers);
+      tally.addFrame(
+          decoded.status(),
+          registers.size(),
+          System.nanoTime() - start,
+          errors -> compare(frame, decoded.events(), errors));
+    }
+    return tally;
+  }
+
+  /**
+   * Walks the true and the decoded samples together; all others lay on the baseline and stayed
+   * there.
+   */
+  private void compare(Source.Frame frame, long[] decoded, Errors errors) {
+    int samples = design.frame().samples();
+    int zero = design.adc().zero();
+    long quiet = (long) design.network().sensors() * samples;
+    for (int i = 0, j = 0; i < events || j < decoded.length; quiet--) {
+      long truth = i < events ? frame.places()[i] : Long.MAX_VALUE;
+      long found =
+          j < decoded.length
+              ? (long) Events.sensor(decoded[j]) * samples + Events.index(decoded[j])
+              : Long.MAX_VALUE;
+      errors.add(
+          truth <= found ? frame.values()[i++] : design.adc().baseline(),
+          found <= truth ? Events.code(decoded[j++]) : zero);
+    }
+    errors.addQuiet(quiet);
+  }
+}
