@@ -20,7 +20,8 @@ class ArchitectureTest {
       List.of("error", "design", "adc", "codebook", "encoder", "decode", "study");
   private static final List<String> EDGE =
       List.of(
-          "files", "signal", "formats", "render", "tools", "rtl", "cosim", "report", "job", "cli");
+          "files", "signal", "formats", "render", "tools", "rtl", "cosim", "cost", "plan", "report",
+          "job", "cli");
   private static final List<String> ORDER = Stream.concat(MODEL.stream(), EDGE.stream()).toList();
 
   @Test

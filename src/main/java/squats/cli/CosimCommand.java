@@ -20,7 +20,6 @@ import squats.formats.DumpWriter;
 import squats.job.Run;
 import squats.job.Simulation;
 import squats.rtl.Core;
-import squats.rtl.Generator;
 import squats.signal.Signal;
 
 @Command(
@@ -75,17 +74,14 @@ final class CosimCommand extends DesignCommand {
   public Integer call() {
     Model model = model();
     try (Scratch scratch = Scratch.create();
-        OutputDirectory fresh = new OutputDirectory(scratch.resolve("rtl"), "cosim");
         Input input = signalFile == null ? null : terminal().open(signalFile)) {
       Optional<Signal> signal =
           Optional.ofNullable(input)
               .map(file -> signalOptions.open(file, model.design().network().sensors()));
-      if (rtlDirectory == null) {
-        Generator.write(model, fresh);
-      }
       RtlFiles rtl =
-          RtlFiles.read(
-              new Core(model.design()), rtlDirectory == null ? fresh.drafts() : rtlDirectory);
+          rtlDirectory == null
+              ? RtlFiles.generate(model, scratch)
+              : RtlFiles.read(new Core(model.design()), rtlDirectory);
       OptionalLong count =
           frames == null
               ? OptionalLong.empty()

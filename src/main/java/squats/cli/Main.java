@@ -13,7 +13,10 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import squats.cost.Target;
 import squats.decode.Decoding;
+import squats.design.CodebookSpec;
+import squats.design.Framing;
 import squats.design.Names;
 import squats.error.InputException;
 import squats.error.ToolException;
@@ -35,7 +38,9 @@ import squats.study.Source;
       CosimCommand.class,
       DecodeCommand.class,
       CodebookCommand.class,
-      EvaluateCommand.class
+      EvaluateCommand.class,
+      CostCommand.class,
+      PlanCommand.class
     },
     footerHeading = "%nExample:%n",
     footer = {
@@ -85,6 +90,9 @@ public final class Main {
             .setErr(new PrintWriter(err));
     choices(line, Decoding.Method.class);
     choices(line, Source.class);
+    choices(line, Framing.Overflow.class);
+    choices(line, CodebookSpec.Kind.class);
+    choices(line, Target.class);
     line.setParameterExceptionHandler((e, all) -> usage(terminal, e));
     line.setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
     try {

@@ -28,7 +28,7 @@ public final class Selections {
           int constant = digit == 0 ? 0 : bit.of(0);
           for (int value = 0; value < 1 << layout.digitWidth(digit); value++) {
             long share = bit.of((long) value << starts[digit]) ^ constant;
-            tables[digit][(r / lanes << layout.digitWidth(digit)) + value] |=
+            tables[digit][((r / lanes) << layout.digitWidth(digit)) + value] |=
                 share << (r % lanes * laneBits + i);
           }
         }

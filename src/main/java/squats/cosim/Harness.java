@@ -1,12 +1,8 @@
 package squats.cosim;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import squats.design.ModuleName;
-import squats.render.Templates;
 import squats.rtl.Core;
-import squats.rtl.Generator;
 
 /** What a testbench must know about a core: a wrapper with fixed port names, and their sizes. */
 record Harness(Core core) {
@@ -14,9 +10,7 @@ record Harness(Core core) {
   static final String MODULE = "cosim" + ModuleName.JOINT + "harness";
 
   RtlFiles around(RtlFiles rtl) {
-    Map<String, Object> values = new HashMap<>(Generator.values(core));
-    values.put("module", MODULE);
-    return rtl.with(MODULE + ".v", Templates.render("cosim/harness.v", values));
+    return rtl.withModule(MODULE, "cosim/harness.v");
   }
 
   /** The testbench's compile-time constants, as {@code -DNAME=value}. */

@@ -5,15 +5,21 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import squats.encoder.Model;
 import squats.error.InputException;
 import squats.files.Failures;
 import squats.files.Input;
 import squats.files.Lines;
+import squats.files.OutputDirectory;
 import squats.files.Scratch;
+import squats.render.Templates;
 import squats.rtl.Core;
+import squats.rtl.Generator;
 
 /**
  * A design's RTL on disk, as its file list names it.
@@ -38,6 +44,22 @@ public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
     return new RtlFiles(core, directory.toAbsolutePath(), sources).withImages();
   }
 
+  /** Generates fresh files into a scratch directory. */
+  public static RtlFiles generate(Model model, Scratch scratch) {
+    try (OutputDirectory out = new OutputDirectory(scratch.resolve("rtl"), "scratch")) {
+      Generator.write(model, out);
+      out.commit();
+    }
+    return read(new Core(model.design()), scratch.resolve("rtl"));
+  }
+
+  /** The same, and a module from a template. */
+  public RtlFiles withModule(String module, String template) {
+    Map<String, Object> values = new HashMap<>(Generator.values(core));
+    values.put("module", module);
+    return with(module + ".v", Templates.render(template, values));
+  }
+
   /** The same, and one more source. */
   public RtlFiles with(String name, String text) {
     Map<String, String> more = new LinkedHashMap<>(sources);
@@ -51,11 +73,26 @@ public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
     return List.copyOf(sources.keySet());
   }
 
+  /** Copies the sources and the ROM images, and returns the Yosys command that reads them. */
+  public String stageForYosys(Scratch scratch) {
+    for (String image : core.romImages()) {
+      try {
+        Files.copy(
+            directory.resolve(image), scratch.resolve(image), StandardCopyOption.REPLACE_EXISTING);
+      } catch (IOException e) {
+        throw Failures.writing(scratch.resolve(image), e);
+      }
+    }
+    return "read_verilog -defer " + String.join(" ", copyTo(scratch));
+  }
+
   private RtlFiles withImages() {
-    if (core.stored() && !Files.isRegularFile(directory.resolve(core.romImage()))) {
-      throw new InputException(
-          directory.resolve(core.romImage()).toString(),
-          "the ROM image is missing; squats generate writes it");
+    for (String image : core.romImages()) {
+      if (!Files.isRegularFile(directory.resolve(image))) {
+        throw new InputException(
+            directory.resolve(image).toString(),
+            "the ROM image is missing; squats generate writes it");
+      }
     }
     return this;
   }

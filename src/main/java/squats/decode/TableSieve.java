@@ -8,28 +8,33 @@ import squats.codebook.Shape;
 import squats.codebook.StoredCodebook;
 
 /**
- * Sifts a stored codebook through its transpose. Row j says which codewords set bit j, so ORing the
- * rows of a few zero bits discards nearly all of them, 64 at a time; the rest are checked whole.
+ * Sifts a stored codebook through its transpose. A row says which codewords set some of a few given
+ * bits, so ORing the rows of the register's zeros discards nearly all of them, 64 at a time; the
+ * rest are checked whole. A small codebook has a row for every pattern of four bits, a large one
+ * for each bit.
  */
 final class TableSieve implements Sieve {
   private static final int ROWS_AT_ONCE = 4;
+  private static final long MOST_BITS_FOR_PATTERNS = 1 << 22;
 
   /** Checking one codeword whole costs about as much as ORing this many bits of a row. */
   private static final double CHECK_COST = 4000;
 
   private final Shape shape;
   private final long[] table;
+  private final int span;
   private final long[][] rows;
-  private final int rowsWanted;
+  private final int zerosWanted;
   private final int longs;
   private final long[] discarded;
   private final long[][] batch = new long[ROWS_AT_ONCE][];
 
-  private TableSieve(StoredCodebook codebook, long[][] rows, int rowsWanted) {
+  private TableSieve(StoredCodebook codebook, int span, long[][] rows, int zerosWanted) {
     shape = codebook.shape();
     table = codebook.table();
+    this.span = span;
     this.rows = rows;
-    this.rowsWanted = rowsWanted;
+    this.zerosWanted = zerosWanted;
     longs = Bits.longs(shape.bits());
     discarded = new long[rows[0].length];
   }
@@ -37,25 +42,39 @@ final class TableSieve implements Sieve {
   static Supplier<Sieve> factory(StoredCodebook codebook) {
     int size = (int) codebook.shape().size();
     int bits = codebook.shape().bits();
-    int longs = Bits.longs(bits);
+    int span = (long) size * bits <= MOST_BITS_FOR_PATTERNS ? 4 : 1;
+    // One more row pays while it discards more checks than it costs.
+    double density = Math.min(0.99, (double) Bits.count(codebook.table()) / size / bits);
+    int zerosWanted =
+        (int) Math.max(0, Math.log(density * CHECK_COST * span) / -Math.log1p(-density));
+    long[][] rows = transpose(codebook, span);
+    return () -> new TableSieve(codebook, span, rows, zerosWanted);
+  }
+
+  /** Row {@code g * 2^span + p} has the codewords that set any bit of pattern p in group g. */
+  private static long[][] transpose(StoredCodebook codebook, int span) {
+    int longs = Bits.longs(codebook.shape().bits());
     long[] table = codebook.table();
-    long[][] rows = new long[bits][Bits.longs(size)];
+    long[] empty = new long[Bits.longs(table.length / longs)];
+    long[][] rows = new long[((codebook.shape().bits() + span - 1) / span) << span][];
+    Arrays.setAll(rows, row -> row % (1 << span) == 0 ? empty : empty.clone());
     for (int at = 0; at < table.length; at++) {
       for (long ones = table[at]; ones != 0; ones &= ones - 1) {
-        Bits.set(rows[at % longs * Long.SIZE + Long.numberOfTrailingZeros(ones)], at / longs);
+        int bit = at % longs * Long.SIZE + Long.numberOfTrailingZeros(ones);
+        int own = 1 << (bit % span);
+        for (int pattern = own; pattern < 1 << span; pattern = (pattern + 1) | own) {
+          Bits.set(rows[((bit / span) << span) + pattern], at / longs);
+        }
       }
     }
-    // One more row pays while it discards more checks than it costs.
-    double density = Math.min(0.99, (double) Bits.count(table) / size / bits);
-    int rowsWanted = (int) Math.max(0, Math.log(density * CHECK_COST) / -Math.log1p(-density));
-    return () -> new TableSieve(codebook, rows, rowsWanted);
+    return rows;
   }
 
   @Override
   public Survivors sift(long[] register, int indexes, Budget budget) {
     discardByRows(register);
     Survivors survivors = new Survivors(longs);
-    for (int part = 0; part < discarded.length; part++) {
+    for (int part = nextLeft(0); part < discarded.length; part = nextLeft(part + 1)) {
       for (long left = ~discarded[part]; left != 0; left &= left - 1) {
         int number = part * Long.SIZE + Long.numberOfTrailingZeros(left);
         if (fits(number * longs, register)) {
@@ -69,22 +88,39 @@ final class TableSieve implements Sieve {
     return survivors;
   }
 
+  private int nextLeft(int from) {
+    int part = from;
+    while (part < discarded.length && discarded[part] == -1) {
+      part++;
+    }
+    return part;
+  }
+
+  /** Takes the groups with the most zeros first. */
   private void discardByRows(long[] register) {
     Arrays.fill(discarded, 0);
     int size = table.length / longs;
     if (size % Long.SIZE != 0) {
       discarded[discarded.length - 1] = -1L << size;
     }
+    int groups = rows.length >> span;
     int used = 0;
-    for (int i = 0; i < longs; i++) {
-      for (long zeros = ~register[i]; zeros != 0; zeros &= zeros - 1) {
-        int bit = i * Long.SIZE + Long.numberOfTrailingZeros(zeros);
-        if (bit >= rows.length || used >= rowsWanted + ROWS_AT_ONCE / 2) {
-          return;
-        }
-        batch[used++ % ROWS_AT_ONCE] = rows[bit];
-        if (used % ROWS_AT_ONCE == 0) {
+    int zeros = 0;
+    for (int most = span; most > 0; most--) {
+      for (int group = 0; group < groups; group++) {
+        int pattern =
+            (int) (~register[(group * span) >>> 6] >>> (group * span)) & ((1 << span) - 1);
+        // The row is stored either way and kept only if it counts, which spares a branch.
+        int counts = Integer.bitCount(pattern) == most ? 1 : 0;
+        batch[used] = rows[(group << span) + pattern];
+        used += counts;
+        zeros += counts * most;
+        if (used == ROWS_AT_ONCE) {
           or(discarded, batch[0], batch[1], batch[2], batch[3]);
+          used = 0;
+          if (zeros >= zerosWanted - span) {
+            return;
+          }
         }
       }
     }

@@ -1,5 +1,6 @@
 package squats.rtl;
 
+import java.util.List;
 import squats.adc.FrontEnd;
 import squats.codebook.Bits;
 import squats.design.Adc;
@@ -123,6 +124,11 @@ public record Core(Design design) {
 
   public int rankBits() {
     return Math.max(1, Bits.width(codes().count() - 1));
+  }
+
+  /** The files that the RTL reads with {@code $readmemh}. */
+  public List<String> romImages() {
+    return stored() ? List.of(romImage()) : List.of();
   }
 
   public String romImage() {

@@ -18,7 +18,9 @@ public enum Tool {
   VERILATOR("verilator", "verilator", "--version", "co-simulation"),
   CXX("g++", "g++", "--version", "building Verilator's model"),
   IVERILOG("iverilog", "iverilog", "-V", "four-state co-simulation"),
-  YOSYS("yosys", "yosys", "-V", "synthesis and proofs");
+  YOSYS("yosys", "yosys", "-V", "synthesis and proofs"),
+  NEXTPNR("nextpnr-ice40", "nextpnr-ice40", "--version", "the clock on an iCE40"),
+  STA("sta", "opensta", "-version", "ASIC timing and power");
 
   private static final Pattern VERSION = Pattern.compile("\\d+\\.\\d+[\\w.+]*");
 

@@ -25,6 +25,30 @@ class RecordingsTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"neuron_spikes.wav, 1", "muon_scintillator_2ch.npy, 2", "sipm_pulses_adc.txt, 1"})
+  void aPlannedDesignRunsWithNoEdit(String file, String column) {
+    Path signal = SHARED.resolve("data").resolve(file);
+    Cli.run("plan", "--from", signal, "--column", column, "-o", dir.resolve("d.toml")).ok();
+    JsonObject summary =
+        Cli.run(
+                "run",
+                dir.resolve("d.toml"),
+                signal,
+                "--column",
+                column,
+                "-o",
+                dir,
+                "--strict",
+                "--json")
+            .ok()
+            .json();
+    assertThat(summary.get("recovered_events").getAsLong())
+        .isGreaterThan(1000)
+        .isEqualTo(summary.get("events").getAsLong());
+    assertThat(summary.get("clipped_samples").getAsLong()).isZero();
+  }
+
+  @ParameterizedTest
   @CsvSource({"neuron-rom, 9175", "hashed-wide, 8045"})
   void everySpikeComesBack(String design, long events) {
     JsonObject summary =

@@ -24,6 +24,7 @@ class SieveTest {
       strings = {
         Designs.PAPER_FINE,
         Designs.PAPER_ROM,
+        Designs.PAPER_FINE + " codebook.bits=170",
         "samples=64 levels=1 events=20 codebook.bits=300",
         "events=1 codebook.bits=9",
         Designs.HASHED_SMALL,

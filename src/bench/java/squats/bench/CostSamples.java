@@ -1,0 +1,50 @@
+package squats.bench;
+
+import java.util.List;
+import squats.codebook.Bits;
+import squats.codebook.SplitMix64;
+import squats.cost.Target;
+
+/**
+ * Random designs for the cost model: each kind, interface, reset and overflow mode, over a wide
+ * range of sizes.
+ */
+final class CostSamples {
+  private CostSamples() {}
+
+  /**
+   * Design number {@code n}. ASIC ROMs are small, because Yosys is slow to turn a table into gates.
+   */
+  static String pairs(int n, Target target) {
+    SplitMix64 random = SplitMix64.stream(4, n);
+    String kind = List.of("hashed", "constant-weight", "hashed", "bernoulli").get(n % 4);
+    String port = List.of("binary", "twos-complement", "thermometer").get(n % 3);
+    boolean hashed = kind.equals("hashed");
+    while (true) {
+      int adcBits = 2 + random.below(port.equals("thermometer") ? 7 : 15);
+      int levels =
+          port.equals("twos-complement") || random.below(2) == 0
+              ? (1 << adcBits) - 1
+              : (1 << (adcBits - 1)) + random.below(1 << (adcBits - 1));
+      int samples = (int) Math.pow(2, 2 + random.unit() * (hashed ? 13 : 7));
+      int events = (int) Math.min(samples, Math.pow(2, random.unit() * 4.2));
+      int bits = (int) (events * (2 + random.unit()) * (Bits.width(samples) + adcBits + 3));
+      long rom = (long) samples * levels * bits;
+      if (bits <= 600
+          && (hashed
+              || (samples * levels >= 48 && rom <= (target == Target.ASIC ? 30_000 : 400_000)))) {
+        return String.format(
+            "kind=%s interface=%s samples=%d events=%d %s codebook.bits=%d threshold=%s reset=%s overflow=%s",
+            kind,
+            port,
+            samples,
+            events,
+            port.equals("twos-complement") ? "adc.bits=" + adcBits : "levels=" + levels,
+            bits,
+            random.below(2) == 0 ? "0" : "0.4",
+            random.below(3) == 0 ? "async" : "sync",
+            random.below(2) == 0 ? "flag" : "spill");
+      }
+    }
+  }
+}

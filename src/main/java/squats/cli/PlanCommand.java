@@ -1,0 +1,268 @@
+package squats.cli;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import squats.cost.Target;
+import squats.decode.Parallel;
+import squats.design.CodebookSpec;
+import squats.design.Design;
+import squats.design.Framing;
+import squats.design.Key;
+import squats.design.Names;
+import squats.design.Settings;
+import squats.error.InputException;
+import squats.files.Input;
+import squats.plan.Goal;
+import squats.plan.Plan;
+import squats.plan.Planner;
+
+@Command(
+    name = "plan",
+    description =
+        "Write a design file with the fewest bits that meet an error rate, from numbers or from a recording.",
+    footer = {
+      "  squats plan --from recording.wav -o design.toml",
+      "  squats plan --samples 1024 --events 8 --adc-bits 12 -o design.toml"
+    })
+final class PlanCommand extends Subcommand {
+  @Option(
+      names = "--from",
+      paramLabel = "SIGNAL",
+      description = "Find all that is not fixed by a flag from this recording.")
+  @Nullable Path signalFile;
+
+  @Mixin SignalOptions signalOptions;
+
+  @Option(names = "--samples", paramLabel = "T", description = "The samples in a frame.")
+  @Nullable Long samples;
+
+  @Option(names = "--events", paramLabel = "K", description = "The most events in a register.")
+  @Nullable Long events;
+
+  @Option(names = "--adc-bits", paramLabel = "N", description = "The converter's bits.")
+  @Nullable Long adcBits;
+
+  @Option(
+      names = "--range",
+      paramLabel = "LOW,HIGH",
+      split = ",",
+      description = "The converter's range (default without --from: its signed codes).")
+  @Nullable List<Double> range;
+
+  @Option(names = "--baseline", paramLabel = "X", description = "The resting level.")
+  @Nullable Double baseline;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "X",
+      description = "The dead zone around the baseline.")
+  @Nullable Double threshold;
+
+  @Option(names = "--overflow", paramLabel = "MODE", description = "spill (default) or flag.")
+  Framing.@Nullable Overflow overflow;
+
+  @Option(
+      names = "--kind",
+      paramLabel = "KIND",
+      description = "The codebook (default: hashed, or the best within a budget).")
+  CodebookSpec.@Nullable Kind kind;
+
+  @Option(
+      names = "--name",
+      paramLabel = "NAME",
+      description = "The top module (default ${DEFAULT-VALUE}).")
+  String name = "encoder";
+
+  @Option(
+      names = "--frame-error",
+      paramLabel = "RATE",
+      description = "The share of frames that may fail to be unique (default 1e-6).")
+  double frameError = 1e-6;
+
+  @Option(
+      names = "--target",
+      paramLabel = "NAME",
+      description = "Where area is counted: ice40 (default), ecp5, xilinx7 or asic.")
+  Target target = Target.ICE40;
+
+  @Option(
+      names = {"--max-luts", "--max-area"},
+      paramLabel = "N",
+      description = "The budget of LUTs, or of square micrometres for asic.")
+  double maxLogic = Double.POSITIVE_INFINITY;
+
+  @Option(names = "--max-block-rams", paramLabel = "N", description = "The budget of block RAMs.")
+  long maxBlockRams = Long.MAX_VALUE;
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "About how long Monte Carlo may take (default 10).")
+  double seconds = 10;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "The design file. Default: standard output.")
+  @Nullable Path output;
+
+  @Option(names = "--json", description = "Print the figures as JSON; needs -o.")
+  boolean json;
+
+  @Override
+  public Integer call() {
+    if (json && output == null) {
+      throw new InputException("--json", "takes standard output, so name the design file with -o");
+    }
+    Plan plan;
+    try {
+      terminal().update("planning", 0, 0);
+      plan = plan();
+    } catch (Planner.NotSparse e) {
+      terminal().say("This signal is not sparse, so no design was written. " + e.getMessage());
+      if (json) {
+        terminal()
+            .json(new Json().put("sparse", false).put("reason", String.valueOf(e.getMessage())));
+      }
+      return Main.CHECK_FAILED;
+    }
+    terminal().write(output, sink -> sink.print(plan.toml()));
+    Stream.of(plan.findings(), List.of(table(plan)), plan.check().evidence(), plan.shortfalls())
+        .flatMap(List::stream)
+        .forEach(terminal()::say);
+    if (json) {
+      terminal().json(json(plan));
+    }
+    return plan.shortfalls().isEmpty() ? Main.DONE : Main.CHECK_FAILED;
+  }
+
+  private Plan plan() {
+    if (signalFile == null) {
+      if (samples == null || events == null || adcBits == null) {
+        throw new InputException(
+            "plan", "give --from SIGNAL, or all of --samples, --events and --adc-bits");
+      }
+      return Planner.fromNumbers(goal(fixed()));
+    }
+    try (Input input = terminal().open(signalFile)) {
+      return Planner.fromSignal(goal(fixed()), signalOptions.open(input, 1));
+    }
+  }
+
+  private Goal goal(Settings fixed) {
+    if (!(frameError > 0 && frameError < 1)) {
+      throw new InputException("--frame-error", "must be above 0 and below 1, not " + frameError);
+    }
+    if (!(seconds > 0 && seconds < 1e7)) {
+      throw new InputException("--seconds", "must be above 0, not " + seconds);
+    }
+    if (!(maxLogic >= 0)) {
+      throw new InputException("--max-luts", "must be at least 0, not " + maxLogic);
+    }
+    return new Goal(
+        fixed,
+        frameError,
+        target,
+        maxLogic,
+        within("--max-block-rams", maxBlockRams, 0, Long.MAX_VALUE),
+        Duration.ofMillis((long) (1000 * seconds)),
+        Parallel.cores());
+  }
+
+  private Settings fixed() {
+    if (kind == CodebookSpec.Kind.FILE) {
+      throw new InputException(
+          "--kind", "a codebook file cannot be planned; choose a kind that is drawn");
+    }
+    Map<Key, @Nullable Object> given = new EnumMap<>(Key.class);
+    given.put(Key.SAMPLES, positive("--samples", samples));
+    given.put(Key.EVENTS, positive("--events", events));
+    given.put(Key.ADC_BITS, positive("--adc-bits", adcBits));
+    given.put(Key.RANGE, range);
+    given.put(Key.BASELINE, finite("--baseline", baseline));
+    given.put(Key.THRESHOLD, finite("--threshold", threshold));
+    given.put(Key.OVERFLOW, overflow);
+    given.put(Key.KIND, kind);
+    Settings settings = Settings.empty("plan").with(Key.NAME, name);
+    for (Map.Entry<Key, @Nullable Object> entry : given.entrySet()) {
+      settings =
+          entry.getValue() == null ? settings : settings.with(entry.getKey(), entry.getValue());
+    }
+    return settings;
+  }
+
+  private static @Nullable Long positive(String option, @Nullable Long value) {
+    return value == null ? null : (Long) within(option, value, 1, Long.MAX_VALUE);
+  }
+
+  private static @Nullable Double finite(String option, @Nullable Double value) {
+    if (value != null && !Double.isFinite(value)) {
+      throw new InputException(option, "must be a finite number");
+    }
+    return value;
+  }
+
+  private String table(Plan plan) {
+    Table table =
+        new Table()
+            .row(
+                "",
+                "T",
+                "k",
+                "b",
+                "codebook",
+                "bits/sample",
+                "frame error",
+                target == Target.ASIC ? "um2" : Names.of(target) + " LUTs",
+                "block RAMs");
+    for (Plan.TradeOff row : plan.tradeOffs()) {
+      Design design = row.design();
+      table.row(
+          row.equals(plan.tradeOffs().get(0)) ? "chosen" : "",
+          design.frame().samples(),
+          design.frame().events(),
+          design.codebook().bits(),
+          Names.of(design.codebook().kind()),
+          Names.format("%.3g", row.bitsPerSample()),
+          row.frameError() == 0 ? "0" : Names.format("%.1e", row.frameError()),
+          Names.format("%,.0f", row.resources().logic()),
+          row.resources().blockRams());
+    }
+    return "\n"
+        + table
+        + "\n\nAreas are estimated, and the error rates of the other rows are calculated bounds.";
+  }
+
+  private static Json json(Plan plan) {
+    List<Json> rows =
+        plan.tradeOffs().stream()
+            .map(
+                row ->
+                    new Json()
+                        .put("samples", row.design().frame().samples())
+                        .put("events", row.design().frame().events())
+                        .put("bits", row.design().codebook().bits())
+                        .put("kind", Names.of(row.design().codebook().kind()))
+                        .put("bits_per_sample", row.bitsPerSample())
+                        .put("frame_error", row.frameError())
+                        .put("logic", row.resources().logic())
+                        .put("block_rams", row.resources().blockRams()))
+            .toList();
+    return new Json()
+        .put("sparse", true)
+        .put("chosen", rows.get(0))
+        .put("frame_error_measured", plan.check().measured())
+        .put("trade_offs", rows)
+        .put("findings", plan.findings())
+        .put("evidence", plan.check().evidence())
+        .put("shortfalls", plan.shortfalls());
+  }
+}

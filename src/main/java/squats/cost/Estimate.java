@@ -1,0 +1,103 @@
+package squats.cost;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import squats.encoder.Model;
+import squats.rtl.Core;
+import squats.study.BitCounts;
+
+/** The estimated cost of one sensor's core, from its structure and with no outside tool. */
+public record Estimate(Core core, Target target, Prices prices, Map<Section, Resources> sections) {
+  /** The area of NAND2X1 in the OSU 0.18 um cells, in square micrometres. */
+  public static final double GATE_AREA = 24;
+
+  /** A part is taken to be full when this share of its LUTs is used. */
+  private static final double USABLE = 0.85;
+
+  /** Something to build instead; its bits are for frames of k events. */
+  public record Rival(String name, double bitsPerSample, Resources resources) {}
+
+  public static Estimate of(Model model, Target target) {
+    return of(model, target, Prices.of(target));
+  }
+
+  /** With other prices than the packaged ones. */
+  public static Estimate of(Model model, Target target, Prices prices) {
+    Structure structure = new Structure(model, target);
+    Map<Section, Resources> sections = new EnumMap<>(Section.class);
+    for (Section section : Section.values()) {
+      double logic =
+          Stream.of(Feature.values())
+              .mapToDouble(f -> prices.of(f) * structure.count(section, f))
+              .sum();
+      sections.put(
+          section,
+          new Resources(
+              (double) Math.round(logic),
+              structure.flipFlops(section),
+              structure.blockRams(section)));
+    }
+    return new Estimate(new Core(model.design()), target, prices, sections);
+  }
+
+  public Resources total() {
+    return sections.values().stream().reduce(new Resources(0, 0, 0), Resources::plus);
+  }
+
+  public long romBits() {
+    return core.romWords() * core.bits();
+  }
+
+  /** With one register for each group and frame; spills add to it. */
+  public double bitsPerSample() {
+    return (double) core.bits() * core.frame().groups() / samples();
+  }
+
+  /** The smallest common part with room to spare. */
+  public Optional<Target.Device> smallestPart() {
+    Resources total = total();
+    return target.devices().stream()
+        .filter(
+            d ->
+                Math.max(total.logic(), (double) total.flipFlops()) <= USABLE * d.luts()
+                    && total.blockRams() <= d.blockRams())
+        .findFirst();
+  }
+
+  /** The front end and an output register. */
+  public Rival rawSamples() {
+    return new Rival(
+        "raw samples", core.codeBits(), section(Section.ADC).plus(outputRegister(core.codeBits())));
+  }
+
+  /** The front end, the same control, and an output register for one entry. */
+  public Rival eventList() {
+    int entry = BitCounts.entryBits(core.design()) + 1;
+    double events = (double) core.frame().events() * core.frame().groups();
+    return new Rival(
+        "event list",
+        (events * entry + 1) / samples(),
+        section(Section.ADC).plus(section(Section.CONTROL)).plus(outputRegister(entry)));
+  }
+
+  private double samples() {
+    return (double) core.frame().samples() * core.design().network().sensors();
+  }
+
+  private Resources section(Section section) {
+    return Objects.requireNonNull(sections.get(section));
+  }
+
+  private Resources outputRegister(int bits) {
+    return new Resources(
+        (double)
+            Math.round(
+                2 * prices.of(Feature.ARITHMETIC_BIT)
+                    + (bits + 1) * prices.of(Feature.SYNC_FLIP_FLOP)),
+        bits + 1,
+        0);
+  }
+}

@@ -1,0 +1,149 @@
+package squats.cost;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import squats.codebook.Bits;
+import squats.codebook.Codebook;
+import squats.codebook.HashBit;
+import squats.codebook.HashLayout;
+import squats.codebook.Hashed;
+import squats.encoder.Model;
+import squats.rtl.AdderTree;
+import squats.rtl.Core;
+
+/** Counts what the templates generate for one sensor's core. It changes when they do. */
+public final class Structure {
+  private final Core core;
+  private final Target target;
+  private final Map<Section, Map<Feature, Double>> features = new EnumMap<>(Section.class);
+  private final Map<Section, Long> flipFlops = new EnumMap<>(Section.class);
+  private final Map<Section, Long> blockRams = new EnumMap<>(Section.class);
+
+  public Structure(Model model, Target target) {
+    core = new Core(model.design());
+    this.target = target;
+    adc();
+    control();
+    int bits =
+        model.codebook() instanceof Hashed hashed ? hashed(hashed) : stored(model.codebook());
+    add(Section.REGISTER, Feature.REGISTER_BIT, bits);
+    state(Section.REGISTER, bits);
+  }
+
+  public double count(Section section, Feature feature) {
+    return features.getOrDefault(section, Map.of()).getOrDefault(feature, 0.0);
+  }
+
+  public long flipFlops(Section section) {
+    return flipFlops.getOrDefault(section, 0L);
+  }
+
+  public long blockRams(Section section) {
+    return blockRams.getOrDefault(section, 0L);
+  }
+
+  private void adc() {
+    if (core.adcLatency() > 0) {
+      add(Section.ADC, Feature.THERMOMETER_BIT, core.sampleBits());
+      state(
+          Section.ADC,
+          core.adderTree().nodes().stream().mapToInt(AdderTree.Node::width).sum()
+              + core.adcLatency());
+    } else if (!core.codesFillPort()) {
+      add(Section.ADC, Feature.ARITHMETIC_BIT, core.codeBits());
+    }
+  }
+
+  private void control() {
+    int position = core.frame().longestGroup() == 1 ? 0 : core.positionBits();
+    // Synthesis drops the counter's low bits that an even stride never moves.
+    int counters =
+        Math.max(0, position - Integer.numberOfTrailingZeros(core.stride())) + core.countBits();
+    double comparisons =
+        core.codes().quietCount() == 1
+            ? 0.3
+            : (core.codes().quietLow() > 0 ? 0.6 : 0)
+                + (core.codes().quietHigh() < core.codes().top() ? 0.6 : 0);
+    add(Section.CONTROL, Feature.ARITHMETIC_BIT, counters + comparisons * core.codeBits());
+    add(Section.CONTROL, Feature.HANDSHAKE, 1);
+    // Valid, event and end in the framer; then the marks beside the codebook and in the register.
+    state(Section.CONTROL, counters + core.codeBits() + 3 + (core.frame().spills() ? 4 : 5));
+  }
+
+  private int hashed(Hashed codebook) {
+    HashLayout layout = codebook.layout();
+    List<HashBit> checks = codebook.hashBits().subList(layout.addressBits(), layout.hashBits());
+    int mixerInputs =
+        codebook.mixer().rows().stream().mapToInt(row -> Long.bitCount(row) - 1).sum();
+    add(
+        Section.CODEBOOK,
+        Feature.PARITY_INPUT,
+        mixerInputs
+            + checks.stream()
+                .mapToInt(bit -> Long.bitCount(bit.parityMask()) + bit.tables().size() - 1)
+                .sum());
+    add(
+        Section.CODEBOOK,
+        Feature.TABLE,
+        checks.stream().mapToInt(bit -> bit.tables().size()).sum());
+    for (HashLayout.Block block : layout.blocks()) {
+      int w = block.width();
+      add(
+          Section.CODEBOOK,
+          Feature.DECODER_LINE,
+          w < 2 ? 0 : w < 4 ? 1 << (w - 1) : (1 << (w / 2)) + (1 << (w - w / 2)));
+    }
+    state(Section.CODEBOOK, 2 + layout.addressBits() + layout.hashBits());
+    return core.bits();
+  }
+
+  /** Returns the register bits that some word sets; synthesis removes the others. */
+  private int stored(Codebook codebook) {
+    long[] used = new long[Bits.longs(core.bits())];
+    long words = core.romWords();
+    long sampled = Math.min(words, 4096);
+    double ones = 0;
+    for (long n = 0; n < sampled; n++) {
+      long event = codebook.shape().event(n);
+      codebook.orInto(event, used);
+      ones += Bits.count(codebook.word(event));
+    }
+    int bits = Bits.count(used);
+    add(Section.CODEBOOK, Feature.ARITHMETIC_BIT, core.positionBits() + core.rankBits());
+    state(Section.CODEBOOK, 2 + core.positionBits());
+    if (target == Target.ASIC) {
+      double p = Math.min(0.5, ones / (double) sampled / bits);
+      double entropy = -(p * Math.log(p) + (1 - p) * Math.log(1 - p)) / Math.log(2);
+      add(
+          Section.CODEBOOK,
+          Feature.LOGIC_ROM,
+          (double) words * bits * entropy / (core.positionBits() + 4));
+      state(Section.CODEBOOK, bits);
+    } else {
+      RamPlan plan = RamPlan.of(target, words, bits);
+      blockRams.put(Section.CODEBOOK, plan.blocks());
+      add(Section.CODEBOOK, Feature.BANK_INPUT, (double) (plan.banks() - 1) * bits);
+      add(Section.CODEBOOK, Feature.BANKED_BIT, plan.banks() > 1 ? bits : 0);
+      state(Section.CODEBOOK, Bits.width(plan.banks() - 1));
+    }
+    return bits;
+  }
+
+  /** Flip-flops cost logic in an ASIC, and on an ECP5, where Yosys inverts the reset for each. */
+  private void state(Section section, long bits) {
+    flipFlops.merge(section, bits, Long::sum);
+    if (target == Target.ASIC || target == Target.ECP5) {
+      add(
+          section,
+          core.asyncReset() ? Feature.ASYNC_FLIP_FLOP : Feature.SYNC_FLIP_FLOP,
+          (double) bits);
+    }
+  }
+
+  private void add(Section section, Feature feature, double count) {
+    features
+        .computeIfAbsent(section, s -> new EnumMap<>(Feature.class))
+        .merge(feature, count, Double::sum);
+  }
+}

@@ -1,0 +1,81 @@
+package squats.plan;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import squats.codebook.HashLayout;
+import squats.codebook.Shape;
+import squats.design.Capacity;
+import squats.design.CodebookSpec;
+import squats.design.Design;
+import squats.design.DesignRules;
+import squats.design.Key;
+import squats.design.Settings;
+import squats.error.InputException;
+import squats.study.ErrorBound;
+
+/** Finds the shortest register whose calculated error rate meets a target. */
+final class Sizing {
+  private Sizing() {}
+
+  /** The settings as a design with a register of this length; empty if the rules refuse that. */
+  static Optional<Design> withBits(Settings settings, int bits) {
+    try {
+      return Optional.of(DesignRules.validate(settings.with(Key.BITS, bits)));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** The unit by which a register grows: a hashed one by whole blocks. */
+  static int step(Design design) {
+    return design.codebook().stored() ? 1 : 1 << HashLayout.of(Shape.of(design)).selectBits();
+  }
+
+  /** The longest legal register; empty if there is none, as for a ROM that is too large. */
+  static Optional<Design> longest(Settings settings) {
+    Design hashed =
+        DesignRules.validate(
+            settings
+                .with(Key.KIND, CodebookSpec.Kind.HASHED)
+                .with(Key.BITS, DesignRules.MAX_REGISTER_BITS));
+    return withBits(settings, DesignRules.MAX_REGISTER_BITS)
+        .or(
+            () ->
+                withBits(
+                    settings,
+                    (int)
+                        Math.min(
+                            DesignRules.MAX_REGISTER_BITS,
+                            Capacity.MAX_ROM_BITS / hashed.codewords())));
+  }
+
+  /**
+   * The shortest register for which the test holds, or the longest if it never does. The test must
+   * not turn false again.
+   */
+  static Design shortest(Design longest, Predicate<Design> good) {
+    int step = step(longest);
+    int low = (Capacity.leastBits(longest) + step - 1) / step - 1;
+    int top = longest.codebook().bits() / step;
+    // Doubling first keeps the test away from long registers, for which it is slow.
+    int high = Math.min(top, low + 1);
+    while (high < top && !good.test(longest.with(Key.BITS, high * step))) {
+      low = high;
+      high = Math.min(top, 2 * high);
+    }
+    while (low + 1 < high) {
+      int middle = (low + high) / 2;
+      if (good.test(longest.with(Key.BITS, middle * step))) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    return longest.with(Key.BITS, high * step);
+  }
+
+  /** The shortest register whose bound is at most the rate, in the same kind of design. */
+  static Design meeting(Design design, double rate) {
+    return shortest(longest(design.settings()).orElse(design), d -> ErrorBound.of(d) <= rate);
+  }
+}
