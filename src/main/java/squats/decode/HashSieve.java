@@ -48,8 +48,7 @@ final class HashSieve implements Sieve {
     for (int level = 0; level < levels.length; level++) {
       guesses = (guesses + codebook.shape().events()) * (1 << layout.digitWidth(level));
       double enough = Math.ceil(Math.log(2 * guesses) / Math.log(1 / fill));
-      levels[level] =
-          new HashLevel(codebook, level, (int) Math.min(enough, Long.SIZE / layout.selectBits()));
+      levels[level] = new HashLevel(codebook, level, Math.min((int) enough, Long.SIZE / layout.selectBits()));
       guesses *= Math.pow(fill, levels[level].blocks.size());
     }
     return () -> new HashSieve(codebook, levels);
