@@ -17,7 +17,7 @@ class ArchitectureTest {
           .importPackages("squats");
 
   private static final List<String> MODEL =
-      List.of("error", "design", "adc", "codebook", "encoder", "decode", "study");
+      List.of("error", "design", "adc", "codebook", "encoder", "decode", "network", "study");
   private static final List<String> EDGE =
       List.of(
           "files", "signal", "formats", "render", "tools", "rtl", "cosim", "cost", "plan", "report",

@@ -14,7 +14,7 @@ final class DecoderOptions {
   @Option(
       names = "--decoder",
       paramLabel = "NAME",
-      description = "ml (exact; the default), coma, dd or scomp.")
+      description = "ml (exact; the default), coma, dd, scomp or noisy-coma.")
   Decoding.Method method = Decoding.Method.ML;
 
   @Option(
@@ -54,7 +54,7 @@ final class DecoderOptions {
                 Status.OVERLOADED,
                     "overloaded frames had more events than frame.events; raise it or adc.threshold, or let frames spill",
                 Status.INCONSISTENT,
-                    "no set of codewords gives an inconsistent register; check the design file and the capture"));
+                    "no set of codewords gives an inconsistent register; if bits flip on the link, set noise.zero_to_one and noise.one_to_zero in the design"));
     return hints.entrySet().stream()
         .filter(e -> statuses.of(e.getKey()) > 0)
         .map(e -> "hint: " + e.getValue())

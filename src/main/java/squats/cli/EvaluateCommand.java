@@ -1,5 +1,6 @@
 package squats.cli;
 
+import squats.design.Noise;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,7 @@ final class EvaluateCommand extends DesignCommand {
       description = "The true number of events in a frame (default: the design's k).")
   @Nullable Long events;
 
+  @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
 
   @Option(
@@ -52,8 +54,7 @@ final class EvaluateCommand extends DesignCommand {
     int count =
         (int) within("--events", events == null ? design.frame().events() : events, 0, most);
     Tally tally =
-        new MonteCarlo(model, decoder.decoding(), source, count)
-            .run(
+        new MonteCarlo(model, decoder.decoding(), source, count, channel.or(design.noise())).run(
                 within("--frames", frames, 1, Long.MAX_VALUE),
                 decoder.threads(),
                 soFar -> {
@@ -69,12 +70,12 @@ final class EvaluateCommand extends DesignCommand {
   }
 
   private Json json(Model model, int count, Tally tally) {
-    return new Json()
-        .put("fingerprint", model.fingerprint())
+    Noise noise = channel.or(model.design().noise());
+    return new Json().put("fingerprint", model.fingerprint())
         .put("source", Names.of(source))
         .put("true_events", count)
         .put("decoder", Names.of(decoder.method))
-        .put("seed", decoder.seed)
+        .put("seed", decoder.seed).put("zero_to_one", noise.zeroToOne()).put("one_to_zero", noise.oneToZero())
         .put("frames", tally.frames())
         .put("registers", tally.registers())
         .put("statuses", tally.statuses().byName())

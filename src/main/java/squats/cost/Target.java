@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  */
 public enum Target {
   ICE40("synth_ice40", "SB_LUT4", "SB_DFF.*", "SB_RAM40_4K.*"),
-  ECP5("synth_ecp5", "LUT4|CCU2C", "TRELLIS_FF", "DP16KD|PDPW16KD"),
+  ECP5("synth_ecp5 -nowidelut", "LUT4|CCU2C", "TRELLIS_FF", "DP16KD|PDPW16KD"),
   XILINX7(
       "synth_xilinx -family xc7 -flatten -noiopad -noclkbuf",
       "LUT[1-6]|SRL.*|RAM(32|64|128|256).*",

@@ -52,6 +52,13 @@ public final class Survivors {
     return gain;
   }
 
+  /** How many ones the word at {@code source[at]} has where the register has zeros. */
+  static int outside(long[] source, int at, long[] register) {
+    int count = 0;
+    for (int i = 0; i < register.length; i++) { count += Long.bitCount(source[at + i] & ~register[i]); }
+    return count;
+  }
+
   /** Clears survivor {@code n}'s bits. */
   void clear(int n, long[] bits) {
     for (int i = 0; i < longs; i++) {

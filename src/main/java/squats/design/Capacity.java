@@ -78,8 +78,7 @@ public final class Capacity {
           * IntStream.of(
                   design.network().sensors() - 1,
                   design.frame().longestGroup() - 1,
-                  design.adc().levels())
-              .map(max -> Integer.SIZE - Integer.numberOfLeadingZeros(max))
+                  design.bookCodes().top()).map(max -> Integer.SIZE - Integer.numberOfLeadingZeros(max))
               .sum();
     }
     int bits = Long.SIZE - Long.numberOfLeadingZeros(design.codewords());
@@ -103,7 +102,7 @@ public final class Capacity {
     double k = design.frame().events();
     double density = 1 - Math.pow(2, -1 / k);
     double fill = 1 - Math.pow(1 - density, k - 1);
-    double words = (double) design.slots() * design.adc().eventCodes().count();
+    double words = (double) design.slots() * design.bookCodes().count();
     return k == 1 ? 1 : (long) Math.ceil(Math.log(words / strays) / (-density * Math.log(fill)));
   }
 }

@@ -44,6 +44,9 @@ public record Framing(int samples, int events, Overflow overflow, int groups) {
     return samples / groups + (group < samples % groups ? 1 : 0);
   }
 
+  /** The group that an index of the frame falls in. */
+  public int groupOf(int index) { return Math.max(index / (samples / groups + 1), (index - samples % groups) / (samples / groups)); }
+
   /** The index in the frame of the group's first sample. */
   public int groupStart(int group) {
     return group * (samples / groups) + Math.min(group, samples % groups);

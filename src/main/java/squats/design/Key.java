@@ -6,17 +6,19 @@ public enum Key {
   NAME("name"),
   SAMPLES("frame.samples"),
   EVENTS("frame.events"),
-  OVERFLOW("frame.overflow"),
+  OVERFLOW("frame.overflow"), GROUPS("frame.groups"),
   LEVELS("adc.levels"),
   ADC_BITS("adc.bits"),
   RANGE("adc.range"),
   BASELINE("adc.baseline"),
   THRESHOLD("adc.threshold"),
-  INTERFACE("adc.interface"),
+  INTERFACE("adc.interface"), LEVEL_GROUPS("adc.groups"),
   KIND("codebook.kind"),
   BITS("codebook.bits"),
   SEED("codebook.seed"),
   FILE("codebook.file"),
+  SENSORS("network.sensors"), PER_SENSOR("network.events_per_sensor"), PER_INSTANT("network.events_per_instant"), LINKS("network.links"),
+  ZERO_TO_ONE("noise.zero_to_one"), ONE_TO_ZERO("noise.one_to_zero"),
   RESET("rtl.reset");
 
   private final String path;

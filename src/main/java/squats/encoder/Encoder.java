@@ -1,5 +1,6 @@
 package squats.encoder;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import squats.adc.Quantizer;
 import squats.codebook.Bits;
@@ -20,8 +21,10 @@ public final class Encoder {
   private final int sensor;
   private final Consumer<Register> sink;
 
+  /** The events in the register, for each group of levels. */
+  private final int[] events;
+
   private long[] register;
-  private int events;
   private boolean overflow;
   private int group;
   private int groupLength;
@@ -32,6 +35,7 @@ public final class Encoder {
     codebook = model.codebook();
     quantizer = new Quantizer(model.design().adc());
     codes = model.design().adc().eventCodes();
+    events = new int[model.design().levelGroups()];
     this.sensor = sensor;
     this.sink = sink;
     register = new long[Bits.longs(model.bits())];
@@ -54,14 +58,15 @@ public final class Encoder {
   /** Takes one sample that is already a code. */
   public void code(int code) {
     if (codes.contains(code)) {
-      if (events == frame.events()) {
+      int levelGroup = code & (events.length - 1);
+      if (events[levelGroup] == frame.events()) {
         if (frame.spills()) {
           emit(false);
         } else {
           overflow = true;
         }
       }
-      events++;
+      events[levelGroup]++;
       codebook.orInto(Events.of(sensor, index, code), register);
     }
     quiet(1);
@@ -93,7 +98,7 @@ public final class Encoder {
   private void emit(boolean last) {
     sink.accept(new Register(register, last, last && overflow, false));
     register = new long[register.length];
-    events = 0;
+    Arrays.fill(events, 0);
     overflow &= !last;
   }
 }

@@ -1,5 +1,6 @@
 package squats.encoder;
 
+import squats.design.Network;
 import squats.codebook.Bits;
 import squats.codebook.Codebook;
 import squats.codebook.Codebooks;
@@ -47,6 +48,10 @@ public record Model(Design design, Codebook codebook) {
                     Double.doubleToLongBits(adc.threshold()),
                     Names.of(spec.kind()),
                     spec.bits()));
+    Network network = design.network();
+    if (design.levelGroups() > 1) { digest.add("level-groups=" + design.levelGroups()); }
+    if (network.perSensor() != Network.UNLIMITED) { digest.add("per-sensor=" + network.perSensor()); }
+    if (network.perInstant() != Network.UNLIMITED) { digest.add("per-instant=" + network.perInstant()); }
     if (spec.kind() == CodebookSpec.Kind.FILE) {
       Shape shape = codebook.shape();
       for (long n = 0; n < shape.size(); n++) {

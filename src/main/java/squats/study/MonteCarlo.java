@@ -1,5 +1,8 @@
 package squats.study;
 
+import squats.network.Channel;
+import squats.design.Noise;
+import squats.network.Sensors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -23,16 +26,24 @@ import squats.encoder.Register;
 public final class MonteCarlo {
   private static final int JOB_EVENTS = 1 << 11;
 
+  /** Keeps jobs short under noise, so that progress shows and a run can end in time. */
+  private static final int NOISY_SLOWDOWN = 16;
+
   private final Model model;
   private final Design design;
   private final Source source;
   private final int events;
   private final long seed;
+  private final Channel channel;
   private final Quantizer quantizer;
   private final Supplier<FrameDecoder> decoders;
 
-  /** {@code events} is the true number in each frame, which need not be the design's k. */
-  public MonteCarlo(Model model, Decoding decoding, Source source, int events) {
+  /** With the noise that the design assumes. */
+  public MonteCarlo(Model model, Decoding decoding, Source source, int events) { this(model, decoding, source, events, model.design().noise()); }
+
+  /** The true number of events in a frame and the true noise need not be the design's. */
+  public MonteCarlo(Model model, Decoding decoding, Source source, int events, Noise noise) {
+    channel = new Channel(noise, model.bits(), decoding.seed());
     this.model = model;
     this.source = source;
     this.events = events;
@@ -52,7 +63,7 @@ public final class MonteCarlo {
     ThreadLocal<FrameDecoder> decoder = ThreadLocal.withInitial(decoders);
     Tally total = new Tally(design.adc());
     boolean[] going = {true};
-    int size = Math.max(1, JOB_EVENTS / Math.max(events, design.frame().events()));
+    int size = Math.max(1, JOB_EVENTS / Math.max(events, design.frame().events()) / (design.noise().any() ? NOISY_SLOWDOWN : 1));
     try (Parallel<Tally> parallel =
         new Parallel<>(
             threads,
@@ -76,20 +87,15 @@ public final class MonteCarlo {
   private Tally job(FrameDecoder decoder, long first, long end) {
     Tally tally = new Tally(design.adc());
     List<Register> registers = new ArrayList<>();
-    Encoder encoder = new Encoder(model, 0, registers::add);
+    Sensors sensors = new Sensors(model, registers::add);
     for (long n = first; n < end && !Thread.currentThread().isInterrupted(); n++) {
       // The complement keeps these draws apart from the decoder's, which has the same seed.
       Source.Frame frame = source.draw(design, events, SplitMix64.stream(~seed, n));
       registers.clear();
-      int at = 0;
-      for (int i = 0; i < events; i++) {
-        encoder.quiet(frame.places()[i] - at);
-        encoder.code(quantizer.code(frame.values()[i]));
-        at = frame.places()[i] + 1;
-      }
-      encoder.quiet(design.frame().samples() - at);
+      encode(frame, sensors);
+      List<Register> received = channel.pass(n, registers);
       long start = System.nanoTime();
-      Decoded decoded = decoder.decode(n, registers);
+      Decoded decoded = decoder.decode(n, received);
       tally.addFrame(
           decoded.status(),
           registers.size(),
@@ -97,6 +103,21 @@ public final class MonteCarlo {
           errors -> compare(frame, decoded.events(), errors));
     }
     return tally;
+  }
+
+  private void encode(Source.Frame frame, Sensors sensors) {
+    int at = 0;
+    for (int sensor = 0, i = 0; sensor < design.network().sensors(); sensor++) {
+      Encoder encoder = sensors.encoder(sensor);
+      int end = (sensor + 1) * design.frame().samples();
+      for (; i < events && frame.places()[i] < end; i++) {
+        encoder.quiet(frame.places()[i] - at);
+        encoder.code(quantizer.code(frame.values()[i]));
+        at = frame.places()[i] + 1;
+      }
+      encoder.quiet(end - at);
+      at = end;
+    }
   }
 
   /**

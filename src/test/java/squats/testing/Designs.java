@@ -54,8 +54,7 @@ public final class Designs {
       String path =
           Stream.of(Key.values())
               .map(Key::path)
-              .filter(p -> p.endsWith("." + parts[0]))
-              .findFirst()
+              .filter(p -> p.endsWith("." + parts[0])).findFirst()
               .orElse(parts[0]);
       values.put(
           path, parts[1].matches("(?!true$|false$)[a-zA-Z_].*") ? '"' + parts[1] + '"' : parts[1]);
