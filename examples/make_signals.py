@@ -28,3 +28,4 @@ def write_wav(name, channels):
 
 
 write_wav("spikes.wav", [spikes(random.Random(1), 60000, 1 / 700, 350)])
+write_wav("network.wav", [spikes(random.Random(10 + m), 6400, 1 / 1200, 350) for m in range(10)])

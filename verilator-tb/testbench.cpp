@@ -6,6 +6,7 @@
 //   P x   the pace: byte 0 idles the sources and byte 1 stalls the sink, each that many clocks in
 //         256; bit 16 makes the sink wait for tvalid before it raises tready
 //   R n   reset for n clocks, or between two clock edges if n is 0
+//   L 0   LINK_BYTES bytes follow, with a bit set for each link that is down
 //   D 0   take what is still in the pipeline
 // A report is a line that starts with a letter and the clock count:
 //   B clock data flags   a beat, in hex; flags are {tuser, tlast}
@@ -14,7 +15,7 @@
 //   E clock text         a rule is broken; the run ends
 //
 // Arguments: a seed; then, in a build with tracing, the first and last clock of the waveform and
-// its file. The build defines LANES, IN_BYTES, OUT_BYTES, QUIET_CLOCKS and FULL_RATE.
+// its file. The build defines LANES, IN_BYTES, OUT_BYTES, LINK_BYTES, QUIET_CLOCKS and FULL_RATE.
 
 #include <cstdint>
 #include <cstdio>
@@ -57,6 +58,7 @@ class Testbench {
     top_.rst_n = 1;
     top_.in_valid = 0;
     top_.out_ready = 0;
+    std::memset(&top_.links, 0, sizeof top_.links);
     top_.eval();
     if (Verilated::gotFinish()) Fail("the RTL stopped the simulation at its start");
   }
@@ -66,6 +68,8 @@ class Testbench {
     stall_ = pace >> 8 & 0xff;
     waits_for_valid_ = pace >> 16 & 1;
   }
+
+  bool ReadLinks() { return std::fread(&top_.links, LINK_BYTES, 1, stdin) == 1; }
 
   // Each lane moves at its own pace. An idle lane shows junk, which the core must ignore.
   void Samples(const unsigned char* samples, uint32_t count) {
@@ -230,6 +234,9 @@ int main(int argc, char** argv) {
         break;
       case 'P':
         bench.Pace(argument);
+        break;
+      case 'L':
+        if (!bench.ReadLinks()) bench.End(2);
         break;
       case 'R':
         bench.Reset(argument);

@@ -10,7 +10,6 @@ import picocli.CommandLine.Option;
 import squats.cosim.Cosim;
 import squats.cosim.RtlFiles;
 import squats.cosim.Verdict;
-import squats.cosim.Verilator;
 import squats.encoder.Model;
 import squats.files.Input;
 import squats.files.OutputDirectory;
@@ -19,6 +18,7 @@ import squats.files.Sink;
 import squats.formats.DumpWriter;
 import squats.job.Run;
 import squats.job.Simulation;
+import squats.report.RunSummary;
 import squats.rtl.Core;
 import squats.signal.Signal;
 
@@ -39,6 +39,7 @@ final class CosimCommand extends DesignCommand {
   @Nullable Path signalFile;
 
   @Mixin SignalOptions signalOptions;
+  @Mixin SimulationOptions options;
 
   @Option(
       names = "--frames",
@@ -87,13 +88,19 @@ final class CosimCommand extends DesignCommand {
               ? OptionalLong.empty()
               : OptionalLong.of(within("--frames", frames, 0, Long.MAX_VALUE));
       Simulation simulation =
-          new Simulation(new Cosim(model, rtl, new Verilator(), seed), signal, count, terminal());
+          new Simulation(
+              new Cosim(model, rtl, options.simulator(), seed),
+              signal,
+              count,
+              options.outages(model.design()),
+              terminal());
       Verdict verdict =
           directory == null && !trace
               ? simulation.run(register -> {})
               : runAndKeep(model, simulation, scratch);
       terminal().warn(simulation.warnings());
       terminal().say(verdict.sentence());
+      RunSummary.cutOffSentence(simulation.cutOff()).ifPresent(terminal()::say);
       if (json) {
         terminal().json(Json.of(verdict));
       }

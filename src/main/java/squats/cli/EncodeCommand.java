@@ -1,6 +1,7 @@
 package squats.cli;
 
 import java.nio.file.Path;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -29,15 +30,28 @@ final class EncodeCommand extends DesignCommand {
       description = "Default: standard output.")
   @Nullable Path output;
 
+  @Option(
+      names = "--sensor",
+      paramLabel = "M",
+      description =
+          "Encode one column as this sensor, from 0. Without it, a column for each sensor is encoded and merged.")
+  @Nullable Integer sensor;
+
   @Mixin SignalOptions signalOptions;
 
   @Override
   public Integer call() {
     Model model = model();
     try (Input input = terminal().open(signalFile)) {
-      Signal signal = signalOptions.open(input, model.design().network().sensors());
+      int sensors = model.design().network().sensors();
+      OptionalInt only =
+          sensor == null
+              ? OptionalInt.empty()
+              : OptionalInt.of((int) within("--sensor", sensor, 0, sensors - 1));
+      Signal signal = signalOptions.open(input, only.isPresent() ? 1 : sensors);
       Encoding.Totals totals =
-          terminal().compute(output, sink -> Encoding.encode(model, signal, sink, terminal()));
+          terminal()
+              .compute(output, sink -> Encoding.encode(model, signal, only, sink, terminal()));
       terminal().warn(totals.warnings());
       terminal()
           .say(

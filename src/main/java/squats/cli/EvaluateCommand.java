@@ -1,6 +1,5 @@
 package squats.cli;
 
-import squats.design.Noise;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,6 +9,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import squats.design.Design;
 import squats.design.Names;
+import squats.design.Noise;
 import squats.encoder.Model;
 import squats.study.MonteCarlo;
 import squats.study.Source;
@@ -54,7 +54,8 @@ final class EvaluateCommand extends DesignCommand {
     int count =
         (int) within("--events", events == null ? design.frame().events() : events, 0, most);
     Tally tally =
-        new MonteCarlo(model, decoder.decoding(), source, count, channel.or(design.noise())).run(
+        new MonteCarlo(model, decoder.decoding(), source, count, channel.or(design.noise()))
+            .run(
                 within("--frames", frames, 1, Long.MAX_VALUE),
                 decoder.threads(),
                 soFar -> {
@@ -71,11 +72,14 @@ final class EvaluateCommand extends DesignCommand {
 
   private Json json(Model model, int count, Tally tally) {
     Noise noise = channel.or(model.design().noise());
-    return new Json().put("fingerprint", model.fingerprint())
+    return new Json()
+        .put("fingerprint", model.fingerprint())
         .put("source", Names.of(source))
         .put("true_events", count)
         .put("decoder", Names.of(decoder.method))
-        .put("seed", decoder.seed).put("zero_to_one", noise.zeroToOne()).put("one_to_zero", noise.oneToZero())
+        .put("seed", decoder.seed)
+        .put("zero_to_one", noise.zeroToOne())
+        .put("one_to_zero", noise.oneToZero())
         .put("frames", tally.frames())
         .put("registers", tally.registers())
         .put("statuses", tally.statuses().byName())

@@ -37,6 +37,7 @@ import squats.study.Source;
       EncodeCommand.class,
       CosimCommand.class,
       DecodeCommand.class,
+      MergeCommand.class,
       CodebookCommand.class,
       EvaluateCommand.class,
       CostCommand.class,

@@ -17,6 +17,8 @@ import squats.design.Design;
 import squats.design.Framing;
 import squats.design.Key;
 import squats.design.Names;
+import squats.design.Network;
+import squats.design.Noise;
 import squats.design.Settings;
 import squats.error.InputException;
 import squats.files.Input;
@@ -68,6 +70,14 @@ final class PlanCommand extends Subcommand {
 
   @Option(names = "--overflow", paramLabel = "MODE", description = "spill (default) or flag.")
   Framing.@Nullable Overflow overflow;
+
+  @Option(
+      names = "--sensors",
+      paramLabel = "N",
+      description = "The sensors that share a register (default: one for each --column, or 1).")
+  @Nullable Long sensors;
+
+  @Mixin ChannelOptions channel;
 
   @Option(
       names = "--kind",
@@ -153,8 +163,17 @@ final class PlanCommand extends Subcommand {
       return Planner.fromNumbers(goal(fixed()));
     }
     try (Input input = terminal().open(signalFile)) {
-      return Planner.fromSignal(goal(fixed()), signalOptions.open(input, 1));
+      return Planner.fromSignal(goal(fixed()), signalOptions.open(input, sensors()));
     }
+  }
+
+  private int sensors() {
+    return (int)
+        within(
+            "--sensors",
+            sensors == null ? Math.max(1, signalOptions.columns.size()) : sensors,
+            1,
+            Network.MAX_SENSORS);
   }
 
   private Goal goal(Settings fixed) {
@@ -191,7 +210,13 @@ final class PlanCommand extends Subcommand {
     given.put(Key.THRESHOLD, finite("--threshold", threshold));
     given.put(Key.OVERFLOW, overflow);
     given.put(Key.KIND, kind);
-    Settings settings = Settings.empty("plan").with(Key.NAME, name);
+    Noise noise = channel.or(Noise.NONE);
+    Settings settings =
+        Settings.empty("plan")
+            .with(Key.NAME, name)
+            .with(Key.SENSORS, sensors())
+            .with(Key.ZERO_TO_ONE, noise.zeroToOne())
+            .with(Key.ONE_TO_ZERO, noise.oneToZero());
     for (Map.Entry<Key, @Nullable Object> entry : given.entrySet()) {
       settings =
           entry.getValue() == null ? settings : settings.with(entry.getKey(), entry.getValue());

@@ -1,12 +1,12 @@
 package squats.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.cosim.Verilator;
 import squats.decode.Status;
 import squats.encoder.Model;
 import squats.files.Input;
@@ -35,6 +35,8 @@ final class RunCommand extends DesignCommand {
   Path directory;
 
   @Mixin SignalOptions signalOptions;
+  @Mixin SimulationOptions options;
+  @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
 
   @Option(names = "--strict", description = "Exit with 1 unless every frame is unique.")
@@ -52,10 +54,11 @@ final class RunCommand extends DesignCommand {
           new Run(
                   model,
                   signal,
-                  new Verilator(),
+                  options.simulator(),
+                  options.outages(model.design()),
+                  channel.or(model.design().noise()),
                   decoder.decoding(),
-                  decoder.threads(),
-                  decoder.seed)
+                  decoder.threads())
               .into(directory, terminal());
       terminal().warn(outcome.warnings());
       Json result = new Json().put("cosim", Json.of(outcome.verdict()));
@@ -87,6 +90,7 @@ final class RunCommand extends DesignCommand {
         .put("frames", summary.statuses().frames())
         .put("registers", summary.registers())
         .put("statuses", summary.statuses().byName())
+        .put("sensors_without_path", List.copyOf(summary.cutOff().keySet()))
         .put(
             "bits",
             new Json()

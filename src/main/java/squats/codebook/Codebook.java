@@ -6,8 +6,13 @@ package squats.codebook;
 public interface Codebook {
   Shape shape();
 
-  /** The codebook that the hardware holds or computes. It is this one, unless groups of levels share it. */
-  default Codebook drawn() { return this; }
+  /**
+   * The codebook that the hardware holds or computes. It is this one, unless groups of levels share
+   * it.
+   */
+  default Codebook drawn() {
+    return this;
+  }
 
   /** ORs the codeword of an event that {@link #shape} contains into a register. */
   void orInto(long event, long[] register);

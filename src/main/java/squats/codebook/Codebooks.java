@@ -12,7 +12,9 @@ public final class Codebooks {
   /** Any kind but {@code file}, which is read and not drawn. */
   public static Codebook draw(Design design) {
     Codebook drawn = draw(design, Shape.drawn(design));
-    return design.levelGroups() == 1 ? drawn : new LevelGroups(Shape.of(design), drawn, design.levelGroups());
+    return design.levelGroups() == 1
+        ? drawn
+        : new LevelGroups(Shape.of(design), drawn, design.levelGroups());
   }
 
   private static Codebook draw(Design design, Shape shape) {

@@ -2,24 +2,31 @@ package squats.codebook;
 
 import java.util.Arrays;
 import java.util.BitSet;
+
 /**
- * Deals the codes into groups that share one codebook. Code c is in group c mod G, has the codeword of
- * c / G, and sets it in that group's part of the register. Dealing spreads a pulse over all groups.
+ * Deals the codes into groups that share one codebook. Code c is in group c mod G, has the codeword
+ * of c / G, and sets it in that group's part of the register. Dealing spreads a pulse over all
+ * groups.
  */
 public record LevelGroups(Shape shape, Codebook drawn, int groups) implements Codebook {
-  @Override public void orInto(long event, long[] register) {
+  @Override
+  public void orInto(long event, long[] register) {
     int code = Events.code(event);
     long[] word = drawn.word(event - code + code / groups);
     int offset = code % groups * drawn.shape().bits();
     for (int i = 0; i < word.length; i++) {
-      for (long ones = word[i]; ones != 0; ones &= ones - 1) { Bits.set(register, offset + i * Long.SIZE + Long.numberOfTrailingZeros(ones)); }
+      for (long ones = word[i]; ones != 0; ones &= ones - 1) {
+        Bits.set(register, offset + i * Long.SIZE + Long.numberOfTrailingZeros(ones));
+      }
     }
   }
 
   /** One group's part of a register. */
   public long[] part(long[] register, int group) {
     int bits = drawn.shape().bits();
-    return Arrays.copyOf(BitSet.valueOf(register).get(group * bits, (group + 1) * bits).toLongArray(), Bits.longs(bits));
+    return Arrays.copyOf(
+        BitSet.valueOf(register).get(group * bits, (group + 1) * bits).toLongArray(),
+        Bits.longs(bits));
   }
 
   /** The event that an event of the shared codebook stands for in a group; -1 if there is none. */

@@ -12,12 +12,22 @@ import squats.design.EventCodes;
 public record Shape(int sensors, int indexes, EventCodes codes, int bits, int events) {
   /** The design's events and its whole register. */
   public static Shape of(Design design) {
-    return new Shape(design.network().sensors(), design.frame().longestGroup(), design.adc().eventCodes(), design.registerBits(), design.frame().events());
+    return new Shape(
+        design.network().sensors(),
+        design.frame().longestGroup(),
+        design.adc().eventCodes(),
+        design.registerBits(),
+        design.frame().events());
   }
 
   /** What is drawn. It differs from {@link #of} when groups of levels share the codewords. */
   public static Shape drawn(Design design) {
-    return new Shape(design.network().sensors(), design.frame().longestGroup(), design.bookCodes(), design.codebook().bits(), design.frame().events());
+    return new Shape(
+        design.network().sensors(),
+        design.frame().longestGroup(),
+        design.bookCodes(),
+        design.codebook().bits(),
+        design.frame().events());
   }
 
   /** How many different events can occur. */

@@ -12,6 +12,9 @@ import squats.tools.Child;
  * for clock.
  */
 public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
+  /** Wider designs simulate more slowly, and get less of the optional stimulus. */
+  private static final int BITS_AT_FULL_SPEED = 600;
+
   private static final long CLOCKS_BEFORE_FAILURE = 2000;
   private static final long CLOCKS_AFTER_FAILURE = 20;
   private static final long CLOCKS_WITHOUT_FAILURE = 20_000;
@@ -36,7 +39,13 @@ public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
     try (Link link =
         new Link(simulator.start(rtl, seed, waveform), scoreboard, waveform.isEmpty())) {
       Driver driver = new Driver(model, link, scoreboard);
-      Stimulus stimulus = new Stimulus(driver, model.design(), seed, simulator.clockBudget());
+      Stimulus stimulus =
+          new Stimulus(
+              driver,
+              model.design(),
+              seed,
+              simulator.clockBudget()
+                  / (1 + (long) model.bits() * rtl.core().sensors() / BITS_AT_FULL_SPEED));
       boolean played = play(script, stimulus);
       int status = link.finish();
       if (waveform.isEmpty()

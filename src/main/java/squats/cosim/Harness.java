@@ -16,10 +16,23 @@ record Harness(Core core) {
   /** The testbench's compile-time constants, as {@code -DNAME=value}. */
   List<String> defines() {
     return List.of(
-        "-DLANES=1",
+        "-DLANES=" + core.sensors(),
+        "-DLINK_BYTES=" + linkBytes(),
         "-DIN_BYTES=" + core.inputBits() / 8,
         "-DOUT_BYTES=" + core.outputBits() / 8,
-        "-DQUIET_CLOCKS=" + (64 + core.latency()),
-        "-DFULL_RATE=1");
+        "-DQUIET_CLOCKS=" + quietClocks(),
+        "-DFULL_RATE=" + (core.network() ? 0 : 1));
+  }
+
+  int linkBytes() {
+    return (core.topology().links().size() + 7) / 8;
+  }
+
+  /**
+   * A drain is over after this long without a beat; a relay may spend a clock on each link to find
+   * its number.
+   */
+  private int quietClocks() {
+    return 64 + core.latency() + 4 * core.topology().links().size();
   }
 }

@@ -2,6 +2,7 @@ package squats.cosim;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import squats.adc.FrontEnd;
@@ -11,6 +12,7 @@ import squats.codebook.SplitMix64;
 import squats.design.Design;
 import squats.design.EventCodes;
 import squats.design.RtlOptions;
+import squats.design.Topology;
 
 /**
  * The seeded test patterns: corner cases, resets, port words, every codeword, and random frames.
@@ -24,7 +26,11 @@ public final class Stimulus {
   private final Shape shape;
   private final EventCodes codes;
   private final SplitMix64 random;
+  private final int sensors;
+
+  /** A frame's samples of all sensors, in the order in which the driver takes them. */
   private final int samples;
+
   private final int events;
   private final long budget;
   private long wordsAlone;
@@ -36,7 +42,8 @@ public final class Stimulus {
     shape = Shape.of(design);
     codes = design.adc().eventCodes();
     random = new SplitMix64(seed);
-    samples = design.frame().samples();
+    sensors = design.network().sensors();
+    samples = sensors * design.frame().samples();
     events = design.frame().events();
   }
 
@@ -60,6 +67,9 @@ public final class Stimulus {
     portWords();
     driver.drain();
     resets();
+    if (sensors > 1) {
+      outages();
+    }
   }
 
   /**
@@ -78,7 +88,10 @@ public final class Stimulus {
     for (long n = 0, number = 0; n < count; n++, number = (number + step) % shape.size()) {
       long event = shape.event(number);
       for (int i = 0; i < samples; i++) {
-        driver.code(i == Events.index(event) ? Events.code(event) : codes.zero());
+        driver.code(
+            i == Events.index(event) * sensors + Events.sensor(event)
+                ? Events.code(event)
+                : codes.zero());
       }
     }
     wordsAlone += count;
@@ -93,7 +106,12 @@ public final class Stimulus {
   public void randomFrames(long count) {
     for (long n = 0; n < count; n++) {
       changePace();
-      int size = random.below((int) Math.min(samples, 2L * events + 1) + 1);
+      int size =
+          random.below(
+              (int)
+                      Math.min(
+                          samples, 2L * events * design.frame().groups() * design.levelGroups() + 1)
+                  + 1);
       int start = random.below(samples - size + 1);
       frame(
           random.below(3) == 0
@@ -123,6 +141,16 @@ public final class Stimulus {
                 IntStream.range(samples - over, samples).toArray(),
                 IntStream.range(0, over).toArray(),
                 random.distinct((int) Math.min(samples, 2L * events), samples)));
+    if (sensors > 1) {
+      // Each sensor flags its own count: k of one sensor's events, then k + 1.
+      IntStream.of(events, events + 1)
+          .forEach(
+              count ->
+                  patterns.add(
+                      IntStream.range(0, Math.min(count, samples / sensors))
+                          .map(i -> i * sensors)
+                          .toArray()));
+    }
     int[] extremes =
         IntStream.of(0, codes.quietLow() - 1, codes.quietHigh() + 1, codes.top())
             .filter(codes::contains)
@@ -147,9 +175,7 @@ public final class Stimulus {
     boolean async = design.rtl().reset() == RtlOptions.Reset.ASYNC;
     for (int n = 0; n < RESETS; n++) {
       driver.pace(0, n % 2 == 0 ? 0 : 240, false);
-      for (int i = random.below((int) Math.min(2L * samples + 8, 2000)); i >= 0; i--) {
-        driver.code(random.below(4) > 0 ? eventCode() : quietCode());
-      }
+      dense(1 + random.below((int) Math.min(2L * samples / sensors + 8, 2000)), 75);
       driver.reset(async && n % 3 == 0 ? 0 : 1 + random.below(3), register -> {});
       if (n < budget / 10 / samples || n == RESETS - 1) {
         randomFrames(1);
@@ -180,6 +206,53 @@ public final class Stimulus {
       }
     }
     driver.finishFrame();
+  }
+
+  /**
+   * First fails random links, at times all, between frames. Then keeps one path for each sensor and
+   * flaps all other links at any moment, which must change nothing.
+   */
+  private void outages() {
+    Topology topology = design.network().topology();
+    int links = topology.links().size();
+    long rounds = Math.max(3, Math.min(60, budget / 20 / samples));
+    for (int n = 0; n < rounds; n++) {
+      BitSet down = new BitSet();
+      IntStream.of(random.distinct(n % 10 == 1 ? links : random.below(links + 1), links))
+          .forEach(down::set);
+      driver.linksDown(down);
+      randomFrames(1 + random.below(2));
+    }
+    for (int n = 0; n < rounds; n++) {
+      driver.linksDown(new BitSet());
+      BitSet kept = new BitSet();
+      topology.nodes().stream()
+          .map(topology::outOf)
+          .filter(out -> !out.isEmpty())
+          .forEach(out -> kept.set(out.get(random.below(out.size()))));
+      changePace();
+      for (int flap = 0; flap < 12; flap++) {
+        BitSet down = new BitSet();
+        IntStream.of(random.distinct(random.below(links + 1), links))
+            .filter(link -> !kept.get(link))
+            .forEach(down::set);
+        driver.flapLinks(down);
+        // Ending just after a frame's end leaves its register on the way.
+        dense(
+            flap % 3 == 0
+                ? design.frame().samples() - driver.samples() % design.frame().samples()
+                : 1 + random.below(4),
+            1 + 100 * events / samples);
+      }
+      driver.finishFrame();
+    }
+    driver.linksDown(new BitSet());
+  }
+
+  private void dense(long instants, int percent) {
+    for (long i = 0; i < instants * sensors; i++) {
+      driver.code(random.below(100) < percent ? eventCode() : quietCode());
+    }
   }
 
   private void frame(int[] indexes, java.util.function.IntSupplier code) {

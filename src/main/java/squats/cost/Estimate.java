@@ -48,7 +48,7 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
   }
 
   public long romBits() {
-    return core.romWords() * core.bits();
+    return core.romWords() * core.wordBits();
   }
 
   /** With one register for each group and frame; spills add to it. */
@@ -76,7 +76,8 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
   /** The front end, the same control, and an output register for one entry. */
   public Rival eventList() {
     int entry = BitCounts.entryBits(core.design()) + 1;
-    double events = (double) core.frame().events() * core.frame().groups();
+    double events =
+        (double) core.frame().events() * core.frame().groups() * core.design().levelGroups();
     return new Rival(
         "event list",
         (events * entry + 1) / samples(),

@@ -26,7 +26,10 @@ public final class Structure {
     adc();
     control();
     int bits =
-        model.codebook() instanceof Hashed hashed ? hashed(hashed) : stored(model.codebook());
+        model.design().levelGroups()
+            * (model.codebook().drawn() instanceof Hashed hashed
+                ? hashed(hashed)
+                : stored(model.codebook().drawn()));
     add(Section.REGISTER, Feature.REGISTER_BIT, bits);
     state(Section.REGISTER, bits);
   }
@@ -59,7 +62,9 @@ public final class Structure {
     int position = core.frame().longestGroup() == 1 ? 0 : core.positionBits();
     // Synthesis drops the counter's low bits that an even stride never moves.
     int counters =
-        Math.max(0, position - Integer.numberOfTrailingZeros(core.stride())) + core.countBits();
+        Math.max(0, position - Integer.numberOfTrailingZeros(core.stride()))
+            + core.design().levelGroups() * core.countBits()
+            + core.groupBits();
     double comparisons =
         core.codes().quietCount() == 1
             ? 0.3
@@ -69,13 +74,19 @@ public final class Structure {
     add(Section.CONTROL, Feature.HANDSHAKE, 1);
     // Valid, event and end in the framer; then the marks beside the codebook and in the register.
     state(Section.CONTROL, counters + core.codeBits() + 3 + (core.frame().spills() ? 4 : 5));
+    state(
+        Section.CONTROL,
+        (core.groupBits() > 0 ? 3 : 0) + core.codebookLatency() * core.levelGroupBits());
   }
 
   private int hashed(Hashed codebook) {
     HashLayout layout = codebook.layout();
     List<HashBit> checks = codebook.hashBits().subList(layout.addressBits(), layout.hashBits());
+    long moving = (1L << (layout.addressBits() - layout.sensorBits())) - 1;
     int mixerInputs =
-        codebook.mixer().rows().stream().mapToInt(row -> Long.bitCount(row) - 1).sum();
+        codebook.mixer().rows().stream()
+            .mapToInt(row -> Math.max(0, Long.bitCount(row & moving) - 1))
+            .sum();
     add(
         Section.CODEBOOK,
         Feature.PARITY_INPUT,
@@ -95,12 +106,12 @@ public final class Structure {
           w < 2 ? 0 : w < 4 ? 1 << (w - 1) : (1 << (w / 2)) + (1 << (w - w / 2)));
     }
     state(Section.CODEBOOK, 2 + layout.addressBits() + layout.hashBits());
-    return core.bits();
+    return core.wordBits();
   }
 
   /** Returns the register bits that some word sets; synthesis removes the others. */
   private int stored(Codebook codebook) {
-    long[] used = new long[Bits.longs(core.bits())];
+    long[] used = new long[Bits.longs(core.wordBits())];
     long words = core.romWords();
     long sampled = Math.min(words, 4096);
     double ones = 0;

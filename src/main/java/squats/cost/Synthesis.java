@@ -39,7 +39,7 @@ public record Synthesis(Scratch work, Duration limit) {
   public Resources fpga(RtlFiles rtl, Target target) {
     yosys(
         rtl.stageForYosys(work),
-        target.synthesis() + " -top " + rtl.core().name(),
+        target.synthesis() + " -top " + rtl.core().sensorModule(),
         "tee -o stat.json stat -json");
     Map<String, Long> cells = cells("stat.json");
     return new Resources(
@@ -64,7 +64,7 @@ public record Synthesis(Scratch work, Duration limit) {
     }
     yosys(
         rtl.stageForYosys(work),
-        "hierarchy -top " + rtl.core().name(),
+        "hierarchy -top " + rtl.core().sensorModule(),
         "setattr -unset rom_style",
         Target.ASIC.synthesis(),
         "tee -o stat.json stat -json",

@@ -11,7 +11,10 @@ public record Decoding(Method method, long budget, long seed) {
   public enum Method {
     ML,
     COMA,
-    DD, SCOMP, NOISY_COMA }
+    DD,
+    SCOMP,
+    NOISY_COMA
+  }
 
   public static final long DEFAULT_BUDGET = 50_000_000;
 

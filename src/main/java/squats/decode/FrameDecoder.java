@@ -1,18 +1,21 @@
 package squats.decode;
 
 import java.util.ArrayList;
-import squats.codebook.Bits;
-import squats.design.Design;
-import squats.design.Framing;
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.LongStream;
-import squats.encoder.Model;
-import squats.encoder.Register;
+import squats.codebook.Bits;
 import squats.codebook.Shape;
 import squats.codebook.SplitMix64;
-import java.util.function.Supplier;
-/** Decodes whole frames. One serves one thread; a frame's result depends on nothing but the frame. */
+import squats.design.Design;
+import squats.design.Framing;
+import squats.encoder.Model;
+import squats.encoder.Register;
+
+/**
+ * Decodes whole frames. One serves one thread; a frame's result depends on nothing but the frame.
+ */
 public final class FrameDecoder {
   private static final int WEIGHTS_SAMPLED = 256;
 
@@ -35,7 +38,12 @@ public final class FrameDecoder {
     noisy = design.noise().any();
     likelihood = Likelihood.of(design.noise());
     Shape shape = model.codebook().shape();
-    noisyComa = new NoisyComa(design, LongStream.range(0, Math.min(WEIGHTS_SAMPLED, shape.size())).mapToInt(n -> Bits.count(model.codebook().word(shape.event(n)))).summaryStatistics());
+    noisyComa =
+        new NoisyComa(
+            design,
+            LongStream.range(0, Math.min(WEIGHTS_SAMPLED, shape.size()))
+                .mapToInt(n -> Bits.count(model.codebook().word(shape.event(n))))
+                .summaryStatistics());
   }
 
   /** Makes decoders, one for each thread; they share their tables. */
@@ -47,16 +55,23 @@ public final class FrameDecoder {
   /** Decodes the registers of the frame with this number. */
   public Decoded decode(long number, List<Register> registers) {
     Register last = registers.get(registers.size() - 1);
-    if (last.dropped()) { return new Decoded(Status.DROPPED, new long[0]); }
+    if (last.dropped()) {
+      return new Decoded(Status.DROPPED, new long[0]);
+    }
     if (decoding.method() == Decoding.Method.ML && frame.spills() && registers.size() > 1) {
-      return noisy ? NoisyChain.decode(registers.stream().map(r -> likeliest(r.bits(), frame.samples())).toList(), rules)
-          : SpillChain.decode(registers.stream().map(r -> exact(r.bits(), frame.samples())).toList(), rules);
+      return noisy
+          ? NoisyChain.decode(
+              registers.stream().map(r -> likeliest(r.bits(), frame.samples())).toList(), rules)
+          : SpillChain.decode(
+              registers.stream().map(r -> exact(r.bits(), frame.samples())).toList(), rules);
     }
     SplitMix64 random = SplitMix64.stream(decoding.seed(), number);
     List<Decoded> parts = new ArrayList<>(registers.size());
     for (Register register : registers) {
       int group = frame.spills() ? 0 : parts.size();
-      parts.add(decodeAlone(register.bits(), frame.groupLength(group), random).delayed(frame.groupStart(group)));
+      parts.add(
+          decodeAlone(register.bits(), frame.groupLength(group), random)
+              .delayed(frame.groupStart(group)));
     }
     Decoded decoded = Decoded.join(parts);
     return last.overflow() ? decoded.with(Status.OVERLOADED) : decoded;
@@ -64,22 +79,34 @@ public final class FrameDecoder {
 
   private Decoded decodeAlone(long[] register, int indexes, SplitMix64 random) {
     return switch (decoding.method()) {
-      case ML -> noisy ? likeliest(register, indexes).decode(rules) : exact(register, indexes).decode(rules);
+      case ML ->
+          noisy
+              ? likeliest(register, indexes).decode(rules)
+              : exact(register, indexes).decode(rules);
       case COMA -> estimate(register, indexes, survivors -> Heuristics.coma(survivors, random));
-      case DD -> estimate(register, indexes, survivors -> Heuristics.explain(register, survivors, false));
-      case SCOMP -> estimate(register, indexes, survivors -> Heuristics.explain(register, survivors, true));
-      case NOISY_COMA -> noisy ? noisyComa.decode(register, indexes, sieve, budget()) : estimate(register, indexes, survivors -> Heuristics.coma(survivors, random));
+      case DD ->
+          estimate(register, indexes, survivors -> Heuristics.explain(register, survivors, false));
+      case SCOMP ->
+          estimate(register, indexes, survivors -> Heuristics.explain(register, survivors, true));
+      case NOISY_COMA ->
+          noisy
+              ? noisyComa.decode(register, indexes, sieve, budget())
+              : estimate(register, indexes, survivors -> Heuristics.coma(survivors, random));
     };
   }
 
-  private Budget budget() { return new Budget(decoding.budget()); }
+  private Budget budget() {
+    return new Budget(decoding.budget());
+  }
 
   private Exact exact(long[] register, int indexes) {
     Budget budget = budget();
     return new Exact(register, sieve.sift(register, indexes, budget), capacity, budget);
   }
 
-  private NoisyExact likeliest(long[] register, int indexes) { return new NoisyExact(register, indexes, sieve, likelihood, budget()); }
+  private NoisyExact likeliest(long[] register, int indexes) {
+    return new NoisyExact(register, indexes, sieve, likelihood, budget());
+  }
 
   private Decoded estimate(long[] register, int indexes, Function<Survivors, long[]> choose) {
     Survivors survivors = sieve.sift(register, indexes, budget());

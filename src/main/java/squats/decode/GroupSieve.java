@@ -1,18 +1,25 @@
 package squats.decode;
 
 import squats.codebook.LevelGroups;
+
 /** Sifts each group of levels through the shared codebook, and pools the survivors. */
 record GroupSieve(LevelGroups codebook, Sieve shared) implements Sieve {
-  @Override public Survivors sift(long[] register, int indexes, Budget budget) { return sift(register, indexes, 0, budget); }
+  @Override
+  public Survivors sift(long[] register, int indexes, Budget budget) {
+    return sift(register, indexes, 0, budget);
+  }
 
-  @Override public Survivors sift(long[] register, int indexes, int misses, Budget budget) {
+  @Override
+  public Survivors sift(long[] register, int indexes, int misses, Budget budget) {
     Survivors all = new Survivors(register.length);
     for (int group = 0; group < codebook.groups(); group++) {
       Survivors some = shared.sift(codebook.part(register, group), indexes, misses, budget);
       all.complete &= some.complete;
       for (int n = 0; n < some.size; n++) {
         long event = codebook.event(some.events[n], group);
-        if (event >= 0 && !all.add(event, codebook.word(event), 0)) { return all; }
+        if (event >= 0 && !all.add(event, codebook.word(event), 0)) {
+          return all;
+        }
       }
     }
     return all;

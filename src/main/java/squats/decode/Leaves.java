@@ -3,7 +3,11 @@ package squats.decode;
 import java.util.Arrays;
 import squats.codebook.Events;
 import squats.codebook.Hashed;
-/** Checks the mixed addresses that a walk reaches against the whole register, and collects the survivors. */
+
+/**
+ * Checks the mixed addresses that a walk reaches against the whole register, and collects the
+ * survivors.
+ */
 final class Leaves {
   private static final int STEPS = 32;
 
@@ -26,19 +30,26 @@ final class Leaves {
     word = new long[register.length];
   }
 
-  /** Checks a prefix with each of the given values of the last digit; false if the walk must stop. */
+  /**
+   * Checks a prefix with each of the given values of the last digit; false if the walk must stop.
+   */
   boolean check(long prefix, long values, int start) {
     for (long left = values; left != 0; left &= left - 1) {
-      if (!check(prefix | (long) Long.numberOfTrailingZeros(left) << start)) { return false; }
+      if (!check(prefix | (long) Long.numberOfTrailingZeros(left) << start)) {
+        return false;
+      }
     }
     return true;
   }
 
   private boolean check(long mixed) {
     long event = codebook.layout().event(codebook.mixer().unmix(mixed));
-    if (!codebook.shape().contains(event) || Events.index(event) >= indexes) { return budget.spend(STEPS); }
+    if (!codebook.shape().contains(event) || Events.index(event) >= indexes) {
+      return budget.spend(STEPS);
+    }
     Arrays.fill(word, 0);
     codebook.orInto(event, word);
-    return (Survivors.outside(word, 0, register) > misses || survivors.add(event, word, 0)) && budget.spend(STEPS + 2L * codebook.layout().blocks().size());
+    return (Survivors.outside(word, 0, register) > misses || survivors.add(event, word, 0))
+        && budget.spend(STEPS + 2L * codebook.layout().blocks().size());
   }
 }

@@ -1,6 +1,7 @@
 package squats.decode;
 
 import squats.design.Noise;
+
 /**
  * The negative log-likelihood of a set of events, up to a constant, in whole units so that equal
  * sums are equal.
@@ -15,10 +16,14 @@ record Likelihood(long unexplained, long contradicted) {
   private static final double UNITS = 1 << 20;
 
   static Likelihood of(Noise noise) {
-    return new Likelihood(cost(1 - noise.oneToZero(), noise.zeroToOne()), cost(1 - noise.zeroToOne(), noise.oneToZero()));
+    return new Likelihood(
+        cost(1 - noise.oneToZero(), noise.zeroToOne()),
+        cost(1 - noise.zeroToOne(), noise.oneToZero()));
   }
 
   private static long cost(double otherwise, double flipped) {
-    return flipped == 0 ? IMPOSSIBLE : Math.max(1, Math.round(UNITS * (StrictMath.log(otherwise) - StrictMath.log(flipped))));
+    return flipped == 0
+        ? IMPOSSIBLE
+        : Math.max(1, Math.round(UNITS * (StrictMath.log(otherwise) - StrictMath.log(flipped))));
   }
 }

@@ -1,15 +1,16 @@
 package squats.decode;
 
 import java.util.Arrays;
-import squats.codebook.Bits;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import squats.codebook.Bits;
+
 /**
  * Finds the likeliest admissible set among the survivors, by branch and bound.
  *
  * <p>Candidates are sorted by the zeros they contradict, and a set is built from its worst member
- * down. A branch is cut when those zeros, and the ones that its remaining picks cannot cover, already
- * cost as much as the best set so far.
+ * down. A branch is cut when those zeros, and the ones that its remaining picks cannot cover,
+ * already cost as much as the best set so far.
  */
 final class LikelihoodSearch {
   /** A set and its cost; the events are sorted. */
@@ -26,12 +27,22 @@ final class LikelihoodSearch {
   private final Budget budget;
   private final int longs;
   private final long[] chosen;
-  /** Each survivor's contradicted zeros, folded into one long: a quick lower bound on the new ones. */
+
+  /**
+   * Each survivor's contradicted zeros, folded into one long: a quick lower bound on the new ones.
+   */
   private final long[] folded;
+
   private Best best;
   private boolean finished = true;
 
-  LikelihoodSearch(long[] register, Survivors survivors, Rules rules, Likelihood likelihood, Budget budget, Best known) {
+  LikelihoodSearch(
+      long[] register,
+      Survivors survivors,
+      Rules rules,
+      Likelihood likelihood,
+      Budget budget,
+      Best known) {
     this.register = register;
     this.survivors = survivors;
     this.rules = rules;
@@ -40,17 +51,24 @@ final class LikelihoodSearch {
     longs = survivors.longs;
     chosen = new long[Math.min(rules.most(), survivors.size)];
     folded = new long[survivors.size];
-    for (int at = 0; at < survivors.size * longs; at++) { folded[at / longs] |= survivors.words[at] & ~register[at % longs]; }
+    for (int at = 0; at < survivors.size * longs; at++) {
+      folded[at / longs] |= survivors.words[at] & ~register[at % longs];
+    }
     best = known;
   }
 
   /** Whether the search ended within its budget. */
-  boolean finished() { return finished; }
+  boolean finished() {
+    return finished;
+  }
 
   /** The best of the known set and those among the survivors. */
   Best run() {
     greedy();
-    int[] all = IntStream.range(0, survivors.size).filter(n -> rules.allows(chosen, 0, survivors.events[n])).toArray();
+    int[] all =
+        IntStream.range(0, survivors.size)
+            .filter(n -> rules.allows(chosen, 0, survivors.events[n]))
+            .toArray();
     visit(0, new long[longs], all, all.length);
     return best;
   }
@@ -64,28 +82,46 @@ final class LikelihoodSearch {
       int pick = -1;
       long most = depth < rules.fewest() ? Long.MIN_VALUE : 0;
       for (int n = 0; n < survivors.size; n++) {
-        long worth = likelihood.unexplained() * survivors.gain(n, open) - likelihood.contradicted() * Survivors.outside(survivors.words, n * longs, allowed);
+        long worth =
+            likelihood.unexplained() * survivors.gain(n, open)
+                - likelihood.contradicted()
+                    * Survivors.outside(survivors.words, n * longs, allowed);
         if (worth > most && rules.allows(chosen, depth, survivors.events[n])) {
           pick = n;
           most = worth;
         }
       }
-      if (pick < 0) { return; }
+      if (pick < 0) {
+        return;
+      }
       chosen[depth] = survivors.events[pick];
       union = with(union, pick);
-      consider(depth + 1, likelihood.unexplained() * Bits.count(open(union)) + contradiction(union));
+      consider(
+          depth + 1, likelihood.unexplained() * Bits.count(open(union)) + contradiction(union));
     }
   }
 
-  /** Extends the first {@code depth} chosen events, whose OR is {@code union}, from {@code candidates[0, size)}. */
+  /**
+   * Extends the first {@code depth} chosen events, whose OR is {@code union}, from {@code
+   * candidates[0, size)}.
+   */
   private void visit(int depth, long[] union, int[] candidates, int size) {
     long[] open = open(union);
     int missing = Bits.count(open);
     long sunk = contradiction(union);
     consider(depth, sunk + likelihood.unexplained() * missing);
-    if (depth == chosen.length || sunk >= best.cost()) { return; }
+    if (depth == chosen.length || sunk >= best.cost()) {
+      return;
+    }
     finished &= depth < MAX_DEPTH;
-    long[] ranked = rank(depth, union, open, candidates, size, (best.cost() - sunk - 1) / likelihood.contradicted());
+    long[] ranked =
+        rank(
+            depth,
+            union,
+            open,
+            candidates,
+            size,
+            (best.cost() - sunk - 1) / likelihood.contradicted());
     int[] order = new int[ranked.length];
     long[] uncoverable = open.clone();
     int picks = chosen.length - depth;
@@ -94,31 +130,42 @@ final class LikelihoodSearch {
       int n = (int) ranked[i];
       order[i] = n;
       long floor = sunk + likelihood.contradicted() * (ranked[i] >>> 32);
-      if (floor >= best.cost()) { return; }
+      if (floor >= best.cost()) {
+        return;
+      }
       int gain = survivors.gain(n, open);
       survivors.clear(n, uncoverable);
       long left = Math.max(Bits.count(uncoverable), missing - gain - (long) (picks - 1) * largest);
       largest = Math.max(largest, gain);
-      if (floor + likelihood.unexplained() * left < best.cost() && depth + 1 + i >= rules.fewest()) {
+      if (floor + likelihood.unexplained() * left < best.cost()
+          && depth + 1 + i >= rules.fewest()) {
         chosen[depth] = survivors.events[n];
         visit(depth + 1, with(union, n), order, i);
       }
     }
   }
 
-  /** The candidates that may still help, each behind the count of zeros that it newly contradicts; sorted. */
-  private long[] rank(int depth, long[] union, long[] open, int[] candidates, int size, long spare) {
+  /**
+   * The candidates that may still help, each behind the count of zeros that it newly contradicts;
+   * sorted.
+   */
+  private long[] rank(
+      int depth, long[] union, long[] open, int[] candidates, int size, long spare) {
     long[] allowed = allowed(union);
     long known = 0;
-    for (int i = 0; i < longs; i++) { known |= union[i] & ~register[i]; }
+    for (int i = 0; i < longs; i++) {
+      known |= union[i] & ~register[i];
+    }
     LongStream.Builder ranked = LongStream.builder();
-    long steps = 64 + size;
+    long steps = 64L + size;
     for (int i = 0; i < size; i++) {
       int n = candidates[i];
       if (Long.bitCount(folded[n] & ~known) <= spare) {
         int zeros = Survivors.outside(survivors.words, n * longs, allowed);
         steps += 2L * longs;
-        if (zeros <= spare && (depth < rules.fewest() || survivors.gain(n, open) > 0) && rules.allows(chosen, depth, survivors.events[n])) {
+        if (zeros <= spare
+            && (depth < rules.fewest() || survivors.gain(n, open) > 0)
+            && rules.allows(chosen, depth, survivors.events[n])) {
           ranked.add((long) zeros << 32 | n);
           steps += 24;
         }
@@ -136,24 +183,32 @@ final class LikelihoodSearch {
     }
   }
 
-  private long contradiction(long[] union) { return likelihood.contradicted() * Survivors.outside(union, 0, register); }
+  private long contradiction(long[] union) {
+    return likelihood.contradicted() * Survivors.outside(union, 0, register);
+  }
 
   private long[] open(long[] union) {
     long[] open = new long[longs];
-    for (int i = 0; i < longs; i++) { open[i] = register[i] & ~union[i]; }
+    for (int i = 0; i < longs; i++) {
+      open[i] = register[i] & ~union[i];
+    }
     return open;
   }
 
   /** Where a further word's ones cost nothing. */
   private long[] allowed(long[] union) {
     long[] allowed = new long[longs];
-    for (int i = 0; i < longs; i++) { allowed[i] = register[i] | union[i]; }
+    for (int i = 0; i < longs; i++) {
+      allowed[i] = register[i] | union[i];
+    }
     return allowed;
   }
 
   private long[] with(long[] union, int n) {
     long[] more = new long[longs];
-    for (int i = 0; i < longs; i++) { more[i] = union[i] | survivors.words[n * longs + i]; }
+    for (int i = 0; i < longs; i++) {
+      more[i] = union[i] | survivors.words[n * longs + i];
+    }
     return more;
   }
 }

@@ -1,12 +1,13 @@
 package squats.decode;
 
 import java.util.ArrayList;
-import squats.codebook.Events;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import squats.codebook.Events;
+
 /**
- * The likeliest events of a spilled frame under noise. Each register is decoded alone with its count
- * of events; where two come out of time order, the search branches on the cut between them.
+ * The likeliest events of a spilled frame under noise. Each register is decoded alone with its
+ * count of events; where two come out of time order, the search branches on the cut between them.
  */
 final class NoisyChain {
   /** Bounds the recursion. */
@@ -25,18 +26,31 @@ final class NoisyChain {
 
   static Decoded decode(List<NoisyExact> registers, Rules rules) {
     NoisyChain chain = new NoisyChain(registers, rules);
-    List<Rules> windows = IntStream.range(0, registers.size()).mapToObj(r -> rules.sized(r + 1 == registers.size() ? 1 : rules.most(), rules.most())).toList();
-    List<LikelihoodSearch.Best> alone = IntStream.range(0, registers.size()).mapToObj(r -> registers.get(r).likeliest(windows.get(r))).toList();
+    List<Rules> windows =
+        IntStream.range(0, registers.size())
+            .mapToObj(r -> rules.sized(r + 1 == registers.size() ? 1 : rules.most(), rules.most()))
+            .toList();
+    List<LikelihoodSearch.Best> alone =
+        IntStream.range(0, registers.size())
+            .mapToObj(r -> registers.get(r).likeliest(windows.get(r)))
+            .toList();
     chain.visit(windows, alone);
-    boolean finished = chain.branches <= MOST_BRANCHES && registers.stream().allMatch(NoisyExact::finished);
+    boolean finished =
+        chain.branches <= MOST_BRANCHES && registers.stream().allMatch(NoisyExact::finished);
     Status status = NoisyExact.status(finished, chain.bestCost);
-    return Decoded.join((chain.best.isEmpty() ? alone : chain.best).stream().map(part -> new Decoded(status, part.events())).toList());
+    return Decoded.join(
+        (chain.best.isEmpty() ? alone : chain.best)
+            .stream().map(part -> new Decoded(status, part.events())).toList());
   }
 
   private void visit(List<Rules> windows, List<LikelihoodSearch.Best> parts) {
-    if (parts.stream().anyMatch(part -> part.cost() >= Likelihood.IMPOSSIBLE)) { return; }
+    if (parts.stream().anyMatch(part -> part.cost() >= Likelihood.IMPOSSIBLE)) {
+      return;
+    }
     long cost = parts.stream().mapToLong(LikelihoodSearch.Best::cost).sum();
-    if (cost >= bestCost) { return; }
+    if (cost >= bestCost) {
+      return;
+    }
     for (int r = 0; r + 1 < parts.size(); r++) {
       int last = Events.index(parts.get(r).events()[rules.most() - 1]);
       int first = Events.index(parts.get(r + 1).events()[0]);
@@ -44,7 +58,8 @@ final class NoisyChain {
         // Either this register ends before the cut, or the next starts after it.
         int cut = first + (last - first) / 2;
         branch(windows, parts, r, windows.get(r).between(windows.get(r).from(), cut));
-        branch(windows, parts, r + 1, windows.get(r + 1).between(cut + 1, windows.get(r + 1).until()));
+        branch(
+            windows, parts, r + 1, windows.get(r + 1).between(cut + 1, windows.get(r + 1).until()));
         return;
       }
     }
@@ -53,7 +68,9 @@ final class NoisyChain {
   }
 
   private void branch(List<Rules> windows, List<LikelihoodSearch.Best> parts, int r, Rules window) {
-    if (++branches > MOST_BRANCHES) { return; }
+    if (++branches > MOST_BRANCHES) {
+      return;
+    }
     List<Rules> narrower = new ArrayList<>(windows);
     List<LikelihoodSearch.Best> changed = new ArrayList<>(parts);
     narrower.set(r, window);

@@ -1,10 +1,10 @@
 package squats.decode;
 
-import squats.design.Network;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Stream;
 import squats.codebook.Events;
 import squats.design.Design;
+import squats.design.Network;
 
 /**
  * Which sets of events are admissible for one register.
@@ -31,20 +31,32 @@ record Rules(int fewest, int most, int from, int until, List<Limit> limits) {
   static final Rules ANY =
       new Rules(0, Integer.MAX_VALUE, 0, Integer.MAX_VALUE, List.of(ONE_PER_SLOT));
 
-  /** At most k events, in each group of levels: what a register must exceed to count as overloaded. */
+  /**
+   * At most k events, in each group of levels: what a register must exceed to count as overloaded.
+   */
   static Rules capacity(Design design) {
     int k = design.frame().events();
     int groups = design.levelGroups();
-    return ANY.sized(0, (int) Math.min(Integer.MAX_VALUE, (long) groups * k)).and(groups - 1, groups == 1 ? Network.UNLIMITED : k);
+    return ANY.sized(0, (int) Math.min(Integer.MAX_VALUE, (long) groups * k))
+        .and(groups - 1, groups == 1 ? Network.UNLIMITED : k);
   }
 
   /** All that the design says about one register, leaving spills aside. */
   static Rules of(Design design) {
-    return capacity(design).and(Events.SENSOR_MASK, design.network().perSensor()).and(Events.INDEX_MASK, design.network().perInstant());
+    return capacity(design)
+        .and(Events.SENSOR_MASK, design.network().perSensor())
+        .and(Events.INDEX_MASK, design.network().perInstant());
   }
 
   private Rules and(long mask, int limit) {
-    return limit == Network.UNLIMITED ? this : new Rules(fewest, most, from, until, Stream.concat(limits.stream(), Stream.of(new Limit(mask, limit))).toList());
+    return limit == Network.UNLIMITED
+        ? this
+        : new Rules(
+            fewest,
+            most,
+            from,
+            until,
+            Stream.concat(limits.stream(), Stream.of(new Limit(mask, limit))).toList());
   }
 
   Rules sized(int newFewest, int newMost) {

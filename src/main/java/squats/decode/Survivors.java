@@ -55,7 +55,9 @@ public final class Survivors {
   /** How many ones the word at {@code source[at]} has where the register has zeros. */
   static int outside(long[] source, int at, long[] register) {
     int count = 0;
-    for (int i = 0; i < register.length; i++) { count += Long.bitCount(source[at + i] & ~register[i]); }
+    for (int i = 0; i < register.length; i++) {
+      count += Long.bitCount(source[at + i] & ~register[i]);
+    }
     return count;
   }
 

@@ -88,13 +88,18 @@ final class TableSieve implements Sieve {
     return survivors;
   }
 
-  @Override public Survivors sift(long[] register, int indexes, int misses, Budget budget) {
-    if (misses == 0) { return sift(register, indexes, budget); }
+  @Override
+  public Survivors sift(long[] register, int indexes, int misses, Budget budget) {
+    if (misses == 0) {
+      return sift(register, indexes, budget);
+    }
     Survivors survivors = new Survivors(longs);
     for (int at = 0; at < table.length; at += longs) {
       if (Survivors.outside(table, at, register) <= misses) {
         long event = shape.event(at / longs);
-        if (Events.index(event) < indexes && !survivors.add(event, table, at)) { break; }
+        if (Events.index(event) < indexes && !survivors.add(event, table, at)) {
+          break;
+        }
       }
     }
     return survivors;

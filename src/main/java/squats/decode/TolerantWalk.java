@@ -1,11 +1,13 @@
 package squats.decode;
 
-import squats.codebook.Hashed;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import squats.codebook.Hashed;
+
 /**
- * The walk of {@link HashSieve} for a noisy register. Each guess carries the misses that it may still
- * make, and the misses of 64 siblings are counted at once, in a counter sliced by binary digit.
+ * The walk of {@link HashSieve} for a noisy register. Each guess carries the misses that it may
+ * still make, and the misses of 64 siblings are counted at once, in a counter sliced by binary
+ * digit.
  */
 final class TolerantWalk {
   /** The counter has four digits. A guess with more misses to spare meets only this many blocks. */
@@ -20,13 +22,18 @@ final class TolerantWalk {
 
   TolerantWalk(Hashed codebook) {
     this.codebook = codebook;
-    levels = IntStream.range(0, codebook.layout().digits()).mapToObj(level -> new HashLevel(codebook, level, MOST_BLOCKS)).toArray(HashLevel[]::new);
+    levels =
+        IntStream.range(0, codebook.layout().digits())
+            .mapToObj(level -> new HashLevel(codebook, level, MOST_BLOCKS))
+            .toArray(HashLevel[]::new);
     tables = Stream.of(levels).map(HashLevel::newTable).toArray(long[][]::new);
     laneBits = codebook.layout().selectBits();
   }
 
   Survivors sift(long[] register, int indexes, int misses, Budget budget) {
-    for (int level = 0; level < levels.length; level++) { levels[level].load(register, tables[level]); }
+    for (int level = 0; level < levels.length; level++) {
+      levels[level].load(register, tables[level]);
+    }
     Leaves leaves = new Leaves(codebook, register, indexes, misses, budget);
     leaves.survivors.complete = visit(0, 0, misses, leaves, budget);
     return leaves.survivors;
@@ -47,7 +54,9 @@ final class TolerantWalk {
     int at = 0;
     for (int part = 0; at < end && alive != 0; part++) {
       long packed = level.selections(part, prefix);
-      for (int stop = Math.min(end, at + level.lanes() * size); at < stop && alive != 0; at += size, packed >>>= laneBits) {
+      for (int stop = Math.min(end, at + level.lanes() * size);
+          at < stop && alive != 0;
+          at += size, packed >>>= laneBits) {
         long miss = ~table[at + ((int) packed & (size - 1))];
         long toTwos = ones & miss;
         long toFours = twos & toTwos;
@@ -59,12 +68,27 @@ final class TolerantWalk {
         eights ^= toEights;
       }
     }
-    if (!budget.spend(8 + 3L * (at >> laneBits))) { return false; }
-    if (depth + 1 == levels.length) { return leaves.check(prefix, alive, level.start); }
+    if (!budget.spend(8 + 3L * (at >> laneBits))) {
+      return false;
+    }
+    if (depth + 1 == levels.length) {
+      return leaves.check(prefix, alive, level.start);
+    }
     for (; alive != 0; alive &= alive - 1) {
       int value = Long.numberOfTrailingZeros(alive);
-      long count = (ones >>> value & 1) + 2 * (twos >>> value & 1) + 4 * (fours >>> value & 1) + 8 * (eights >>> value & 1);
-      if (!visit(depth + 1, prefix | (long) value << level.start, spare - ((int) count - start), leaves, budget)) { return false; }
+      long count =
+          (ones >>> value & 1)
+              + 2 * (twos >>> value & 1)
+              + 4 * (fours >>> value & 1)
+              + 8 * (eights >>> value & 1);
+      if (!visit(
+          depth + 1,
+          prefix | (long) value << level.start,
+          spare - ((int) count - start),
+          leaves,
+          budget)) {
+        return false;
+      }
     }
     return true;
   }

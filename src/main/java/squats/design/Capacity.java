@@ -35,6 +35,16 @@ public final class Capacity {
                   "a stored codebook of %,d words of %d bits is past the ROM limit of %,d words and %,d bits; use kind = \"hashed\", which needs no ROM",
                   words, bits, MAX_ROM_WORDS, MAX_ROM_BITS));
     }
+    if (design.rtl().rom() == RtlOptions.Rom.CASE
+        && (!design.codebook().stored() || words > RtlOptions.MAX_CASE_WORDS)) {
+      throw design
+          .settings()
+          .refuse(
+              Key.ROM,
+              Names.format(
+                  "a case statement takes a stored codebook of up to %,d words; a hashed one needs no ROM",
+                  RtlOptions.MAX_CASE_WORDS));
+    }
     int least = leastBits(design);
     if (bits < least) {
       throw design
@@ -78,7 +88,8 @@ public final class Capacity {
           * IntStream.of(
                   design.network().sensors() - 1,
                   design.frame().longestGroup() - 1,
-                  design.bookCodes().top()).map(max -> Integer.SIZE - Integer.numberOfLeadingZeros(max))
+                  design.bookCodes().top())
+              .map(max -> Integer.SIZE - Integer.numberOfLeadingZeros(max))
               .sum();
     }
     int bits = Long.SIZE - Long.numberOfLeadingZeros(design.codewords());

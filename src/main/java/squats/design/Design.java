@@ -3,22 +3,45 @@ package squats.design;
 /**
  * A validated encoder. {@link DesignRules} is the only source of one.
  *
- * @param levelGroups how many groups the codes are dealt into, each with its own part of the register
+ * @param levelGroups how many groups the codes are dealt into, each with its own part of the
+ *     register
  * @param settings what it was made from, kept so that later errors can name their line
  */
-public record Design(String name, Framing frame, Adc adc, int levelGroups, CodebookSpec codebook, Network network, Noise noise, RtlOptions rtl, Settings settings) {
+public record Design(
+    String name,
+    Framing frame,
+    Adc adc,
+    int levelGroups,
+    CodebookSpec codebook,
+    Network network,
+    Noise noise,
+    RtlOptions rtl,
+    Settings settings) {
   /** The same design with one setting changed, validated again. */
-  public Design with(Key key, Object value) { return DesignRules.validate(settings.with(key, value)); }
+  public Design with(Key key, Object value) {
+    return DesignRules.validate(settings.with(key, value));
+  }
 
   /** How many events could share one register: a slot for each sensor and index. */
-  public long slots() { return (long) network.sensors() * frame.longestGroup(); }
+  public long slots() {
+    return (long) network.sensors() * frame.longestGroup();
+  }
 
   /** The bits of a whole register. */
-  public int registerBits() { return levelGroups * codebook.bits(); }
+  public int registerBits() {
+    return levelGroups * codebook.bits();
+  }
 
-  /** The codes that have a codeword. Groups of levels share one for each code divided by their number. */
-  public EventCodes bookCodes() { return levelGroups == 1 ? adc.eventCodes() : EventCodes.all(adc.levels() / levelGroups); }
+  /**
+   * The codes that have a codeword. Groups of levels share one for each code divided by their
+   * number.
+   */
+  public EventCodes bookCodes() {
+    return levelGroups == 1 ? adc.eventCodes() : EventCodes.all(adc.levels() / levelGroups);
+  }
 
   /** How many codewords the codebook defines, those in the dead zone included. */
-  public long codewords() { return slots() * (levelGroups == 1 ? adc.levels() : bookCodes().count()); }
+  public long codewords() {
+    return slots() * (levelGroups == 1 ? adc.levels() : bookCodes().count());
+  }
 }

@@ -23,9 +23,18 @@ public final class DesignRules {
     Framing frame = frame(settings, network);
     Adc adc = adc(settings);
     CodebookSpec codebook = codebook(settings);
-    RtlOptions rtl = new RtlOptions(settings.choice(Key.RESET, RtlOptions.Reset.SYNC));
+    RtlOptions rtl = RtlOptions.of(settings);
     Design design =
-        new Design(name, frame, adc, levelGroups(settings, adc, codebook), codebook, network, Noise.of(settings), rtl, settings);
+        new Design(
+            name,
+            frame,
+            adc,
+            levelGroups(settings, adc, codebook),
+            codebook,
+            network,
+            Noise.of(settings),
+            rtl,
+            settings);
     Capacity.check(design);
     return design;
   }
@@ -43,11 +52,17 @@ public final class DesignRules {
   private static int levelGroups(Settings settings, Adc adc, CodebookSpec codebook) {
     int groups = settings.count(Key.LEVEL_GROUPS, 1, MAX_LEVEL_GROUPS, 1);
     if (Integer.bitCount(groups) > 1 || (groups > 1 && 2 * groups > adc.levels() + 1)) {
-      throw settings.wrong(Key.LEVEL_GROUPS, "a power of two that leaves each group at least two codes");
+      throw settings.wrong(
+          Key.LEVEL_GROUPS, "a power of two that leaves each group at least two codes");
     }
-    if (groups > 1 && codebook.kind() == CodebookSpec.Kind.FILE) { throw settings.refuse(Key.LEVEL_GROUPS, "needs a codebook that is drawn, not read from a file"); }
+    if (groups > 1 && codebook.kind() == CodebookSpec.Kind.FILE) {
+      throw settings.refuse(
+          Key.LEVEL_GROUPS, "needs a codebook that is drawn, not read from a file");
+    }
     if (groups * codebook.bits() > MAX_REGISTER_BITS) {
-      throw settings.wrong(Key.BITS, "at most " + MAX_REGISTER_BITS / groups + " for each of " + groups + " groups of levels");
+      throw settings.wrong(
+          Key.BITS,
+          "at most " + MAX_REGISTER_BITS / groups + " for each of " + groups + " groups of levels");
     }
     return groups;
   }
@@ -56,17 +71,33 @@ public final class DesignRules {
     int samples = (int) settings.whole(Key.SAMPLES, 1, MAX_SAMPLES);
     int events = (int) settings.whole(Key.EVENTS, 1, MAX_SAMPLES);
     if ((long) samples * network.sensors() > MAX_SAMPLES) {
-      throw settings.wrong(Key.SAMPLES, "at most " + MAX_SAMPLES / network.sensors() + " for " + network.sensors() + " sensors");
+      throw settings.wrong(
+          Key.SAMPLES,
+          "at most " + MAX_SAMPLES / network.sensors() + " for " + network.sensors() + " sensors");
     }
     int groups = settings.count(Key.GROUPS, 1, samples, 1);
-    boolean shared = network.distributed() || groups > 1 || settings.count(Key.LEVEL_GROUPS, 1, MAX_LEVEL_GROUPS, 1) > 1;
-    Framing frame = new Framing(samples, events, settings.choice(Key.OVERFLOW, shared ? Framing.Overflow.FLAG : Framing.Overflow.SPILL), groups);
+    boolean shared =
+        network.distributed()
+            || groups > 1
+            || settings.count(Key.LEVEL_GROUPS, 1, MAX_LEVEL_GROUPS, 1) > 1;
+    Framing frame =
+        new Framing(
+            samples,
+            events,
+            settings.choice(Key.OVERFLOW, shared ? Framing.Overflow.FLAG : Framing.Overflow.SPILL),
+            groups);
     int slots = network.sensors() * frame.longestGroup();
     if (events > slots) {
-      throw settings.refuse(Key.EVENTS, Names.format("%d events cannot occur in %d samples; use 1 to %d, or raise frame.samples", events, slots, slots));
+      throw settings.refuse(
+          Key.EVENTS,
+          Names.format(
+              "%d events cannot occur in %d samples; use 1 to %d, or raise frame.samples",
+              events, slots, slots));
     }
     if (shared && frame.spills()) {
-      throw settings.refuse(Key.OVERFLOW, "spill works only with one sensor and no groups, since all must send the same number of registers; use \"flag\"");
+      throw settings.refuse(
+          Key.OVERFLOW,
+          "spill works only with one sensor and no groups, since all must send the same number of registers; use \"flag\"");
     }
     return frame;
   }

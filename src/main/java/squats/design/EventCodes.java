@@ -6,7 +6,9 @@ package squats.design;
  */
 public record EventCodes(int top, int zero, int quietLow, int quietHigh) {
   /** Every code from 0 to {@code top}, with no baseline among them. */
-  public static EventCodes all(int top) { return new EventCodes(top, -1, top + 1, top); }
+  public static EventCodes all(int top) {
+    return new EventCodes(top, -1, top + 1, top);
+  }
 
   public boolean contains(int code) {
     return (code >= 0 && code < quietLow) || (code > quietHigh && code <= top);

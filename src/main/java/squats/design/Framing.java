@@ -45,7 +45,10 @@ public record Framing(int samples, int events, Overflow overflow, int groups) {
   }
 
   /** The group that an index of the frame falls in. */
-  public int groupOf(int index) { return Math.max(index / (samples / groups + 1), (index - samples % groups) / (samples / groups)); }
+  public int groupOf(int index) {
+    return Math.max(
+        index / (samples / groups + 1), (index - samples % groups) / (samples / groups));
+  }
 
   /** The index in the frame of the group's first sample. */
   public int groupStart(int group) {

@@ -44,7 +44,8 @@ public final class ModuleName {
 
   /** Verilator cannot build a top module that has the name of one of its ports. */
   private static final Pattern PORT =
-      Pattern.compile("ROM_FILE|(m_)?a(clk|resetn)|(s\\d*|m)_axis_t(data|valid|ready|last|user)");
+      Pattern.compile(
+          "ROM_FILE|ROM_PREFIX|link_down|threshold|frame_sync|(m_)?a(clk|resetn)|(s\\d*|m)_axis_t(data|valid|ready|last|user)");
 
   private ModuleName() {}
 

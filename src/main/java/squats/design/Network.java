@@ -1,6 +1,7 @@
 package squats.design;
 
 import java.util.List;
+
 /**
  * The sensors whose registers are ORed together.
  *
@@ -14,11 +15,19 @@ public record Network(int sensors, int perSensor, int perInstant, Topology topol
   static Network of(Settings settings) {
     int sensors = settings.count(Key.SENSORS, 1, MAX_SENSORS, 1);
     for (Key key : List.of(Key.PER_SENSOR, Key.PER_INSTANT, Key.LINKS)) {
-      if (sensors == 1 && settings.has(key)) { throw settings.refuse(key, "needs several sensors; set network.sensors"); }
+      if (sensors == 1 && settings.has(key)) {
+        throw settings.refuse(key, "needs several sensors; set network.sensors");
+      }
     }
-    return new Network(sensors, settings.count(Key.PER_SENSOR, 1, DesignRules.MAX_SAMPLES, UNLIMITED), settings.count(Key.PER_INSTANT, 1, sensors, UNLIMITED), Topology.of(settings, sensors));
+    return new Network(
+        sensors,
+        settings.count(Key.PER_SENSOR, 1, DesignRules.MAX_SAMPLES, UNLIMITED),
+        settings.count(Key.PER_INSTANT, 1, sensors, UNLIMITED),
+        Topology.of(settings, sensors));
   }
 
   /** Whether there are several sensors. */
-  public boolean distributed() { return sensors > 1; }
+  public boolean distributed() {
+    return sensors > 1;
+  }
 }

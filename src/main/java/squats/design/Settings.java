@@ -66,6 +66,13 @@ public record Settings(String source, Map<Key, Object> values, Map<Key, Integer>
     throw wrong(key, "a finite number");
   }
 
+  boolean flag(Key key) {
+    if (values.getOrDefault(key, false) instanceof Boolean on) {
+      return on;
+    }
+    throw wrong(key, "true or false");
+  }
+
   String text(Key key) {
     if (required(key, "text in quotes") instanceof String text) {
       return text;

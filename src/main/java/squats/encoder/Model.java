@@ -1,6 +1,5 @@
 package squats.encoder;
 
-import squats.design.Network;
 import squats.codebook.Bits;
 import squats.codebook.Codebook;
 import squats.codebook.Codebooks;
@@ -10,6 +9,7 @@ import squats.design.CodebookSpec;
 import squats.design.Design;
 import squats.design.Framing;
 import squats.design.Names;
+import squats.design.Network;
 
 /** A design together with its codebook: all that encoding, decoding and generating need. */
 public record Model(Design design, Codebook codebook) {
@@ -49,9 +49,15 @@ public record Model(Design design, Codebook codebook) {
                     Names.of(spec.kind()),
                     spec.bits()));
     Network network = design.network();
-    if (design.levelGroups() > 1) { digest.add("level-groups=" + design.levelGroups()); }
-    if (network.perSensor() != Network.UNLIMITED) { digest.add("per-sensor=" + network.perSensor()); }
-    if (network.perInstant() != Network.UNLIMITED) { digest.add("per-instant=" + network.perInstant()); }
+    if (design.levelGroups() > 1) {
+      digest.add("level-groups=" + design.levelGroups());
+    }
+    if (network.perSensor() != Network.UNLIMITED) {
+      digest.add("per-sensor=" + network.perSensor());
+    }
+    if (network.perInstant() != Network.UNLIMITED) {
+      digest.add("per-instant=" + network.perInstant());
+    }
     if (spec.kind() == CodebookSpec.Kind.FILE) {
       Shape shape = codebook.shape();
       for (long n = 0; n < shape.size(); n++) {

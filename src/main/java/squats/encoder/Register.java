@@ -17,15 +17,17 @@ public record Register(long[] bits, boolean last, boolean overflow, boolean drop
   /** What a relay makes of two registers of the same place in a frame. */
   public Register or(Register other) {
     long[] both = new long[bits.length];
-    boolean lost = dropped || other.dropped;
-    Arrays.setAll(both, i -> lost ? 0 : bits[i] | other.bits[i]);
-    return new Register(both, last || other.last, !lost && (overflow || other.overflow), lost);
+    Arrays.setAll(both, i -> bits[i] | other.bits[i]);
+    return new Register(both, last, overflow || other.overflow, false);
   }
 
   /** The same marks on other bits. */
-  public Register withBits(long[] others) { return new Register(others, last, overflow, dropped); }
+  public Register withBits(long[] others) {
+    return new Register(others, last, overflow, dropped);
+  }
 
-  @Override public boolean equals(@Nullable Object other) {
+  @Override
+  public boolean equals(@Nullable Object other) {
     return other instanceof Register that
         && Arrays.equals(bits, that.bits)
         && last == that.last

@@ -1,5 +1,7 @@
 package squats.job;
 
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import squats.codebook.Events;
 import squats.decode.Decoded;
 import squats.design.Design;
@@ -41,7 +43,12 @@ final class Comparison implements AutoCloseable {
     int length = (int) Math.min(design.frame().samples(), samples - start);
     long[] events = decoded.events();
     int zero = design.adc().zero();
-    int next = 0;
+    // Events are sorted by sensor, so each sensor has its own place in them.
+    int[] next =
+        IntStream.range(0, block.length)
+            .map(m -> (int) LongStream.of(events).filter(e -> Events.sensor(e) < m).count())
+            .toArray();
+    int matched = 0;
     for (int index = 0; index < length; index++, at++) {
       if (at == count) {
         at = 0;
@@ -50,17 +57,20 @@ final class Comparison implements AutoCloseable {
           throw new InputException("the signal", "changed while it was read");
         }
       }
-      int code =
-          next < events.length && Events.index(events[next]) == index
-              ? Events.code(events[next++])
-              : zero;
-      errors.add(block[0][at], code);
-      input.add(start + index, block[0][at]);
-      if (code != zero) {
-        recovered.add(start + index, design.adc().value(code));
+      for (int m = 0; m < block.length; m++) {
+        boolean found =
+            next[m] < events.length
+                && (events[next[m]] & Events.SLOT_MASK) == Events.of(m, index, 0);
+        int code = found ? Events.code(events[next[m]++]) : zero;
+        errors.add(block[m][at], code);
+        input.add(start + index, block[m][at]);
+        if (found) {
+          matched++;
+          recovered.add(start + index, design.adc().value(code));
+        }
       }
     }
-    for (; next < events.length; next++) {
+    for (; matched < events.length; matched++) {
       errors.addFalse();
     }
   }

@@ -1,34 +1,45 @@
 package squats.job;
 
 import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import squats.adc.WholeCodes;
 import squats.encoder.Encoder;
 import squats.encoder.Model;
 import squats.files.Sink;
 import squats.formats.DumpWriter;
+import squats.network.Sensors;
 import squats.signal.Signal;
 
 /** Encodes a recording with the golden model. */
 public final class Encoding {
   private Encoding() {}
 
-  /** What was encoded. */
+  /** What was encoded; the samples are those of one sensor. */
   public record Totals(long samples, long registers, List<String> warnings) {}
 
-  /** Writes the dump of the signal. */
-  public static Totals encode(Model model, Signal signal, Sink out, Progress progress) {
+  /** Writes the dump of one sensor's column, or the merged dump of a column for each sensor. */
+  public static Totals encode(
+      Model model, Signal signal, OptionalInt sensor, Sink out, Progress progress) {
     DumpWriter dump = new DumpWriter(model, out);
-    Encoder encoder = new Encoder(model, 0, dump);
+    List<Encoder> encoders =
+        sensor.isPresent()
+            ? List.of(new Encoder(model, sensor.getAsInt(), dump))
+            : IntStream.range(0, model.design().network().sensors())
+                .mapToObj(new Sensors(model, dump)::encoder)
+                .toList();
     WholeCodes wholeCodes = new WholeCodes();
     long[] samples = {0};
     signal.forEach(
         (block, count) -> {
           wholeCodes.watch(block, count);
-          encoder.values(block[0], 0, count);
+          for (int c = 0; c < block.length; c++) {
+            encoders.get(c).values(block[c], 0, count);
+          }
           samples[0] += count;
           progress.update("encoding", samples[0], 0);
         });
-    encoder.finish();
+    encoders.forEach(Encoder::finish);
     dump.finish(samples[0]);
     return new Totals(
         samples[0], dump.registers(), wholeCodes.warning(model.design()).stream().toList());

@@ -12,7 +12,9 @@ import squats.decode.Decoding;
 import squats.decode.StatusCounts;
 import squats.decode.StreamDecoder;
 import squats.design.Design;
+import squats.design.Noise;
 import squats.encoder.Model;
+import squats.encoder.Register;
 import squats.files.Input;
 import squats.files.OutputDirectory;
 import squats.files.Sink;
@@ -20,6 +22,8 @@ import squats.formats.DumpReader;
 import squats.formats.DumpWriter;
 import squats.formats.EventsCsv;
 import squats.formats.FrameSource;
+import squats.network.Channel;
+import squats.network.Outages;
 import squats.report.Report;
 import squats.report.RunSummary;
 import squats.rtl.Core;
@@ -28,10 +32,22 @@ import squats.signal.Signal;
 import squats.study.BitCounts;
 import squats.study.Errors;
 
-/** The whole job: generates the RTL, simulates it on a recording, decodes its dump and reports. */
+/**
+ * The whole job: generates the RTL, simulates it on a recording, decodes its dump and reports.
+ *
+ * @param channel the noise between the RTL and the decoder
+ */
 public record Run(
-    Model model, Signal signal, Simulator simulator, Decoding decoding, int threads, long seed) {
+    Model model,
+    Signal signal,
+    Simulator simulator,
+    Outages outages,
+    Noise channel,
+    Decoding decoding,
+    int threads) {
   public static final String DUMP = "registers.hex";
+
+  private static final String RECEIVED = "received.hex";
   private static final String EVENTS = "events.csv";
   private static final String REPORT = "report.html";
 
@@ -45,9 +61,13 @@ public record Run(
       Generator.write(model, rtl);
       out.check(DUMP, EVENTS, REPORT);
       Cosim cosim =
-          new Cosim(model, RtlFiles.read(new Core(model.design()), rtl.drafts()), simulator, seed);
+          new Cosim(
+              model,
+              RtlFiles.read(new Core(model.design()), rtl.drafts()),
+              simulator,
+              decoding.seed());
       Simulation simulation =
-          new Simulation(cosim, Optional.of(signal), OptionalLong.empty(), progress);
+          new Simulation(cosim, Optional.of(signal), OptionalLong.empty(), outages, progress);
       Verdict verdict;
       long registers;
       try (Sink sink = out.open(DUMP)) {
@@ -59,16 +79,38 @@ public record Run(
       if (!verdict.passed()) {
         return new Outcome(verdict, Optional.empty(), List.of());
       }
-      RunSummary summary = decode(out, verdict, simulation.samples(), registers, progress);
+      if (channel.any()) {
+        transmit(out);
+      }
+      RunSummary summary = decode(out, verdict, simulation, registers, progress);
       out.commit();
       return new Outcome(verdict, Optional.of(summary), simulation.warnings());
     }
   }
 
-  private RunSummary decode(
-      OutputDirectory out, Verdict verdict, long samples, long registers, Progress progress) {
-    Design design = model.design();
+  private void transmit(OutputDirectory out) {
+    Channel link = new Channel(channel, model.bits(), decoding.seed());
     try (Input input = Input.of(out.drafts().resolve(DUMP));
+        FrameSource sent = new DumpReader(input, model);
+        Sink sink = out.open(RECEIVED)) {
+      DumpWriter received = new DumpWriter(model, sink);
+      long number = 0;
+      for (List<Register> frame = sent.next(); !frame.isEmpty(); frame = sent.next()) {
+        link.pass(number++, frame).forEach(received);
+      }
+      received.finish(sent.samples());
+    }
+  }
+
+  private RunSummary decode(
+      OutputDirectory out,
+      Verdict verdict,
+      Simulation simulation,
+      long registers,
+      Progress progress) {
+    Design design = model.design();
+    long samples = simulation.samples();
+    try (Input input = Input.of(out.drafts().resolve(channel.any() ? RECEIVED : DUMP));
         FrameSource dump = new DumpReader(input, model);
         Sink sink = out.open(EVENTS);
         Comparison comparison = new Comparison(design, signal, samples)) {
@@ -91,7 +133,9 @@ public record Run(
               statuses,
               registers,
               errors,
-              BitCounts.of(model, errors.samples(), statuses.frames(), registers, errors.events()));
+              BitCounts.of(model, errors.samples(), statuses.frames(), registers, errors.events()),
+              simulation.cutOff(),
+              channel);
       out.write(
           REPORT,
           Report.render(

@@ -1,8 +1,10 @@
 package squats.job;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import squats.adc.Quantizer;
 import squats.adc.WholeCodes;
@@ -10,9 +12,11 @@ import squats.cosim.Cosim;
 import squats.cosim.Driver;
 import squats.cosim.Stimulus;
 import squats.cosim.Verdict;
+import squats.design.Design;
 import squats.encoder.Register;
 import squats.files.Scratch;
 import squats.files.Sink;
+import squats.network.Outages;
 import squats.signal.Signal;
 
 /**
@@ -21,17 +25,26 @@ import squats.signal.Signal;
  */
 public final class Simulation {
   private final Cosim cosim;
+  private final Design design;
   private final Optional<Signal> signal;
   private final OptionalLong frames;
+  private final Outages outages;
   private final Progress progress;
   private final WholeCodes wholeCodes = new WholeCodes();
   private long samples;
 
-  /** {@code frames} is the number of random frames. */
-  public Simulation(Cosim cosim, Optional<Signal> signal, OptionalLong frames, Progress progress) {
+  /** {@code frames} is the number of random frames; the outages are those of the recorded part. */
+  public Simulation(
+      Cosim cosim,
+      Optional<Signal> signal,
+      OptionalLong frames,
+      Outages outages,
+      Progress progress) {
     this.cosim = cosim;
+    design = cosim.model().design();
     this.signal = signal;
     this.frames = frames;
+    this.outages = outages;
     this.progress = progress;
   }
 
@@ -52,13 +65,18 @@ public final class Simulation {
     samples = recorded;
   }
 
-  /** The samples of the recorded part. */
+  /** Each sensor's samples in the recorded part. */
   public long samples() {
     return samples;
   }
 
+  /** For each sensor that lost its path to the sink, in how many recorded frames. */
+  public SortedMap<Integer, Long> cutOff() {
+    return outages.cutOff((samples + design.frame().samples() - 1) / design.frame().samples());
+  }
+
   public List<String> warnings() {
-    return signal.flatMap(s -> wholeCodes.warning(cosim.model().design())).stream().toList();
+    return signal.flatMap(s -> wholeCodes.warning(design)).stream().toList();
   }
 
   private void play(Stimulus stimulus, Consumer<Register> recorder) {
@@ -68,14 +86,20 @@ public final class Simulation {
     if (signal.isPresent()) {
       generated(stimulus, false);
       driver.drain();
-      driver.reset(1, recorder);
-      recording(driver, signal.get());
-    } else {
-      driver.reset(1, recorder);
-      generated(stimulus, cosim.rtl().core().stored());
     }
+    driver.reset(1, recorder);
+    if (!outages.list().isEmpty()) {
+      driver.follow(outages);
+    }
+    signal.ifPresentOrElse(
+        recording -> recording(driver, recording),
+        () -> generated(stimulus, cosim.rtl().core().stored()));
     samples = driver.samples();
     driver.finishFrame();
+    // The sink makes up for frames in which no sensor had a path only when a link returns.
+    if (!outages.list().isEmpty()) {
+      driver.linksDown(new BitSet());
+    }
   }
 
   private void generated(Stimulus stimulus, boolean allCodewords) {
@@ -84,13 +108,15 @@ public final class Simulation {
   }
 
   private void recording(Driver driver, Signal recording) {
-    Quantizer quantizer = new Quantizer(cosim.model().design().adc());
+    Quantizer quantizer = new Quantizer(design.adc());
     driver.pace(8, 64, false);
     recording.forEach(
         (block, count) -> {
           wholeCodes.watch(block, count);
           for (int i = 0; i < count; i++) {
-            driver.code(quantizer.code(block[0][i]));
+            for (double[] column : block) {
+              driver.code(quantizer.code(column[i]));
+            }
           }
         });
   }

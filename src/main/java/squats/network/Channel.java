@@ -1,19 +1,25 @@
 package squats.network;
 
 import java.util.ArrayList;
-import squats.codebook.Bits;
 import java.util.List;
+import squats.codebook.Bits;
+import squats.codebook.SplitMix64;
 import squats.design.Noise;
 import squats.encoder.Register;
-import squats.codebook.SplitMix64;
-/** Flips register bits at random. The flips of a frame depend only on the seed and its number; marks stay. */
+
+/**
+ * Flips register bits at random. The flips of a frame depend only on the seed and its number; marks
+ * stay.
+ */
 public record Channel(Noise noise, int bits, long seed) {
   /** Keeps these draws apart from those of sources and decoders with the same seed. */
   private static final long SALT = 0x6e6f697365L;
 
   /** The registers of one frame as they arrive. */
   public List<Register> pass(long frame, List<Register> registers) {
-    if (!noise.any()) { return registers; }
+    if (!noise.any()) {
+      return registers;
+    }
     SplitMix64 random = SplitMix64.stream(seed ^ SALT, frame);
     List<Register> received = new ArrayList<>();
     for (Register register : registers) {

@@ -3,21 +3,29 @@ package squats.network;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.function.Consumer;
 import java.util.Deque;
-import squats.encoder.Encoder;
 import java.util.List;
+import java.util.function.Consumer;
+import squats.design.Topology;
+import squats.encoder.Encoder;
 import squats.encoder.Model;
 import squats.encoder.Register;
-import squats.design.Topology;
-/** An encoder for each sensor, and the OR of those that have a path to the sink. One sensor passes straight through. */
+
+/**
+ * An encoder for each sensor, and the OR of those that have a path to the sink. One sensor passes
+ * straight through.
+ */
 public final class Sensors {
   private final Topology topology;
   private final Consumer<Register> sink;
   private final List<Encoder> encoders = new ArrayList<>();
   private final List<Deque<Register>> waiting = new ArrayList<>();
-  /** While no sensor has a path, the sink sends nothing; it makes up for that with empty registers. */
+
+  /**
+   * While no sensor has a path, the sink sends nothing; it makes up for that with empty registers.
+   */
   private final List<Register> owed = new ArrayList<>();
+
   private BitSet reachable;
 
   public Sensors(Model model, Consumer<Register> sink) {
@@ -27,14 +35,22 @@ public final class Sensors {
     for (int m = 0; m < topology.sensors(); m++) {
       Deque<Register> queue = new ArrayDeque<>();
       waiting.add(queue);
-      encoders.add(new Encoder(model, m, topology.sensors() == 1 ? sink : register -> {
-        queue.add(register);
-        merge();
-      }));
+      encoders.add(
+          new Encoder(
+              model,
+              m,
+              topology.sensors() == 1
+                  ? sink
+                  : register -> {
+                    queue.add(register);
+                    merge();
+                  }));
     }
   }
 
-  public Encoder encoder(int sensor) { return encoders.get(sensor); }
+  public Encoder encoder(int sensor) {
+    return encoders.get(sensor);
+  }
 
   /** Sets which links are down for the registers that are completed from now on. */
   public void linksDown(BitSet down) {
@@ -45,17 +61,20 @@ public final class Sensors {
     }
   }
 
-  /** Fills every sensor's last, short frame. */
-  public void finish() { encoders.forEach(Encoder::finish); }
-
   private void merge() {
-    if (waiting.stream().anyMatch(Deque::isEmpty)) { return; }
+    if (waiting.stream().anyMatch(Deque::isEmpty)) {
+      return;
+    }
     Register first = waiting.get(0).element();
     Register merged = new Register(new long[first.bits().length], first.last(), false, false);
     for (int m = 0; m < waiting.size(); m++) {
       Register register = waiting.get(m).remove();
       merged = reachable.get(m) ? merged.or(register) : merged;
     }
-    if (reachable.isEmpty()) { owed.add(merged); } else { sink.accept(merged); }
+    if (reachable.isEmpty()) {
+      owed.add(merged);
+    } else {
+      sink.accept(merged);
+    }
   }
 }

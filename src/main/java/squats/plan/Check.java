@@ -112,13 +112,16 @@ public record Check(Design design, double rate, boolean measured, List<String> e
               .run(
                   Long.MAX_VALUE,
                   threads,
-                  t -> bad(t) < ENOUGH_ERRORS && System.nanoTime() < deadline);
-      counts.add(new Count(model.bits(), bad(tally), tally.frames()));
+                  t -> bad(design, t) < ENOUGH_ERRORS && System.nanoTime() < deadline);
+      counts.add(new Count(model.bits(), bad(design, tally), tally.frames()));
     }
     return Collections.max(counts, Comparator.comparingDouble(count -> count.interval().high()));
   }
 
-  private static long bad(Tally tally) {
-    return Math.max(tally.wrong(), tally.statuses().doubtful());
+  /** Under noise no frame is unique, so only the wrong ones count. */
+  private static long bad(Design design, Tally tally) {
+    return design.noise().any()
+        ? tally.wrong()
+        : Math.max(tally.wrong(), tally.statuses().doubtful());
   }
 }

@@ -32,6 +32,9 @@ public final class Planner {
   private static final int LONGEST_FRAME = 1 << 16;
   private static final int[] EVENT_COUNTS = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 24, 31, 63};
 
+  /** How far the threshold may rise for a design that cannot spill. */
+  private static final int MOST_DEVIATIONS = 30;
+
   /** A signal with a larger share of events is not sparse. */
   private static final double MOST_EVENTS = 0.25;
 
@@ -69,16 +72,45 @@ public final class Planner {
     Settings settings = planner.legal(goal.fixed());
     double half = Math.pow(2, (double) whole(settings, Key.ADC_BITS) - 1);
     settings = settings.has(Key.RANGE) ? settings : settings.with(Key.RANGE, List.of(-half, half));
-    planner.add(settings, 1.0 / (double) whole(settings, Key.SAMPLES));
+    planner.add(settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * sensors(settings)));
     return planner.choose();
   }
 
   /** For a recording; what the goal does not fix is found from it. */
   public static Plan fromSignal(Goal goal, Signal signal) {
-    Planner planner = new Planner(goal);
     Survey survey = new Survey(signal);
-    Settings settings = survey.converter(planner.legal(goal.fixed()));
-    Adc adc = planner.converter(survey, settings);
+    for (int deviations = Survey.DEVIATIONS; ; deviations += Survey.DEVIATIONS) {
+      Planner planner = new Planner(goal);
+      Settings settings = survey.converter(planner.legal(goal.fixed()), deviations);
+      Adc adc = planner.converter(survey, settings);
+      double share = planner.addFrameLengths(signal, survey, settings, adc);
+      double bits =
+          planner.candidates.stream()
+              .filter(c -> ErrorBound.of(c.design()) <= goal.frameError())
+              .mapToDouble(Candidate::bits)
+              .min()
+              .orElse(Double.POSITIVE_INFINITY);
+      boolean mayRise =
+          !spills(settings)
+              && !goal.fixed().has(Key.THRESHOLD)
+              && deviations < MOST_DEVIATIONS
+              && 2 * adc.threshold() < survey.peak(adc.baseline());
+      if (bits < adc.codeBits() || !mayRise) {
+        if (deviations > Survey.DEVIATIONS) {
+          planner.findings.add(
+              "The threshold was raised to "
+                  + deviations
+                  + " deviations: frames cannot spill, and with a lower one the longest burst takes more bits than raw samples.");
+        }
+        return planner.chooseFor(settings, adc, share);
+      }
+    }
+  }
+
+  /**
+   * Adds the candidates for each frame length, and returns the share of samples that are events.
+   */
+  private double addFrameLengths(Signal signal, Survey survey, Settings settings, Adc adc) {
     int[] lengths =
         settings.has(Key.SAMPLES)
             ? new int[] {(int) whole(settings, Key.SAMPLES)}
@@ -87,34 +119,43 @@ public final class Planner {
                 .toArray();
     Bursts bursts = new Bursts(signal, adc, lengths);
     double samples = (double) survey.samples() * signal.columns().size();
-    planner.findings.add(
+    double share = (double) bursts.events() / samples;
+    findings.add(
         Names.format(
-            "%,d of %,.0f samples (%.2g%%) are events.",
-            bursts.events(), samples, 100 * (double) bursts.events() / samples));
-    if (bursts.events() == 0 || (double) bursts.events() > MOST_EVENTS * samples) {
-      throw planner.notSparse("A sparse signal has some events, and at most 25%.");
+            "%,d of %,.0f samples (%.2g%%) are events.", bursts.events(), samples, 100 * share));
+    if (share == 0 || share > MOST_EVENTS) {
+      throw notSparse("A sparse signal has some events, and at most 25%.");
     }
     for (int n = 0; n < lengths.length; n++) {
-      planner.addFrameLength(settings.with(Key.SAMPLES, lengths[n]), bursts, n, samples);
+      addFrameLength(settings.with(Key.SAMPLES, lengths[n]), bursts, n, samples);
     }
-    double list = (double) bursts.events() / samples;
-    Plan plan = planner.choose();
+    return share;
+  }
+
+  private Plan chooseFor(Settings settings, Adc adc, double share) {
+    Plan plan = choose();
     Design design = plan.check().design();
     double bits = plan.tradeOffs().get(0).bitsPerSample();
-    if (bits >= adc.codeBits() && !(settings.has(Key.SAMPLES) && settings.has(Key.EVENTS))) {
-      throw planner.notSparse(
+    // Under noise the rivals would need a code of their own, so their bits are no measure.
+    if (bits >= adc.codeBits()
+        && !design.noise().any()
+        && !(settings.has(Key.SAMPLES) && settings.has(Key.EVENTS))) {
+      throw notSparse(
           Names.format(
               "The best design takes %.3g bits a sample, and raw samples take %d. Fix --samples and --events to get a design anyway.",
               bits, adc.codeBits()));
     }
-    planner.findings.add(
+    double list = share * (BitCounts.entryBits(design) + 1) + 1.0 / (double) design.slots();
+    findings.add(
         Names.format(
             "It takes %.3g bits a sample; raw samples take %d, and an event list %.3g.",
-            bits,
-            adc.codeBits(),
-            list * (BitCounts.entryBits(design) + 1)
-                + 1.0 / design.frame().samples() / signal.columns().size()));
+            bits, adc.codeBits(), list));
     return plan;
+  }
+
+  private static boolean spills(Settings settings) {
+    return sensors(settings) == 1
+        && !Names.of(Framing.Overflow.FLAG).equals(settings.values().get(Key.OVERFLOW));
   }
 
   private Adc converter(Survey survey, Settings settings) {
@@ -150,13 +191,13 @@ public final class Planner {
   }
 
   private void addFrameLength(Settings settings, Bursts bursts, int n, double samples) {
-    boolean spills = !Names.of(Framing.Overflow.FLAG).equals(settings.values().get(Key.OVERFLOW));
+    boolean spills = spills(settings);
     int[] counts =
         settings.has(Key.EVENTS)
             ? new int[] {(int) whole(settings, Key.EVENTS)}
             : spills ? EVENT_COUNTS : new int[] {bursts.worst(n)};
     for (int k : counts) {
-      if (k <= whole(settings, Key.SAMPLES)
+      if (k <= whole(settings, Key.SAMPLES) * sensors(settings)
           && (spills || k >= bursts.worst(n) || goal.fixed().has(Key.SAMPLES))) {
         add(
             settings.with(Key.EVENTS, k),
@@ -183,14 +224,19 @@ public final class Planner {
             settings,
             Key.SAMPLES,
             Math.min(
-                DesignRules.MAX_SAMPLES,
-                Capacity.MAX_ADDRESSES
-                    >> (settings.has(Key.ADC_BITS)
-                        ? whole(settings, Key.ADC_BITS)
-                        : DesignRules.MAX_ADC_BITS)));
+                    DesignRules.MAX_SAMPLES,
+                    Capacity.MAX_ADDRESSES
+                        >> (settings.has(Key.ADC_BITS)
+                            ? whole(settings, Key.ADC_BITS)
+                            : DesignRules.MAX_ADC_BITS))
+                / sensors(settings));
     return settings.has(Key.SAMPLES)
-        ? limit(settings, Key.EVENTS, whole(settings, Key.SAMPLES))
+        ? limit(settings, Key.EVENTS, whole(settings, Key.SAMPLES) * sensors(settings))
         : settings;
+  }
+
+  private static long sensors(Settings settings) {
+    return Math.max(1, whole(settings, Key.SENSORS));
   }
 
   private Settings limit(Settings settings, Key key, long most) {

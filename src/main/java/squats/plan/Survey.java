@@ -95,7 +95,7 @@ public final class Survey {
   }
 
   /** Fills in the settings of the converter that are not fixed already. */
-  Settings converter(Settings fixed) {
+  Settings converter(Settings fixed, int deviations) {
     double baseline =
         fixed.values().getOrDefault(Key.BASELINE, baseline()) instanceof Number n
             ? n.doubleValue()
@@ -113,7 +113,7 @@ public final class Survey {
     }
     double threshold =
         columns.stream()
-            .mapToDouble(c -> Math.abs(c.baseline() - baseline) + DEVIATIONS * c.noise())
+            .mapToDouble(c -> Math.abs(c.baseline() - baseline) + deviations * c.noise())
             .max()
             .orElse(0);
     Settings settings = fixed.with(Key.ADC_BITS, bits).with(Key.BASELINE, baseline);

@@ -2,15 +2,36 @@ package squats.report;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
 import squats.cosim.Verdict;
 import squats.decode.StatusCounts;
 import squats.design.Names;
+import squats.design.Noise;
 import squats.study.BitCounts;
 import squats.study.Errors;
 
 /** The figures of a whole run. */
 public record RunSummary(
-    Verdict verdict, StatusCounts statuses, long registers, Errors errors, BitCounts bits) {
+    Verdict verdict,
+    StatusCounts statuses,
+    long registers,
+    Errors errors,
+    BitCounts bits,
+    SortedMap<Integer, Long> cutOff,
+    Noise channel) {
+  /** Names the sensors that lost their path, if any did. */
+  public static Optional<String> cutOffSentence(SortedMap<Integer, Long> cutOff) {
+    String sensors =
+        cutOff.entrySet().stream()
+            .map(e -> Names.format("sensor %d in %,d frames", e.getKey(), e.getValue()))
+            .collect(Collectors.joining(", "));
+    return cutOff.isEmpty()
+        ? Optional.empty()
+        : Optional.of("no path to the sink, so decoded as baseline: " + sensors);
+  }
+
   /** Whether exactly the input's events came back. */
   public boolean exact() {
     return errors.missed() == 0 && errors.falseEvents() == 0;
@@ -26,6 +47,15 @@ public record RunSummary(
         Names.format(
             "%,d in %,d frames; %,d clipped",
             errors.samples(), statuses.frames(), errors.clipped()));
+    cutOffSentence(cutOff).ifPresent(sentence -> lines.put("network", sentence));
+    if (channel.any()) {
+      lines.put(
+          "channel",
+          "flips zeros with "
+              + Names.number(channel.zeroToOne())
+              + " and ones with "
+              + Names.number(channel.oneToZero()));
+    }
     lines.put(
         "events",
         Names.format(

@@ -1,6 +1,7 @@
 package squats.rtl;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import squats.adc.FrontEnd;
 import squats.codebook.Bits;
 import squats.design.Adc;
@@ -10,11 +11,15 @@ import squats.design.Framing;
 import squats.design.ModuleName;
 import squats.design.Names;
 import squats.design.RtlOptions;
+import squats.design.Topology;
+import squats.encoder.Packets;
 
 /** The sizes of a design's core, which the templates, the testbench and the cost model share. */
 public record Core(Design design) {
   /** The clocks from the framer's output to the codeword, for every kind of codebook. */
   private static final int CODEBOOK_LATENCY = 2;
+
+  private static final int NUMBER_BITS = 16;
 
   public String name() {
     return design.name();
@@ -35,6 +40,78 @@ public record Core(Design design) {
 
   public String port() {
     return Names.of(design.adc().port());
+  }
+
+  public RtlOptions options() {
+    return design.rtl();
+  }
+
+  /** The ports of the top module. */
+  public List<Port> ports() {
+    return Port.of(this);
+  }
+
+  /** Whether a FIFO takes the registers, and drops frames when it is full. */
+  public boolean buffered() {
+    return options().fifoDepth() > 0;
+  }
+
+  /** Whether registers leave as packets of narrow beats. */
+  public boolean framed() {
+    return options().outputBits() > 0;
+  }
+
+  /** Whether anything follows the core, or a network's last relay. */
+  public boolean outputStage() {
+    return buffered() || framed();
+  }
+
+  /** The width of the top module's {@code m_axis_tdata}. */
+  public int beatBits() {
+    return framed() ? options().outputBits() : outputBits();
+  }
+
+  /** The beats that a register takes. */
+  public int beats() {
+    return framed() ? 8 * new Packets(bits(), beatBits() / 8, 0).bytes() / beatBits() : 1;
+  }
+
+  public int userBits() {
+    return buffered() ? 2 : 1;
+  }
+
+  public int fifoAddressBits() {
+    return Bits.width(options().fifoDepth() - 1);
+  }
+
+  /** Whether the FIFO is in block RAM; a short one is in flip-flops. */
+  public boolean fifoInRam() {
+    return options().fifoDepth() >= 8;
+  }
+
+  /** The module that makes whole registers: the core, or the network of cores. */
+  public String sourceModule() {
+    return !outputStage() ? name() : module(network() ? "network" : "core");
+  }
+
+  /** Whether the codebook is a memory that is loaded from an image. */
+  public boolean imaged() {
+    return stored() && options().rom() == RtlOptions.Rom.IMAGE;
+  }
+
+  /** Whether a sensor's core is told its number by a parameter. */
+  public boolean numbered() {
+    return network() && !imaged();
+  }
+
+  /** The clocks from the input port to the framer. */
+  public int frontLatency() {
+    return adcLatency() + (options().thresholdPort() ? 1 : 0);
+  }
+
+  /** The bits that count from 0 to this value, and at least one. */
+  public int counterBits(long max) {
+    return Math.max(1, Bits.width(max));
   }
 
   public boolean asyncReset() {
@@ -63,11 +140,76 @@ public record Core(Design design) {
     return 8 * new FrontEnd(design.adc()).bytes();
   }
 
+  /** The bits of the register. */
   public int bits() {
+    return design.registerBits();
+  }
+
+  /** The bits of a codeword; groups of levels each have a part of the register of this size. */
+  public int wordBits() {
     return design.codebook().bits();
   }
 
-  /** The width of {@code m_axis_tdata}. */
+  /** The low bits of a code that choose its group of levels. */
+  public int levelGroupBits() {
+    return Bits.width(design.levelGroups() - 1);
+  }
+
+  /** The codes that the codebook sees, and their bits. */
+  public EventCodes bookCodes() {
+    return design.bookCodes();
+  }
+
+  public int bookCodeBits() {
+    return codeBits() - levelGroupBits();
+  }
+
+  public int groupBits() {
+    return Bits.width(frame().groups() - 1);
+  }
+
+  /** How many of a frame's groups are one sample longer than the rest. */
+  public int longGroups() {
+    return frame().samples() % frame().groups();
+  }
+
+  public int lastGroup() {
+    return frame().groups() - 1;
+  }
+
+  /** A link whose number leads a relay's by more than this, modulo its width, is behind. */
+  public long furthestLead() {
+    return (1L << (NUMBER_BITS - 1)) - 1;
+  }
+
+  public int sensors() {
+    return design.network().sensors();
+  }
+
+  public int sensorBits() {
+    return Bits.width(sensors() - 1);
+  }
+
+  /** Whether the top level is a network of cores and relays. */
+  public boolean network() {
+    return design.network().distributed();
+  }
+
+  public Topology topology() {
+    return design.network().topology();
+  }
+
+  /** The module of one sensor's core. */
+  public String sensorModule() {
+    return network() ? module("sensor") : sourceModule();
+  }
+
+  /** The bits of the register numbers on a link. */
+  public int numberBits() {
+    return NUMBER_BITS;
+  }
+
+  /** A register in whole bytes. */
   public int outputBits() {
     return (bits() + 7) / 8 * 8;
   }
@@ -93,7 +235,12 @@ public record Core(Design design) {
    * register.
    */
   public int latency() {
-    return adcLatency() + 1 + codebookLatency() + 1;
+    return frontLatency() + 1 + codebookLatency() + 1;
+  }
+
+  /** The same to the top module's first beat, with an empty FIFO, equal clocks and no relay. */
+  public int outputLatency() {
+    return latency() + (!buffered() ? 0 : options().twoClocks() ? 4 : 2);
   }
 
   /** Whether the codewords are in a table. */
@@ -106,7 +253,7 @@ public record Core(Design design) {
    * saves a multiplier.
    */
   public int stride() {
-    return stored() ? codes().count() : 1;
+    return stored() ? bookCodes().count() : 1;
   }
 
   /** The position of a group's last sample. */
@@ -123,15 +270,20 @@ public record Core(Design design) {
   }
 
   public int rankBits() {
-    return Math.max(1, Bits.width(codes().count() - 1));
+    return Math.max(1, Bits.width(bookCodes().count() - 1));
   }
 
   /** The files that the RTL reads with {@code $readmemh}. */
   public List<String> romImages() {
-    return stored() ? List.of(romImage()) : List.of();
+    return IntStream.range(0, imaged() ? sensors() : 0).mapToObj(this::romImage).toList();
   }
 
-  public String romImage() {
-    return name() + "_rom.hex";
+  public String romImage(int sensor) {
+    return network() ? romPrefix() + sensor + ".hex" : name() + "_rom.hex";
+  }
+
+  /** What the paths of a network's ROM images start with. */
+  public String romPrefix() {
+    return name() + "_rom_";
   }
 }

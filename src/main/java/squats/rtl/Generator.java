@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import squats.codebook.Bits;
 import squats.codebook.Codebook;
 import squats.codebook.Hashed;
@@ -43,17 +44,33 @@ public final class Generator {
   private void write() {
     module("delay", "delay");
     module("adc", "adc-" + core.port());
+    if (core.frame().groups() > 1) {
+      module("groups", "groups");
+    }
+    if (core.levelGroupBits() > 0) {
+      module("counts", "counts");
+      module("spread", "spread");
+    }
     module("framer", "framer");
-    if (model.codebook() instanceof Hashed hashed) {
+    if (model.codebook().drawn() instanceof Hashed hashed) {
       values.put("hash", hashed);
       module("onehot", "onehot");
       module("codebook", "codebook-hashed");
     } else {
       module("codebook", "codebook-stored");
-      romImage();
+      IntStream.range(0, core.sensors()).forEach(this::romImage);
     }
     module("register", "register");
-    source(core.name(), "top");
+    source(core.sensorModule(), "core");
+    if (core.network()) {
+      module("counter", "counter");
+      if (core.topology().nodes().stream()
+          .anyMatch(node -> core.topology().outOf(node).size() > 1)) {
+        module("fork", "fork");
+      }
+      module("relay", "relay");
+      source(core.name(), "network");
+    }
     out.write(core.name() + ".f", String.join("\n", sources) + "\n");
   }
 
@@ -83,11 +100,15 @@ public final class Generator {
         .collect(Collectors.joining("\n", "", "\n"));
   }
 
-  private void romImage() {
-    Codebook codebook = model.codebook();
-    try (Sink image = out.open(core.romImage())) {
+  private void romImage(int sensor) {
+    Codebook codebook = model.codebook().drawn();
+    try (Sink image = out.open(core.romImage(sensor))) {
       for (long address = 0; address < core.romWords(); address++) {
-        image.print(Bits.hex(codebook.word(codebook.shape().event(address)), core.bits()) + "\n");
+        image.print(
+            Bits.hex(
+                    codebook.word(codebook.shape().event(sensor * core.romWords() + address)),
+                    core.wordBits())
+                + "\n");
       }
     }
   }

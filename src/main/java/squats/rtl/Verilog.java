@@ -1,6 +1,8 @@
 package squats.rtl;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import squats.codebook.Bits;
@@ -38,6 +40,13 @@ public final class Verilog {
       parts.push(dec(width - bits.size(), 0));
     }
     return "{" + String.join(", ", parts) + "}";
+  }
+
+  /** The last first, as a concatenation lists them. */
+  public List<Integer> reversed(List<Integer> items) {
+    List<Integer> reversed = new ArrayList<>(items);
+    Collections.reverse(reversed);
+    return reversed;
   }
 
   /** A signal widened with zeros. */

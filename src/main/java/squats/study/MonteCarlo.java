@@ -1,8 +1,5 @@
 package squats.study;
 
-import squats.network.Channel;
-import squats.design.Noise;
-import squats.network.Sensors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -15,9 +12,12 @@ import squats.decode.Decoding;
 import squats.decode.FrameDecoder;
 import squats.decode.Parallel;
 import squats.design.Design;
+import squats.design.Noise;
 import squats.encoder.Encoder;
 import squats.encoder.Model;
 import squats.encoder.Register;
+import squats.network.Channel;
+import squats.network.Sensors;
 
 /**
  * Encodes and decodes random frames. Frame n depends only on the seed and n, and sums are taken in
@@ -39,7 +39,9 @@ public final class MonteCarlo {
   private final Supplier<FrameDecoder> decoders;
 
   /** With the noise that the design assumes. */
-  public MonteCarlo(Model model, Decoding decoding, Source source, int events) { this(model, decoding, source, events, model.design().noise()); }
+  public MonteCarlo(Model model, Decoding decoding, Source source, int events) {
+    this(model, decoding, source, events, model.design().noise());
+  }
 
   /** The true number of events in a frame and the true noise need not be the design's. */
   public MonteCarlo(Model model, Decoding decoding, Source source, int events, Noise noise) {
@@ -63,7 +65,12 @@ public final class MonteCarlo {
     ThreadLocal<FrameDecoder> decoder = ThreadLocal.withInitial(decoders);
     Tally total = new Tally(design.adc());
     boolean[] going = {true};
-    int size = Math.max(1, JOB_EVENTS / Math.max(events, design.frame().events()) / (design.noise().any() ? NOISY_SLOWDOWN : 1));
+    int size =
+        Math.max(
+            1,
+            JOB_EVENTS
+                / Math.max(events, design.frame().events())
+                / (design.noise().any() ? NOISY_SLOWDOWN : 1));
     try (Parallel<Tally> parallel =
         new Parallel<>(
             threads,

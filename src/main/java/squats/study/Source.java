@@ -1,18 +1,18 @@
 package squats.study;
 
-import squats.design.Framing;
 import java.util.HashMap;
-import squats.design.Key;
 import java.util.Map;
-import squats.design.Network;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.codebook.SplitMix64;
 import squats.design.Adc;
 import squats.design.Design;
 import squats.design.EventCodes;
+import squats.design.Framing;
+import squats.design.Key;
+import squats.design.Network;
 
 /** Random sparse frames. */
 public enum Source {
@@ -42,7 +42,12 @@ public enum Source {
     int size = design.network().sensors() * design.frame().samples();
     int start = random.below(size - count + 1);
     boolean limited = Math.min(design.network().perSensor(), design.network().perInstant()) < count;
-    int[] places = limited ? withinLimits(design, count, start, random) : this == BURST ? IntStream.range(start, start + count).toArray() : random.distinct(count, size);
+    int[] places =
+        limited
+            ? withinLimits(design, count, start, random)
+            : this == BURST
+                ? IntStream.range(start, start + count).toArray()
+                : random.distinct(count, size);
     double[] values = new double[count];
     int rank = random.below(codes.count());
     for (int i = 0; i < count; i++) {
@@ -58,7 +63,10 @@ public enum Source {
     return new Frame(places, values);
   }
 
-  /** Takes places one by one, and passes over those that the limits for a sensor or an instant forbid. */
+  /**
+   * Takes places one by one, and passes over those that the limits for a sensor or an instant
+   * forbid.
+   */
   private int[] withinLimits(Design design, int count, int start, SplitMix64 random) {
     Framing frame = design.frame();
     Network network = design.network();
@@ -67,12 +75,23 @@ public enum Source {
     Map<Integer, Integer> atInstant = new HashMap<>();
     Map<Integer, Integer> atSensor = new HashMap<>();
     for (long tries = 1; places.size() < count; tries++) {
-      if (tries > 200L * size) { throw design.settings().refuse(Key.PER_SENSOR, "and network.events_per_instant leave no room for " + count + " events in a frame"); }
-      if (tries % (4L * size) == 0) { Stream.of(places, atInstant.keySet(), atSensor.keySet()).forEach(Set::clear); }
-      int place = this == BURST && tries < size ? (int) ((start + tries) % size) : random.below(size);
+      if (tries > 200L * size) {
+        throw design
+            .settings()
+            .refuse(
+                Key.PER_SENSOR,
+                "and network.events_per_instant leave no room for " + count + " events in a frame");
+      }
+      if (tries % (4L * size) == 0) {
+        Stream.of(places, atInstant.keySet(), atSensor.keySet()).forEach(Set::clear);
+      }
+      int place =
+          this == BURST && tries < size ? (int) ((start + tries) % size) : random.below(size);
       int index = place % frame.samples();
       int register = place / frame.samples() * frame.groups() + frame.groupOf(index);
-      if (atInstant.getOrDefault(index, 0) < network.perInstant() && atSensor.getOrDefault(register, 0) < network.perSensor() && places.add(place)) {
+      if (atInstant.getOrDefault(index, 0) < network.perInstant()
+          && atSensor.getOrDefault(register, 0) < network.perSensor()
+          && places.add(place)) {
         atInstant.merge(index, 1, Integer::sum);
         atSensor.merge(register, 1, Integer::sum);
       }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -46,6 +47,18 @@ class RecordingsTest {
         .isGreaterThan(1000)
         .isEqualTo(summary.get("events").getAsLong());
     assertThat(summary.get("clipped_samples").getAsLong()).isZero();
+  }
+
+  @Test
+  void bothMuonPanelsShareOneRegister() {
+    Path signal = SHARED.resolve("data/muon_scintillator_2ch.npy");
+    Cli.run("plan", "--from", signal, "--sensors", 2, "--seconds", 1, "-o", dir.resolve("d.toml"))
+        .ok();
+    JsonObject summary =
+        Cli.run("run", dir.resolve("d.toml"), signal, "-o", dir, "--strict", "--json").ok().json();
+    assertThat(summary.get("recovered_events").getAsLong())
+        .isGreaterThan(2000)
+        .isEqualTo(summary.get("events").getAsLong());
   }
 
   @ParameterizedTest

@@ -90,6 +90,6 @@ class GeneratedRtlTest {
 
   @Test
   void anUndefinedNameFailsATemplate() {
-    assertThatThrownBy(() -> Templates.render("rtl/top.v", Map.of())).hasMessageContaining("core");
+    assertThatThrownBy(() -> Templates.render("rtl/core.v", Map.of())).hasMessageContaining("core");
   }
 }

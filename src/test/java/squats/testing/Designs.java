@@ -41,6 +41,10 @@ public final class Designs {
   public static final String HASHED_HUGE =
       "samples=65536 events=8 adc.bits=16 range=[-32768,32768] kind=hashed codebook.bits=512";
 
+  /** For three sensors: paths of different lengths, and relays that can lose all their inputs. */
+  public static final String DIAMOND =
+      "links=['s0->a','s0->b','s1->a','s1->sink','s2->b','s2->c','a->c','b->c','b->sink','c->sink']";
+
   private static final String DEFAULT =
       "name=dut samples=8 events=2 levels=6 range=[-3.5,3.5] kind=constant-weight codebook.bits=48";
 
@@ -54,7 +58,8 @@ public final class Designs {
       String path =
           Stream.of(Key.values())
               .map(Key::path)
-              .filter(p -> p.endsWith("." + parts[0])).findFirst()
+              .filter(p -> p.endsWith("." + parts[0]))
+              .findFirst()
               .orElse(parts[0]);
       values.put(
           path, parts[1].matches("(?!true$|false$)[a-zA-Z_].*") ? '"' + parts[1] + '"' : parts[1]);

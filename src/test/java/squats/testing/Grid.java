@@ -21,9 +21,19 @@ public final class Grid {
         "samples=16 adc.bits=4 range=[-2,14] threshold=9 overflow=flag");
   }
 
+  /** Groups of samples and of levels, and networks, with both kinds of codebook. */
+  public static Stream<String> shared() {
+    return Stream.of(
+        "samples=11 frame.groups=4 reset=async",
+        "samples=7 frame.groups=5 adc.groups=2 kind=hashed events=1",
+        "adc.groups=4 levels=12 threshold=0.6 codebook.bits=21",
+        "sensors=2 samples=1 events=2 kind=hashed reset=async",
+        "sensors=3 samples=5 frame.groups=2 codebook.bits=61 " + Designs.DIAMOND);
+  }
+
   public static Stream<String> all() {
     return Stream.concat(
-        stored(),
+        Stream.concat(stored(), shared()),
         stored()
             .map(pairs -> pairs.replace("codebook.bits=1 ", "codebook.bits=2 ") + " kind=hashed"));
   }

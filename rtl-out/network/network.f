@@ -1,0 +1,11 @@
+network_sq_delay.v
+network_sq_adc.v
+network_sq_framer.v
+network_sq_onehot.v
+network_sq_codebook.v
+network_sq_register.v
+network_sq_sensor.v
+network_sq_counter.v
+network_sq_fork.v
+network_sq_relay.v
+network.v

@@ -1,0 +1,46 @@
+package squats.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import squats.design.Names;
+import squats.encoder.Model;
+import squats.files.Input;
+import squats.job.Merging;
+
+@Command(
+    name = "merge",
+    description = "OR the dumps of several sensors, in any order and with any duplicates.",
+    footer = "  squats merge design.toml sensor0.hex sensor1.hex -o merged.hex")
+final class MergeCommand extends DesignCommand {
+  @Parameters(
+      index = "1..*",
+      arity = "1..*",
+      paramLabel = "DUMP",
+      description = "Dumps of this design, all of one length.")
+  List<Path> dumpFiles;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  @Nullable Path output;
+
+  @Override
+  public Integer call() {
+    Model model = model();
+    List<Input> inputs = new ArrayList<>();
+    try {
+      dumpFiles.forEach(file -> inputs.add(terminal().open(file)));
+      long registers = terminal().compute(output, sink -> Merging.merge(model, inputs, sink));
+      terminal().say(Names.format("merged %d dumps of %,d registers", inputs.size(), registers));
+    } finally {
+      inputs.forEach(Input::close);
+    }
+    return Main.DONE;
+  }
+}

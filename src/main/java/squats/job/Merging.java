@@ -1,0 +1,76 @@
+package squats.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import squats.design.Key;
+import squats.encoder.Model;
+import squats.encoder.Register;
+import squats.error.InputException;
+import squats.files.Input;
+import squats.files.Sink;
+import squats.formats.DumpReader;
+import squats.formats.DumpWriter;
+import squats.formats.FrameSource;
+
+/** ORs several dumps of one design, as relays do. */
+public final class Merging {
+  private Merging() {}
+
+  /** Writes the merged dump and returns its registers. Order and duplicates make no difference. */
+  public static long merge(Model model, List<Input> inputs, Sink out) {
+    if (model.design().frame().spills()) {
+      throw model
+          .design()
+          .settings()
+          .refuse(
+              Key.OVERFLOW,
+              "dumps that spill cannot be merged, since their registers do not line up; use \"flag\"");
+    }
+    List<FrameSource> dumps = new ArrayList<>();
+    try {
+      inputs.forEach(input -> dumps.add(new DumpReader(input, model)));
+      DumpWriter writer = new DumpWriter(model, out);
+      for (long frame = 0; ; frame++) {
+        List<Register> merged = dumps.get(0).next();
+        for (int d = 1; d < dumps.size(); d++) {
+          List<Register> other = dumps.get(d).next();
+          if (merged.isEmpty() != other.isEmpty()
+              || (other.isEmpty() && dumps.get(d).samples() != dumps.get(0).samples())) {
+            String how =
+                merged.isEmpty() != other.isEmpty()
+                    ? (other.isEmpty() ? "ends" : "goes on") + " after " + frame + " frames"
+                    : "has " + dumps.get(d).samples() + " samples";
+            throw new InputException(
+                inputs.get(d).name(),
+                how
+                    + ", unlike "
+                    + inputs.get(0).name()
+                    + "; dumps of different lengths cannot be merged");
+          }
+          merged = or(merged, other);
+        }
+        if (merged.isEmpty()) {
+          writer.finish(dumps.get(0).samples());
+          return writer.registers();
+        }
+        merged.forEach(writer);
+      }
+    } finally {
+      dumps.forEach(FrameSource::close);
+    }
+  }
+
+  /** A frame that either has dropped is dropped whole. */
+  private static List<Register> or(List<Register> one, List<Register> other) {
+    Optional<Register> dropped =
+        Stream.concat(one.stream(), other.stream()).filter(Register::dropped).findFirst();
+    return dropped
+        .map(List::of)
+        .orElseGet(
+            () ->
+                IntStream.range(0, one.size()).mapToObj(r -> one.get(r).or(other.get(r))).toList());
+  }
+}
