@@ -1,0 +1,97 @@
+package squats.paper;
+
+import java.util.ArrayList;
+import squats.study.Bounds;
+import java.util.function.Function;
+import java.util.List;
+import squats.design.Names;
+import java.util.stream.Stream;
+/** Each number that the paper's text states, beside the one measured. */
+public final class Claims {
+  private final Results results;
+  private final Experiments experiments;
+  private final List<Claim> rows = new ArrayList<>();
+
+  /** A row of the table. */
+  public record Claim(String quantity, String paper, String measured, String remark) {}
+
+  private Claims(Results results, Experiments experiments) { this.results = results; this.experiments = experiments; }
+
+  static List<Claim> of(Results results, Experiments experiments) {
+    Claims claims = new Claims(results, experiments);
+    claims.registers();
+    claims.baselines();
+    claims.noiseAndSensors();
+    return claims.rows;
+  }
+
+  private void registers() {
+    Scenario half = Scenario.of(100, 3).atRate(0.5);
+    Scenario one = half.atRate(1);
+    row("ML at rate 0.5", "2e-3", both(Method.PAPER_ML, half), "R1");
+    row("The same with constant weight", "", both(Method.CONSTANT_WEIGHT, half), "R2");
+    row("ML at rate 1", "1.7e-6", both(Method.PAPER_ML, one), "R3");
+    row("The same with constant weight", "", both(Method.CONSTANT_WEIGHT, one), "R4");
+    row("ML at rate 0.8", "at most 1e-4", both(Method.PAPER_ML, half.atRate(0.8)), "R5");
+    row("ML at rate 0.8, T = 50, k = 2", "at most 1e-4", both(Method.PAPER_ML, Scenario.of(50, 2).atRate(0.8)), "R6");
+    row("Rate from which CoMa beats QIHT; FISTA", "0.6; 1", crossings(experiments.first), "R7");
+    row("The same for T = 50, k = 2", "1.1; 1.4", crossings(experiments.second), "R8");
+    row("Repetition margin for k = 1; k = 2", "above 0; 0", Names.format("%.2f; %.2f", Bounds.repetitionMargin(1), Bounds.repetitionMargin(2)), "Agrees.");
+  }
+
+  private void baselines() {
+    Scenario half = Scenario.of(100, 3).atRate(0.5);
+    Scenario one = half.atRate(1);
+    row("Scalar quantizer at rate 1", "just below 1", both(Method.SCALAR, one), "Agrees: one bit has no level for 0.");
+    row("QIHT at rate 0.5", "1.2e-2", both(Method.QIHT, half), "B1");
+    row("FISTA at rate 0.5", "1.4e-2", both(Method.FISTA, half), "B2");
+    row("QIHT at rate 1", "2e-3", both(Method.QIHT, one), "B3");
+    row("FISTA at rate 1", "9e-3", both(Method.FISTA, one), "B4");
+    row("The same, scaled and refitted", "", both(Method.SCALED_FISTA, one), "B5");
+    row("ML's lead over QIHT; FISTA at rate 0.5", "about 7 dB", leads(half), "B6");
+    row("The same at rate 1", "30 dB; 37 dB", leads(one), "B7");
+    row("Event list at rate 0.5", "", both(Method.EVENT_LIST, half), "Not in the paper. It beats every register on one clean link.");
+  }
+
+  private void noiseAndSensors() {
+    Scenario clean = Scenario.of(50, 2);
+    row("ML at rate 0.7, T = 50, k = 2", "1e-3", both(Method.PAPER_ML, clean.atRate(0.7)), "N1");
+    for (Scenario noisy : List.of(clean.withNoise(0.1, 0.1).atRate(1.6), clean.withNoise(0.4, 0.1).atRate(6))) {
+      row(Names.format("The same at rate %s, q = %s, u = 0.1", Names.number(noisy.rate()), noisy.wire().zeroToOne()), "1e-3", both(Method.TUNED_ML, noisy), "N2");
+      row("The same with constant weight", "", both(Method.CONSTANT_WEIGHT, noisy), "");
+    }
+    List<Scenario> noisy = Stream.concat(experiments.lightNoise.stream(), experiments.heavyNoise.stream()).toList();
+    row("Least total MSE of QIHT; FISTA under noise", "above 1e-2", least(Method.QIHT, noisy) + "; " + least(Method.FISTA, noisy), "N3");
+    row("Least total MSE of QIHT; FISTA, ten sensors", "9e-3; 4e-2", least(Method.QIHT, experiments.network) + "; " + least(Method.FISTA, experiments.network), "N4");
+  }
+
+  private void row(String quantity, String paper, String measured, String remark) { rows.add(new Claim(quantity, paper, measured, remark)); }
+
+  private String both(Method method, Scenario scenario) {
+    Measurement found = results.get(method, scenario);
+    return Names.format("%s in range (%s to %s), %s total; %,d frames", brief(found.inRange().mean()), brief(found.inRange().interval().low()), brief(found.inRange().interval().high()), brief(found.total().mean()), found.frames());
+  }
+
+  private String least(Method method, List<Scenario> scenarios) {
+    return brief(scenarios.stream().flatMap(s -> results.find(method, s).stream()).mapToDouble(found -> found.total().mean()).min().orElseThrow());
+  }
+
+  private String leads(Scenario scenario) {
+    return forBoth(rival -> Names.format("%.0f dB", 10 * Math.log10(inRange(rival, scenario) / inRange(Method.PAPER_ML, scenario))));
+  }
+
+  /** The lowest rate of the sweep from which CoMa stays ahead. */
+  private String crossings(List<Scenario> sweep) {
+    return forBoth(rival -> {
+      int from = sweep.size();
+      while (from > 0 && inRange(Method.PAPER_COMA, sweep.get(from - 1)) < inRange(rival, sweep.get(from - 1))) { from--; }
+      return from == sweep.size() ? "not by " + Names.number(sweep.get(from - 1).rate()) : Names.number(sweep.get(from).rate());
+    });
+  }
+
+  private static String forBoth(Function<Method, String> text) { return text.apply(Method.QIHT) + "; " + text.apply(Method.FISTA); }
+
+  private double inRange(Method method, Scenario scenario) { return results.get(method, scenario).inRange().mean(); }
+
+  private static String brief(double value) { return value == 0 ? "0" : Names.format("%.1e", value).replace("e-0", "e-").replace("e+00", ""); }
+}
