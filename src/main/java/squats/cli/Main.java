@@ -40,7 +40,9 @@ import squats.study.Source;
       CodebookCommand.class,
       EvaluateCommand.class,
       CostCommand.class,
-      PlanCommand.class
+      PlanCommand.class,
+      BoundsCommand.class,
+      PaperCommand.class
     },
     footerHeading = "%nExample:%n",
     footer = {

@@ -22,6 +22,9 @@ record Scenario(int sensors, int samples, int groups, int events, int actual, in
   /** The converter's range is this far on both sides of 0, in deviations of the source. */
   static final double LIMIT = 2;
 
+  /** Enough for any codebook of the study to be valid. */
+  private static final int ROOMY_BITS = 64;
+
   static Scenario of(int samples, int events) { return new Scenario(1, samples, 1, events, events, 0, Wire.CLEAN); }
 
   Scenario atRate(double rate) { return new Scenario(sensors, samples, groups, events, actual, (int) Math.round(rate * size()), wire); }
@@ -50,7 +53,7 @@ record Scenario(int sensors, int samples, int groups, int events, int actual, in
   /** The paper's encoder for this scenario; empty if the register is too short for such a codebook. */
   Optional<Design> design(CodebookSpec.Kind kind, int levels) {
     Settings settings = Settings.empty("paper").with(Key.NAME, "paper").with(Key.SENSORS, sensors).with(Key.SAMPLES, samples).with(Key.GROUPS, groups).with(Key.EVENTS, events)
-        .with(Key.OVERFLOW, Framing.Overflow.FLAG).with(Key.LEVELS, levels).with(Key.RANGE, List.of(-LIMIT, LIMIT)).with(Key.KIND, kind).with(Key.BITS, DesignRules.MAX_REGISTER_BITS / 64)
+        .with(Key.OVERFLOW, Framing.Overflow.FLAG).with(Key.LEVELS, levels).with(Key.RANGE, List.of(-LIMIT, LIMIT)).with(Key.KIND, kind).with(Key.BITS, ROOMY_BITS)
         .with(Key.ZERO_TO_ONE, wire.zeroToOne()).with(Key.ONE_TO_ZERO, wire.oneToZero());
     Design roomy = DesignRules.validate(settings);
     return bits / groups < Capacity.leastBits(roomy) ? Optional.empty() : Optional.of(roomy.with(Key.BITS, bits / groups));
