@@ -1,6 +1,7 @@
 package squats.paper;
 
 import squats.design.Adc;
+import java.util.IdentityHashMap;
 import java.util.ArrayList;
 import squats.design.CodebookSpec;
 import java.util.Comparator;
@@ -40,7 +41,7 @@ final class BaselineTrials {
   /** Empty if the bits are too few for the scheme. */
   Optional<Measurement> measure(Method method, Scenario scenario) {
     List<Candidate> left = candidates(method, scenario);
-    int frames = effort.frames(method == Method.EVENT_LIST ? 4000 : scenario.sensors() > 1 || scenario.events() > 3 ? 160 : 600);
+    int frames = effort.frames(method == Method.EVENT_LIST ? 9000 : scenario.sensors() > 1 || scenario.events() > 3 ? 240 : 600);
     // Each round keeps the best quarter, and gives it three times the frames.
     for (int round = Math.max(3, frames / 30); left.size() > 1; round *= 3) {
       Map<Candidate, Double> errors = new IdentityHashMap<>();
@@ -87,7 +88,7 @@ final class BaselineTrials {
       int rows = Math.min(20 * k, bits / depth);
       if (rows < (scaled ? 4 * busiest : 6 * k) || (depth < MOST_DEPTH && bits / (depth + 1) >= rows)) { continue; }
       Sensing sensing = matrices.computeIfAbsent(List.of(scenario.sensors(), scenario.samples(), rows), key -> new Sensing(key.get(0), key.get(1), key.get(2), MATRIX_SEED));
-      for (double limit : scaled ? List.of(2 * deviation, 3.5 * deviation) : List.of(Scenario.LIMIT)) {
+      for (double limit : scaled ? List.of(2 * deviation, (depth <= 2 ? 1.4 : 3.5) * deviation) : List.of(Scenario.LIMIT)) {
         for (Map.Entry<String, Recovery> recovery : recoveries(method, k)) {
           candidates.add(new Candidate(Names.format("%d projections of %d bit(s) within %.2g; %s", rows, depth, limit, recovery.getKey()), rows * depth,
               new CompressAndQuantize(sensing, new ScalarQuantizer(depth, limit), recovery.getValue())));
@@ -99,7 +100,7 @@ final class BaselineTrials {
 
   private static List<Map.Entry<String, Recovery>> recoveries(Method method, int events) {
     if (method == Method.QIHT || method == Method.SCALED_QIHT) {
-      return Stream.of(0.3, 0.6, 1.2).map(step -> Map.<String, Recovery>entry("step " + step, new Qiht(events, step, 60))).toList();
+      return (method == Method.QIHT ? Stream.of(0.6, 1.2, 2.4) : Stream.of(0.3, 0.6, 1.2)).map(step -> Map.<String, Recovery>entry("step " + step, new Qiht(events, step, 60))).toList();
     }
     return (method == Method.FISTA ? Stream.of(0.03, 0.1, 0.3, 0.7) : Stream.of(0.02, 0.15))
         .map(penalty -> Map.<String, Recovery>entry("penalty " + penalty, new Fista(penalty, method == Method.FISTA ? 0 : events, 150))).toList();

@@ -28,14 +28,16 @@ public final class Claims {
   private void registers() {
     Scenario half = Scenario.of(100, 3).atRate(0.5);
     Scenario one = half.atRate(1);
-    row("ML at rate 0.5", "2e-3", both(Method.PAPER_ML, half), "R1");
-    row("The same with constant weight", "", both(Method.CONSTANT_WEIGHT, half), "R2");
-    row("ML at rate 1", "1.7e-6", both(Method.PAPER_ML, one), "R3");
-    row("The same with constant weight", "", both(Method.CONSTANT_WEIGHT, one), "R4");
-    row("ML at rate 0.8", "at most 1e-4", both(Method.PAPER_ML, half.atRate(0.8)), "R5");
-    row("ML at rate 0.8, T = 50, k = 2", "at most 1e-4", both(Method.PAPER_ML, Scenario.of(50, 2).atRate(0.8)), "R6");
-    row("Rate from which CoMa beats QIHT; FISTA", "0.6; 1", crossings(experiments.first), "R7");
-    row("The same for T = 50, k = 2", "1.1; 1.4", crossings(experiments.second), "R8");
+    row("ML at rate 0.5", "2e-3", both(Method.PAPER_ML, half), "Near; the paper averages only 100 frames. Its four margins allow no more than 6 levels here.");
+    row("The same with constant weight", "", both(Method.CONSTANT_WEIGHT, half), "Fewer wrong frames leave room for more levels.");
+    row("ML at rate 1", "1.7e-6", both(Method.PAPER_ML, one), "Agrees in range only: clipping alone costs 3.5e-4. A single wrong frame decides this figure.");
+    row("The same with constant weight", "", both(Method.CONSTANT_WEIGHT, one), "Rounding error alone. Wrong frames too rare to be met in these trials could still outweigh it.");
+    row("ML at rate 0.8", "at most 1e-4", both(Method.PAPER_ML, half.atRate(0.8)), "Agrees in range only.");
+    row("ML at rate 0.8, T = 50, k = 2", "at most 1e-4", both(Method.PAPER_ML, Scenario.of(50, 2).atRate(0.8)), "At the limit in range; clipping alone costs 4.6e-4.");
+    row("Rate from which CoMa beats QIHT; FISTA", "0.6; 1", crossings(Method.PAPER_COMA, experiments.first), "Not reproduced. Proposition 1 asks for a margin above 1.72 and the ML decoder gets at most 1.3, so false codewords survive.");
+    row("The same for T = 50, k = 2", "1.1; 1.4", crossings(Method.PAPER_COMA, experiments.second), "Not reproduced, for the same reason.");
+    row("CoMa with tuned ε, T = 100", "", crossings(Method.TUNED_COMA, experiments.first), "With fewer levels CoMa does overtake both, though not the ML decoder.");
+    row("ML with 4 events where 3 are designed, rate 0.78", "a minor loss", both(Method.PAPER_ML, half.atRate(0.78).withActual(4)), "Orders of magnitude above the error with 3 events.");
     row("Repetition margin for k = 1; k = 2", "above 0; 0", Names.format("%.2f; %.2f", Bounds.repetitionMargin(1), Bounds.repetitionMargin(2)), "Agrees.");
   }
 
@@ -43,26 +45,26 @@ public final class Claims {
     Scenario half = Scenario.of(100, 3).atRate(0.5);
     Scenario one = half.atRate(1);
     row("Scalar quantizer at rate 1", "just below 1", both(Method.SCALAR, one), "Agrees: one bit has no level for 0.");
-    row("QIHT at rate 0.5", "1.2e-2", both(Method.QIHT, half), "B1");
-    row("FISTA at rate 0.5", "1.4e-2", both(Method.FISTA, half), "B2");
-    row("QIHT at rate 1", "2e-3", both(Method.QIHT, one), "B3");
-    row("FISTA at rate 1", "9e-3", both(Method.FISTA, one), "B4");
-    row("The same, scaled and refitted", "", both(Method.SCALED_FISTA, one), "B5");
-    row("ML's lead over QIHT; FISTA at rate 0.5", "about 7 dB", leads(half), "B6");
-    row("The same at rate 1", "30 dB; 37 dB", leads(one), "B7");
-    row("Event list at rate 0.5", "", both(Method.EVENT_LIST, half), "Not in the paper. It beats every register on one clean link.");
+    row("QIHT at rate 0.5", "1.2e-2", both(Method.QIHT, half), "Lower here, where the step is tuned and the best iterate is kept.");
+    row("FISTA at rate 0.5", "1.4e-2", both(Method.FISTA, half), "Agrees.");
+    row("QIHT at rate 1", "2e-3", both(Method.QIHT, one), "Lower here, as at rate 0.5.");
+    row("FISTA at rate 1", "9e-3", both(Method.FISTA, one), "Agrees. Most of it comes from projections beyond ±2.");
+    row("The same, scaled and refitted", "", both(Method.SCALED_FISTA, one), "A range that fits the projections, and least squares at the end, remove most of that error.");
+    row("ML's lead over QIHT; FISTA at rate 0.5", "about 7 dB", leads(half), "Near, in range.");
+    row("The same at rate 1", "30 dB; 37 dB", leads(one), "Near, in range. In total MSE, clipping leaves a far smaller lead.");
+    row("Event list at rate 0.5", "", both(Method.EVENT_LIST, half), "Not in the paper. On one clean link it is the better choice.");
   }
 
   private void noiseAndSensors() {
     Scenario clean = Scenario.of(50, 2);
-    row("ML at rate 0.7, T = 50, k = 2", "1e-3", both(Method.PAPER_ML, clean.atRate(0.7)), "N1");
-    for (Scenario noisy : List.of(clean.withNoise(0.1, 0.1).atRate(1.6), clean.withNoise(0.4, 0.1).atRate(6))) {
-      row(Names.format("The same at rate %s, q = %s, u = 0.1", Names.number(noisy.rate()), noisy.wire().zeroToOne()), "1e-3", both(Method.TUNED_ML, noisy), "N2");
+    row("ML at rate 0.7, T = 50, k = 2", "1e-3", both(Method.PAPER_ML, clean.atRate(0.7)), "Agrees in total MSE.");
+    for (Scenario noisy : Experiments.QUOTED_NOISY) {
+      row(Names.format("The same at rate %s, q = %s, u = 0.1", Names.number(noisy.rate()), noisy.wire().zeroToOne()), "1e-3", both(Method.TUNED_ML, noisy), "Agrees in total MSE. l is tuned freely; the paper does not say how it chose l under noise.");
       row("The same with constant weight", "", both(Method.CONSTANT_WEIGHT, noisy), "");
     }
     List<Scenario> noisy = Stream.concat(experiments.lightNoise.stream(), experiments.heavyNoise.stream()).toList();
-    row("Least total MSE of QIHT; FISTA under noise", "above 1e-2", least(Method.QIHT, noisy) + "; " + least(Method.FISTA, noisy), "N3");
-    row("Least total MSE of QIHT; FISTA, ten sensors", "9e-3; 4e-2", least(Method.QIHT, experiments.network) + "; " + least(Method.FISTA, experiments.network), "N4");
+    row("Least total MSE of QIHT; FISTA under noise", "above 1e-2", least(Method.QIHT, noisy) + "; " + least(Method.FISTA, noisy), "Agrees. The flipped bits are unprotected.");
+    row("Least total MSE of QIHT; FISTA, ten sensors", "9e-3; 4e-2", least(Method.QIHT, experiments.network) + "; " + least(Method.FISTA, experiments.network), "Not comparable. Answering 0 everywhere gives 3e-3 a sample, so the paper cannot be averaging over all 1,000 samples, as this study does.");
   }
 
   private void row(String quantity, String paper, String measured, String remark) { rows.add(new Claim(quantity, paper, measured, remark)); }
@@ -81,10 +83,10 @@ public final class Claims {
   }
 
   /** The lowest rate of the sweep from which CoMa stays ahead. */
-  private String crossings(List<Scenario> sweep) {
+  private String crossings(Method coma, List<Scenario> sweep) {
     return forBoth(rival -> {
       int from = sweep.size();
-      while (from > 0 && inRange(Method.PAPER_COMA, sweep.get(from - 1)) < inRange(rival, sweep.get(from - 1))) { from--; }
+      while (from > 0 && inRange(coma, sweep.get(from - 1)) < inRange(rival, sweep.get(from - 1))) { from--; }
       return from == sweep.size() ? "not by " + Names.number(sweep.get(from - 1).rate()) : Names.number(sweep.get(from).rate());
     });
   }

@@ -8,7 +8,7 @@ package squats.paper;
  */
 public record Effort(int divisor, int codewords) {
   public static final Effort FULL = new Effort(1, 1 << 19);
-  public static final Effort QUICK = new Effort(12, 1 << 15);
+  public static final Effort QUICK = new Effort(20, 1 << 15);
 
   /** Seeds the frames that choose a scheme's settings. */
   static final long TUNING_SEED = 2;

@@ -23,6 +23,9 @@ import squats.paper.Experiment.Curve;
 import squats.paper.Experiment.View;
 /** The paper's simulations. A quick study keeps a few points of each, among them all that the paper quotes. */
 final class Experiments {
+  /** Where the paper reports an MSE of 1e-3 under noise. */
+  static final List<Scenario> QUOTED_NOISY = List.of(Scenario.of(50, 2).withNoise(0.1, 0.1).atRate(1.6), Scenario.of(50, 2).withNoise(0.4, 0.1).atRate(6));
+
   final List<Scenario> first;
   final List<Scenario> second;
   final List<Scenario> lightNoise;
@@ -43,7 +46,7 @@ final class Experiments {
     Method[] single = {PAPER_ML, CONSTANT_WEIGHT, HASHED, EVENT_LIST, QIHT, FISTA, SCALED_FISTA, SCALED_QIHT, PAPER_COMA, TUNED_COMA, SCALAR};
     Method[] coma = {PROPOSITION_COMA, TUNED_COMA, HASHED, EVENT_LIST, QIHT, FISTA, SCALED_FISTA, SCALAR};
     Method[] noisy = {TUNED_ML, CONSTANT_WEIGHT, HASHED, EVENT_LIST, QIHT, FISTA, SCALED_FISTA, NOISY_COMA};
-    String noise = "Every scheme's bits pass the same channel. The event list repeats its bits to fill the budget; compressed sensing has no protection. The registers have a tuned l of at most 62.";
+    String noise = "Every scheme's bits pass the same channel. The event list repeats its bits to fill the budget; compressed sensing has no protection. The registers have a tuned l of at most 22, since clipping outweighs any finer rounding.";
     Scenario designed = Scenario.of(100, 3).atRate(0.78);
     return List.of(
         new Experiment("rate-100", "T = 100, k = 3", "On one clean link the event list needs the fewest bits. A curve that levels off has reached the finest converter of the study.", View.IN_RANGE, curves(first, single)),
@@ -57,7 +60,7 @@ final class Experiments {
             curves((quick ? Stream.of(2, 4) : Stream.of(1, 2, 3, 4, 5, 6)).map(designed::withActual).toList(), PAPER_ML, CONSTANT_WEIGHT, HASHED, EVENT_LIST, QIHT, FISTA, PAPER_COMA)),
         new Experiment("noise-light", "T = 50, k = 2, q = 0.1, u = 0.1", noise, View.TOTAL, curves(lightNoise, noisy)),
         new Experiment("noise-heavy", "T = 50, k = 2, q = 0.4, u = 0.1", noise, View.TOTAL, curves(heavyNoise, noisy)),
-        new Experiment("sensors", "Ten sensors, T = 100, k = 3", "The rate is b over the 1,000 samples of all sensors. Each sensor sends b bits. Registers merge into b bits, while compressed sensing brings 10 b to the decoder unless it says otherwise. The list needs relays that merge lists.", View.IN_RANGE,
+        new Experiment("sensors", "Ten sensors, T = 100, k = 3", "The rate is b over the 1,000 samples of all sensors. Each sensor sends b bits. Registers merge into b bits, while compressed sensing brings 10 b to the decoder unless it says otherwise. The list needs relays that merge lists; the registers level off above it because the codebook's size limits l.", View.IN_RANGE,
             curves(network, PAPER_ML, CONSTANT_WEIGHT, HASHED, EVENT_LIST, QIHT, FISTA, SCALED_FISTA, SHARED_FISTA)));
   }
 

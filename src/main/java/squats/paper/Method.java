@@ -15,7 +15,7 @@ enum Method {
   FISTA("FISTA, ±2"),
   SCALED_QIHT("QIHT, scaled"),
   SCALED_FISTA("FISTA, scaled and refitted"),
-  SHARED_FISTA("the same, b bits in all"),
+  SHARED_FISTA("FISTA, scaled, b bits in all"),
   EVENT_LIST("event list");
 
   private final String label;

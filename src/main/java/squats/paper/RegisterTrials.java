@@ -18,7 +18,7 @@ import squats.study.Tally;
 final class RegisterTrials {
   /** Even, so that the levels are symmetric, and about a factor of 1.4 apart. */
   private static final List<Integer> LADDER = List.of(2, 4, 6, 10, 14, 22, 30, 46, 62, 90, 126, 180, 254, 362, 510, 722, 1022, 1446, 2046, 2894, 4094);
-  private static final int NOISY_LEVELS = 62;
+  private static final int NOISY_LEVELS = 22;
   private static final long BUDGET = 400_000;
 
   /** Rounding error falls with l squared and decoding error grows with l, so their sum is least at this multiple of the first. */
@@ -39,11 +39,15 @@ final class RegisterTrials {
     });
   }
 
-  /** The two points that the paper quotes get the most, and slow decoding the fewest. */
+  /** The points that the paper quotes get the most, and slow decoding the fewest. */
   private static int frames(Method method, Scenario scenario) {
     Scenario first = Scenario.of(100, 3);
     if ((method == Method.PAPER_ML || method == Method.CONSTANT_WEIGHT) && List.of(first.atRate(0.5), first.atRate(1)).contains(scenario)) { return 30_000; }
-    return scenario.noisy() || scenario.actual() > 3 ? 1500 : 4000;
+    if (scenario.noisy()) {
+      boolean quoted = Experiments.QUOTED_NOISY.contains(scenario) && (method == Method.TUNED_ML || method == Method.CONSTANT_WEIGHT);
+      return quoted ? 3000 : 750;
+    }
+    return scenario.actual() > 3 ? 1500 : 9000;
   }
 
   private Optional<Design> choose(Method method, Scenario scenario) {
@@ -90,7 +94,7 @@ final class RegisterTrials {
 
   /** The in-range error; the run ends early once it is sure to pass {@code enough}. */
   private double tuningError(Method method, Design design, Scenario scenario, double enough) {
-    int frames = effort.frames(frames(method, scenario) / 3);
+    int frames = effort.frames(Math.min(10_000, frames(method, scenario) * 2 / 3));
     return trials(design, decoder(method), scenario, Effort.TUNING_SEED)
         .run(frames, 1, tally -> tally.errors().inRangeSquaredError() <= enough * frames * scenario.size()).errors().inRangeMse();
   }

@@ -21,9 +21,7 @@ final class Results {
     try (Parallel<Point> parallel = new Parallel<>(threads, point -> progress.update("measuring", done.incrementAndGet(), points.size()))) {
       for (Point point : points) {
         parallel.submit(() -> {
-          long t0 = System.nanoTime(); //DBG
           (point.method().register() ? registers.measure(point.method(), point.scenario()) : baselines.measure(point.method(), point.scenario())).ifPresent(found -> measured.put(point, found));
-          System.err.println("DBG " + (System.nanoTime() - t0) / 1000000 + " " + point); //DBG
           return point;
         });
       }

@@ -40,6 +40,6 @@ public final class Study {
   }
 
   private static String line(Claims.Claim claim) {
-    return Stream.of(claim.quantity(), claim.paper(), claim.measured(), claim.remark()).map(org.apache.commons.text.StringEscapeUtils::escapeCsv).collect(Collectors.joining(",", "", "\n"));
+    return Stream.of(claim.quantity(), claim.paper(), claim.measured(), claim.remark()).map(cell -> cell.replace("\"", "\"\"")).collect(Collectors.joining("\",\"", "\"", "\"\n"));
   }
 }

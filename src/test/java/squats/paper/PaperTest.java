@@ -31,7 +31,7 @@ class PaperTest {
   @Test
   void noiseCostsTheRatesThatThePaperStates() {
     RegisterTrials trials = new RegisterTrials(Effort.FULL);
-    for (Scenario noisy : List.of(Scenario.of(50, 2).withNoise(0.1, 0.1).atRate(1.6), Scenario.of(50, 2).withNoise(0.4, 0.1).atRate(6))) {
+    for (Scenario noisy : Experiments.QUOTED_NOISY) {
       assertThat(trials.measure(Method.CONSTANT_WEIGHT, noisy).orElseThrow().total().mean()).isBetween(3e-4, 1.5e-3);
     }
   }
