@@ -17,11 +17,20 @@ class ArchitectureTest {
           .importPackages("squats");
 
   private static final List<String> MODEL =
-      List.of("error", "design", "adc", "codebook", "encoder", "decode", "network", "study");
+      List.of(
+          "error",
+          "design",
+          "adc",
+          "codebook",
+          "encoder",
+          "decode",
+          "network",
+          "study",
+          "baseline");
   private static final List<String> EDGE =
       List.of(
           "files", "signal", "formats", "render", "tools", "rtl", "cosim", "cost", "plan", "report",
-          "job", "cli");
+          "job", "paper", "cli");
   private static final List<String> ORDER = Stream.concat(MODEL.stream(), EDGE.stream()).toList();
 
   @Test

@@ -1,8 +1,11 @@
 package squats.baseline;
 
 import java.util.function.DoubleUnaryOperator;
+
 /**
- * Quantized iterative hard thresholding, after Jacques, Degraux and De Vleeschouwer. The iteration can cycle, so the result is the iterate whose rounded projections are nearest to the measured ones.
+ * Quantized iterative hard thresholding, after Jacques, Degraux and De Vleeschouwer. The iteration
+ * can cycle, so the result is the iterate whose rounded projections are nearest to the measured
+ * ones.
  *
  * @param step in units of 1 / m, for m projections
  */
@@ -20,9 +23,14 @@ public record Qiht(int events, double step, int iterations) implements Recovery 
         residual[row] = measured[row] - rounding.applyAsDouble(residual[row]);
         misfit += residual[row] * residual[row];
       }
-      if (misfit < least) { least = misfit; best = x; }
+      if (misfit < least) {
+        least = misfit;
+        best = x;
+      }
       double[] next = sensing.correlate(residual);
-      for (int i = 0; i < next.length; i++) { next[i] = x[i] + gain * next[i]; }
+      for (int i = 0; i < next.length; i++) {
+        next[i] = x[i] + gain * next[i];
+      }
       x = Recovery.largest(next, events);
     }
     return best;

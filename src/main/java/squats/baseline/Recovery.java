@@ -1,6 +1,7 @@
 package squats.baseline;
 
 import java.util.function.DoubleUnaryOperator;
+
 /** Finds a sparse signal from its projections. */
 public interface Recovery {
   /** {@code rounding} is what the sender did to each projection. */
@@ -13,9 +14,14 @@ public interface Recovery {
       int best = 0;
       double size = 0;
       for (int i = 0; i < x.length; i++) {
-        if (Math.abs(x[i]) > size && kept[i] == 0) { best = i; size = Math.abs(x[i]); }
+        if (Math.abs(x[i]) > size && kept[i] == 0) {
+          best = i;
+          size = Math.abs(x[i]);
+        }
       }
-      if (size > 0) { kept[best] = x[best]; }
+      if (size > 0) {
+        kept[best] = x[best];
+      }
     }
     return kept;
   }

@@ -2,7 +2,11 @@ package squats.baseline;
 
 import java.util.Arrays;
 import squats.codebook.SplitMix64;
-/** Cuts {@code [-limit, limit]} into 2^bits equal cells, each standing for its middle. So 0 is no level. */
+
+/**
+ * Cuts {@code [-limit, limit]} into 2^bits equal cells, each standing for its middle. So 0 is no
+ * level.
+ */
 public record ScalarQuantizer(int bits, double limit) implements Scheme {
   @Override
   public double[] transmit(double[] frame, Wire wire, SplitMix64 random) {
@@ -10,13 +14,19 @@ public record ScalarQuantizer(int bits, double limit) implements Scheme {
   }
 
   /** The level that stands for a value. */
-  public double round(double value) { return middle(cell(value)); }
+  public double round(double value) {
+    return middle(cell(value));
+  }
 
   private int cell(double value) {
     return (int) Math.max(0, Math.min((1 << bits) - 1, (value + limit) / step()));
   }
 
-  private double middle(int cell) { return (cell + 0.5) * step() - limit; }
+  private double middle(int cell) {
+    return (cell + 0.5) * step() - limit;
+  }
 
-  private double step() { return 2 * limit / (1 << bits); }
+  private double step() {
+    return 2 * limit / (1 << bits);
+  }
 }

@@ -2,16 +2,18 @@ package squats.baseline;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
-import squats.codebook.SplitMix64;
+import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.NormOps_DDRM;
+import squats.codebook.SplitMix64;
+
 /** A matrix of standard Gaussian entries for each sensor: together, one block-diagonal matrix A. */
 public final class Sensing {
   /** The blocks, transposed, so that a sample's weights are adjacent. */
   private final List<DMatrixRMaj> blocks = new ArrayList<>();
+
   private final int samples;
   private final int projections;
   private final double norm;
@@ -37,7 +39,9 @@ public final class Sensing {
         double[] weights = blocks.get(i / samples).data;
         int from = i % samples * projections;
         int to = i / samples * projections;
-        for (int row = 0; row < projections; row++) { y[to + row] += x[i] * weights[from + row]; }
+        for (int row = 0; row < projections; row++) {
+          y[to + row] += x[i] * weights[from + row];
+        }
       }
     }
     return y;
@@ -56,28 +60,43 @@ public final class Sensing {
     return x;
   }
 
-  /** The least-squares fit to y on the places where x is not 0; x itself if no single fit exists. */
+  /**
+   * The least-squares fit to y on the places where x is not 0; x itself if no single fit exists.
+   */
   double[] refit(double[] x, double[] y) {
     int[] support = IntStream.range(0, x.length).filter(i -> x[i] != 0).toArray();
-    if (support.length == 0 || support.length > projections) { return x; }
+    if (support.length == 0 || support.length > projections) {
+      return x;
+    }
     DMatrixRMaj columns = new DMatrixRMaj(y.length, support.length);
     for (int n = 0; n < support.length; n++) {
       int sensor = support[n] / samples;
       for (int row = 0; row < projections; row++) {
-        columns.set(sensor * projections + row, n, blocks.get(sensor).get(support[n] % samples, row));
+        columns.set(
+            sensor * projections + row, n, blocks.get(sensor).get(support[n] % samples, row));
       }
     }
     DMatrixRMaj fit = new DMatrixRMaj(support.length, 1);
-    if (!CommonOps_DDRM.solve(columns, DMatrixRMaj.wrap(y.length, 1, y), fit)) { return x; }
+    if (!CommonOps_DDRM.solve(columns, DMatrixRMaj.wrap(y.length, 1, y), fit)) {
+      return x;
+    }
     double[] fitted = new double[x.length];
-    for (int n = 0; n < support.length; n++) { fitted[support[n]] = fit.get(n); }
+    for (int n = 0; n < support.length; n++) {
+      fitted[support[n]] = fit.get(n);
+    }
     return fitted;
   }
 
-  int length() { return blocks.size() * samples; }
+  int length() {
+    return blocks.size() * samples;
+  }
 
-  int projections() { return projections; }
+  int projections() {
+    return projections;
+  }
 
   /** The largest singular value. */
-  double norm() { return norm; }
+  double norm() {
+    return norm;
+  }
 }

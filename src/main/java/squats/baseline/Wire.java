@@ -1,13 +1,16 @@
 package squats.baseline;
 
 import squats.codebook.SplitMix64;
+
 /** A link that flips each bit independently. */
 public record Wire(double zeroToOne, double oneToZero) {
   public static final Wire CLEAN = new Wire(0, 0);
 
   /** Sends each bit of a word {@code repeats} times, and returns the likeliest word. */
   int send(int word, int bits, int repeats, SplitMix64 random) {
-    if (equals(CLEAN)) { return word; }
+    if (equals(CLEAN)) {
+      return word;
+    }
     int received = 0;
     for (int bit = 0; bit < bits; bit++) {
       boolean sent = (word >> bit & 1) == 1;

@@ -1,31 +1,47 @@
 package squats.cli;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import squats.study.Bounds;
-import squats.design.Design;
-import squats.formats.DesignFile;
-import squats.design.DesignRules;
-import squats.files.Input;
-import squats.error.InputException;
-import java.util.List;
-import squats.design.Names;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-@Command(name = "bounds", description = "Print the paper's bounds on a register's length, for a design or for given sizes.",
-  footer = {"  squats bounds design.toml", "  squats bounds --samples 100 --events 3 --levels 254 --margin 0.8"})
+import squats.design.Design;
+import squats.design.DesignRules;
+import squats.design.Names;
+import squats.error.InputException;
+import squats.files.Input;
+import squats.formats.DesignFile;
+import squats.study.Bounds;
+
+@Command(
+    name = "bounds",
+    description =
+        "Print the paper's bounds on a register's length, for a design or for given sizes.",
+    footer = {
+      "  squats bounds design.toml",
+      "  squats bounds --samples 100 --events 3 --levels 254 --margin 0.8"
+    })
 final class BoundsCommand extends Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "DESIGN", description = "A design file (TOML). Options replace its values.")
+  @Parameters(
+      arity = "0..1",
+      paramLabel = "DESIGN",
+      description = "A design file (TOML). Options replace its values.")
   @Nullable Path designFile;
 
-  @Option(names = "--samples", paramLabel = "T", description = "The samples of one sensor in a register.")
+  @Option(
+      names = "--samples",
+      paramLabel = "T",
+      description = "The samples of one sensor in a register.")
   @Nullable Long samples;
 
-  @Option(names = "--events", paramLabel = "K", description = "The most events, of all sensors together.")
+  @Option(
+      names = "--events",
+      paramLabel = "K",
+      description = "The most events, of all sensors together.")
   @Nullable Long events;
 
   @Option(names = "--levels", paramLabel = "L", description = "The codes that are events.")
@@ -34,7 +50,10 @@ final class BoundsCommand extends Subcommand {
   @Option(names = "--sensors", paramLabel = "N", description = "The sensors (default 1).")
   @Nullable Long sensors;
 
-  @Option(names = "--per-sensor", paramLabel = "K", description = "The most events of one sensor; with --per-instant, adds the structured bound.")
+  @Option(
+      names = "--per-sensor",
+      paramLabel = "K",
+      description = "The most events of one sensor; with --per-instant, adds the structured bound.")
   @Nullable Long perSensor;
 
   @Option(names = "--per-instant", paramLabel = "K", description = "The most events at one index.")
@@ -43,10 +62,16 @@ final class BoundsCommand extends Subcommand {
   @Option(names = "--margin", paramLabel = "E", description = "The paper's epsilon (default 0).")
   double margin;
 
-  @Option(names = "--zero-to-one", paramLabel = "Q", description = "The chance that a 0 flips (default 0).")
+  @Option(
+      names = "--zero-to-one",
+      paramLabel = "Q",
+      description = "The chance that a 0 flips (default 0).")
   @Nullable Double zeroToOne;
 
-  @Option(names = "--one-to-zero", paramLabel = "U", description = "The chance that a 1 flips (default 0).")
+  @Option(
+      names = "--one-to-zero",
+      paramLabel = "U",
+      description = "The chance that a 1 flips (default 0).")
   @Nullable Double oneToZero;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -57,54 +82,120 @@ final class BoundsCommand extends Subcommand {
   @Override
   public Integer call() {
     Optional<Design> design = Optional.ofNullable(designFile).map(this::read);
-    int n = size("--sensors", sensors, design.map(d -> d.network().sensors()).or(() -> Optional.of(1)), 1 << 20);
-    int t = size("--samples", samples, design.map(d -> d.frame().longestGroup()), DesignRules.MAX_SAMPLES);
+    int n =
+        size(
+            "--sensors",
+            sensors,
+            design.map(d -> d.network().sensors()).or(() -> Optional.of(1)),
+            1 << 20);
+    int t =
+        size(
+            "--samples",
+            samples,
+            design.map(d -> d.frame().longestGroup()),
+            DesignRules.MAX_SAMPLES);
     long all = (long) n * t;
-    int k = size("--events", events, design.map(d -> (int) Math.min(d.frame().events(), d.slots())), Math.min(all, DesignRules.MAX_SAMPLES));
-    int l = size("--levels", levels, design.map(d -> d.adc().eventCodes().count()), Integer.MAX_VALUE);
-    if (!(margin >= 0 && margin <= 1000)) { throw new InputException("--margin", "must be from 0 to 1000, not " + Names.number(margin)); }
-    double factor = Bounds.noiseFactor(chance("--zero-to-one", zeroToOne, design.map(d -> d.noise().zeroToOne())), chance("--one-to-zero", oneToZero, design.map(d -> d.noise().oneToZero())));
+    int k =
+        size(
+            "--events",
+            events,
+            design.map(d -> (int) Math.min(d.frame().events(), d.slots())),
+            Math.min(all, DesignRules.MAX_SAMPLES));
+    int l =
+        size("--levels", levels, design.map(d -> d.adc().eventCodes().count()), Integer.MAX_VALUE);
+    if (!(margin >= 0 && margin <= 1000)) {
+      throw new InputException("--margin", "must be from 0 to 1000, not " + Names.number(margin));
+    }
+    double factor =
+        Bounds.noiseFactor(
+            chance("--zero-to-one", zeroToOne, design.map(d -> d.noise().zeroToOne())),
+            chance("--one-to-zero", oneToZero, design.map(d -> d.noise().oneToZero())));
     List<Row> rows = new ArrayList<>();
     rows.add(new Row("counting", "counting bound (necessary)", Bounds.counting(all, k, l)));
     rows.add(new Row("theorem_1", "Theorem 1 (ml)", Bounds.theorem1(all, k, l, margin)));
-    rows.add(new Row("theorem_1_noisy", "Theorem 1 times the noise factor", factor * Bounds.theorem1(all, k, l, margin)));
+    rows.add(
+        new Row(
+            "theorem_1_noisy",
+            "Theorem 1 times the noise factor",
+            factor * Bounds.theorem1(all, k, l, margin)));
     rows.add(new Row("corollary_1", "Corollary 1 (ml)", Bounds.corollary1(all, k, l, margin)));
-    rows.add(new Row("proposition_1", "Proposition 1 (coma)", Bounds.proposition1(all, k, l, margin)));
-    rows.add(new Row("proposition_2", "Proposition 2, overall", Bounds.proposition2(all, k, l, margin)));
+    rows.add(
+        new Row("proposition_1", "Proposition 1 (coma)", Bounds.proposition1(all, k, l, margin)));
+    rows.add(
+        new Row("proposition_2", "Proposition 2, overall", Bounds.proposition2(all, k, l, margin)));
     if (perSensor != null || perInstant != null) {
-      if (perSensor == null || perInstant == null) { throw new InputException(perSensor == null ? "--per-instant" : "--per-sensor", "the structured bound needs both --per-sensor and --per-instant"); }
+      if (perSensor == null || perInstant == null) {
+        throw new InputException(
+            perSensor == null ? "--per-instant" : "--per-sensor",
+            "the structured bound needs both --per-sensor and --per-instant");
+      }
       int instant = (int) within("--per-instant", perInstant, 1, n);
       int sensor = (int) within("--per-sensor", perSensor, 1, t);
-      rows.add(new Row("proposition_2_structured", "Proposition 2, structured, k = " + (long) instant * sensor, Bounds.proposition2Structured(n, t, instant, sensor, l, margin)));
+      rows.add(
+          new Row(
+              "proposition_2_structured",
+              "Proposition 2, structured, k = " + (long) instant * sensor,
+              Bounds.proposition2Structured(n, t, instant, sensor, l, margin)));
     }
     if (json) {
-      Json result = new Json().put("sensors", n).put("samples", t).put("events", k).put("levels", l).put("margin", margin).put("repetition_margin", Bounds.repetitionMargin(k)).put("noise_factor", factor);
-      rows.forEach(row -> result.put(row.key(), new Json().put("bits", row.bits()).put("rate", row.bits() / (double) all)));
+      Json result =
+          new Json()
+              .put("sensors", n)
+              .put("samples", t)
+              .put("events", k)
+              .put("levels", l)
+              .put("margin", margin)
+              .put("repetition_margin", Bounds.repetitionMargin(k))
+              .put("noise_factor", factor);
+      rows.forEach(
+          row ->
+              result.put(
+                  row.key(),
+                  new Json().put("bits", row.bits()).put("rate", row.bits() / (double) all)));
       terminal().json(result);
     } else {
       Table table = new Table().row("bound", "bits", "rate");
-      rows.forEach(row -> table.row(row.label(), cell(row.bits(), 1), cell(row.bits() / (double) all, 4)));
-      terminal().result(Names.format("n = %d, T = %d, k = %d, l = %d, margin %s\n%s\nrepetition margin %.3f, noise factor %.3f", n, t, k, l, Names.number(margin), table, Bounds.repetitionMargin(k), factor));
+      rows.forEach(
+          row -> table.row(row.label(), cell(row.bits(), 1), cell(row.bits() / (double) all, 4)));
+      terminal()
+          .result(
+              Names.format(
+                  "n = %d, T = %d, k = %d, l = %d, margin %s\n%s\nrepetition margin %.3f, noise factor %.3f",
+                  n, t, k, l, Names.number(margin), table, Bounds.repetitionMargin(k), factor));
     }
     return Main.DONE;
   }
 
   private Design read(Path file) {
-    try (Input input = terminal().open(file)) { return DesignFile.read(input); }
+    try (Input input = terminal().open(file)) {
+      return DesignFile.read(input);
+    }
   }
 
   private static String cell(double value, int decimals) {
-    return Double.isNaN(value) ? "undefined" : BigDecimal.valueOf(value).setScale(decimals, java.math.RoundingMode.HALF_UP).toPlainString();
+    return Double.isNaN(value)
+        ? "undefined"
+        : BigDecimal.valueOf(value)
+            .setScale(decimals, java.math.RoundingMode.HALF_UP)
+            .toPlainString();
   }
 
-  private static int size(String option, @Nullable Long given, Optional<Integer> fallback, long max) {
-    long value = given != null ? given : fallback.orElseThrow(() -> new InputException(option, "is missing; give it, or a design file"));
+  private static int size(
+      String option, @Nullable Long given, Optional<Integer> fallback, long max) {
+    long value =
+        given != null
+            ? given
+            : fallback.orElseThrow(
+                () -> new InputException(option, "is missing; give it, or a design file"));
     return (int) within(option, value, 1, max);
   }
 
   private static double chance(String option, @Nullable Double given, Optional<Double> fallback) {
     double value = given != null ? given : fallback.orElse(0.0);
-    if (!(value >= 0 && value < 1)) { throw new InputException(option, "must be at least 0 and below 1, not " + Names.number(value)); }
+    if (!(value >= 0 && value < 1)) {
+      throw new InputException(
+          option, "must be at least 0 and below 1, not " + Names.number(value));
+    }
     return value;
   }
 }

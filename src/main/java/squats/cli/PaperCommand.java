@@ -1,21 +1,32 @@
 package squats.cli;
 
-import squats.paper.Effort;
-import squats.files.OutputDirectory;
-import squats.decode.Parallel;
 import java.nio.file.Path;
-import squats.paper.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-@Command(name = "paper", description = "Redo the paper's numerical study: a page, and an SVG and a CSV for each figure.", footer = "  squats paper -o study --quick")
+import squats.decode.Parallel;
+import squats.files.OutputDirectory;
+import squats.paper.Effort;
+import squats.paper.Study;
+
+@Command(
+    name = "paper",
+    description = "Redo the paper's numerical study: a page, and an SVG and a CSV for each figure.",
+    footer = "  squats paper -o study --quick")
 final class PaperCommand extends Subcommand {
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "DIR", description = "Where the files go. Files that squats did not write are left alone.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "DIR",
+      description = "Where the files go. Files that squats did not write are left alone.")
   Path directory;
 
   @Option(names = "--quick", description = "Take fewer rates, fewer frames and smaller codebooks.")
   boolean quick;
 
-  @Option(names = "--threads", paramLabel = "N", description = "Threads (default: all cores). The result is the same for any number.")
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads (default: all cores). The result is the same for any number.")
   int threads = Parallel.cores();
 
   @Override

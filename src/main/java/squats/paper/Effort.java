@@ -16,7 +16,11 @@ public record Effort(int divisor, int codewords) {
   /** Seeds the frames that are reported. */
   static final long REPORT_SEED = 1;
 
-  int frames(int full) { return Math.max(4, full / divisor); }
+  int frames(int full) {
+    return Math.max(4, full / divisor);
+  }
 
-  boolean quick() { return divisor > 1; }
+  boolean quick() {
+    return divisor > 1;
+  }
 }

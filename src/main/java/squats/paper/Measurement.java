@@ -1,7 +1,8 @@
 package squats.paper;
 
-import squats.study.Interval;
 import java.util.OptionalLong;
+import squats.study.Interval;
+
 /**
  * What a scheme gave on the reported frames.
  *

@@ -20,10 +20,16 @@ enum Method {
 
   private final String label;
 
-  Method(String label) { this.label = label; }
+  Method(String label) {
+    this.label = label;
+  }
 
-  String label() { return label; }
+  String label() {
+    return label;
+  }
 
   /** Whether it is an OR register, and no baseline. */
-  boolean register() { return compareTo(SCALAR) < 0; }
+  boolean register() {
+    return compareTo(SCALAR) < 0;
+  }
 }

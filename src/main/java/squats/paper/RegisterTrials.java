@@ -1,50 +1,72 @@
 package squats.paper;
 
-import squats.design.CodebookSpec;
 import java.util.Collections;
-import java.util.concurrent.ConcurrentHashMap;
-import squats.decode.Decoding;
-import squats.design.Design;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import squats.encoder.Model;
-import squats.study.MonteCarlo;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import squats.decode.Decoding;
+import squats.design.CodebookSpec;
+import squats.design.Design;
+import squats.encoder.Model;
+import squats.study.MonteCarlo;
 import squats.study.Source;
 import squats.study.Tally;
+
 /** Chooses l for an OR register on the tuning frames, and measures it on others. */
 final class RegisterTrials {
   /** Even, so that the levels are symmetric, and about a factor of 1.4 apart. */
-  private static final List<Integer> LADDER = List.of(2, 4, 6, 10, 14, 22, 30, 46, 62, 90, 126, 180, 254, 362, 510, 722, 1022, 1446, 2046, 2894, 4094);
+  private static final List<Integer> LADDER =
+      List.of(
+          2, 4, 6, 10, 14, 22, 30, 46, 62, 90, 126, 180, 254, 362, 510, 722, 1022, 1446, 2046, 2894,
+          4094);
+
   private static final int NOISY_LEVELS = 22;
   private static final long BUDGET = 400_000;
 
-  /** Rounding error falls with l squared and decoding error grows with l, so their sum is least at this multiple of the first. */
+  /**
+   * Rounding error falls with l squared and decoding error grows with l, so their sum is least at
+   * this multiple of the first.
+   */
   private static final double BALANCE = 3;
 
   private final Effort effort;
   private final Map<Scenario, Optional<Design>> paperDesigns = new ConcurrentHashMap<>();
 
-  RegisterTrials(Effort effort) { this.effort = effort; }
+  RegisterTrials(Effort effort) {
+    this.effort = effort;
+  }
 
   /** Empty if the bits are too few for any such codebook. */
   Optional<Measurement> measure(Method method, Scenario scenario) {
     int frames = effort.frames(frames(method, scenario));
-    return choose(method, scenario.expected()).map(design -> {
-      Tally tally = trials(design, decoder(method), scenario, Effort.REPORT_SEED).run(frames);
-      return new Measurement("l = " + design.adc().levels(), tally.frames(), OptionalLong.of(tally.wrong()),
-          new Measurement.Mse(tally.errors().inRangeMse(), tally.inRangeMse()), new Measurement.Mse(tally.errors().totalMse(), tally.totalMse()));
-    });
+    return choose(method, scenario.expected())
+        .map(
+            design -> {
+              Tally tally =
+                  trials(design, decoder(method), scenario, Effort.REPORT_SEED).run(frames);
+              return new Measurement(
+                  "l = " + design.adc().levels(),
+                  tally.frames(),
+                  OptionalLong.of(tally.wrong()),
+                  new Measurement.Mse(tally.errors().inRangeMse(), tally.inRangeMse()),
+                  new Measurement.Mse(tally.errors().totalMse(), tally.totalMse()));
+            });
   }
 
   /** The points that the paper quotes get the most, and slow decoding the fewest. */
   private static int frames(Method method, Scenario scenario) {
     Scenario first = Scenario.of(100, 3);
-    if ((method == Method.PAPER_ML || method == Method.CONSTANT_WEIGHT) && List.of(first.atRate(0.5), first.atRate(1)).contains(scenario)) { return 30_000; }
+    if ((method == Method.PAPER_ML || method == Method.CONSTANT_WEIGHT)
+        && List.of(first.atRate(0.5), first.atRate(1)).contains(scenario)) {
+      return 30_000;
+    }
     if (scenario.noisy()) {
-      boolean quoted = Experiments.QUOTED_NOISY.contains(scenario) && (method == Method.TUNED_ML || method == Method.CONSTANT_WEIGHT);
+      boolean quoted =
+          Experiments.QUOTED_NOISY.contains(scenario)
+              && (method == Method.TUNED_ML || method == Method.CONSTANT_WEIGHT);
       return quoted ? 3000 : 750;
     }
     return scenario.actual() > 3 ? 1500 : 9000;
@@ -53,7 +75,10 @@ final class RegisterTrials {
   private Optional<Design> choose(Method method, Scenario scenario) {
     return switch (method) {
       case PAPER_ML, PAPER_COMA -> paperDesigns.computeIfAbsent(scenario, this::bestOfFourMargins);
-      case PROPOSITION_COMA -> scenario.design(CodebookSpec.Kind.BERNOULLI, Math.min(mostLevels(scenario), scenario.levels(Math.E - 1)));
+      case PROPOSITION_COMA ->
+          scenario.design(
+              CodebookSpec.Kind.BERNOULLI,
+              Math.min(mostLevels(scenario), scenario.levels(Math.E - 1)));
       case CONSTANT_WEIGHT -> bisect(method, CodebookSpec.Kind.CONSTANT_WEIGHT, scenario);
       case HASHED -> bisect(method, CodebookSpec.Kind.HASHED, scenario);
       default -> bisect(method, CodebookSpec.Kind.BERNOULLI, scenario);
@@ -62,21 +87,35 @@ final class RegisterTrials {
 
   /** The paper's rule: the best of four margins from 0.8 to 1.3. */
   private Optional<Design> bestOfFourMargins(Scenario scenario) {
-    List<Design> designs = IntStream.range(0, 4).map(n -> Math.min(mostLevels(scenario), scenario.levels(1.3 - n * 0.5 / 3))).distinct()
-        .mapToObj(levels -> scenario.design(CodebookSpec.Kind.BERNOULLI, levels)).flatMap(Optional::stream).toList();
+    List<Design> designs =
+        IntStream.range(0, 4)
+            .map(n -> Math.min(mostLevels(scenario), scenario.levels(1.3 - n * 0.5 / 3)))
+            .distinct()
+            .mapToObj(levels -> scenario.design(CodebookSpec.Kind.BERNOULLI, levels))
+            .flatMap(Optional::stream)
+            .toList();
     Optional<Design> best = designs.stream().findFirst();
     double least = Double.POSITIVE_INFINITY;
     for (Design design : designs.size() > 1 ? designs : List.<Design>of()) {
       double error = tuningError(Method.PAPER_ML, design, scenario, least);
-      if (error < least) { least = error; best = Optional.of(design); }
+      if (error < least) {
+        least = error;
+        best = Optional.of(design);
+      }
     }
     return best;
   }
 
-  /** Bisects the ladder for the l at which the two errors balance, and keeps the best that it meets. */
+  /**
+   * Bisects the ladder for the l at which the two errors balance, and keeps the best that it meets.
+   */
   private Optional<Design> bisect(Method method, CodebookSpec.Kind kind, Scenario scenario) {
     int most = Math.min(mostLevels(scenario), scenario.levels(0.2));
-    List<Design> designs = LADDER.stream().filter(levels -> levels <= most).flatMap(levels -> scenario.design(kind, levels).stream()).toList();
+    List<Design> designs =
+        LADDER.stream()
+            .filter(levels -> levels <= most)
+            .flatMap(levels -> scenario.design(kind, levels).stream())
+            .toList();
     Optional<Design> best = Optional.empty();
     double least = Double.POSITIVE_INFINITY;
     int low = 0;
@@ -84,10 +123,18 @@ final class RegisterTrials {
     while (low <= high) {
       int middle = (low + high) >>> 1;
       Design design = designs.get(middle);
-      double balanced = BALANCE * Math.pow(design.adc().step(), 2) / 12 * scenario.actual() / scenario.size();
+      double balanced =
+          BALANCE * Math.pow(design.adc().step(), 2) / 12 * scenario.actual() / scenario.size();
       double error = tuningError(method, design, scenario, balanced);
-      if (error < least) { least = error; best = Optional.of(design); }
-      if (error < balanced) { low = middle + 1; } else { high = middle - 1; }
+      if (error < least) {
+        least = error;
+        best = Optional.of(design);
+      }
+      if (error < balanced) {
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
     }
     return best;
   }
@@ -96,16 +143,29 @@ final class RegisterTrials {
   private double tuningError(Method method, Design design, Scenario scenario, double enough) {
     int frames = effort.frames(Math.min(10_000, frames(method, scenario) * 2 / 3));
     return trials(design, decoder(method), scenario, Effort.TUNING_SEED)
-        .run(frames, 1, tally -> tally.errors().inRangeSquaredError() <= enough * frames * scenario.size()).errors().inRangeMse();
+        .run(
+            frames,
+            1,
+            tally -> tally.errors().inRangeSquaredError() <= enough * frames * scenario.size())
+        .errors()
+        .inRangeMse();
   }
 
   private int mostLevels(Scenario scenario) {
-    int most = Math.min(scenario.noisy() ? NOISY_LEVELS : Collections.max(LADDER), effort.codewords() / scenario.size());
+    int most =
+        Math.min(
+            scenario.noisy() ? NOISY_LEVELS : Collections.max(LADDER),
+            effort.codewords() / scenario.size());
     return most - most % 2;
   }
 
-  private static MonteCarlo trials(Design design, Decoding.Method decoder, Scenario scenario, long seed) {
-    return new MonteCarlo(Model.of(design), new Decoding(decoder, scenario.noisy() ? 10 * BUDGET : BUDGET, seed), Source.GAUSSIAN, scenario.actual());
+  private static MonteCarlo trials(
+      Design design, Decoding.Method decoder, Scenario scenario, long seed) {
+    return new MonteCarlo(
+        Model.of(design),
+        new Decoding(decoder, scenario.noisy() ? 10 * BUDGET : BUDGET, seed),
+        Source.GAUSSIAN,
+        scenario.actual());
   }
 
   private static Decoding.Method decoder(Method method) {

@@ -1,36 +1,55 @@
 package squats.paper;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import squats.decode.Parallel;
 import squats.job.Progress;
-/** Every point of some experiments, each measured once. No result depends on the number of threads. */
+
+/**
+ * Every point of some experiments, each measured once. No result depends on the number of threads.
+ */
 final class Results {
   private final Map<Point, Measurement> measured = new ConcurrentHashMap<>();
 
   private record Point(Method method, Scenario scenario) {}
 
   Results(List<Experiment> experiments, Effort effort, int threads, Progress progress) {
-    List<Point> points = experiments.stream().flatMap(e -> e.curves().stream()).flatMap(c -> c.scenarios().stream().map(s -> new Point(c.method(), s))).distinct().toList();
+    List<Point> points =
+        experiments.stream()
+            .flatMap(e -> e.curves().stream())
+            .flatMap(c -> c.scenarios().stream().map(s -> new Point(c.method(), s)))
+            .distinct()
+            .toList();
     RegisterTrials registers = new RegisterTrials(effort);
     BaselineTrials baselines = new BaselineTrials(effort);
     AtomicInteger done = new AtomicInteger();
-    try (Parallel<Point> parallel = new Parallel<>(threads, point -> progress.update("measuring", done.incrementAndGet(), points.size()))) {
+    try (Parallel<Point> parallel =
+        new Parallel<>(
+            threads,
+            point -> progress.update("measuring", done.incrementAndGet(), points.size()))) {
       for (Point point : points) {
-        parallel.submit(() -> {
-          (point.method().register() ? registers.measure(point.method(), point.scenario()) : baselines.measure(point.method(), point.scenario())).ifPresent(found -> measured.put(point, found));
-          return point;
-        });
+        parallel.submit(
+            () -> {
+              (point.method().register()
+                      ? registers.measure(point.method(), point.scenario())
+                      : baselines.measure(point.method(), point.scenario()))
+                  .ifPresent(found -> measured.put(point, found));
+              return point;
+            });
       }
       parallel.finish();
     }
   }
 
   /** Empty where the scheme does not fit the bits. */
-  Optional<Measurement> find(Method method, Scenario scenario) { return Optional.ofNullable(measured.get(new Point(method, scenario))); }
+  Optional<Measurement> find(Method method, Scenario scenario) {
+    return Optional.ofNullable(measured.get(new Point(method, scenario)));
+  }
 
-  Measurement get(Method method, Scenario scenario) { return find(method, scenario).orElseThrow(); }
+  Measurement get(Method method, Scenario scenario) {
+    return find(method, scenario).orElseThrow();
+  }
 }

@@ -1,16 +1,17 @@
 package squats.paper;
 
-import squats.study.Bounds;
+import java.util.List;
+import java.util.Optional;
+import squats.baseline.Wire;
 import squats.design.Capacity;
 import squats.design.CodebookSpec;
 import squats.design.Design;
 import squats.design.DesignRules;
 import squats.design.Framing;
 import squats.design.Key;
-import java.util.List;
-import java.util.Optional;
 import squats.design.Settings;
-import squats.baseline.Wire;
+import squats.study.Bounds;
+
 /**
  * A source, a link and a budget of bits.
  *
@@ -25,37 +26,75 @@ record Scenario(int sensors, int samples, int groups, int events, int actual, in
   /** Enough for any codebook of the study to be valid. */
   private static final int ROOMY_BITS = 64;
 
-  static Scenario of(int samples, int events) { return new Scenario(1, samples, 1, events, events, 0, Wire.CLEAN); }
+  static Scenario of(int samples, int events) {
+    return new Scenario(1, samples, 1, events, events, 0, Wire.CLEAN);
+  }
 
-  Scenario atRate(double rate) { return new Scenario(sensors, samples, groups, events, actual, (int) Math.round(rate * size()), wire); }
+  Scenario atRate(double rate) {
+    return new Scenario(
+        sensors, samples, groups, events, actual, (int) Math.round(rate * size()), wire);
+  }
 
-  Scenario withSensors(int count) { return new Scenario(count, samples, groups, events, actual, bits, wire); }
+  Scenario withSensors(int count) {
+    return new Scenario(count, samples, groups, events, actual, bits, wire);
+  }
 
-  Scenario withActual(int count) { return new Scenario(sensors, samples, groups, events, count, bits, wire); }
+  Scenario withActual(int count) {
+    return new Scenario(sensors, samples, groups, events, count, bits, wire);
+  }
 
-  Scenario withGroups(int count, int eventsEach) { return new Scenario(sensors, samples, count, eventsEach, actual, bits, wire); }
+  Scenario withGroups(int count, int eventsEach) {
+    return new Scenario(sensors, samples, count, eventsEach, actual, bits, wire);
+  }
 
-  Scenario withNoise(double q, double u) { return new Scenario(sensors, samples, groups, events, actual, bits, new Wire(q, u)); }
+  Scenario withNoise(double q, double u) {
+    return new Scenario(sensors, samples, groups, events, actual, bits, new Wire(q, u));
+  }
 
   /** What the designer expects, and so tunes for. */
-  Scenario expected() { return groups == 1 ? withActual(events) : this; }
+  Scenario expected() {
+    return groups == 1 ? withActual(events) : this;
+  }
 
-  boolean noisy() { return !wire.equals(Wire.CLEAN); }
+  boolean noisy() {
+    return !wire.equals(Wire.CLEAN);
+  }
 
   /** The samples of all sensors. */
-  int size() { return sensors * samples; }
+  int size() {
+    return sensors * samples;
+  }
 
-  double rate() { return (double) bits / size(); }
+  double rate() {
+    return (double) bits / size();
+  }
 
   /** The l that Corollary 1 gives a register with this margin. */
-  int levels(double margin) { return Bounds.levels(size() / groups, events, bits / groups, margin); }
+  int levels(double margin) {
+    return Bounds.levels(size() / groups, events, bits / groups, margin);
+  }
 
-  /** The paper's encoder for this scenario; empty if the register is too short for such a codebook. */
+  /**
+   * The paper's encoder for this scenario; empty if the register is too short for such a codebook.
+   */
   Optional<Design> design(CodebookSpec.Kind kind, int levels) {
-    Settings settings = Settings.empty("paper").with(Key.NAME, "paper").with(Key.SENSORS, sensors).with(Key.SAMPLES, samples).with(Key.GROUPS, groups).with(Key.EVENTS, events)
-        .with(Key.OVERFLOW, Framing.Overflow.FLAG).with(Key.LEVELS, levels).with(Key.RANGE, List.of(-LIMIT, LIMIT)).with(Key.KIND, kind).with(Key.BITS, ROOMY_BITS)
-        .with(Key.ZERO_TO_ONE, wire.zeroToOne()).with(Key.ONE_TO_ZERO, wire.oneToZero());
+    Settings settings =
+        Settings.empty("paper")
+            .with(Key.NAME, "paper")
+            .with(Key.SENSORS, sensors)
+            .with(Key.SAMPLES, samples)
+            .with(Key.GROUPS, groups)
+            .with(Key.EVENTS, events)
+            .with(Key.OVERFLOW, Framing.Overflow.FLAG)
+            .with(Key.LEVELS, levels)
+            .with(Key.RANGE, List.of(-LIMIT, LIMIT))
+            .with(Key.KIND, kind)
+            .with(Key.BITS, ROOMY_BITS)
+            .with(Key.ZERO_TO_ONE, wire.zeroToOne())
+            .with(Key.ONE_TO_ZERO, wire.oneToZero());
     Design roomy = DesignRules.validate(settings);
-    return bits / groups < Capacity.leastBits(roomy) ? Optional.empty() : Optional.of(roomy.with(Key.BITS, bits / groups));
+    return bits / groups < Capacity.leastBits(roomy)
+        ? Optional.empty()
+        : Optional.of(roomy.with(Key.BITS, bits / groups));
   }
 }

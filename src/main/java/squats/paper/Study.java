@@ -1,14 +1,15 @@
 package squats.paper;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import squats.design.Names;
 import squats.files.OutputDirectory;
 import squats.job.Progress;
-import java.util.stream.Stream;
 import squats.render.Templates;
+
 /** Runs the study and writes its page, with an SVG and a CSV for each figure. */
 public final class Study {
   public static final String PAGE = "paper.html";
@@ -25,21 +26,43 @@ public final class Study {
     List<Experiment> planned = experiments.all();
     List<Figure> bounds = BoundFigures.all();
     out.check(PAGE, TABLE);
-    out.check(Stream.concat(planned.stream().map(Experiment::name), bounds.stream().map(Figure::name)).flatMap(name -> Stream.of(name + ".svg", name + ".csv")).toArray(String[]::new));
+    out.check(
+        Stream.concat(planned.stream().map(Experiment::name), bounds.stream().map(Figure::name))
+            .flatMap(name -> Stream.of(name + ".svg", name + ".csv"))
+            .toArray(String[]::new));
     Results results = new Results(planned, effort, threads, progress);
     List<Shown> shown = new ArrayList<>();
-    for (Figure figure : Stream.concat(planned.stream().map(e -> e.figure(results)), bounds.stream()).toList()) {
+    for (Figure figure :
+        Stream.concat(planned.stream().map(e -> e.figure(results)), bounds.stream()).toList()) {
       String svg = figure.chart().svg();
       out.write(figure.name() + ".svg", svg);
       out.write(figure.name() + ".csv", figure.csv());
       shown.add(new Shown(figure.name(), figure.caption(), new Templates.Markup(svg)));
     }
     List<Claims.Claim> claims = Claims.of(results, experiments);
-    out.write(TABLE, claims.stream().map(Study::line).collect(Collectors.joining("", "quantity,paper,measured,remark\n", "")));
-    out.write(PAGE, Templates.render("report/paper.html", Map.of("quick", effort.quick(), "codewords", Names.format("%,d", effort.codewords()), "claims", claims, "figures", shown)));
+    out.write(
+        TABLE,
+        claims.stream()
+            .map(Study::line)
+            .collect(Collectors.joining("", "quantity,paper,measured,remark\n", "")));
+    out.write(
+        PAGE,
+        Templates.render(
+            "report/paper.html",
+            Map.of(
+                "quick",
+                effort.quick(),
+                "codewords",
+                Names.format("%,d", effort.codewords()),
+                "claims",
+                claims,
+                "figures",
+                shown)));
   }
 
   private static String line(Claims.Claim claim) {
-    return Stream.of(claim.quantity(), claim.paper(), claim.measured(), claim.remark()).map(cell -> cell.replace("\"", "\"\"")).collect(Collectors.joining("\",\"", "\"", "\"\n"));
+    return Stream.of(claim.quantity(), claim.paper(), claim.measured(), claim.remark())
+        .map(cell -> cell.replace("\"", "\"\""))
+        .collect(Collectors.joining("\",\"", "\"", "\"\n"));
   }
 }

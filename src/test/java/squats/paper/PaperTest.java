@@ -1,18 +1,20 @@
 package squats.paper;
 
-import squats.testing.Cli;
-import java.util.EnumSet;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import squats.job.Progress;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import squats.job.Progress;
+import squats.testing.Cli;
+
 class PaperTest {
   private static final Scenario FIRST = Scenario.of(100, 3);
 
@@ -32,7 +34,8 @@ class PaperTest {
   void noiseCostsTheRatesThatThePaperStates() {
     RegisterTrials trials = new RegisterTrials(Effort.FULL);
     for (Scenario noisy : Experiments.QUOTED_NOISY) {
-      assertThat(trials.measure(Method.CONSTANT_WEIGHT, noisy).orElseThrow().total().mean()).isBetween(3e-4, 1.5e-3);
+      assertThat(trials.measure(Method.CONSTANT_WEIGHT, noisy).orElseThrow().total().mean())
+          .isBetween(3e-4, 1.5e-3);
     }
   }
 
@@ -40,7 +43,9 @@ class PaperTest {
   void noBaselineSpendsMoreThanItsBits() {
     BaselineTrials trials = new BaselineTrials(Effort.QUICK);
     for (Method method : EnumSet.range(Method.SCALAR, Method.EVENT_LIST)) {
-      assertThat(trials.candidates(method, FIRST.atRate(1.3).withNoise(0.1, 0.1))).isNotEmpty().allMatch(c -> c.bits() <= 130);
+      assertThat(trials.candidates(method, FIRST.atRate(1.3).withNoise(0.1, 0.1)))
+          .isNotEmpty()
+          .allMatch(c -> c.bits() <= 130);
     }
     assertThat(trials.measure(Method.SCALAR, FIRST.atRate(0.9))).isEmpty();
   }
@@ -48,16 +53,34 @@ class PaperTest {
   @Test
   void aListAndARegisterThatBothArriveHaveTheSameError() {
     Scenario roomy = FIRST.atRate(2);
-    Measurement list = new BaselineTrials(Effort.FULL).measure(Method.EVENT_LIST, roomy).orElseThrow();
-    Measurement register = new RegisterTrials(Effort.FULL).measure(Method.HASHED, roomy).orElseThrow();
+    Measurement list =
+        new BaselineTrials(Effort.FULL).measure(Method.EVENT_LIST, roomy).orElseThrow();
+    Measurement register =
+        new RegisterTrials(Effort.FULL).measure(Method.HASHED, roomy).orElseThrow();
     assertThat(list.total().mean()).isCloseTo(register.total().mean(), within(1e-12));
   }
 
   @Test
   void threadsChangeNothing() {
     List<Scenario> sweep = List.of(FIRST.atRate(0.5), FIRST.atRate(0.6));
-    Experiment experiment = new Experiment("a", "b", "c", Experiment.View.TOTAL, Stream.of(Method.PAPER_ML, Method.PAPER_COMA, Method.QIHT).map(m -> new Experiment.Curve(m.label(), m, sweep)).toList());
-    List<String> tables = Stream.of(1, 3).map(threads -> experiment.figure(new Results(List.of(experiment), Effort.QUICK, threads, Progress.NONE)).csv()).toList();
+    Experiment experiment =
+        new Experiment(
+            "a",
+            "b",
+            "c",
+            Experiment.View.TOTAL,
+            Stream.of(Method.PAPER_ML, Method.PAPER_COMA, Method.QIHT)
+                .map(m -> new Experiment.Curve(m.label(), m, sweep))
+                .toList());
+    List<String> tables =
+        Stream.of(1, 3)
+            .map(
+                threads ->
+                    experiment
+                        .figure(
+                            new Results(List.of(experiment), Effort.QUICK, threads, Progress.NONE))
+                        .csv())
+            .toList();
     assertThat(tables.get(0)).hasLineCount(7).isEqualTo(tables.get(1));
   }
 
@@ -65,14 +88,27 @@ class PaperTest {
   void theCommandWritesAPageWithEveryFigure(@TempDir Path directory) throws Exception {
     Cli.run("paper", "-o", directory, "--quick").ok();
     String page = Files.readString(directory.resolve("paper.html"));
-    List<String> names = Pattern.compile("<figure id=\"(.*?)\"").matcher(page).results().map(m -> m.group(1)).toList();
+    List<String> names =
+        Pattern.compile("<figure id=\"(.*?)\"")
+            .matcher(page)
+            .results()
+            .map(m -> m.group(1))
+            .toList();
     assertThat(names).hasSize(15).doesNotHaveDuplicates();
     assertThat(page).contains("quick run", "1.7e-6").doesNotContain("NaN", "Infinity", " src=");
     for (String name : names) {
       Path svg = directory.resolve(name + ".svg");
       assertThat(page).contains(Files.readString(svg));
-      assertThat(javax.xml.parsers.DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(svg.toFile()).getElementsByTagName("g").getLength()).isPositive();
-      assertThat(Files.readAllLines(directory.resolve(name + ".csv"))).hasSizeGreaterThan(10).noneMatch(line -> line.contains("NaN"));
+      assertThat(
+              javax.xml.parsers.DocumentBuilderFactory.newInstance()
+                  .newDocumentBuilder()
+                  .parse(svg.toFile())
+                  .getElementsByTagName("g")
+                  .getLength())
+          .isPositive();
+      assertThat(Files.readAllLines(directory.resolve(name + ".csv")))
+          .hasSizeGreaterThan(10)
+          .noneMatch(line -> line.contains("NaN"));
     }
   }
 

@@ -1,22 +1,26 @@
 package squats.study;
 
-import java.math.BigInteger;
-import squats.testing.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.google.gson.JsonObject;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import squats.testing.Cli;
+
 class BoundsTest {
   private static BigInteger choose(long n, long k) {
     BigInteger count = BigInteger.ONE;
-    for (long i = 1; i <= k; i++) { count = count.multiply(BigInteger.valueOf(n - i + 1)).divide(BigInteger.valueOf(i)); }
+    for (long i = 1; i <= k; i++) {
+      count = count.multiply(BigInteger.valueOf(n - i + 1)).divide(BigInteger.valueOf(i));
+    }
     return count;
   }
 
@@ -28,7 +32,15 @@ class BoundsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"100,3,254", "50,2,2", "5,1,1", "10,9,1", "40,30,2", "900,36,512", "1099511627776,200,65535"})
+  @CsvSource({
+    "100,3,254",
+    "50,2,2",
+    "5,1,1",
+    "10,9,1",
+    "40,30,2",
+    "900,36,512",
+    "1099511627776,200,65535"
+  })
   void agreesWithTheFormulasInExactIntegers(long t, int k, int l) {
     double theorem = 0;
     double overall = 0;
@@ -40,8 +52,11 @@ class BoundsTest {
     }
     double corollary = 1.25 * log2(BigInteger.valueOf(t).pow(k), l, k);
     assertThat(Bounds.theorem1(t, k, l, 0.25)).isCloseTo(theorem, within(1e-6));
-    assertThat(Bounds.corollary1(t, k, l, 0.25)).isCloseTo(corollary, within(1e-6)).isGreaterThan(theorem);
-    assertThat(Bounds.proposition1(t, k, l, 0.25)).isCloseTo(2.718281828459 * corollary, within(1e-6));
+    assertThat(Bounds.corollary1(t, k, l, 0.25))
+        .isCloseTo(corollary, within(1e-6))
+        .isGreaterThan(theorem);
+    assertThat(Bounds.proposition1(t, k, l, 0.25))
+        .isCloseTo(2.718281828459 * corollary, within(1e-6));
     assertThat(Bounds.proposition2(t, k, l, 0.25)).isCloseTo(overall, within(1e-6));
     assertThat(Bounds.counting(t, k, l)).isCloseTo(log2(frames, 1, 0), within(1e-6));
   }
@@ -50,9 +65,15 @@ class BoundsTest {
   void structuredSparsityChoosesSensorsByTheLimitOfAnInstant() {
     double most = 0;
     for (int s = 1; s <= 3; s++) {
-      for (int t = 1; t <= 12; t++) { most = Math.max(most, 36.0 / (s * t) * log2(choose(10, 3).multiply(choose(90, 12)), 16, s * t)); }
+      for (int t = 1; t <= 12; t++) {
+        most =
+            Math.max(
+                most, 36.0 / (s * t) * log2(choose(10, 3).multiply(choose(90, 12)), 16, s * t));
+      }
     }
-    assertThat(Bounds.proposition2Structured(10, 90, 3, 12, 16, 0)).isCloseTo(most, within(1e-6)).isLessThan(Bounds.proposition2(900, 36, 16, 0));
+    assertThat(Bounds.proposition2Structured(10, 90, 3, 12, 16, 0))
+        .isCloseTo(most, within(1e-6))
+        .isLessThan(Bounds.proposition2(900, 36, 16, 0));
   }
 
   @Test
@@ -81,12 +102,26 @@ class BoundsTest {
   @Test
   void theCommandTakesADesignOrOptions(@TempDir Path directory) throws IOException {
     Path file = directory.resolve("d.toml");
-    Files.writeString(file, "name='d'\n[frame]\nsamples=64\nevents=2\n[adc]\nlevels=16\nrange=[-2,2]\n[codebook]\nkind='hashed'\nbits=64\n[noise]\nzero_to_one=0.2\n");
+    Files.writeString(
+        file,
+        "name='d'\n[frame]\nsamples=64\nevents=2\n[adc]\nlevels=16\nrange=[-2,2]\n[codebook]\nkind='hashed'\nbits=64\n[noise]\nzero_to_one=0.2\n");
     JsonObject json = Cli.run("bounds", file, "--json").ok().json();
-    assertThat(json).isEqualTo(Cli.run("bounds", "--samples=64", "--events=2", "--levels=16", "--zero-to-one=0.2", "--json").ok().json());
-    assertThat(json.getAsJsonObject("corollary_1").get("rate").getAsDouble()).isCloseTo(20.0 / 64, within(1e-12));
+    assertThat(json)
+        .isEqualTo(
+            Cli.run(
+                    "bounds",
+                    "--samples=64",
+                    "--events=2",
+                    "--levels=16",
+                    "--zero-to-one=0.2",
+                    "--json")
+                .ok()
+                .json());
+    assertThat(json.getAsJsonObject("corollary_1").get("rate").getAsDouble())
+        .isCloseTo(20.0 / 64, within(1e-12));
     assertThat(json.get("noise_factor").getAsDouble()).isEqualTo(1.25);
-    assertThat(Cli.run("bounds", file, "--sensors=4", "--margin=1").ok().out()).containsPattern("Corollary 1 \\(ml\\) +48.0 +0.1875");
+    assertThat(Cli.run("bounds", file, "--sensors=4", "--margin=1").ok().out())
+        .containsPattern("Corollary 1 \\(ml\\) +48.0 +0.1875");
     assertThat(Cli.run("bounds", file, "--events=64").ok().out()).contains("undefined");
     Cli.run("bounds", "--samples=5").refused("--events", "missing");
     Cli.run("bounds", file, "--events=65").refused("--events", "from 1 to 64");
