@@ -2,7 +2,7 @@ package squats.paper;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +54,7 @@ final class BaselineTrials {
                 : scenario.sensors() > 1 || scenario.events() > 3 ? 240 : 600);
     // Each round keeps the best quarter, and gives it three times the frames.
     for (int round = Math.max(3, frames / 30); left.size() > 1; round *= 3) {
-      Map<Candidate, Double> errors = new IdentityHashMap<>();
+      Map<Candidate, Double> errors = new HashMap<>();
       for (Candidate candidate : left) {
         errors.put(
             candidate,
