@@ -155,7 +155,7 @@ public final class Claims {
         "Least total MSE of QIHT; FISTA, ten sensors",
         "9e-3; 4e-2",
         least(Method.QIHT, experiments.network) + "; " + least(Method.FISTA, experiments.network),
-        "Not comparable. Answering 0 everywhere gives 3e-3 a sample, so the paper cannot be averaging over all 1,000 samples, as this study does.");
+        "Not comparable. Answering 0 everywhere gives 3e-3 a sample, so the paper seems not to average over all 1,000 samples, as this study does.");
   }
 
   private void row(String quantity, String paper, String measured, String remark) {
