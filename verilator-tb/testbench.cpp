@@ -4,7 +4,8 @@
 // A command is a letter and a 32-bit little-endian argument:
 //   S n   n samples follow, each LANES x IN_BYTES bytes
 //   P x   the pace: byte 0 idles the sources and byte 1 stalls the sink, each that many clocks in
-//         256; bit 16 makes the sink wait for tvalid before it raises tready
+//         256; bit 16 makes the sink wait for tvalid before it raises tready; with two clocks,
+//         bits 17 and 18 run them alike (0), slow the output's (1) or the input's (2), or mix them (3)
 //   R n   reset for n clocks, or between two clock edges if n is 0
 //   L 0   LINK_BYTES bytes follow, with a bit set for each link that is down
 //   D 0   take what is still in the pipeline
@@ -15,7 +16,8 @@
 //   E clock text         a rule is broken; the run ends
 //
 // Arguments: a seed; then, in a build with tracing, the first and last clock of the waveform and
-// its file. The build defines LANES, IN_BYTES, OUT_BYTES, LINK_BYTES, QUIET_CLOCKS and FULL_RATE.
+// its file. The build defines LANES, IN_BYTES, OUT_BYTES, LINK_BYTES, QUIET_CLOCKS, TWO_CLOCKS
+// and READY_RULE: s_axis_tready must be high always (2), or while the sink is ready (1).
 
 #include <cstdint>
 #include <cstdio>
@@ -67,6 +69,7 @@ class Testbench {
     idle_ = pace & 0xff;
     stall_ = pace >> 8 & 0xff;
     waits_for_valid_ = pace >> 16 & 1;
+    ratio_ = TWO_CLOCKS ? pace >> 17 & 3 : 0;
   }
 
   bool ReadLinks() { return std::fread(&top_.links, LINK_BYTES, 1, stdin) == 1; }
@@ -114,8 +117,8 @@ class Testbench {
     top_.out_ready = Random() & 1;
     Settle(1);
     for (uint32_t i = 0; i < clocks; i++) {
-      Edge(0);
-      Edge(1);
+      Fall();
+      Rise(true, true);
     }
     if (top_.out_valid) Fail("m_axis_tvalid is high in reset");
     top_.rst_n = 1;
@@ -134,17 +137,25 @@ class Testbench {
  private:
   // One clock with the inputs as they are; returns the lanes whose sample was taken.
   uint64_t Clock() {
-    Edge(0);
-    const uint64_t taken = top_.in_valid & top_.in_ready;
-    if (FULL_RATE && top_.out_ready && !top_.in_ready) {
+    const bool in_tick = Ticks(2);
+    const bool out_tick = Ticks(1);
+    Fall();
+    const uint64_t taken = in_tick ? top_.in_valid & top_.in_ready : 0;
+    if (READY_RULE == 2 && !top_.in_ready) Fail("s_axis_tready is low in spite of the FIFO");
+    if (READY_RULE == 1 && top_.out_ready && !top_.in_ready) {
       Fail("s_axis_tready is low while the sink is ready");
     }
-    if (top_.out_valid || stalled_) CheckOutput();
-    Edge(1);
+    if (top_.out_valid || stalled_) CheckOutput(out_tick);
+    Rise(in_tick, out_tick);
     return taken;
   }
 
-  void CheckOutput() {
+  // Whether the clock that this ratio slows has an edge now.
+  bool Ticks(uint32_t slowed_by) {
+    return !TWO_CLOCKS || (ratio_ == slowed_by ? clocks_ % 3 == 0 : ratio_ != 3 || Chance(128));
+  }
+
+  void CheckOutput(bool tick) {
     if (!top_.out_valid) Fail("m_axis_tvalid fell before the beat was taken");
     Beat beat;
     std::memcpy(beat.data, &top_.out_data, OUT_BYTES);
@@ -153,7 +164,7 @@ class Testbench {
       Fail("the output changed while the sink stalled");
     }
     held_ = beat;
-    stalled_ = !top_.out_ready;
+    stalled_ = !(top_.out_ready && tick);
     if (stalled_) return;
     char hex[2 * OUT_BYTES + 1] = {};
     for (int i = 0; i < 2 * OUT_BYTES; i++) {
@@ -162,10 +173,16 @@ class Testbench {
     std::printf("B %llu %s %x\n", static_cast<unsigned long long>(clocks_), hex, beat.flags);
   }
 
-  void Edge(int level) {
-    top_.clk = level;
-    Settle(level ? 10 : 5);
-    if (level && ++clocks_ % kHeartbeatClocks == 0) Report('H');
+  void Fall() {
+    top_.clk = top_.out_clk = 0;
+    Settle(5);
+  }
+
+  void Rise(bool in, bool out) {
+    top_.clk = in;
+    top_.out_clk = out;
+    Settle(10);
+    if (++clocks_ % kHeartbeatClocks == 0) Report('H');
   }
 
   void Settle(uint64_t phase) {
@@ -201,6 +218,7 @@ class Testbench {
   uint64_t clocks_ = 0;
   uint32_t idle_ = 0;
   uint32_t stall_ = 0;
+  uint32_t ratio_ = 0;
   bool waits_for_valid_ = false;
   bool stalled_ = false;
   Beat held_ = {};

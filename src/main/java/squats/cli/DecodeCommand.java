@@ -21,7 +21,7 @@ import squats.formats.FrameSource;
     description = "Decode a register dump into events, as CSV.",
     footer = "  squats decode design.toml registers.hex -o events.csv")
 final class DecodeCommand extends DesignCommand {
-  @Parameters(index = "1", paramLabel = "DUMP", description = "The registers; - is standard input.")
+  @Parameters(index = "1", paramLabel = "DUMP", description = "The registers, or the raw bytes of a narrow output; - is standard input.")
   Path dumpFile;
 
   @Option(
@@ -39,7 +39,7 @@ final class DecodeCommand extends DesignCommand {
   public Integer call() {
     Model model = model();
     try (Input input = terminal().open(dumpFile);
-        FrameSource dump = new DumpReader(input, model)) {
+        FrameSource dump = FrameSource.open(input, model)) {
       StatusCounts statuses =
           terminal()
               .compute(

@@ -36,7 +36,7 @@ final class Json {
         .put("simulator", verdict.simulator())
         .put("clocks", verdict.clocks())
         .put("frames", verdict.frames())
-        .put("beats", verdict.beats())
+        .put("dropped_frames", verdict.dropped()).put("beats", verdict.beats())
         .put("resets", verdict.resets())
         .put("codewords_read_alone", verdict.wordsAlone())
         .put("codewords", verdict.words())

@@ -93,6 +93,7 @@ public final class Main {
             .setErr(new PrintWriter(err));
     choices(line, Decoding.Method.class);
     choices(line, Source.class);
+    choices(line, SimulationOptions.Choice.class);
     choices(line, Framing.Overflow.class);
     choices(line, CodebookSpec.Kind.class);
     choices(line, Target.class);

@@ -1,5 +1,7 @@
 package squats.cli;
 
+import squats.cosim.Icarus;
+import squats.cosim.Netlist;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
@@ -17,11 +19,19 @@ final class SimulationOptions {
           "Fail a link of a network, such as 's0->a' or 'a->sink@10-20', or all links out of a node. May be repeated.")
   List<String> failures = new ArrayList<>();
 
+  /** The simulators. */
+  enum Choice { VERILATOR, ICARUS }
+
+  @Option(names = "--simulator", paramLabel = "NAME", description = "verilator (default), or icarus, which has four states and is slow.") Choice choice = Choice.VERILATOR;
+
+  @Option(names = "--netlist", description = "Simulate Yosys's gate-level netlist for an iCE40 in place of the RTL.") boolean netlist;
+
   Outages outages(Design design) {
     return Outages.parse(design.network().topology(), failures, "--fail");
   }
 
   Simulator simulator() {
-    return new Verilator();
+    Simulator simulator = choice == Choice.ICARUS ? new Icarus() : new Verilator();
+    return netlist ? new Netlist(simulator) : simulator;
   }
 }

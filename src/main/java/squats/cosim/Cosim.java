@@ -35,7 +35,7 @@ public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
   }
 
   private Verdict run(Consumer<Stimulus> script, Optional<Simulator.Waveform> waveform) {
-    Scoreboard scoreboard = new Scoreboard(rtl.core());
+    Scoreboard scoreboard = new Scoreboard(model);
     try (Link link =
         new Link(simulator.start(rtl, seed, waveform), scoreboard, waveform.isEmpty())) {
       Driver driver = new Driver(model, link, scoreboard);
@@ -58,7 +58,7 @@ public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
                 + Child.tail(scoreboard.chatter()));
       }
       return scoreboard.verdict(
-          simulator.version(), stimulus.wordsAlone(), model.codebook().shape().size());
+          simulator.version(), stimulus.wordsAlone());
     }
   }
 

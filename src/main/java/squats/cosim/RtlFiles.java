@@ -1,5 +1,6 @@
 package squats.cosim;
 
+import squats.encoder.Digest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -54,8 +55,9 @@ public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
   }
 
   /** The same, and a module from a template. */
-  public RtlFiles withModule(String module, String template) {
+  public RtlFiles withModule(String module, String template, Map<String, Object> more) {
     Map<String, Object> values = new HashMap<>(Generator.values(core));
+    values.putAll(more);
     values.put("module", module);
     return with(module + ".v", Templates.render(template, values));
   }
@@ -65,6 +67,12 @@ public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
     Map<String, String> more = new LinkedHashMap<>(sources);
     more.put(name, text);
     return new RtlFiles(core, directory, more);
+  }
+
+  /** Adds the sources to a digest. */
+  public Digest digest(Digest digest) {
+    sources.forEach((name, text) -> digest.add(name).add(text));
+    return digest;
   }
 
   /** Writes the sources into a scratch directory and returns their names. */

@@ -1,17 +1,19 @@
 package squats.cosim;
 
-import java.util.Optional;
-import java.util.Queue;
+import java.util.ArrayList;
+import squats.codebook.Bits;
+import squats.tools.Child;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import squats.codebook.Bits;
-import squats.design.Names;
-import squats.encoder.Register;
 import squats.rtl.Core;
-import squats.tools.Child;
-
+import java.util.List;
+import squats.encoder.Model;
+import squats.design.Names;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.Queue;
+import squats.encoder.Register;
 /**
  * Holds what the model expects and compares the testbench's reports with it. One thread adds
  * expectations, always before it sends their samples; another reads the reports.
@@ -21,60 +23,54 @@ final class Scoreboard {
 
   private sealed interface Expected {}
 
-  private record Beat(Register register) implements Expected {}
+  /** A register, and whether the FIFO may be full when it comes. */
+  private record Due(Register register, boolean mayDrop) implements Expected {}
 
-  /** A drain, which must leave no beat behind, or a reset, which may; then where later beats go. */
+  /** A drain, which must leave no beat behind, or a reset, which may; then where later registers go. */
   private record Mark(Consumer<Register> recorder) implements Expected {}
 
   private final Queue<Expected> expected = new ConcurrentLinkedQueue<>();
-  private final int outputBits;
+  private final Model model;
+  private final int beatBits;
+  private final int beatsEach;
+  private final List<Register> got = new ArrayList<>();
   private final StringBuilder chatter = new StringBuilder();
+  private Beats output;
   private Consumer<Register> recorder = register -> {};
   private volatile @Nullable String failure;
   private long clocks;
   private long frames;
+  private long dropped;
   private long beats;
   private long resets;
-  private long frame;
-  private long beat;
 
-  Scoreboard(Core core) {
-    outputBits = core.outputBits();
+  Scoreboard(Model model) {
+    this.model = model;
+    beatBits = new Core(model.design()).beatBits();
+    beatsEach = new Core(model.design()).beats();
+    output = new Beats(model);
   }
 
-  void expect(Register register) {
-    expected.add(new Beat(register));
-  }
+  void expect(Register register, boolean mayDrop) { expected.add(new Due(register, mayDrop)); }
 
-  void expectMark(Consumer<Register> next) {
-    expected.add(new Mark(next));
-  }
+  void expectMark(Consumer<Register> next) { expected.add(new Mark(next)); }
 
-  boolean failed() {
-    return failure != null;
-  }
+  boolean failed() { return failure != null; }
 
   /** Whether every expected report has come. */
-  boolean settled() {
-    return expected.isEmpty();
-  }
+  boolean settled() { return expected.isEmpty(); }
 
   /** What the simulator printed besides reports. */
-  String chatter() {
-    return chatter.toString();
-  }
+  String chatter() { return chatter.toString(); }
 
-  Verdict verdict(String simulator, long wordsAlone, long words) {
-    return new Verdict(
-        simulator, clocks, frames, beats, resets, wordsAlone, words, Optional.ofNullable(failure));
+  Verdict verdict(String simulator, long wordsAlone) {
+    return new Verdict(simulator, clocks, frames, dropped, beats, resets, wordsAlone, model.codebook().shape().size(), Optional.ofNullable(failure));
   }
 
   /** Takes one line of the testbench's output. */
   void report(String line) {
     if (!line.startsWith("B ") && !REPORT.matcher(line).matches()) {
-      if (chatter.length() < 4096) {
-        chatter.append(line).append('\n');
-      }
+      if (chatter.length() < 4096) { chatter.append(line).append('\n'); }
       return;
     }
     String[] fields = line.split(" ", line.charAt(0) == 'B' ? 4 : 3);
@@ -83,57 +79,62 @@ final class Scoreboard {
       case 'B' -> beat(fields[2], Integer.parseInt(fields[3], 16));
       case 'D' -> mark(false);
       case 'R' -> mark(true);
-      case 'E' -> fail(fields[2] + (chatter.isEmpty() ? "" : "\n" + Child.tail(chatter())));
-      default -> {
-        /* a heartbeat */
-      }
+      case 'E' -> fail(got.size(), fields[2] + (chatter.isEmpty() ? "" : "\n" + Child.tail(chatter())));
+      default -> { /* a heartbeat */ }
     }
   }
 
   private void beat(String hex, int flags) {
-    Register got =
-        new Register(
-            Bits.parseHex(hex, outputBits), (flags & 1) != 0, (flags & 2) != 0, (flags & 4) != 0);
-    if (!(expected.poll() instanceof Beat next)) {
-      fail("expected no beat, got " + describe(got));
-    } else if (!next.register().equals(got)) {
-      fail("expected " + describe(next.register()) + ", got " + describe(got));
-    } else {
-      recorder.accept(got);
-      beats++;
-      beat = got.last() ? 0 : beat + 1;
-      frame += got.last() ? 1 : 0;
-      frames += got.last() ? 1 : 0;
+    got.add(new Register(Bits.parseHex(hex, beatBits), (flags & 1) != 0, (flags & 2) != 0, (flags & 4) != 0));
+    beats++;
+    if (got.size() < beatsEach) { return; }
+    if (!(expected.poll() instanceof Due due)) {
+      fail(0, "expected no beat, got " + describe(got.get(0)));
+      return;
     }
+    Register register = due.mayDrop() && got.get(beatsEach - 1).dropped() ? dropRest(due.register()) : due.register();
+    List<Register> wanted = output.of(register);
+    for (int n = 0; n < beatsEach; n++) {
+      if (!wanted.get(n).equals(got.get(n))) {
+        fail(n, "expected " + describe(wanted.get(n)) + ", got " + describe(got.get(n)));
+        return;
+      }
+    }
+    got.clear();
+    recorder.accept(register);
+    output.sent(register);
+    frames += register.last() ? 1 : 0;
+    dropped += register.dropped() ? 1 : 0;
+  }
+
+  /** Passes over the rest of the frame and returns its marker. A frame that has not ended gets none yet. */
+  private Register dropRest(Register lost) {
+    Register at = lost;
+    while (!at.last()) {
+      if (!(expected.poll() instanceof Due next)) { return lost; }
+      at = next.register();
+    }
+    return new Register(new long[lost.bits().length], true, false, true);
   }
 
   private void mark(boolean reset) {
     Expected next = expected.poll();
-    while (reset && next instanceof Beat) {
-      next = expected.poll();
-    }
-    if (next instanceof Beat missing) {
-      fail("expected " + describe(missing.register()) + ", got no beat");
+    while (reset && next instanceof Due) { next = expected.poll(); }
+    if (next instanceof Due missing) {
+      fail(got.size(), "expected " + describe(output.of(missing.register()).get(got.size())) + ", got no beat");
     } else if (next instanceof Mark mark && reset) {
       recorder = mark.recorder();
       resets++;
-      frame = 0;
-      beat = 0;
+      got.clear();
+      output = new Beats(model);
+    } else if (!got.isEmpty()) {
+      fail(0, "expected no beat, got " + describe(got.get(0)));
     }
   }
 
-  private String describe(Register register) {
-    return Bits.hex(register.bits(), outputBits)
-        + " tlast="
-        + (register.last() ? 1 : 0)
-        + " tuser="
-        + ((register.overflow() ? 1 : 0) + (register.dropped() ? 2 : 0));
-  }
+  private String describe(Register beat) { return Bits.hex(beat.bits(), beatBits) + " tlast=" + Beats.flags(beat) % 2 + " tuser=" + Beats.flags(beat) / 2; }
 
-  private void fail(String what) {
-    failure =
-        Names.format(
-            "frame %d, beat %d (after reset %d, at clock %d): %s",
-            frame, beat, resets, clocks, what);
+  private void fail(int beat, String what) {
+    failure = Names.format("frame %d, beat %d (after reset %d, at clock %d): %s", output.frame(), output.part() * beatsEach + beat, resets, clocks, what);
   }
 }

@@ -59,13 +59,15 @@ public final class Stimulus {
    * The corner cases at full rate and at odd paces, resets in mid-frame, and odd words on the port.
    */
   public void stress() {
-    driver.pace(0, 0, false);
+    driver.pace(0, 0, false, 0);
     corners(() -> {});
     for (long pass = Math.min(4, budget / 40 / samples); pass > 0; pass--) {
       corners(this::changePace);
     }
     portWords();
     driver.drain();
+    if (Lanes.hasControls(design.rtl())) { controls(); }
+    if (design.rtl().fifoDepth() > 0) { overload(); }
     resets();
     if (sensors > 1) {
       outages();
@@ -84,7 +86,7 @@ public final class Stimulus {
     while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(shape.size())).equals(BigInteger.ONE)) {
       step++;
     }
-    driver.pace(0, 32, false);
+    driver.pace(0, 32, false, 0);
     for (long n = 0, number = 0; n < count; n++, number = (number + step) % shape.size()) {
       long event = shape.event(number);
       for (int i = 0; i < samples; i++) {
@@ -126,7 +128,7 @@ public final class Stimulus {
     driver.pace(
         CHANCES[random.below(samples > budget / 100 ? 3 : CHANCES.length)],
         CHANCES[random.below(CHANCES.length)],
-        random.below(4) == 0);
+        random.below(4) == 0, random.below(4));
   }
 
   private void corners(Runnable between) {
@@ -174,7 +176,7 @@ public final class Stimulus {
   private void resets() {
     boolean async = design.rtl().reset() == RtlOptions.Reset.ASYNC;
     for (int n = 0; n < RESETS; n++) {
-      driver.pace(0, n % 2 == 0 ? 0 : 240, false);
+      driver.pace(0, n % 2 == 0 ? 0 : 240, false, 0);
       dense(1 + random.below((int) Math.min(2L * samples / sensors + 8, 2000)), 75);
       driver.reset(async && n % 3 == 0 ? 0 : 1 + random.below(3), register -> {});
       if (n < budget / 10 / samples || n == RESETS - 1) {
@@ -194,7 +196,7 @@ public final class Stimulus {
     int perFrame = design.frame().spills() ? samples : events;
     long affordable = Math.max(1, budget / 4 / samples * perFrame);
     boolean all = width <= 16 && 1L << width <= affordable;
-    driver.pace(0, 0, false);
+    driver.pace(0, 0, false, 0);
     for (long n = 0; n < (all ? 1L << width : Math.min(4096, affordable)); n++) {
       BigInteger word = all ? BigInteger.valueOf(n) : frontEnd.word(random.below(codes.top() + 1));
       for (int flips = all ? 0 : random.below(n % 8 == 0 ? width : 4); flips > 0; flips--) {
@@ -247,6 +249,36 @@ public final class Stimulus {
       driver.finishFrame();
     }
     driver.linksDown(new BitSet());
+  }
+
+  /** Moves the threshold with every sample, and raises sync at random, in frames and between them. */
+  private void controls() {
+    for (long n = Math.max(samples / sensors + 8, Math.min(40L * samples, budget / 20) / sensors); n > 0; n--) {
+      if (n % 64 == 0) { changePace(); }
+      boolean sync = random.below(3) == 0;
+      for (int m = 0; m < sensors; m++) {
+        int code = random.below(samples) < 2 * events ? eventCode() : quietCode();
+        int nearby = Math.max(0, Math.abs(code - codes.zero()) - random.below(2));
+        driver.controls(random.below(2) == 0 ? nearby : random.below(1 << design.adc().codeBits()), sync);
+        driver.code(code);
+      }
+    }
+    driver.controls(0, true);
+    driver.finishFrame();
+    driver.drain();
+  }
+
+  /** Outruns a slow sink until the FIFO drops frames, as far as the budget allows, then lets it recover. */
+  private void overload() {
+    driver.overload(true);
+    for (int round = 0; round < 8; round++) {
+      driver.pace(0, round % 2 == 0 ? 255 : 200, false, round % 4);
+      dense(Math.min(budget / 40, 4L * (design.rtl().fifoDepth() + 4) * samples) / sensors + 1, 1 + 200 * events / samples);
+      changePace();
+      randomFrames(1);
+      driver.finishFrame();
+    }
+    driver.overload(false);
   }
 
   private void dense(long instants, int percent) {

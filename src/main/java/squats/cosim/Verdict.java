@@ -13,8 +13,7 @@ import squats.design.Names;
 public record Verdict(
     String simulator,
     long clocks,
-    long frames,
-    long beats,
+    long frames, long dropped, long beats,
     long resets,
     long wordsAlone,
     long words,
@@ -31,6 +30,7 @@ public record Verdict(
             () ->
                 Names.format(
                     "RTL equals the model in %s: %,d beats in %,d clocks, %,d resets, %,d of %,d codewords read alone",
-                    simulator, beats, clocks, resets, wordsAlone, words));
+                    simulator, beats, clocks, resets, wordsAlone, words)
+        + (dropped > 0 ? Names.format(", %,d frames dropped under overload", dropped) : ""));
   }
 }

@@ -76,8 +76,7 @@ public final class Verilator implements Simulator {
   public Path build(RtlFiles core, String main, boolean trace) {
     Harness harness = new Harness(core.core());
     RtlFiles rtl = harness.around(core);
-    Digest digest = toolchain().add(main).add(harness.defines() + " " + trace);
-    rtl.sources().forEach((name, text) -> digest.add(name).add(text));
+    Digest digest = rtl.digest(toolchain().add(main).add(harness.defines() + " " + trace));
     return BuildCache.get(
         "sim-" + digest.hex(),
         work -> {

@@ -1,5 +1,7 @@
 package squats.cost;
 
+import java.util.Map;
+import squats.rtl.Port;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
@@ -29,7 +31,7 @@ public final class PlaceAndRoute {
     }
     Scratch work = synthesis.work();
     synthesis.yosys(
-        rtl.withModule(HARNESS, "cost/timing-harness.v").stageForYosys(work),
+        rtl.withModule(HARNESS, "cost/timing-harness.v", Map.of("ports", Port.of(rtl.core(), 1))).stageForYosys(work),
         "synth_ice40 -top " + HARNESS + " -json placed.json");
     Child.Result result =
         Tool.NEXTPNR.attempt(

@@ -1,5 +1,6 @@
 package squats.cost;
 
+import squats.tools.Yosys;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -90,8 +91,7 @@ public record Synthesis(Scratch work, Duration limit) {
 
   /** Runs Yosys commands in the scratch directory. */
   public void yosys(String... commands) {
-    work.write("script.ys", String.join("\n", commands) + "\n");
-    Tool.YOSYS.run(work.directory(), limit, List.of("-q", "-s", "script.ys"));
+    Yosys.run(work, limit, commands);
   }
 
   /** Yosys 0.23 leaves the area out of its JSON. */

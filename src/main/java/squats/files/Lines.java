@@ -1,5 +1,8 @@
 package squats.files;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -43,6 +46,15 @@ public final class Lines implements AutoCloseable {
     } catch (IOException e) {
       throw Failures.reading(name, e);
     }
+  }
+
+  /** Whether a file's first bytes are text in one of these encodings: hardly anything but ASCII without control characters. */
+  public static boolean looksLikeText(byte[] head) {
+    try (InputStream text = asUtf8(new BufferedInputStream(new ByteArrayInputStream(head)))) {
+      byte[] bytes = text.readNBytes(head.length / 4 + 1);
+      return IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] >= 0 && bytes[i] < ' ' && !Character.isWhitespace(bytes[i]))
+          && IntStream.range(0, bytes.length).filter(i -> bytes[i] < 0).count() <= bytes.length / 8;
+    } catch (IOException e) { return false; }
   }
 
   /** The next line without its ending, or null after the last. */

@@ -1,10 +1,20 @@
 package squats.formats;
 
+import squats.files.Input;
+import squats.files.Lines;
+import squats.encoder.Model;
 import java.util.List;
 import squats.encoder.Register;
 
 /** Registers from a file, a frame at a time. */
 public interface FrameSource extends AutoCloseable {
+  /** A dump, or for a narrow output the raw bytes, which are told from text by their control characters. */
+  static FrameSource open(Input input, Model model) {
+    byte[] head = input.head(512);
+    boolean raw = model.design().rtl().outputBits() > 0 && !Lines.looksLikeText(head);
+    return raw ? new CaptureReader(input, model) : new DumpReader(input, model);
+  }
+
   /** The registers of the next frame; empty once the source has ended and been found whole. */
   List<Register> next();
 

@@ -31,7 +31,7 @@ public final class Merging {
     }
     List<FrameSource> dumps = new ArrayList<>();
     try {
-      inputs.forEach(input -> dumps.add(new DumpReader(input, model)));
+      inputs.forEach(input -> dumps.add(FrameSource.open(input, model)));
       DumpWriter writer = new DumpWriter(model, out);
       for (long frame = 0; ; frame++) {
         List<Register> merged = dumps.get(0).next();

@@ -109,7 +109,7 @@ public final class Simulation {
 
   private void recording(Driver driver, Signal recording) {
     Quantizer quantizer = new Quantizer(design.adc());
-    driver.pace(8, 64, false);
+    driver.pace(8, 64, false, 0);
     recording.forEach(
         (block, count) -> {
           wholeCodes.watch(block, count);

@@ -18,6 +18,9 @@ public enum Tool {
   VERILATOR("verilator", "verilator", "--version", "co-simulation"),
   CXX("g++", "g++", "--version", "building Verilator's model"),
   IVERILOG("iverilog", "iverilog", "-V", "four-state co-simulation"),
+  VVP("vvp", "iverilog", "-V", "four-state co-simulation"),
+  SMTBMC("yosys-smtbmc", "yosys", "", "proofs"),
+  Z3("z3", "z3", "--version", "proofs"),
   YOSYS("yosys", "yosys", "-V", "synthesis and proofs"),
   NEXTPNR("nextpnr-ice40", "nextpnr-ice40", "--version", "the clock on an iCE40"),
   STA("sta", "opensta", "-version", "ASIC timing and power");
@@ -74,6 +77,7 @@ public enum Tool {
 
   /** The name and the version number, such as {@code yosys 0.23}. */
   public String version() {
+    if (this == SMTBMC) { return YOSYS.version(); }
     return VERSIONS.computeIfAbsent(
         this,
         tool -> {

@@ -89,11 +89,7 @@ class CosimTest {
       quoteCharacter = '"')
   void aFaultInTheRtlIsFound(String file, String right, String wrong, String message)
       throws IOException {
-    Path design = Designs.file(dir, "");
-    Cli.run("generate", design, "-o", dir).ok();
-    String text = Files.readString(dir.resolve(file));
-    assertThat(text).contains(right);
-    Files.writeString(dir.resolve(file), text.replace(right, wrong.replace("''", "")));
+    Path design = Designs.mutant(dir, "", file, right, wrong.replace("''", ""));
     assertThat(Cli.run("cosim", design, "--rtl", dir).exits(1).err())
         .containsPattern("frame \\d+, beat \\d+ .*(" + message + ")");
   }

@@ -28,7 +28,7 @@ class GeneratedRtlTest {
   @TempDir Path dir;
 
   @ParameterizedTest
-  @MethodSource("squats.testing.Grid#all")
+  @MethodSource({"squats.testing.Grid#all", "squats.testing.Options#pairwise"})
   void isSilentInVerilatorAndAcceptedByIcarusAndYosys(String pairs) {
     RtlFiles rtl = Designs.generate(Designs.model(pairs), dir);
     assertThat(String.join("", rtl.sources().values())).doesNotContain("lint_off");

@@ -1,5 +1,6 @@
 package squats.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
@@ -103,6 +104,15 @@ public final class Designs {
       out.commit();
     }
     return RtlFiles.read(new Core(model.design()), directory);
+  }
+
+  /** Generates a design into a directory, plants a fault in one file, and returns the design file. */
+  public static Path mutant(Path directory, String pairs, String file, String right, String wrong) throws IOException {
+    generate(model(pairs), directory);
+    String text = Files.readString(directory.resolve(file));
+    assertThat(text).contains(right);
+    Files.writeString(directory.resolve(file), text.replace(right, wrong));
+    return file(directory, pairs);
   }
 
   /** The registers of one sensor's codes. */
