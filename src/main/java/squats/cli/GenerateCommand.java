@@ -1,5 +1,7 @@
 package squats.cli;
 
+import squats.prove.Proof;
+import squats.cosim.Vectors;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -19,11 +21,15 @@ final class GenerateCommand extends DesignCommand {
       description = "Where the files go. Files that squats did not write are left alone.")
   Path directory;
 
+  @Option(names = "--testbench", description = "Add a self-checking Verilog testbench with vectors, for any simulator.") boolean testbench;
+
   @Override
   public Integer call() {
     Model model = model();
     try (OutputDirectory out = new OutputDirectory(directory, "core:" + model.design().name())) {
       Generator.write(model, out);
+      Proof.write(model, out);
+      if (testbench) { Vectors.write(model, out); }
       out.commit();
     }
     terminal().say("wrote " + directory.resolve(model.design().name() + ".f") + " and its files");

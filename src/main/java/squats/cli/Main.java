@@ -35,7 +35,7 @@ import squats.study.Source;
       RunCommand.class,
       GenerateCommand.class,
       EncodeCommand.class,
-      CosimCommand.class,
+      CosimCommand.class, ProveCommand.class,
       DecodeCommand.class,
       MergeCommand.class,
       CodebookCommand.class,

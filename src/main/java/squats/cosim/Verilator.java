@@ -23,7 +23,8 @@ import squats.tools.Tool;
  */
 public final class Verilator implements Simulator {
   private static final Duration BUILD_LIMIT = Duration.ofMinutes(20);
-  private static final List<String> VERILATE =
+  /** Only flags that versions 4 and 5 share. */
+  public static final List<String> VERILATE =
       List.of(
           "--cc",
           "--prefix",
