@@ -164,10 +164,8 @@ public final class FitCost {
   }
 
   private static List<Sample> measure(Target target, int first, int count) {
-    return IntStream.range(first, first + count)
-        .parallel()
-        .mapToObj(n -> measure(target, CostSamples.pairs(n, target)))
-        .toList();
+    return Stream.concat(IntStream.range(first, first + count).mapToObj(n -> CostSamples.pairs(n, target)), IntStream.range(first, first + count / 2).mapToObj(n -> CostSamples.withOptions(n, target)))
+        .toList().parallelStream().map(pairs -> measure(target, pairs)).toList();
   }
 
   /**

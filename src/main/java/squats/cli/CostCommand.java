@@ -19,7 +19,7 @@ import squats.tools.Tool;
 @Command(
     name = "cost",
     description =
-        "Estimate what one core costs, beside raw samples and an event list; or measure it with the real tools.",
+        "Estimate what a design costs, beside raw samples and an event list; or measure it with the real tools.",
     footer = {
       "  squats cost design.toml --target ice40",
       "  squats cost design.toml --target asic --synthesize --json"

@@ -1,5 +1,7 @@
 package squats.cli;
 
+import squats.plan.Backlog;
+import squats.signal.Signal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -85,8 +87,11 @@ final class PlanCommand extends Subcommand {
       description = "The codebook (default: hashed, or the best within a budget).")
   CodebookSpec.@Nullable Kind kind;
 
-  @Option(
-      names = "--name",
+  @Option(names = "--output-bits", paramLabel = "W", description = "Send registers as packets of 8, 16, 32 or 64-bit beats.") @Nullable Long outputBits;
+
+  @Option(names = "--link-rate", paramLabel = "BITS", description = "With --from: size a FIFO for a link that carries this many bits in the time of one sample.") @Nullable Double linkRate;
+
+  @Option(names = "--name",
       paramLabel = "NAME",
       description = "The top module (default ${DEFAULT-VALUE}).")
   String name = "encoder";
@@ -155,6 +160,7 @@ final class PlanCommand extends Subcommand {
   }
 
   private Plan plan() {
+    if (linkRate != null && (signalFile == null || !(linkRate > 0 && linkRate < 1e12))) { throw new InputException("--link-rate", "must be above 0, and needs --from"); }
     if (signalFile == null) {
       if (samples == null || events == null || adcBits == null) {
         throw new InputException(
@@ -163,7 +169,9 @@ final class PlanCommand extends Subcommand {
       return Planner.fromNumbers(goal(fixed()));
     }
     try (Input input = terminal().open(signalFile)) {
-      return Planner.fromSignal(goal(fixed()), signalOptions.open(input, sensors()));
+      Signal signal = signalOptions.open(input, sensors());
+      Plan plan = Planner.fromSignal(goal(fixed()), signal);
+      return linkRate == null ? plan : Backlog.sized(plan, signal, linkRate);
     }
   }
 
@@ -210,6 +218,7 @@ final class PlanCommand extends Subcommand {
     given.put(Key.THRESHOLD, finite("--threshold", threshold));
     given.put(Key.OVERFLOW, overflow);
     given.put(Key.KIND, kind);
+    given.put(Key.OUTPUT_BITS, outputBits);
     Noise noise = channel.or(Noise.NONE);
     Settings settings =
         Settings.empty("plan")
@@ -285,7 +294,7 @@ final class PlanCommand extends Subcommand {
         .put("sparse", true)
         .put("chosen", rows.get(0))
         .put("frame_error_measured", plan.check().measured())
-        .put("trade_offs", rows)
+        .put("fifo_depth", plan.check().design().rtl().fifoDepth()).put("trade_offs", rows)
         .put("findings", plan.findings())
         .put("evidence", plan.check().evidence())
         .put("shortfalls", plan.shortfalls());

@@ -9,7 +9,7 @@ import squats.encoder.Model;
 import squats.rtl.Core;
 import squats.study.BitCounts;
 
-/** The estimated cost of one sensor's core, from its structure and with no outside tool. */
+/** The estimated cost of a design's top module, from its structure and with no outside tool. */
 public record Estimate(Core core, Target target, Prices prices, Map<Section, Resources> sections) {
   /** The area of NAND2X1 in the OSU 0.18 um cells, in square micrometres. */
   public static final double GATE_AREA = 24;
@@ -28,7 +28,7 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
   public static Estimate of(Model model, Target target, Prices prices) {
     Structure structure = new Structure(model, target);
     Map<Section, Resources> sections = new EnumMap<>(Section.class);
-    for (Section section : Section.values()) {
+    for (Section section : structure.sections()) {
       double logic =
           Stream.of(Feature.values())
               .mapToDouble(f -> prices.of(f) * structure.count(section, f))
@@ -48,13 +48,17 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
   }
 
   public long romBits() {
-    return core.romWords() * core.wordBits();
+    return core.sensors() * core.romWords() * core.wordBits(); }
+
+  /** One sensor's share, without relays and the output stage. */
+  public Resources oneCore() {
+    Resources all = Stream.of(Section.ADC, Section.CODEBOOK, Section.REGISTER, Section.CONTROL).map(this::section).reduce(new Resources(0, 0, 0), Resources::plus);
+    return new Resources(all.logic() / core.sensors(), all.flipFlops() / core.sensors(), all.blockRams() / core.sensors());
   }
 
   /** With one register for each group and frame; spills add to it. */
   public double bitsPerSample() {
-    return (double) core.bits() * core.frame().groups() / samples();
-  }
+    return (double) (core.framed() ? core.beats() * core.beatBits() : core.bits()) * core.frame().groups() / samples(); }
 
   /** The smallest common part with room to spare. */
   public Optional<Target.Device> smallestPart() {
@@ -94,11 +98,6 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   private Resources outputRegister(int bits) {
     return new Resources(
-        (double)
-            Math.round(
-                2 * prices.of(Feature.ARITHMETIC_BIT)
-                    + (bits + 1) * prices.of(Feature.SYNC_FLIP_FLOP)),
-        bits + 1,
-        0);
+        (double) core.sensors() * (double) Math.round(2 * prices.of(Feature.ARITHMETIC_BIT) + (bits + 1) * prices.of(Feature.SYNC_FLIP_FLOP)), core.sensors() * (bits + 1L), 0);
   }
 }

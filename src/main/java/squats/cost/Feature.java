@@ -24,6 +24,16 @@ public enum Feature {
   SYNC_FLIP_FLOP,
   /** A flip-flop with its enable and an asynchronous reset. */
   ASYNC_FLIP_FLOP,
+  /** A flip-flop with its enable and no reset, in a FIFO. */
+  STORAGE_BIT,
+  /** A data input of a multiplexer in the output stage. */
+  SELECTED_BIT,
+  /** A data bit that a marker clears. */
+  CLEARED_BIT,
+  /** A data input of a relay. */
+  RELAYED_BIT,
+  /** A link's numbering and handshake. */
+  LINK,
   /** The handshake, once. */
   HANDSHAKE
 }

@@ -31,7 +31,7 @@ public final class PlaceAndRoute {
     }
     Scratch work = synthesis.work();
     synthesis.yosys(
-        rtl.withModule(HARNESS, "cost/timing-harness.v", Map.of("ports", Port.of(rtl.core(), 1))).stageForYosys(work),
+        rtl.withModule(HARNESS, "cost/timing-harness.v", Map.of("ports", rtl.core().ports())).stageForYosys(work),
         "synth_ice40 -top " + HARNESS + " -json placed.json");
     Child.Result result =
         Tool.NEXTPNR.attempt(

@@ -1,9 +1,4 @@
 package squats.cost;
 
-/** The parts of a core that its cost is split by. */
-public enum Section {
-  ADC,
-  CODEBOOK,
-  REGISTER,
-  CONTROL
-}
+/** The parts of a design that its cost is split by. The last two are there only in some designs. */
+public enum Section { ADC, CODEBOOK, REGISTER, CONTROL, RELAYS, OUTPUT }

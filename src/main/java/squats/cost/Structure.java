@@ -1,5 +1,10 @@
 package squats.cost;
 
+import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.stream.Stream;
+import squats.design.Topology;
+import java.util.TreeSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +17,7 @@ import squats.encoder.Model;
 import squats.rtl.AdderTree;
 import squats.rtl.Core;
 
-/** Counts what the templates generate for one sensor's core. It changes when they do. */
+/** Counts what the templates generate for a design's top module. It changes when they do. */
 public final class Structure {
   private final Core core;
   private final Target target;
@@ -24,6 +29,7 @@ public final class Structure {
     core = new Core(model.design());
     this.target = target;
     adc();
+    ports();
     control();
     int bits =
         model.design().levelGroups()
@@ -32,6 +38,17 @@ public final class Structure {
                 : stored(model.codebook().drawn()));
     add(Section.REGISTER, Feature.REGISTER_BIT, bits);
     state(Section.REGISTER, bits);
+    // So far this was one sensor's core.
+    features.values().forEach(counts -> counts.replaceAll((feature, count) -> count * core.sensors()));
+    Stream.of(flipFlops, blockRams).forEach(counts -> counts.replaceAll((section, count) -> count * core.sensors()));
+    if (core.network()) { relays(bits); }
+    if (core.buffered()) { fifo(bits); }
+    if (core.framed()) { packer(bits); }
+  }
+
+  /** The sections that this design has. */
+  public Set<Section> sections() {
+    return Stream.of(Section.values()).filter(s -> s == Section.ADC || flipFlops.containsKey(s)).collect(Collectors.toCollection(TreeSet::new));
   }
 
   public double count(Section section, Feature feature) {
@@ -55,6 +72,56 @@ public final class Structure {
               + core.adcLatency());
     } else if (!core.codesFillPort()) {
       add(Section.ADC, Feature.ARITHMETIC_BIT, core.codeBits());
+    }
+  }
+
+  private void relays(int bits) {
+    Topology topology = core.topology();
+    add(Section.RELAYS, Feature.LINK, topology.links().size());
+    add(Section.RELAYS, Feature.RELAYED_BIT, (double) topology.links().size() * bits);
+    for (String node : topology.nodes()) {
+      int out = topology.outOf(node).size();
+      add(Section.RELAYS, Feature.ARITHMETIC_BIT, core.numberBits() * (out > 1 ? 2 : 1));
+      state(Section.RELAYS, core.numberBits() + (out > 1 ? out : 0) + (topology.into(node).isEmpty() ? 0 : bits + 3 + (out > 0 ? 2 : core.groupBits())));
+    }
+  }
+
+  private void fifo(int bits) {
+    int width = bits + (core.frame().spills() ? 2 : 3);
+    int depth = core.options().fifoDepth();
+    int pointer = core.fifoAddressBits() + 1;
+    boolean twoClocks = core.options().twoClocks();
+    add(Section.OUTPUT, Feature.CLEARED_BIT, bits);
+    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, 32 + (twoClocks ? 3 : 2) * pointer);
+    // A pointer's top bit is the same in binary and in Gray code.
+    state(Section.OUTPUT, 35 + 2 * pointer + (twoClocks ? 6 * pointer - 2 : 0));
+    if (core.fifoInRam() && target != Target.ASIC) {
+      RamPlan plan = RamPlan.of(target, depth, width, true);
+      blockRams.put(Section.OUTPUT, plan.blocks());
+      add(Section.OUTPUT, Feature.BANK_INPUT, (double) (plan.banks() - 1) * width);
+    } else {
+      flipFlops.merge(Section.OUTPUT, (depth + 1L) * width, Long::sum);
+      add(Section.OUTPUT, Feature.STORAGE_BIT, (depth + 1.0) * width);
+      add(Section.OUTPUT, Feature.SELECTED_BIT, (double) depth * width);
+    }
+  }
+
+  private void packer(int bits) {
+    int counters = 16 + 8 + Bits.width(core.beats() - 1);
+    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, counters);
+    add(Section.OUTPUT, Feature.PARITY_INPUT, 8 * 14);
+    add(Section.OUTPUT, Feature.SELECTED_BIT, core.beats() > 1 ? bits + 36 : 0);
+    state(Section.OUTPUT, counters + 1);
+  }
+
+  private void ports() {
+    if (core.options().thresholdPort()) {
+      add(Section.ADC, Feature.ARITHMETIC_BIT, 3 * core.codeBits());
+      state(Section.ADC, 1 + (1L + core.adcLatency()) * core.codeBits());
+    }
+    if (core.options().frameSync()) {
+      add(Section.CONTROL, Feature.ARITHMETIC_BIT, Bits.width(core.frame().samples() - 1));
+      state(Section.CONTROL, Bits.width(core.frame().samples() - 1));
     }
   }
 
@@ -123,7 +190,7 @@ public final class Structure {
     int bits = Bits.count(used);
     add(Section.CODEBOOK, Feature.ARITHMETIC_BIT, core.positionBits() + core.rankBits());
     state(Section.CODEBOOK, 2 + core.positionBits());
-    if (target == Target.ASIC) {
+    if (target == Target.ASIC || !core.imaged()) {
       double p = Math.min(0.5, ones / (double) sampled / bits);
       double entropy = -(p * Math.log(p) + (1 - p) * Math.log(1 - p)) / Math.log(2);
       add(
@@ -132,7 +199,7 @@ public final class Structure {
           (double) words * bits * entropy / (core.positionBits() + 4));
       state(Section.CODEBOOK, bits);
     } else {
-      RamPlan plan = RamPlan.of(target, words, bits);
+      RamPlan plan = RamPlan.of(target, words, bits, false);
       blockRams.put(Section.CODEBOOK, plan.blocks());
       add(Section.CODEBOOK, Feature.BANK_INPUT, (double) (plan.banks() - 1) * bits);
       add(Section.CODEBOOK, Feature.BANKED_BIT, plan.banks() > 1 ? bits : 0);

@@ -40,7 +40,7 @@ public record Synthesis(Scratch work, Duration limit) {
   public Resources fpga(RtlFiles rtl, Target target) {
     yosys(
         rtl.stageForYosys(work),
-        target.synthesis() + " -top " + rtl.core().sensorModule(),
+        target.synthesis() + " -top " + rtl.core().name(),
         "tee -o stat.json stat -json");
     Map<String, Long> cells = cells("stat.json");
     return new Resources(
@@ -65,8 +65,8 @@ public record Synthesis(Scratch work, Duration limit) {
     }
     yosys(
         rtl.stageForYosys(work),
-        "hierarchy -top " + rtl.core().sensorModule(),
-        "setattr -unset rom_style",
+        "hierarchy -top " + rtl.core().name(),
+        "proc", "setattr -unset rom_style -unset ram_style",
         Target.ASIC.synthesis(),
         "tee -o stat.json stat -json",
         "dfflibmap -liberty " + LIBERTY,

@@ -10,12 +10,8 @@ public record Port(String name, boolean input, int width, String meaning) {
    * The ports of a design's top module, in order. A network has a slice of each input for each
    * sensor.
    */
-  public static List<Port> of(Core core) {
-    return of(core, core.sensors());
-  }
-
-  /** The same for a top module with this many sensors. */
-  public static List<Port> of(Core core, int sensors) {
+  static List<Port> of(Core core) {
+    int sensors = core.sensors();
     RtlOptions options = core.options();
     List<Port> ports = new ArrayList<>();
     ports.add(new Port("aclk", true, 1, "clock"));
