@@ -21,8 +21,7 @@ import java.util.TreeMap;
  * @param parameters those of the properties' top module
  */
 public record Proof(Core core, String part, String subject, Map<String, Integer> parameters) {
-  /** The steps of the base case and of the induction. */
-  public static final int DEPTH = 8;
+
 
   /** A deeper FIFO is proved at this size. Its logic is the same at any. */
   private static final int MOST_FIFO_ADDRESS_BITS = 3;
@@ -33,7 +32,7 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
     for (String relay : core.network() ? core.topology().relays() : List.<String>of()) {
       int inputs = core.topology().into(relay).size();
       boolean sink = relay.equals(Topology.SINK);
-      proofs.add(new Proof(core, "relay", (sink ? "the sink's relay" : "a relay") + " of " + inputs + " input(s)", new TreeMap<>(Map.of("INPUTS", inputs, "SINK", sink ? 1 : 0))));
+      proofs.add(new Proof(core, "relay", (sink ? "the sink's relay" : "a relay") + " of " + inputs + " input(s), at 2 data bits", new TreeMap<>(Map.of("INPUTS", inputs, "SINK", sink ? 1 : 0))));
     }
     if (core.buffered()) {
       proofs.add(new Proof(core, "dropper", "dropping whole frames", Map.of()));
@@ -52,6 +51,9 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
     }
     files.forEach(out::write);
   }
+
+  /** The steps of the base case and the most of the induction. A relay has no pipeline to fill. */
+  public int depth() { return part.equals("relay") ? 3 : 8; }
 
   /** The top module of the properties. */
   String module() { return core.module(part + "_proof"); }
@@ -76,7 +78,7 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
   /** With {@code anyStart}, the proved properties are assumed and no reset comes first: for covers that lie deep. */
   String script(Collection<String> sources, boolean anyStart) {
     List<String> rtl = sources.stream().filter(file -> !file.equals(core.module("codebook") + ".v") && !file.equals(core.module("table") + ".v")).toList();
-    return Templates.render("proof/script.ys", Map.of("module", module(), "depth", DEPTH, "files", rtl, "proofFiles", files().keySet().stream().filter(file -> file.endsWith(".sv")).toList(),
+    return Templates.render("proof/script.ys", Map.of("module", module(), "depth", depth(), "files", rtl, "proofFiles", files().keySet().stream().filter(file -> file.endsWith(".sv")).toList(),
         "parameters", parameters, "anyStart", anyStart, "freeClocks", part.equals("fifo"), "clockMap", core.module("free_clocks") + ".v"));
   }
 

@@ -38,7 +38,7 @@ public record Prover(RtlFiles rtl, Duration limit) {
       return proof.subject() + ": " + switch (outcome) {
         case PROVED -> properties + " properties proved by induction, for all time; " + names.size() + " covers reached";
         case FAILED -> "FAILED from reset: " + list;
-        case BOUNDED_ONLY -> "NOT PROVED: it holds for " + Proof.DEPTH + " steps from reset, but the induction fails at " + list;
+        case BOUNDED_ONLY -> "NOT PROVED: it holds for " + proof.depth() + " steps from reset, but the induction fails at " + list;
         case VACUOUS -> "NOT PROVED: no run reaches the cover " + list;
       };
     }
@@ -52,7 +52,7 @@ public record Prover(RtlFiles rtl, Duration limit) {
       Yosys.run(work, limit, proof.script(sources, false));
       int properties = (int) work.read(proof.module() + ".smt2").lines().filter(line -> line.startsWith("; yosys-smt2-assert")).count();
       for (Outcome failure : List.of(Outcome.FAILED, Outcome.BOUNDED_ONLY)) {
-        Child.Result result = failure == Outcome.FAILED ? solve(work, proof, Proof.DEPTH, "--presat") : solve(work, proof, Proof.DEPTH, "-i");
+        Child.Result result = failure == Outcome.FAILED ? solve(work, proof, proof.depth(), "--presat") : solve(work, proof, proof.depth(), "-i");
         if (result.status() != 0) { return new Result(proof, failure, properties, names(FAILED, result), Optional.of(work.read(WAVEFORM))); }
       }
       Set<String> reached = new TreeSet<>();
@@ -66,8 +66,9 @@ public record Prover(RtlFiles rtl, Duration limit) {
     }
   }
 
+  /** A fresh z3 for each question, with bit vectors alone, is many times faster than an incremental one. */
   private Child.Result solve(Scratch work, Proof proof, int steps, String mode) {
-    Child.Result result = Tool.SMTBMC.attempt(work.directory(), limit, List.of("-s", "z3", "--unroll", "--noprogress", "-t", Integer.toString(steps), mode, "--dump-vcd", WAVEFORM, proof.module() + ".smt2"));
+    Child.Result result = Tool.SMTBMC.attempt(work.directory(), limit, List.of("-s", "z3", "--unroll", "--noincr", "--logic", "QF_BV", "--noprogress", "-t", Integer.toString(steps), mode, "--dump-vcd", WAVEFORM, proof.module() + ".smt2"));
     if (result.status() == 0 ? !result.output().contains("Status: PASSED") : names(FAILED, result).isEmpty()) { throw result.failure(Tool.SMTBMC.command()); }
     return result;
   }
