@@ -170,5 +170,25 @@
         </plugins>
       </build>
     </profile>
+    <!-- Adds ChiselCheck to the tests. It compiles, elaborates and simulates the Chisel wrapper. -->
+    <profile>
+      <id>chisel</id>
+      <dependencies>
+        <dependency><groupId>org.scala-lang</groupId><artifactId>scala-compiler</artifactId><version>2.13.15</version><scope>test</scope></dependency>
+        <dependency><groupId>org.chipsalliance</groupId><artifactId>chisel_2.13</artifactId><version>6.7.0</version><scope>test</scope></dependency>
+        <dependency><groupId>org.chipsalliance</groupId><artifactId>chisel-plugin_2.13.15</artifactId><version>6.7.0</version><scope>test</scope></dependency>
+        <dependency><groupId>org.chipsalliance</groupId><artifactId>llvm-firtool</artifactId><version>1.62.1</version><scope>test</scope></dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes><include>**/*Test.java</include><include>**/ChiselCheck.java</include></includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>

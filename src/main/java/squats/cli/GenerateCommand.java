@@ -2,6 +2,7 @@ package squats.cli;
 
 import squats.prove.Proof;
 import squats.cosim.Vectors;
+import squats.kit.Kit;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,7 +12,7 @@ import squats.rtl.Generator;
 
 @Command(
     name = "generate",
-    description = "Write the Verilog, the ROM image and the file list NAME.f.",
+    description = "Write the Verilog, its file list NAME.f, and the files that fit it into a project.",
     footer = "  squats generate design.toml -o rtl")
 final class GenerateCommand extends DesignCommand {
   @Option(
@@ -30,6 +31,7 @@ final class GenerateCommand extends DesignCommand {
       Generator.write(model, out);
       Proof.write(model, out);
       if (testbench) { Vectors.write(model, out); }
+Kit.write(model, out);
       out.commit();
     }
     terminal().say("wrote " + directory.resolve(model.design().name() + ".f") + " and its files");

@@ -1,0 +1,45 @@
+"""Checks a FuseSoC core file against the rules of CAPI2, and prints the files of its default target.
+
+Only the part of CAPI2 that squats writes is known here, so any other key is an error.
+"""
+
+import pathlib
+import re
+import sys
+
+import jsonschema
+import yaml
+
+
+def record(required, **fields):
+    return {"type": "object", "properties": fields, "required": required, "additionalProperties": False}
+
+
+def named(value, **limits):
+    return {"type": "object", "additionalProperties": value, **limits}
+
+
+def array(item):
+    return {"type": "array", "items": item, "minItems": 1}
+
+
+TEXT = {"type": "string"}
+FILE = {"oneOf": [TEXT, named(record([], file_type=TEXT, copyto=TEXT), minProperties=1, maxProperties=1)]}
+FILESET = record(["files", "file_type"], files=array(FILE), file_type=TEXT)
+TARGET = record(
+    ["filesets", "toplevel"],
+    filesets=array(TEXT), toplevel=TEXT, description=TEXT, default_tool=TEXT, tools=named({"type": "object"}),
+)
+CORE = record(["name"], name=TEXT, description=TEXT, filesets=named(FILESET), targets=named(TARGET))
+
+first, rest = pathlib.Path(sys.argv[1]).read_text().split("\n", 1)
+assert first == "CAPI=2:", first
+core = yaml.safe_load(rest)
+jsonschema.validate(core, CORE)
+assert re.fullmatch(r"\w+:\w+:\w+:\d+", core["name"]), core["name"]
+for target in core["targets"].values():
+    assert set(target["filesets"]) <= set(core["filesets"]), target
+print(core["targets"]["default"]["toplevel"])
+for fileset in core["targets"]["default"]["filesets"]:
+    for file in core["filesets"][fileset]["files"]:
+        print(file if isinstance(file, str) else next(iter(file.values()))["copyto"])
