@@ -7,7 +7,6 @@
 
 module testbench;
 
-  localparam integer STDIN = 32'h8000_0000;
   localparam integer BIT_NS = 1000;
   localparam integer FRAME_SAMPLES = 1024;
   localparam [7:0] BASELINE = 8'd128;
@@ -33,17 +32,18 @@ module testbench;
     end
   endtask
 
+  integer stdin = 32'h8000_0000;
   integer capture, code, samples, i;
   reg [7:0] received;
   time last_start = 0;
 
   initial begin
     capture = $fopen("capture.bin", "wb");
-    for (samples = 0; $fscanf(STDIN, "%d", code) == 1; samples = samples + 1) begin
+    for (samples = 0; $fscanf(stdin, "%d", code) == 1; samples = samples + 1) begin
       if ((code >= 0 && code <= 255) !== 1'b1) $fatal(1, "sample %0d is no code from 0 to 255", samples);
       convert(code[7:0]);
     end
-    if (!$feof(STDIN)) $fatal(1, "sample %0d is no number", samples);
+    if (!$feof(stdin)) $fatal(1, "sample %0d is no number", samples);
     // End the frame, and wait until the line has been idle for three bytes.
     repeat ((FRAME_SAMPLES - samples % FRAME_SAMPLES) % FRAME_SAMPLES + 10) convert(BASELINE);
     while ($time - last_start < 30 * BIT_NS) convert(BASELINE);

@@ -29,18 +29,20 @@ public final class Datasheet {
   private static Map<String, String> facts(Model model, Core core) {
     Adc adc = model.design().adc();
     Framing frame = core.frame();
+    int groups = frame.groups() * model.design().levelGroups();
     Map<String, String> facts = new LinkedHashMap<>();
-    facts.put("Input", Names.format("%d sensor(s), one sample a clock; codes 0 to %d over [%s, %s); codes %d to %d are no events",
-        core.sensors(), adc.levels(), Names.number(adc.low()), Names.number(adc.high()), core.codes().quietLow(), core.codes().quietHigh()));
-    facts.put("Frame", Names.format("%,d samples in %d group(s) of time and %d of levels, for %,d event(s) each; more %s",
-        frame.samples(), frame.groups(), model.design().levelGroups(), frame.events(), frame.spills() ? "spill into further registers" : "set the overflow flag"));
+    facts.put("Input", Names.format("%s; codes 0 to %d over [%s, %s), of which %d to %d are no events",
+ count(core.sensors(), "sensor"), adc.levels(), Names.number(adc.low()), Names.number(adc.high()), core.codes().quietLow(), core.codes().quietHigh()));
+    facts.put("Frame", Names.format("%s, one a clock; up to %s%s; more %s", count(frame.samples(), "sample"), count(frame.events(), "event"), groups == 1 ? "" : " in each of " + groups + " groups", frame.spills() ? "spill into further registers" : "set the overflow flag"));
     facts.put("Codebook", Names.of(model.design().codebook().kind()) + (core.stored() ? Names.format(", a ROM of %,d words of %d bits for each sensor", core.romWords(), core.wordBits()) : ", with no ROM"));
-    facts.put("Output", Names.format("a register of %,d bits in %d beat(s) of %,d bits", core.bits(), core.beats(), core.beatBits()));
+    facts.put("Output", Names.format("a register of %,d bits in %s of %,d bits", core.bits(), count(core.beats(), "beat"), core.beatBits()));
     facts.put("Stalls", core.buffered() ? Names.format("a FIFO holds %,d registers; when it is full, frames are marked dropped", core.options().fifoDepth()) : "the input waits while the output does");
     facts.put("Latency", Names.format("%d clocks from a frame's last sample to the first beat of its last register%s", core.outputLatency(), core.network() ? ", plus the relays on the longest path" : ""));
     facts.put("Fingerprint", model.fingerprint());
     return facts;
   }
+
+  private static String count(int number, String noun) { return Names.format("%,d %s%s", number, noun, number == 1 ? "" : "s"); }
 
   private static Cost cost(Estimate estimate) {
     Resources total = estimate.total();

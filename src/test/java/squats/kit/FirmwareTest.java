@@ -32,8 +32,8 @@ class FirmwareTest {
   @ParameterizedTest
   @ValueSource(strings = {
     "", "overflow=flag kind=bernoulli codebook.bits=67 threshold=1", "baseline=-3.5 output_bits=8", "baseline=3.5 samples=1 events=1 output_bits=8",
-    "samples=11 frame.groups=3 sensors=3 output_bits=32", "level_groups=4 levels=14 codebook.bits=37",
-    "kind=hashed codebook.bits=67", "kind=hashed samples=11 frame.groups=2 level_groups=2 sensors=5 codebook.bits=75",
+    "samples=11 frame.groups=3 sensors=3 output_bits=32", "adc.groups=4 levels=14 codebook.bits=37",
+    "kind=hashed codebook.bits=67", "kind=hashed samples=11 frame.groups=2 adc.groups=2 sensors=5 codebook.bits=75",
     Designs.HASHED_WIDE, Designs.HASHED_HUGE + " samples=1000000 sensors=3"})
   void encodesAsTheModelDoes(String pairs) throws IOException {
     Model model = Designs.model(pairs);
