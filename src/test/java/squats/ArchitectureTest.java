@@ -29,8 +29,8 @@ class ArchitectureTest {
           "baseline");
   private static final List<String> EDGE =
       List.of(
-          "files", "signal", "formats", "render", "tools", "rtl", "cosim", "prove", "cost", "kit", "plan", "report",
-          "job", "paper", "cli");
+          "files", "signal", "formats", "render", "tools", "rtl", "cosim", "prove", "cost", "kit",
+          "plan", "report", "job", "paper", "cli");
   private static final List<String> ORDER = Stream.concat(MODEL.stream(), EDGE.stream()).toList();
 
   @Test

@@ -1,18 +1,19 @@
 package squats.cli;
 
-import squats.prove.Proof;
-import squats.cosim.Vectors;
-import squats.kit.Kit;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import squats.cosim.Vectors;
 import squats.encoder.Model;
 import squats.files.OutputDirectory;
+import squats.kit.Kit;
+import squats.prove.Proof;
 import squats.rtl.Generator;
 
 @Command(
     name = "generate",
-    description = "Write the Verilog, its file list NAME.f, and the files that fit it into a project.",
+    description =
+        "Write the Verilog, its file list NAME.f, and the files that fit it into a project.",
     footer = "  squats generate design.toml -o rtl")
 final class GenerateCommand extends DesignCommand {
   @Option(
@@ -22,7 +23,10 @@ final class GenerateCommand extends DesignCommand {
       description = "Where the files go. Files that squats did not write are left alone.")
   Path directory;
 
-  @Option(names = "--testbench", description = "Add a self-checking Verilog testbench with vectors, for any simulator.") boolean testbench;
+  @Option(
+      names = "--testbench",
+      description = "Add a self-checking Verilog testbench with vectors, for any simulator.")
+  boolean testbench;
 
   @Override
   public Integer call() {
@@ -30,8 +34,10 @@ final class GenerateCommand extends DesignCommand {
     try (OutputDirectory out = new OutputDirectory(directory, "core:" + model.design().name())) {
       Generator.write(model, out);
       Proof.write(model, out);
-      if (testbench) { Vectors.write(model, out); }
-Kit.write(model, out);
+      if (testbench) {
+        Vectors.write(model, out);
+      }
+      Kit.write(model, out);
       out.commit();
     }
     terminal().say("wrote " + directory.resolve(model.design().name() + ".f") + " and its files");

@@ -2,23 +2,26 @@ package squats.kit;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import squats.codebook.Codebook;
-import java.util.stream.Collectors;
-import squats.rtl.Core;
-import squats.codebook.HashBit;
 import java.util.HashMap;
-import squats.codebook.Hashed;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.LongStream;
 import java.util.Map;
-import squats.encoder.Model;
-import squats.files.OutputDirectory;
-import squats.encoder.Packets;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import squats.codebook.Codebook;
+import squats.codebook.HashBit;
+import squats.codebook.Hashed;
+import squats.encoder.Model;
+import squats.encoder.Packets;
+import squats.files.OutputDirectory;
 import squats.render.Templates;
-/** The encoder in C: a header, and a source file for a stored codebook. Public for its templates. */
+import squats.rtl.Core;
+
+/**
+ * The encoder in C: a header, and a source file for a stored codebook. Public for its templates.
+ */
 public record Firmware(Model model) {
   /** A larger table would take six times its size as source, and fits few microcontrollers. */
   static final long MAX_TABLE_BYTES = 1 << 20;
@@ -31,7 +34,19 @@ public record Firmware(Model model) {
 
   void write(OutputDirectory out) {
     Core core = new Core(model.design());
-    Map<String, Object> values = new HashMap<>(Map.of("core", core, "c", this, "n", core.name(), "N", core.name().toUpperCase(Locale.ROOT), "limit", MAX_TABLE_BYTES));
+    Map<String, Object> values =
+        new HashMap<>(
+            Map.of(
+                "core",
+                core,
+                "c",
+                this,
+                "n",
+                core.name(),
+                "N",
+                core.name().toUpperCase(Locale.ROOT),
+                "limit",
+                MAX_TABLE_BYTES));
     if (core.framed()) {
       values.put("packets", Packets.of(model));
     }
@@ -73,11 +88,17 @@ public record Firmware(Model model) {
 
   /** The truth tables of a hash bit, filled up to one shape with tables of zeros. */
   public List<HashBit.Table> tables(HashBit bit) {
-    return Stream.concat(bit.tables().stream(), Stream.generate(() -> new HashBit.Table(List.of(), 0))).limit(TABLES).toList();
+    return Stream.concat(
+            bit.tables().stream(), Stream.generate(() -> new HashBit.Table(List.of(), 0)))
+        .limit(TABLES)
+        .toList();
   }
 
   /** A table's inputs as a list of one length. */
   public String inputs(HashBit.Table table) {
-    return Stream.concat(table.inputs().stream(), Stream.generate(() -> ZERO_BIT)).limit(TABLE_INPUTS).map(String::valueOf).collect(Collectors.joining(", "));
+    return Stream.concat(table.inputs().stream(), Stream.generate(() -> ZERO_BIT))
+        .limit(TABLE_INPUTS)
+        .map(String::valueOf)
+        .collect(Collectors.joining(", "));
   }
 }

@@ -1,12 +1,13 @@
 package squats.kit;
 
-import squats.rtl.Core;
-import squats.rtl.Generator;
 import java.util.Locale;
 import java.util.Map;
 import squats.encoder.Model;
 import squats.files.OutputDirectory;
 import squats.render.Templates;
+import squats.rtl.Core;
+import squats.rtl.Generator;
+
 /** Writes what goes with a design's RTL. The same design gives the same bytes. */
 public final class Kit {
   private Kit() {}
@@ -15,7 +16,14 @@ public final class Kit {
   public static void write(Model model, OutputDirectory out) {
     Core core = new Core(model.design());
     String name = core.name();
-    Map<String, Object> values = Map.of("core", core, "sources", Generator.sources(model), "type", name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
+    Map<String, Object> values =
+        Map.of(
+            "core",
+            core,
+            "sources",
+            Generator.sources(model),
+            "type",
+            name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
     out.write(name + ".core", Templates.render("kit/fusesoc.core", values));
     out.write(name + ".scala", Templates.render("kit/wrapper.scala", values));
     out.write(name + ".sdc", Templates.render("kit/timing.sdc", values));

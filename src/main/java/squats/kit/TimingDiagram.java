@@ -1,9 +1,10 @@
 package squats.kit;
 
-import squats.rtl.Core;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import squats.design.Names;
+import squats.rtl.Core;
+
 /** The waves around the end of a frame. Its last sample is offered in clock 0. */
 public record TimingDiagram(Core core) {
   private static final int CLOCK_WIDTH = 48;
@@ -44,8 +45,12 @@ public record TimingDiagram(Core core) {
     int first = core.outputLatency();
     int last = first + beats().size() - 1;
     return List.of(
-        new Wave(core.options().twoClocks() ? "aclk, m_aclk" : "aclk", 0,
-            Names.format("M0 %d", WAVE_HEIGHT) + Names.format("V0h%dV%dh%1$d", CLOCK_WIDTH / 2, WAVE_HEIGHT).repeat(clocks()), List.of()),
+        new Wave(
+            core.options().twoClocks() ? "aclk, m_aclk" : "aclk",
+            0,
+            Names.format("M0 %d", WAVE_HEIGHT)
+                + Names.format("V0h%dV%dh%1$d", CLOCK_WIDTH / 2, WAVE_HEIGHT).repeat(clocks()),
+            List.of()),
         bit(1, "s_axis_tvalid", 0, 0),
         bus(2, "s_axis_tdata", 0, List.of("last")),
         bit(3, "m_axis_tvalid", first, last),
@@ -62,16 +67,28 @@ public record TimingDiagram(Core core) {
     if (!core.framed()) {
       return List.of("register");
     }
-    return core.beats() > MOST_BEATS ? List.of("0", "1", "…", String.valueOf(core.beats() - 1))
+    return core.beats() > MOST_BEATS
+        ? List.of("0", "1", "…", String.valueOf(core.beats() - 1))
         : IntStream.range(0, core.beats()).mapToObj(String::valueOf).toList();
   }
 
   private Wave bit(int row, String name, int first, int last) {
-    return new Wave(name, row * ROW_HEIGHT, Names.format("M0 %dH%dV0H%dV%1$dH%d", WAVE_HEIGHT, first * CLOCK_WIDTH, (last + 1) * CLOCK_WIDTH, width()), List.of());
+    return new Wave(
+        name,
+        row * ROW_HEIGHT,
+        Names.format(
+            "M0 %dH%dV0H%dV%1$dH%d",
+            WAVE_HEIGHT, first * CLOCK_WIDTH, (last + 1) * CLOCK_WIDTH, width()),
+        List.of());
   }
 
   private Wave bus(int row, String name, int first, List<String> words) {
-    return new Wave(name, row * ROW_HEIGHT, Names.format("M0 %dH%d", WAVE_HEIGHT / 2, width()),
-        IntStream.range(0, words.size()).mapToObj(i -> new Word((first + i) * CLOCK_WIDTH, words.get(i))).toList());
+    return new Wave(
+        name,
+        row * ROW_HEIGHT,
+        Names.format("M0 %dH%d", WAVE_HEIGHT / 2, width()),
+        IntStream.range(0, words.size())
+            .mapToObj(i -> new Word((first + i) * CLOCK_WIDTH, words.get(i)))
+            .toList());
   }
 }

@@ -1,4 +1,6 @@
-/** The files that fit a core into a project: packaging, constraints, a C encoder and a datasheet. */
+/**
+ * The files that fit a core into a project: packaging, constraints, a C encoder and a datasheet.
+ */
 @NullMarked
 package squats.kit;
 

@@ -1,21 +1,23 @@
 package squats.kit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.junit.jupiter.api.BeforeEach;
-import squats.tools.Child;
-import squats.testing.Cli;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
-import squats.design.Names;
-import java.nio.file.Path;
-import squats.testing.Programs;
 import java.util.Random;
-import org.junit.jupiter.api.io.TempDir;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import squats.design.Names;
+import squats.testing.Cli;
+import squats.testing.Programs;
+import squats.tools.Child;
+
 class BoardTest {
   private static final Path BOARD = Path.of("examples/board").toAbsolutePath();
   private static final Path DESIGN = BOARD.resolve("capture.toml");
@@ -32,12 +34,25 @@ class BoardTest {
 
   @Test
   void theVerilogIsSilentInVerilator() {
-    assertThat(Programs.run(rtl, "verilator", "--lint-only", "-Wall", "--timing", "-f", "capture.f", BOARD.resolve("uart_tx.v"), BOARD.resolve("board.v"), BOARD.resolve("testbench.v"))).isEmpty();
+    assertThat(
+            Programs.run(
+                rtl,
+                "verilator",
+                "--lint-only",
+                "-Wall",
+                "--timing",
+                "-f",
+                "capture.f",
+                BOARD.resolve("uart_tx.v"),
+                BOARD.resolve("board.v"),
+                BOARD.resolve("testbench.v")))
+        .isEmpty();
   }
 
   @Test
   void eventsOnThePinsComeOutOfTheUart() throws IOException {
-    // Both ends of a frame, an empty frame, a spill, a burst that fills the FIFO, and a frame after it.
+    // Both ends of a frame, an empty frame, a spill, a burst that fills the FIFO, and a frame after
+    // it.
     int[] codes = new int[9 * FRAME];
     Random random = new Random(1);
     Arrays.setAll(codes, i -> 112 + random.nextInt(33));
@@ -51,9 +66,13 @@ class BoardTest {
     Files.write(dir.resolve("codes.txt"), IntStream.of(codes).mapToObj(String::valueOf).toList());
 
     Programs.run(dir, "bash", "-c", "\"$0\" \"$1\" <codes.txt", BOARD.resolve("simulate"), rtl);
-    List<String> rows = Cli.run("decode", DESIGN, rtl.resolve("capture.bin")).ok().out().lines().skip(1).toList();
-    assertThat(rows.stream().filter(row -> !row.startsWith("3,"))).containsExactlyElementsOf(expected);
-    assertThat(rows.stream().filter(row -> row.startsWith("3,"))).isNotEmpty().allMatch(row -> row.endsWith(",dropped"));
+    List<String> rows =
+        Cli.run("decode", DESIGN, rtl.resolve("capture.bin")).ok().out().lines().skip(1).toList();
+    assertThat(rows.stream().filter(row -> !row.startsWith("3,")))
+        .containsExactlyElementsOf(expected);
+    assertThat(rows.stream().filter(row -> row.startsWith("3,")))
+        .isNotEmpty()
+        .allMatch(row -> row.endsWith(",dropped"));
   }
 
   @Test

@@ -1,27 +1,30 @@
 package squats.kit;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import squats.testing.Cli;
-import java.util.stream.Collectors;
-import squats.testing.Designs;
-import squats.encoder.Encoder;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.File;
 import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.nio.file.Path;
-import squats.testing.Programs;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
-import squats.encoder.Register;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import squats.encoder.Encoder;
+import squats.encoder.Register;
+import squats.testing.Cli;
+import squats.testing.Designs;
+import squats.testing.Programs;
+
 /** Runs under the Maven profile {@code chisel}, which puts Scala on the tests' class path. */
 class ChiselCheck {
   private static final String PLAIN = "name=plain overflow=flag";
-  private static final String FULL = "name=full sensors=2 reset=async fifo_depth=16 clocks=2 threshold_port=true frame_sync=true";
+  private static final String FULL =
+      "name=full sensors=2 reset=async fifo_depth=16 clocks=2 threshold_port=true frame_sync=true";
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   @TempDir Path dir;
@@ -31,19 +34,42 @@ class ChiselCheck {
     Path rtl = dir.resolve("generated files");
     Cli.run("generate", Designs.file(dir, PLAIN), "-o", rtl).ok();
     Cli.run("generate", Designs.file(dir, FULL), "-o", rtl).ok();
-    String plugin = Stream.of(CLASS_PATH.split(File.pathSeparator)).filter(jar -> jar.contains("chisel-plugin")).findFirst().orElseThrow();
-    assertThat(java("scala.tools.nsc.Main", "-usejavacp", "-Xplugin:" + plugin, "-language:reflectiveCalls", "-deprecation", "-Werror",
-        rtl.resolve("plain.scala"), rtl.resolve("full.scala"), Path.of("src/test/resources/kit/Bench.scala").toAbsolutePath())).isEmpty();
+    String plugin =
+        Stream.of(CLASS_PATH.split(File.pathSeparator))
+            .filter(jar -> jar.contains("chisel-plugin"))
+            .findFirst()
+            .orElseThrow();
+    assertThat(
+            java(
+                "scala.tools.nsc.Main",
+                "-usejavacp",
+                "-Xplugin:" + plugin,
+                "-language:reflectiveCalls",
+                "-deprecation",
+                "-Werror",
+                rtl.resolve("plain.scala"),
+                rtl.resolve("full.scala"),
+                Path.of("src/test/resources/kit/Bench.scala").toAbsolutePath()))
+        .isEmpty();
 
     Random random = new Random(1);
     int[][] codes = new int[3][];
-    Arrays.setAll(codes, lane -> IntStream.range(0, 96).map(i -> random.nextInt(3) == 0 ? random.nextInt(7) : 3).toArray());
+    Arrays.setAll(
+        codes,
+        lane ->
+            IntStream.range(0, 96)
+                .map(i -> random.nextInt(3) == 0 ? random.nextInt(7) : 3)
+                .toArray());
     String output = java("Bench", rtl, list(codes[0]), list(codes[1]), list(codes[2]));
 
     assertThat(beats(output, 0)).isEqualTo(Designs.encode(Designs.model(PLAIN), codes[0]));
     List<Register> first = sensor(0, codes[1]);
     List<Register> second = sensor(1, codes[2]);
-    assertThat(beats(output, 1)).isEqualTo(IntStream.range(0, first.size()).mapToObj(i -> first.get(i).or(second.get(i))).toList());
+    assertThat(beats(output, 1))
+        .isEqualTo(
+            IntStream.range(0, first.size())
+                .mapToObj(i -> first.get(i).or(second.get(i)))
+                .toList());
   }
 
   /** The bench sets the threshold port to 1. */
@@ -55,9 +81,15 @@ class ChiselCheck {
   }
 
   private static List<Register> beats(String output, int core) {
-    return output.lines().filter(line -> line.startsWith("beat " + core))
+    return output
+        .lines()
+        .filter(line -> line.startsWith("beat " + core))
         .map(line -> Long.parseLong(line.substring(line.lastIndexOf(' ') + 1)))
-        .map(beat -> new Register(new long[] {beat >>> 3}, (beat & 1) != 0, (beat & 2) != 0, (beat & 4) != 0)).toList();
+        .map(
+            beat ->
+                new Register(
+                    new long[] {beat >>> 3}, (beat & 1) != 0, (beat & 2) != 0, (beat & 4) != 0))
+        .toList();
   }
 
   private static String list(int[] codes) {
@@ -65,7 +97,12 @@ class ChiselCheck {
   }
 
   private String java(Object... arguments) {
-    Stream<Object> java = Stream.of(Path.of(System.getProperty("java.home"), "bin", "java"), "-XX:TieredStopAtLevel=1", "-cp", "." + File.pathSeparator + CLASS_PATH);
+    Stream<Object> java =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java"),
+            "-XX:TieredStopAtLevel=1",
+            "-cp",
+            "." + File.pathSeparator + CLASS_PATH);
     return Programs.run(dir, Stream.concat(java, Stream.of(arguments)).toArray());
   }
 }

@@ -1,28 +1,30 @@
 package squats.kit;
 
-import java.util.ArrayList;
-import squats.codebook.Bits;
-import squats.testing.Cli;
-import squats.design.Design;
-import squats.testing.Designs;
-import squats.encoder.Encoder;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import squats.encoder.Model;
-import squats.design.Names;
-import squats.encoder.Packets;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import squats.testing.Programs;
-import java.util.Random;
-import squats.encoder.Register;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import squats.codebook.Bits;
+import squats.design.Design;
+import squats.design.Names;
+import squats.encoder.Encoder;
+import squats.encoder.Model;
+import squats.encoder.Packets;
+import squats.encoder.Register;
+import squats.testing.Cli;
+import squats.testing.Designs;
+import squats.testing.Programs;
+
 class FirmwareTest {
   private static final Path DRIVER = Path.of("src/test/resources/kit/encode.c").toAbsolutePath();
   private static final String WARNINGS = " -Wall -Wextra -Wconversion -pedantic -Werror -I. ";
@@ -30,11 +32,19 @@ class FirmwareTest {
   @TempDir Path dir;
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "", "overflow=flag kind=bernoulli codebook.bits=67 threshold=1", "baseline=-3.5 output_bits=8", "baseline=3.5 samples=1 events=1 output_bits=8",
-    "samples=11 frame.groups=3 sensors=3 output_bits=32", "adc.groups=4 levels=14 codebook.bits=37",
-    "kind=hashed codebook.bits=67", "kind=hashed samples=11 frame.groups=2 adc.groups=2 sensors=5 codebook.bits=75",
-    Designs.HASHED_WIDE, Designs.HASHED_HUGE + " samples=1000000 sensors=3"})
+  @ValueSource(
+      strings = {
+        "",
+        "overflow=flag kind=bernoulli codebook.bits=67 threshold=1",
+        "baseline=-3.5 output_bits=8",
+        "baseline=3.5 samples=1 events=1 output_bits=8",
+        "samples=11 frame.groups=3 sensors=3 output_bits=32",
+        "adc.groups=4 levels=14 codebook.bits=37",
+        "kind=hashed codebook.bits=67",
+        "kind=hashed samples=11 frame.groups=2 adc.groups=2 sensors=5 codebook.bits=75",
+        Designs.HASHED_WIDE,
+        Designs.HASHED_HUGE + " samples=1000000 sensors=3"
+      })
   void encodesAsTheModelDoes(String pairs) throws IOException {
     Model model = Designs.model(pairs);
     Cli.run("generate", Designs.file(dir, pairs), "-o", dir).ok();
@@ -55,13 +65,22 @@ class FirmwareTest {
   void aLargeTableLeavesOnlyTheSizes() throws IOException {
     Cli.run("generate", Designs.file(dir, Designs.PAPER_FINE + " samples=330"), "-o", dir).ok();
     assertThat(dir.resolve("dut_codebook.c")).doesNotExist();
-    Files.writeString(dir.resolve("sizes.c"), "#include \"dut.h\"\n_Static_assert(!DUT_HAS_ENCODER && DUT_SAMPLES == 330 && DUT_REGISTER_BYTES == 13, \"sizes\");\n");
+    Files.writeString(
+        dir.resolve("sizes.c"),
+        "#include \"dut.h\"\n_Static_assert(!DUT_HAS_ENCODER && DUT_SAMPLES == 330 && DUT_REGISTER_BYTES == 13, \"sizes\");\n");
     assertThat(Programs.run(dir, "gcc", "-Wall", "-fsyntax-only", "sizes.c")).isEmpty();
   }
 
   private void compile(String compiler, Model model) {
-    String line = compiler + WARNINGS + "-o encode" + (model.design().codebook().stored() ? " dut_codebook.c" : "");
-    assertThat(Programs.run(dir, Stream.concat(Stream.of(line.split(" +")), Stream.of(DRIVER)).toArray())).isEmpty();
+    String line =
+        compiler
+            + WARNINGS
+            + "-o encode"
+            + (model.design().codebook().stored() ? " dut_codebook.c" : "");
+    assertThat(
+            Programs.run(
+                dir, Stream.concat(Stream.of(line.split(" +")), Stream.of(DRIVER)).toArray()))
+        .isEmpty();
   }
 
   /** Dense and sparse stretches, codes past the top, and a short last frame. */
@@ -81,12 +100,21 @@ class FirmwareTest {
     }
     encoder.finish();
 
-    List<String> expected = new ArrayList<>(List.of(model.fingerprint() + " " + design.frame().samples() + " " + model.bits()));
+    List<String> expected =
+        new ArrayList<>(
+            List.of(model.fingerprint() + " " + design.frame().samples() + " " + model.bits()));
     long frame = 0;
     long part = 0;
     for (Register register : registers) {
-      expected.add(Names.format("%s %d %d %s", Bits.hex(register.bits(), (model.bits() + 7) / 8 * 8), register.last() ? 1 : 0, register.overflow() ? 1 : 0,
-          design.rtl().outputBits() == 0 ? "" : HexFormat.of().formatHex(Packets.of(model).write(register, frame, part))));
+      expected.add(
+          Names.format(
+              "%s %d %d %s",
+              Bits.hex(register.bits(), (model.bits() + 7) / 8 * 8),
+              register.last() ? 1 : 0,
+              register.overflow() ? 1 : 0,
+              design.rtl().outputBits() == 0
+                  ? ""
+                  : HexFormat.of().formatHex(Packets.of(model).write(register, frame, part))));
       frame += register.last() ? 1 : 0;
       part = register.last() ? 0 : part + 1;
     }
