@@ -9,6 +9,8 @@
   <name>squats</name>
   <description>Serial quantization of sparse time sequences: model, Verilog generator and decoder</description>
 
+  <licenses><license><name>Apache-2.0</name><url>https://www.apache.org/licenses/LICENSE-2.0</url></license></licenses>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
@@ -116,7 +118,7 @@
         <groupId>com.diffplug.spotless</groupId><artifactId>spotless-maven-plugin</artifactId><version>3.11.0</version>
         <configuration>
           <java>
-            <includes><include>src/*/java/**/*.java</include></includes>
+            <includes><include>src/*/java/**/*.java</include><include>examples/**/*.java</include></includes>
             <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
           </java>
         </configuration>
@@ -139,6 +141,75 @@
   </build>
 
   <profiles>
+    <!-- The release archive and its tests. -Dquick builds the jar alone. -->
+    <profile>
+      <id>release</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>completion</id>
+                <phase>prepare-package</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <arguments>
+                    <argument>-cp</argument><classpath/><argument>squats.cli.Main</argument>
+                    <argument>completion</argument><argument>-o</argument><argument>${project.build.directory}/squats.bash</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId><version>3.12.0</version>
+            <executions>
+              <execution>
+                <phase>prepare-package</phase>
+                <goals><goal>javadoc-no-fork</goal></goals>
+                <configuration>
+                  <subpackages>squats.api:squats.bounds:squats.error</subpackages>
+                  <doclint>all,-missing</doclint>
+                  <quiet>true</quiet>
+                  <notimestamp>true</notimestamp>
+                  <bottom>Apache License 2.0</bottom>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId><version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>single</goal></goals>
+                <configuration>
+                  <descriptors><descriptor>src/dist/assembly.xml</descriptor></descriptors>
+                  <finalName>squats-${project.version}</finalName>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <tarLongFileMode>posix</tarLongFileMode>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId><version>3.5.4</version>
+            <executions><execution><goals><goal>integration-test</goal><goal>verify</goal></goals></execution></executions>
+            <configuration>
+              <environmentVariables><SQUATS_CACHE>${project.build.directory}/test cache</SQUATS_CACHE></environmentVariables>
+              <systemPropertyVariables>
+                <squats.version>${project.version}</squats.version>
+                <squats.repository>${settings.localRepository}</squats.repository>
+              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The type checks. They stay out of a plain build, which then works on any JDK from 17 on. -->
     <profile>
       <id>checks</id>

@@ -16,19 +16,20 @@
 `default_nettype none
 
 module network_sq_relay #(
+    parameter integer WIDTH = 768,
     parameter integer INPUTS = 2,
     parameter [0:0] SINK = 1'b0
 ) (
     input  wire aclk,
     input  wire aresetn,
-    input  wire [INPUTS*768-1:0] s_axis_tdata,
+    input  wire [INPUTS*WIDTH-1:0] s_axis_tdata,
     input  wire [INPUTS-1:0] s_axis_tvalid,
     output wire [INPUTS-1:0] s_axis_tready,
     input  wire [INPUTS-1:0] s_axis_tlast,
     input  wire [INPUTS-1:0] s_axis_tuser,
     input  wire [INPUTS*16-1:0] s_number,
     input  wire [INPUTS-1:0] s_down,
-    output wire [767:0] m_axis_tdata,
+    output wire [WIDTH-1:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input  wire m_axis_tready,
     output wire m_axis_tlast,
@@ -43,7 +44,7 @@ module network_sq_relay #(
   reg [1:0] state_q;
   reg [15:0] next_q;
   reg valid_q;
-  reg [767:0] data_q;
+  reg [WIDTH-1:0] data_q;
   reg last_q;
   reg overflow_q;
 
@@ -65,15 +66,15 @@ module network_sq_relay #(
   wire complete = |up && ~|behind && ~|(due & ~s_axis_tvalid);
   wire send = running && complete && (!valid_q || m_axis_tready);
 
-  reg [767:0] merged;
+  reg [WIDTH-1:0] merged;
   reg [15:0] found;
 
   integer i;
   always @* begin
-    merged = 768'd0;
+    merged = {WIDTH{1'b0}};
     found  = next_q;
     for (i = 0; i < INPUTS; i = i + 1) begin
-      if (due[i]) merged = merged | s_axis_tdata[i*768+:768];
+      if (due[i]) merged = merged | s_axis_tdata[i*WIDTH+:WIDTH];
       if (state_q == LOST ? up[i] : behind[i]) found = s_number[i*16+:16];
     end
   end
@@ -85,7 +86,7 @@ always @(posedge aclk) begin
       state_q <= RUNNING;
       next_q <= 16'd0;
       valid_q <= 1'b0;
-      data_q <= 768'd0;
+      data_q <= {WIDTH{1'b0}};
       last_q <= 1'b0;
       overflow_q <= 1'b0;
     end else begin

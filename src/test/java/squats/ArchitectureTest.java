@@ -19,6 +19,7 @@ class ArchitectureTest {
   private static final List<String> MODEL =
       List.of(
           "error",
+          "bounds",
           "design",
           "adc",
           "codebook",
@@ -30,7 +31,7 @@ class ArchitectureTest {
   private static final List<String> EDGE =
       List.of(
           "files", "signal", "formats", "render", "tools", "rtl", "cosim", "prove", "cost", "kit",
-          "plan", "report", "job", "paper", "cli");
+          "plan", "report", "job", "paper", "api", "cli");
   private static final List<String> ORDER = Stream.concat(MODEL.stream(), EDGE.stream()).toList();
 
   @Test

@@ -1,8 +1,8 @@
 package squats.bench;
 
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.List;
 import squats.codebook.Bits;
 import squats.codebook.SplitMix64;
 import squats.cost.Target;
@@ -19,11 +19,33 @@ final class CostSamples {
     SplitMix64 random = SplitMix64.stream(6, n);
     int events = 2 + random.below(3);
     boolean hashed = n % 3 != 1;
-    List<String> choices = List.of("fifo_depth=" + (2 << random.below(target == Target.ASIC ? 3 : 9)) + " clocks=" + (1 + random.below(2)), "output_bits=" + (8 << random.below(4)),
-        "threshold_port=true", "frame_sync=true", "frame.groups=2", "adc.groups=2", "sensors=2" + (random.below(2) == 0 ? "" : " links=['s0->a','s1->a','s1->sink','a->sink']"));
-    String options = IntStream.range(0, choices.size()).filter(i -> i == n % choices.size() || random.below(4) == 0).mapToObj(choices::get).collect(Collectors.joining(" "));
-    return String.format("%s samples=%d events=%d adc.bits=%d codebook.bits=%d reset=%s %s", hashed ? "kind=hashed" : n % 2 == 0 ? "rom=case" : "rom=image",
-        8 + random.below(hashed ? 500 : 16), events, 3 + random.below(hashed ? 6 : 2), events * (18 + random.below(8)), random.below(3) == 0 ? "async" : "sync", options);
+    List<String> choices =
+        List.of(
+            "fifo_depth="
+                + (2 << random.below(target == Target.ASIC ? 3 : 9))
+                + " clocks="
+                + (1 + random.below(2)),
+            "output_bits=" + (8 << random.below(4)),
+            "threshold_port=true",
+            "frame_sync=true",
+            "frame.groups=2",
+            "adc.groups=2",
+            "sensors=2"
+                + (random.below(2) == 0 ? "" : " links=['s0->a','s1->a','s1->sink','a->sink']"));
+    String options =
+        IntStream.range(0, choices.size())
+            .filter(i -> i == n % choices.size() || random.below(4) == 0)
+            .mapToObj(choices::get)
+            .collect(Collectors.joining(" "));
+    return String.format(
+        "%s samples=%d events=%d adc.bits=%d codebook.bits=%d reset=%s %s",
+        hashed ? "kind=hashed" : n % 2 == 0 ? "rom=case" : "rom=image",
+        8 + random.below(hashed ? 500 : 16),
+        events,
+        3 + random.below(hashed ? 6 : 2),
+        events * (18 + random.below(8)),
+        random.below(3) == 0 ? "async" : "sync",
+        options);
   }
 
   /**

@@ -164,8 +164,14 @@ public final class FitCost {
   }
 
   private static List<Sample> measure(Target target, int first, int count) {
-    return Stream.concat(IntStream.range(first, first + count).mapToObj(n -> CostSamples.pairs(n, target)), IntStream.range(first, first + count / 2).mapToObj(n -> CostSamples.withOptions(n, target)))
-        .toList().parallelStream().map(pairs -> measure(target, pairs)).toList();
+    return Stream.concat(
+            IntStream.range(first, first + count).mapToObj(n -> CostSamples.pairs(n, target)),
+            IntStream.range(first, first + count / 2)
+                .mapToObj(n -> CostSamples.withOptions(n, target)))
+        .toList()
+        .parallelStream()
+        .map(pairs -> measure(target, pairs))
+        .toList();
   }
 
   /**

@@ -9,13 +9,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import squats.bounds.Bounds;
 import squats.design.Design;
 import squats.design.DesignRules;
 import squats.design.Names;
 import squats.error.InputException;
 import squats.files.Input;
 import squats.formats.DesignFile;
-import squats.study.Bounds;
 
 @Command(
     name = "bounds",

@@ -48,9 +48,17 @@ final class CostSheet {
     facts.put("ROM", Names.format("%,d bits", estimate.romBits()));
     if (core.network()) {
       Resources one = estimate.oneCore();
-      facts.put("each sensor", Names.format("%,.0f %s, %,d flip-flops, %d block RAMs, estimated", one.logic(), asic ? "um2" : "LUTs", one.flipFlops(), one.blockRams()));
+      facts.put(
+          "each sensor",
+          Names.format(
+              "%,.0f %s, %,d flip-flops, %d block RAMs, estimated",
+              one.logic(), asic ? "um2" : "LUTs", one.flipFlops(), one.blockRams()));
     }
-    facts.put("latency", core.outputLatency() + " clocks from a frame's last sample to its register" + (core.network() ? ", and one for each relay on the way" : ""));
+    facts.put(
+        "latency",
+        core.outputLatency()
+            + " clocks from a frame's last sample to its register"
+            + (core.network() ? ", and one for each relay on the way" : ""));
     facts.put(
         "flash ADC",
         Names.format("%,d comparators, which are not counted above", core.codes().top()));
@@ -154,7 +162,8 @@ final class CostSheet {
                 json(estimate.total(), Estimate.GATE_AREA)
                     .put("sections", sections)
                     .put("rom_bits", estimate.romBits())
-                    .put("latency_clocks", core.outputLatency()).put("one_core", json(estimate.oneCore(), Estimate.GATE_AREA))
+                    .put("latency_clocks", core.outputLatency())
+                    .put("one_core", json(estimate.oneCore(), Estimate.GATE_AREA))
                     .put("comparators", core.codes().top())
                     .put("bits_per_sample", estimate.bitsPerSample())
                     .put("smallest_part", estimate.smallestPart().map(Target.Device::name))

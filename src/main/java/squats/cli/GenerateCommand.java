@@ -3,12 +3,8 @@ package squats.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import squats.cosim.Vectors;
 import squats.encoder.Model;
-import squats.files.OutputDirectory;
-import squats.kit.Kit;
-import squats.prove.Proof;
-import squats.rtl.Generator;
+import squats.job.Generation;
 
 @Command(
     name = "generate",
@@ -31,15 +27,7 @@ final class GenerateCommand extends DesignCommand {
   @Override
   public Integer call() {
     Model model = model();
-    try (OutputDirectory out = new OutputDirectory(directory, "core:" + model.design().name())) {
-      Generator.write(model, out);
-      Proof.write(model, out);
-      if (testbench) {
-        Vectors.write(model, out);
-      }
-      Kit.write(model, out);
-      out.commit();
-    }
+    Generation.into(directory, model, testbench);
     terminal().say("wrote " + directory.resolve(model.design().name() + ".f") + " and its files");
     return Main.DONE;
   }

@@ -35,13 +35,16 @@ import squats.study.Source;
       RunCommand.class,
       GenerateCommand.class,
       EncodeCommand.class,
-      CosimCommand.class, ProveCommand.class,
+      CosimCommand.class,
+      ProveCommand.class,
       DecodeCommand.class,
       MergeCommand.class,
       CodebookCommand.class,
       EvaluateCommand.class,
       CostCommand.class,
       PlanCommand.class,
+      DoctorCommand.class,
+      CompletionCommand.class,
       BoundsCommand.class,
       PaperCommand.class
     },
@@ -60,6 +63,12 @@ public final class Main {
 
   /** A fault of squats itself, as in sysexits.h. */
   static final int INTERNAL_ERROR = 70;
+
+  /**
+   * The reader has gone, as after {@code | head}. Like any program that SIGPIPE ends, squats then
+   * says nothing.
+   */
+  static final int CLOSED_PIPE = 141;
 
   final Terminal terminal;
   final List<String> arguments;
@@ -143,6 +152,10 @@ public final class Main {
   }
 
   private static int fail(Terminal terminal, Throwable e) {
+    if (e instanceof InputException
+        && String.valueOf(e.getMessage()).endsWith("cannot write: Broken pipe")) {
+      return CLOSED_PIPE;
+    }
     boolean known =
         e instanceof InputException
             || e instanceof ToolException

@@ -1,7 +1,5 @@
 package squats.cli;
 
-import squats.plan.Backlog;
-import squats.signal.Signal;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
@@ -24,9 +22,11 @@ import squats.design.Noise;
 import squats.design.Settings;
 import squats.error.InputException;
 import squats.files.Input;
+import squats.plan.Backlog;
 import squats.plan.Goal;
 import squats.plan.Plan;
 import squats.plan.Planner;
+import squats.signal.Signal;
 
 @Command(
     name = "plan",
@@ -87,11 +87,21 @@ final class PlanCommand extends Subcommand {
       description = "The codebook (default: hashed, or the best within a budget).")
   CodebookSpec.@Nullable Kind kind;
 
-  @Option(names = "--output-bits", paramLabel = "W", description = "Send registers as packets of 8, 16, 32 or 64-bit beats.") @Nullable Long outputBits;
+  @Option(
+      names = "--output-bits",
+      paramLabel = "W",
+      description = "Send registers as packets of 8, 16, 32 or 64-bit beats.")
+  @Nullable Long outputBits;
 
-  @Option(names = "--link-rate", paramLabel = "BITS", description = "With --from: size a FIFO for a link that carries this many bits in the time of one sample.") @Nullable Double linkRate;
+  @Option(
+      names = "--link-rate",
+      paramLabel = "BITS",
+      description =
+          "With --from: size a FIFO for a link that carries this many bits in the time of one sample.")
+  @Nullable Double linkRate;
 
-  @Option(names = "--name",
+  @Option(
+      names = "--name",
       paramLabel = "NAME",
       description = "The top module (default ${DEFAULT-VALUE}).")
   String name = "encoder";
@@ -160,7 +170,9 @@ final class PlanCommand extends Subcommand {
   }
 
   private Plan plan() {
-    if (linkRate != null && (signalFile == null || !(linkRate > 0 && linkRate < 1e12))) { throw new InputException("--link-rate", "must be above 0, and needs --from"); }
+    if (linkRate != null && (signalFile == null || !(linkRate > 0 && linkRate < 1e12))) {
+      throw new InputException("--link-rate", "must be above 0, and needs --from");
+    }
     if (signalFile == null) {
       if (samples == null || events == null || adcBits == null) {
         throw new InputException(
@@ -294,7 +306,8 @@ final class PlanCommand extends Subcommand {
         .put("sparse", true)
         .put("chosen", rows.get(0))
         .put("frame_error_measured", plan.check().measured())
-        .put("fifo_depth", plan.check().design().rtl().fifoDepth()).put("trade_offs", rows)
+        .put("fifo_depth", plan.check().design().rtl().fifoDepth())
+        .put("trade_offs", rows)
         .put("findings", plan.findings())
         .put("evidence", plan.check().evidence())
         .put("shortfalls", plan.shortfalls());

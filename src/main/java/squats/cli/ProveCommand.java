@@ -1,43 +1,70 @@
 package squats.cli;
 
-import java.util.ArrayList;
-import picocli.CommandLine.Command;
-import squats.rtl.Core;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import squats.encoder.Model;
-import squats.design.Names;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import squats.files.OutputDirectory;
+import squats.cosim.RtlFiles;
 import squats.decode.Parallel;
-import java.nio.file.Path;
+import squats.design.Names;
+import squats.encoder.Model;
+import squats.files.OutputDirectory;
+import squats.files.Scratch;
 import squats.prove.Proof;
 import squats.prove.Prover;
-import squats.cosim.RtlFiles;
-import squats.files.Scratch;
+import squats.rtl.Core;
 import squats.tools.Tool;
-import java.util.TreeMap;
-@Command(name = "prove", description = "Prove the RTL's properties for all inputs and stalls, by induction with Yosys and z3.", footer = "  squats prove design.toml")
+
+@Command(
+    name = "prove",
+    description =
+        "Prove the RTL's properties for all inputs and stalls, by induction with Yosys and z3.",
+    footer = "  squats prove design.toml")
 final class ProveCommand extends DesignCommand {
-  @Option(names = "--rtl", paramLabel = "DIR", description = "Check the files in DIR as they are, in place of fresh ones.") @Nullable Path rtlDirectory;
+  @Option(
+      names = "--rtl",
+      paramLabel = "DIR",
+      description = "Check the files in DIR as they are, in place of fresh ones.")
+  @Nullable Path rtlDirectory;
 
-  @Option(names = {"-o", "--output"}, paramLabel = "DIR", description = "Where a failed proof leaves its waveform (default: the current directory).") Path directory = Path.of(".");
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "Where a failed proof leaves its waveform (default: the current directory).")
+  Path directory = Path.of(".");
 
-  @Option(names = "--timeout", paramLabel = "SECONDS", description = "Stop a tool after this long (default ${DEFAULT-VALUE}).") long timeout = 900;
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "Stop a tool after this long (default ${DEFAULT-VALUE}).")
+  long timeout = 900;
 
-  @Option(names = "--json", description = "Print the results as JSON on standard output.") boolean json;
+  @Option(names = "--json", description = "Print the results as JSON on standard output.")
+  boolean json;
 
-  @Override public Integer call() {
+  @Override
+  public Integer call() {
     Model model = model();
     List<Prover.Result> results = new ArrayList<>();
-    try (Scratch scratch = Scratch.create(); Parallel<Prover.Result> parallel = new Parallel<>(Parallel.cores(), result -> {
-      results.add(result);
-      terminal().say(result.sentence());
-    })) {
-      RtlFiles rtl = rtlDirectory == null ? RtlFiles.generate(model, scratch) : RtlFiles.read(new Core(model.design()), rtlDirectory);
-      Prover prover = new Prover(rtl, Duration.ofSeconds(within("--timeout", timeout, 1, 1_000_000)));
+    try (Scratch scratch = Scratch.create();
+        Parallel<Prover.Result> parallel =
+            new Parallel<>(
+                Parallel.cores(),
+                result -> {
+                  results.add(result);
+                  terminal().say(result.sentence());
+                })) {
+      RtlFiles rtl =
+          rtlDirectory == null
+              ? RtlFiles.generate(model, scratch)
+              : RtlFiles.read(new Core(model.design()), rtlDirectory);
+      Prover prover =
+          new Prover(rtl, Duration.ofSeconds(within("--timeout", timeout, 1, 1_000_000)));
       terminal().update("proving", 0, 0);
       Proof.of(rtl.core()).forEach(proof -> parallel.submit(() -> prover.prove(proof)));
       parallel.finish();
@@ -47,16 +74,39 @@ final class ProveCommand extends DesignCommand {
     String tools = Tool.YOSYS.version() + ", " + Tool.Z3.version();
     terminal().say((proved ? "proved with " : "not proved with ") + tools);
     if (json) {
-      terminal().json(new Json().put("proved", proved).put("tools", tools).put("proofs", results.stream().map(result -> new Json().put("subject", result.proof().subject())
-          .put("outcome", Names.of(result.outcome())).put("properties", result.properties()).put("names", result.names())).toList()));
+      terminal()
+          .json(
+              new Json()
+                  .put("proved", proved)
+                  .put("tools", tools)
+                  .put(
+                      "proofs",
+                      results.stream()
+                          .map(
+                              result ->
+                                  new Json()
+                                      .put("subject", result.proof().subject())
+                                      .put("outcome", Names.of(result.outcome()))
+                                      .put("properties", result.properties())
+                                      .put("names", result.names()))
+                          .toList()));
     }
     return proved ? Main.DONE : Main.CHECK_FAILED;
   }
 
   private void keepWaveforms(List<Prover.Result> results) {
     Map<String, String> files = new TreeMap<>();
-    results.forEach(result -> result.waveform().ifPresent(text -> files.putIfAbsent("counterexample-" + result.proof().part() + ".vcd", text)));
-    if (files.isEmpty()) { return; }
+    results.forEach(
+        result ->
+            result
+                .waveform()
+                .ifPresent(
+                    text ->
+                        files.putIfAbsent(
+                            "counterexample-" + result.proof().part() + ".vcd", text)));
+    if (files.isEmpty()) {
+      return;
+    }
     try (OutputDirectory out = new OutputDirectory(directory, "prove")) {
       files.forEach(out::write);
       out.commit();

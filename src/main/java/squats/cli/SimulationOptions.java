@@ -1,10 +1,10 @@
 package squats.cli;
 
-import squats.cosim.Icarus;
-import squats.cosim.Netlist;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
+import squats.cosim.Icarus;
+import squats.cosim.Netlist;
 import squats.cosim.Simulator;
 import squats.cosim.Verilator;
 import squats.design.Design;
@@ -20,11 +20,21 @@ final class SimulationOptions {
   List<String> failures = new ArrayList<>();
 
   /** The simulators. */
-  enum Choice { VERILATOR, ICARUS }
+  enum Choice {
+    VERILATOR,
+    ICARUS
+  }
 
-  @Option(names = "--simulator", paramLabel = "NAME", description = "verilator (default), or icarus, which has four states and is slow.") Choice choice = Choice.VERILATOR;
+  @Option(
+      names = "--simulator",
+      paramLabel = "NAME",
+      description = "verilator (default), or icarus, which has four states and is slow.")
+  Choice choice = Choice.VERILATOR;
 
-  @Option(names = "--netlist", description = "Simulate Yosys's gate-level netlist for an iCE40 in place of the RTL.") boolean netlist;
+  @Option(
+      names = "--netlist",
+      description = "Simulate Yosys's gate-level netlist for an iCE40 in place of the RTL.")
+  boolean netlist;
 
   Outages outages(Design design) {
     return Outages.parse(design.network().topology(), failures, "--fail");

@@ -1,10 +1,8 @@
 package squats.cli;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +13,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import squats.design.Names;
 import squats.error.InputException;
-import squats.files.Failures;
 import squats.files.Input;
 import squats.files.OutputFile;
 import squats.files.Sink;
@@ -78,18 +75,7 @@ public final class Terminal implements Progress {
       OutputFile.write("standard output", out, content.andThen(sink -> clear()));
       return;
     }
-    for (Path input : inputs) {
-      try {
-        if (Files.isRegularFile(file)
-            && Files.isRegularFile(input)
-            && Files.isSameFile(file, input)) {
-          throw new InputException(
-              file.toString(), "is an input of this command; choose another name for the output");
-        }
-      } catch (IOException e) {
-        throw Failures.reading(file, e);
-      }
-    }
+    OutputFile.refuseInputs(file, inputs);
     OutputFile.write(file, content);
   }
 

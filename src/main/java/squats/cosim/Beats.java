@@ -2,13 +2,14 @@ package squats.cosim;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import squats.rtl.Core;
-import java.util.stream.IntStream;
 import java.util.List;
-import squats.encoder.Model;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import squats.encoder.Model;
 import squats.encoder.Packets;
 import squats.encoder.Register;
+import squats.rtl.Core;
+
 /** The model of the output port: the beats that each register takes, from a reset on. */
 final class Beats {
   private final Core core;
@@ -23,13 +24,20 @@ final class Beats {
 
   /** The beats of a register if it were sent next; a beat has a register's form. */
   List<Register> of(Register register) {
-    if (packets.isEmpty()) { return List.of(register); }
+    if (packets.isEmpty()) {
+      return List.of(register);
+    }
     BitSet packet = BitSet.valueOf(packets.get().write(register, frame, part));
     int width = core.beatBits();
-    return IntStream.range(0, core.beats()).mapToObj(n -> {
-      long[] data = Arrays.copyOf(packet.get(n * width, (n + 1) * width).toLongArray(), 1);
-      return n + 1 == core.beats() ? register.withBits(data) : new Register(data, false, false, false);
-    }).toList();
+    return IntStream.range(0, core.beats())
+        .mapToObj(
+            n -> {
+              long[] data = Arrays.copyOf(packet.get(n * width, (n + 1) * width).toLongArray(), 1);
+              return n + 1 == core.beats()
+                  ? register.withBits(data)
+                  : new Register(data, false, false, false);
+            })
+        .toList();
   }
 
   void sent(Register register) {
@@ -37,11 +45,17 @@ final class Beats {
     frame += register.last() ? 1 : 0;
   }
 
-  long frame() { return frame; }
+  long frame() {
+    return frame;
+  }
 
   /** The registers of this frame that are sent already. */
-  long part() { return part; }
+  long part() {
+    return part;
+  }
 
   /** {@code {tuser, tlast}}. */
-  static int flags(Register beat) { return (beat.last() ? 1 : 0) | (beat.overflow() ? 2 : 0) | (beat.dropped() ? 4 : 0); }
+  static int flags(Register beat) {
+    return (beat.last() ? 1 : 0) | (beat.overflow() ? 2 : 0) | (beat.dropped() ? 4 : 0);
+  }
 }

@@ -57,8 +57,7 @@ public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
                 + "\n"
                 + Child.tail(scoreboard.chatter()));
       }
-      return scoreboard.verdict(
-          simulator.version(), stimulus.wordsAlone());
+      return scoreboard.verdict(simulator.version(), stimulus.wordsAlone());
     }
   }
 

@@ -1,19 +1,21 @@
 package squats.cosim;
 
-import java.util.Arrays;
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.Consumer;
-import squats.rtl.Core;
-import squats.encoder.Encoder;
 import java.util.function.LongConsumer;
+import squats.encoder.Encoder;
 import squats.encoder.Model;
-import squats.network.Outages;
 import squats.encoder.Register;
+import squats.network.Outages;
 import squats.network.Sensors;
+import squats.rtl.Core;
+
 /**
- * Gives each sample to the model and to the testbench alike. Several sensors take turns, an instant at
- * a time. A FIFO is emptied before it can fill, and any drop is a failure, except under overload.
+ * Gives each sample to the model and to the testbench alike. Several sensors take turns, an instant
+ * at a time. A FIFO is emptied before it can fill, and any drop is a failure, except under
+ * overload.
  */
 public final class Driver {
   private static final int CHUNK_BYTES = 1 << 15;
@@ -32,8 +34,10 @@ public final class Driver {
   private int threshold;
   private boolean sync = true;
   private boolean overload;
+
   /** The registers that may still come before the FIFO must be emptied. */
   private long room;
+
   private int filled;
   private int turn;
   private long samples;
@@ -63,7 +67,9 @@ public final class Driver {
   }
 
   /** Sends any word, padding included. */
-  public void word(BigInteger word) { sent(lanes.word(word, chunk, filled)); }
+  public void word(BigInteger word) {
+    sent(lanes.word(word, chunk, filled));
+  }
 
   /** Sets the optional ports for later samples. */
   public void controls(int newThreshold, boolean newSync) {
@@ -74,24 +80,34 @@ public final class Driver {
   /** Fills the frame under way with the baseline. */
   public void finishFrame() {
     int zero = model.design().adc().zero();
-    while (turn != 0 || encoders[0].missing() > 0) { code(zero); }
+    while (turn != 0 || encoders[0].missing() > 0) {
+      code(zero);
+    }
   }
 
   /** Tells the listener, now and then, how many samples have been sent in all. */
-  public void onProgress(LongConsumer newListener) { listener = newListener; }
+  public void onProgress(LongConsumer newListener) {
+    listener = newListener;
+  }
 
   /** The samples sent to each sensor since the last reset. */
-  public long samples() { return samples / encoders.length; }
+  public long samples() {
+    return samples / encoders.length;
+  }
 
   /**
    * Sets the pace of later samples.
    *
    * @param idle in how many clocks of 256 a source has nothing
    * @param stall in how many the sink is not ready
-   * @param waitsForValid whether the sink raises {@code tready} only after it has seen {@code tvalid}
-   * @param ratio for two clocks: 0 runs both alike, 1 slows the output's, 2 the input's, 3 runs them at random
+   * @param waitsForValid whether the sink raises {@code tready} only after it has seen {@code
+   *     tvalid}
+   * @param ratio for two clocks: 0 runs both alike, 1 slows the output's, 2 the input's, 3 runs
+   *     them at random
    */
-  public void pace(int idle, int stall, boolean waitsForValid, int ratio) { command('P', idle | stall << 8 | (waitsForValid ? 1 << 16 : 0) | ratio << 17); }
+  public void pace(int idle, int stall, boolean waitsForValid, int ratio) {
+    command('P', idle | stall << 8 | (waitsForValid ? 1 << 16 : 0) | ratio << 17);
+  }
 
   /** Lets a FIFO fill from now on, or ends that; only between frames. */
   public void overload(boolean on) {
@@ -99,7 +115,10 @@ public final class Driver {
     overload = on;
   }
 
-  /** Fails and restores links while no register is under way, so that it is certain which ones they carry. */
+  /**
+   * Fails and restores links while no register is under way, so that it is certain which ones they
+   * carry.
+   */
   public void linksDown(BitSet links) {
     boolean before = overload;
     // Failures go first: a relay takes some clocks to learn that it has lost its inputs.
@@ -118,15 +137,19 @@ public final class Driver {
   /** Fails and restores links as the outages say, from the last reset on. */
   public void follow(Outages outages) {
     long perFrame = (long) core.frame().samples() * encoders.length;
-    onChange = () -> {
-      long frame = samples / perFrame;
-      nextChange = Math.min(outages.nextChange(frame), Long.MAX_VALUE / perFrame) * perFrame;
-      linksDown(outages.down(frame));
-    };
+    onChange =
+        () -> {
+          long frame = samples / perFrame;
+          nextChange = Math.min(outages.nextChange(frame), Long.MAX_VALUE / perFrame) * perFrame;
+          linksDown(outages.down(frame));
+        };
     onChange.run();
   }
 
-  /** Fails and restores links at once. The model is not told, so every sensor must keep the same path. */
+  /**
+   * Fails and restores links at once. The model is not told, so every sensor must keep the same
+   * path.
+   */
   public void flapLinks(BitSet links) {
     int size = new Harness(core).linkBytes();
     flush();
@@ -140,7 +163,10 @@ public final class Driver {
     emptied();
   }
 
-  /** Resets at once, for some clocks or for none, and hands the RTL's later registers to the recorder. */
+  /**
+   * Resets at once, for some clocks or for none, and hands the RTL's later registers to the
+   * recorder.
+   */
   public void reset(int clocks, Consumer<Register> recorder) {
     scoreboard.expectMark(recorder);
     command('R', clocks);
@@ -157,16 +183,28 @@ public final class Driver {
   }
 
   /** One instant can complete two registers: a spill, and the frame's last. */
-  private void emptied() { room = core.buffered() ? core.options().fifoDepth() - 1 : Long.MAX_VALUE; }
+  private void emptied() {
+    room = core.buffered() ? core.options().fifoDepth() - 1 : Long.MAX_VALUE;
+  }
 
   private void sent(int code) {
-    if (controlled) { lanes.controls(code, threshold, sync, encoders[turn], chunk, filled); } else { encoders[turn].code(code); }
+    if (controlled) {
+      lanes.controls(code, threshold, sync, encoders[turn], chunk, filled);
+    } else {
+      encoders[turn].code(code);
+    }
     samples++;
     turn = turn + 1 == encoders.length ? 0 : turn + 1;
     filled += bytes;
-    if (filled == chunk.length) { flush(); }
-    if (room <= 0) { drain(); }
-    if (samples == nextChange) { onChange.run(); }
+    if (filled == chunk.length) {
+      flush();
+    }
+    if (room <= 0) {
+      drain();
+    }
+    if (samples == nextChange) {
+      onChange.run();
+    }
   }
 
   private void command(char letter, int argument) {
@@ -175,8 +213,12 @@ public final class Driver {
   }
 
   private void flush() {
-    if (turn != 0) { throw new IllegalStateException("a command in the middle of an instant"); }
-    if (filled > 0) { link.send('S', filled / bytes / encoders.length, chunk, filled); }
+    if (turn != 0) {
+      throw new IllegalStateException("a command in the middle of an instant");
+    }
+    if (filled > 0) {
+      link.send('S', filled / bytes / encoders.length, chunk, filled);
+    }
     total += filled / bytes;
     listener.accept(total);
     filled = 0;

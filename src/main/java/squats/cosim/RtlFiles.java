@@ -1,6 +1,5 @@
 package squats.cosim;
 
-import squats.encoder.Digest;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -11,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import squats.encoder.Digest;
 import squats.encoder.Model;
 import squats.error.InputException;
 import squats.files.Failures;

@@ -66,8 +66,12 @@ public final class Stimulus {
     }
     portWords();
     driver.drain();
-    if (Lanes.hasControls(design.rtl())) { controls(); }
-    if (design.rtl().fifoDepth() > 0) { overload(); }
+    if (Lanes.hasControls(design.rtl())) {
+      controls();
+    }
+    if (design.rtl().fifoDepth() > 0) {
+      overload();
+    }
     resets();
     if (sensors > 1) {
       outages();
@@ -128,7 +132,8 @@ public final class Stimulus {
     driver.pace(
         CHANCES[random.below(samples > budget / 100 ? 3 : CHANCES.length)],
         CHANCES[random.below(CHANCES.length)],
-        random.below(4) == 0, random.below(4));
+        random.below(4) == 0,
+        random.below(4));
   }
 
   private void corners(Runnable between) {
@@ -251,15 +256,22 @@ public final class Stimulus {
     driver.linksDown(new BitSet());
   }
 
-  /** Moves the threshold with every sample, and raises sync at random, in frames and between them. */
+  /**
+   * Moves the threshold with every sample, and raises sync at random, in frames and between them.
+   */
   private void controls() {
-    for (long n = Math.max(samples / sensors + 8, Math.min(40L * samples, budget / 20) / sensors); n > 0; n--) {
-      if (n % 64 == 0) { changePace(); }
+    for (long n = Math.max(samples / sensors + 8, Math.min(40L * samples, budget / 20) / sensors);
+        n > 0;
+        n--) {
+      if (n % 64 == 0) {
+        changePace();
+      }
       boolean sync = random.below(3) == 0;
       for (int m = 0; m < sensors; m++) {
         int code = random.below(samples) < 2 * events ? eventCode() : quietCode();
         int nearby = Math.max(0, Math.abs(code - codes.zero()) - random.below(2));
-        driver.controls(random.below(2) == 0 ? nearby : random.below(1 << design.adc().codeBits()), sync);
+        driver.controls(
+            random.below(2) == 0 ? nearby : random.below(1 << design.adc().codeBits()), sync);
         driver.code(code);
       }
     }
@@ -268,12 +280,17 @@ public final class Stimulus {
     driver.drain();
   }
 
-  /** Outruns a slow sink until the FIFO drops frames, as far as the budget allows, then lets it recover. */
+  /**
+   * Outruns a slow sink until the FIFO drops frames, as far as the budget allows, then lets it
+   * recover.
+   */
   private void overload() {
     driver.overload(true);
     for (int round = 0; round < 8; round++) {
       driver.pace(0, round % 2 == 0 ? 255 : 200, false, round % 4);
-      dense(Math.min(budget / 40, 4L * (design.rtl().fifoDepth() + 4) * samples) / sensors + 1, 1 + 200 * events / samples);
+      dense(
+          Math.min(budget / 40, 4L * (design.rtl().fifoDepth() + 4) * samples) / sensors + 1,
+          1 + 200 * events / samples);
       changePace();
       randomFrames(1);
       driver.finishFrame();

@@ -2,21 +2,22 @@ package squats.cosim;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import squats.codebook.Bits;
-import squats.rtl.Core;
-import squats.design.Design;
-import squats.encoder.Encoder;
-import squats.design.EventCodes;
-import squats.rtl.Generator;
-import squats.design.Key;
 import java.util.Map;
-import squats.encoder.Model;
-import squats.design.Names;
-import squats.files.OutputDirectory;
-import squats.network.Sensors;
-import squats.files.Sink;
+import squats.codebook.Bits;
 import squats.codebook.SplitMix64;
+import squats.design.Design;
+import squats.design.EventCodes;
+import squats.design.Key;
+import squats.design.Names;
+import squats.encoder.Encoder;
+import squats.encoder.Model;
+import squats.files.OutputDirectory;
+import squats.files.Sink;
+import squats.network.Sensors;
 import squats.render.Templates;
+import squats.rtl.Core;
+import squats.rtl.Generator;
+
 /** A self-checking testbench and its vectors, for users' own simulators. */
 public final class Vectors {
   private static final int WANTED_SAMPLES = 20_000;
@@ -30,43 +31,80 @@ public final class Vectors {
     Core core = new Core(design);
     int samples = design.frame().samples();
     if ((long) samples * core.sensors() > MOST_SAMPLES) {
-      throw design.settings().refuse(Key.SAMPLES, Names.format("vectors are written for frames of up to %,d samples; use cosim", MOST_SAMPLES));
+      throw design
+          .settings()
+          .refuse(
+              Key.SAMPLES,
+              Names.format(
+                  "vectors are written for frames of up to %,d samples; use cosim", MOST_SAMPLES));
     }
     int frames = Math.max(3, Math.min(200, WANTED_SAMPLES / samples / core.sensors()));
     long[] beats = {0};
-    try (Sink inputs = out.open(core.module("tb_inputs") + ".hex"); Sink outputs = out.open(core.module("tb_beats") + ".hex")) {
+    try (Sink inputs = out.open(core.module("tb_inputs") + ".hex");
+        Sink outputs = out.open(core.module("tb_beats") + ".hex")) {
       Beats port = new Beats(model);
-      Sensors sensors = new Sensors(model, register -> {
-        port.of(register).forEach(beat -> outputs.print(Beats.flags(beat) + Bits.hex(beat.bits(), core.beatBits()) + "\n"));
-        port.sent(register);
-        beats[0] += core.beats();
-      });
+      Sensors sensors =
+          new Sensors(
+              model,
+              register -> {
+                port.of(register)
+                    .forEach(
+                        beat ->
+                            outputs.print(
+                                Beats.flags(beat) + Bits.hex(beat.bits(), core.beatBits()) + "\n"));
+                port.sent(register);
+                beats[0] += core.beats();
+              });
       Lanes lanes = new Lanes(design);
       SplitMix64 random = new SplitMix64(1);
       for (long instant = 0; instant < (long) frames * samples; instant++) {
         // Frames take turns at about k + 1 events, half of k, none, and twice k.
         double k = (double) design.frame().events() * design.frame().groups();
-        double chance = new double[] {k + 1, k / 2, 0, 2 * k}[(int) (instant / samples % 4)] / samples / core.sensors();
+        double chance =
+            new double[] {k + 1, k / 2, 0, 2 * k}[(int) (instant / samples % 4)]
+                / samples
+                / core.sensors();
         byte[] lane = instant(design, lanes, sensors, chance, random);
-        inputs.print(Names.format("%08x", beats[0]) + Bits.hex(Arrays.copyOf(BitSet.valueOf(lane).toLongArray(), Bits.longs(8 * lane.length)), 8 * lane.length) + "\n");
+        inputs.print(
+            Names.format("%08x", beats[0])
+                + Bits.hex(
+                    Arrays.copyOf(BitSet.valueOf(lane).toLongArray(), Bits.longs(8 * lane.length)),
+                    8 * lane.length)
+                + "\n");
       }
     }
     Map<String, Object> values = Generator.values(model);
-    values.putAll(Map.of("module", core.module("tb"), "harness", new Harness(core), "instants", frames * samples, "beats", beats[0]));
+    values.putAll(
+        Map.of(
+            "module",
+            core.module("tb"),
+            "harness",
+            new Harness(core),
+            "instants",
+            frames * samples,
+            "beats",
+            beats[0]));
     out.write(core.module("tb") + ".v", Templates.render("cosim/vectors.v", values));
   }
 
-  private static byte[] instant(Design design, Lanes lanes, Sensors sensors, double chance, SplitMix64 random) {
+  private static byte[] instant(
+      Design design, Lanes lanes, Sensors sensors, double chance, SplitMix64 random) {
     int size = Lanes.bytes(new Core(design));
     byte[] bytes = new byte[size * design.network().sensors()];
     EventCodes codes = design.adc().eventCodes();
     for (int at = 0; at < bytes.length; at += size) {
-      int code = random.unit() < chance ? codes.code(random.below(codes.count())) : codes.quietLow() + random.below(codes.quietCount());
+      int code =
+          random.unit() < chance
+              ? codes.code(random.below(codes.count()))
+              : codes.quietLow() + random.below(codes.quietCount());
       Encoder encoder = sensors.encoder(at / size);
       lanes.code(code, bytes, at);
       if (Lanes.hasControls(design.rtl())) {
-        lanes.controls(code, random.below(1 + codes.top() / 4), encoder.missing() == 0, encoder, bytes, at);
-      } else { encoder.code(code); }
+        lanes.controls(
+            code, random.below(1 + codes.top() / 4), encoder.missing() == 0, encoder, bytes, at);
+      } else {
+        encoder.code(code);
+      }
     }
     return bytes;
   }

@@ -13,7 +13,9 @@ import squats.design.Names;
 public record Verdict(
     String simulator,
     long clocks,
-    long frames, long dropped, long beats,
+    long frames,
+    long dropped,
+    long beats,
     long resets,
     long wordsAlone,
     long words,
@@ -29,8 +31,10 @@ public record Verdict(
         .orElseGet(
             () ->
                 Names.format(
-                    "RTL equals the model in %s: %,d beats in %,d clocks, %,d resets, %,d of %,d codewords read alone",
-                    simulator, beats, clocks, resets, wordsAlone, words)
-        + (dropped > 0 ? Names.format(", %,d frames dropped under overload", dropped) : ""));
+                        "RTL equals the model in %s: %,d beats in %,d clocks, %,d resets, %,d of %,d codewords read alone",
+                        simulator, beats, clocks, resets, wordsAlone, words)
+                    + (dropped > 0
+                        ? Names.format(", %,d frames dropped under overload", dropped)
+                        : ""));
   }
 }

@@ -23,6 +23,7 @@ import squats.tools.Tool;
  */
 public final class Verilator implements Simulator {
   private static final Duration BUILD_LIMIT = Duration.ofMinutes(20);
+
   /** Only flags that versions 4 and 5 share. */
   public static final List<String> VERILATE =
       List.of(
@@ -39,6 +40,7 @@ public final class Verilator implements Simulator {
           "--x-initial",
           "unique",
           "-Wno-fatal");
+
   private static final List<String> COMPILE =
       List.of("-std=gnu++17", "-O2", "-w", "-pthread", "-DVM_COVERAGE=0", "-DVM_SC=0");
   private static final List<String> RUNTIME =

@@ -48,17 +48,27 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
   }
 
   public long romBits() {
-    return core.sensors() * core.romWords() * core.wordBits(); }
+    return core.sensors() * core.romWords() * core.wordBits();
+  }
 
   /** One sensor's share, without relays and the output stage. */
   public Resources oneCore() {
-    Resources all = Stream.of(Section.ADC, Section.CODEBOOK, Section.REGISTER, Section.CONTROL).map(this::section).reduce(new Resources(0, 0, 0), Resources::plus);
-    return new Resources(all.logic() / core.sensors(), all.flipFlops() / core.sensors(), all.blockRams() / core.sensors());
+    Resources all =
+        Stream.of(Section.ADC, Section.CODEBOOK, Section.REGISTER, Section.CONTROL)
+            .map(this::section)
+            .reduce(new Resources(0, 0, 0), Resources::plus);
+    return new Resources(
+        all.logic() / core.sensors(),
+        all.flipFlops() / core.sensors(),
+        all.blockRams() / core.sensors());
   }
 
   /** With one register for each group and frame; spills add to it. */
   public double bitsPerSample() {
-    return (double) (core.framed() ? core.beats() * core.beatBits() : core.bits()) * core.frame().groups() / samples(); }
+    return (double) (core.framed() ? core.beats() * core.beatBits() : core.bits())
+        * core.frame().groups()
+        / samples();
+  }
 
   /** The smallest common part with room to spare. */
   public Optional<Target.Device> smallestPart() {
@@ -98,6 +108,12 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   private Resources outputRegister(int bits) {
     return new Resources(
-        (double) core.sensors() * (double) Math.round(2 * prices.of(Feature.ARITHMETIC_BIT) + (bits + 1) * prices.of(Feature.SYNC_FLIP_FLOP)), core.sensors() * (bits + 1L), 0);
+        (double) core.sensors()
+            * (double)
+                Math.round(
+                    2 * prices.of(Feature.ARITHMETIC_BIT)
+                        + (bits + 1) * prices.of(Feature.SYNC_FLIP_FLOP)),
+        core.sensors() * (bits + 1L),
+        0);
   }
 }

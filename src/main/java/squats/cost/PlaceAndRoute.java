@@ -1,10 +1,9 @@
 package squats.cost;
 
-import java.util.Map;
-import squats.rtl.Port;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import squats.cosim.RtlFiles;
@@ -31,7 +30,8 @@ public final class PlaceAndRoute {
     }
     Scratch work = synthesis.work();
     synthesis.yosys(
-        rtl.withModule(HARNESS, "cost/timing-harness.v", Map.of("ports", rtl.core().ports())).stageForYosys(work),
+        rtl.withModule(HARNESS, "cost/timing-harness.v", Map.of("ports", rtl.core().ports()))
+            .stageForYosys(work),
         "synth_ice40 -top " + HARNESS + " -json placed.json");
     Child.Result result =
         Tool.NEXTPNR.attempt(

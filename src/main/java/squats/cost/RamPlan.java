@@ -11,7 +11,10 @@ record RamPlan(long blocks, long banks) {
     double least = Double.POSITIVE_INFINITY;
     for (Target.RamShape shape : target.ramShapes()) {
       long banks = (words + shape.depth() - 1) / shape.depth();
-      long cells = written ? banks * ((bits + shape.width() - 1) / shape.width()) : (banks * bits + shape.width() - 1) / shape.width();
+      long cells =
+          written
+              ? banks * ((bits + shape.width() - 1) / shape.width())
+              : (banks * bits + shape.width() - 1) / shape.width();
       double price = (double) (cells * shape.price()) + 0.5 * (double) ((banks - 1) * bits);
       if (price < least) {
         least = price;

@@ -1,18 +1,18 @@
 package squats.cost;
 
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.stream.Stream;
-import squats.design.Topology;
-import java.util.TreeSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import squats.codebook.Bits;
 import squats.codebook.Codebook;
 import squats.codebook.HashBit;
 import squats.codebook.HashLayout;
 import squats.codebook.Hashed;
+import squats.design.Topology;
 import squats.encoder.Model;
 import squats.rtl.AdderTree;
 import squats.rtl.Core;
@@ -39,16 +39,27 @@ public final class Structure {
     add(Section.REGISTER, Feature.REGISTER_BIT, bits);
     state(Section.REGISTER, bits);
     // So far this was one sensor's core.
-    features.values().forEach(counts -> counts.replaceAll((feature, count) -> count * core.sensors()));
-    Stream.of(flipFlops, blockRams).forEach(counts -> counts.replaceAll((section, count) -> count * core.sensors()));
-    if (core.network()) { relays(bits); }
-    if (core.buffered()) { fifo(bits); }
-    if (core.framed()) { packer(bits); }
+    features
+        .values()
+        .forEach(counts -> counts.replaceAll((feature, count) -> count * core.sensors()));
+    Stream.of(flipFlops, blockRams)
+        .forEach(counts -> counts.replaceAll((section, count) -> count * core.sensors()));
+    if (core.network()) {
+      relays(bits);
+    }
+    if (core.buffered()) {
+      fifo(bits);
+    }
+    if (core.framed()) {
+      packer(bits);
+    }
   }
 
   /** The sections that this design has. */
   public Set<Section> sections() {
-    return Stream.of(Section.values()).filter(s -> s == Section.ADC || flipFlops.containsKey(s)).collect(Collectors.toCollection(TreeSet::new));
+    return Stream.of(Section.values())
+        .filter(s -> s == Section.ADC || flipFlops.containsKey(s))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 
   public double count(Section section, Feature feature) {
@@ -82,7 +93,11 @@ public final class Structure {
     for (String node : topology.nodes()) {
       int out = topology.outOf(node).size();
       add(Section.RELAYS, Feature.ARITHMETIC_BIT, core.numberBits() * (out > 1 ? 2 : 1));
-      state(Section.RELAYS, core.numberBits() + (out > 1 ? out : 0) + (topology.into(node).isEmpty() ? 0 : bits + 3 + (out > 0 ? 2 : core.groupBits())));
+      state(
+          Section.RELAYS,
+          core.numberBits()
+              + (out > 1 ? out : 0)
+              + (topology.into(node).isEmpty() ? 0 : bits + 3 + (out > 0 ? 2 : core.groupBits())));
     }
   }
 

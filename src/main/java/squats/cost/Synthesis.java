@@ -1,13 +1,11 @@
 package squats.cost;
 
-import squats.tools.Yosys;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
@@ -18,7 +16,7 @@ import squats.error.InputException;
 import squats.error.ToolException;
 import squats.files.Failures;
 import squats.files.Scratch;
-import squats.tools.Tool;
+import squats.tools.Yosys;
 
 /** Synthesizes RTL with Yosys in a scratch directory, which keeps the netlist for later steps. */
 public record Synthesis(Scratch work, Duration limit) {
@@ -66,7 +64,8 @@ public record Synthesis(Scratch work, Duration limit) {
     yosys(
         rtl.stageForYosys(work),
         "hierarchy -top " + rtl.core().name(),
-        "proc", "setattr -unset rom_style -unset ram_style",
+        "proc",
+        "setattr -unset rom_style -unset ram_style",
         Target.ASIC.synthesis(),
         "tee -o stat.json stat -json",
         "dfflibmap -liberty " + LIBERTY,

@@ -55,9 +55,13 @@ public final class Encoder {
     }
   }
 
-  /** Takes a code with the values of the optional {@code threshold} and {@code frame_sync} ports. */
+  /**
+   * Takes a code with the values of the optional {@code threshold} and {@code frame_sync} ports.
+   */
   public void code(int code, int threshold, boolean sync) {
-    if (sync || missing() > 0) { code(Math.abs(code - codes.zero()) > threshold ? code : codes.zero()); }
+    if (sync || missing() > 0) {
+      code(Math.abs(code - codes.zero()) > threshold ? code : codes.zero());
+    }
   }
 
   /** Takes one sample that is already a code. */

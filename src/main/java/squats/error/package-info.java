@@ -1,4 +1,4 @@
-/** The failures a user can cause or cure. Their messages are complete as they stand. */
+/** The failures a user can cause or cure; their messages are complete. Part of the public API. */
 @NullMarked
 package squats.error;
 

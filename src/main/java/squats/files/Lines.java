@@ -1,16 +1,16 @@
 package squats.files;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayInputStream;
-import java.util.stream.IntStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
@@ -48,13 +48,19 @@ public final class Lines implements AutoCloseable {
     }
   }
 
-  /** Whether a file's first bytes are text in one of these encodings: hardly anything but ASCII without control characters. */
+  /**
+   * Whether a file's first bytes are text in one of these encodings: hardly anything but ASCII
+   * without control characters.
+   */
   public static boolean looksLikeText(byte[] head) {
     try (InputStream text = asUtf8(new BufferedInputStream(new ByteArrayInputStream(head)))) {
       byte[] bytes = text.readNBytes(head.length / 4 + 1);
-      return IntStream.range(0, bytes.length).noneMatch(i -> bytes[i] >= 0 && bytes[i] < ' ' && !Character.isWhitespace(bytes[i]))
+      return IntStream.range(0, bytes.length)
+              .noneMatch(i -> bytes[i] >= 0 && bytes[i] < ' ' && !Character.isWhitespace(bytes[i]))
           && IntStream.range(0, bytes.length).filter(i -> bytes[i] < 0).count() <= bytes.length / 8;
-    } catch (IOException e) { return false; }
+    } catch (IOException e) {
+      return false;
+    }
   }
 
   /** The next line without its ending, or null after the last. */

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import squats.error.InputException;
@@ -43,6 +44,22 @@ public final class OutputFile {
     try (Scratch scratch = Scratch.create();
         Sink sink = new Sink(name, stream)) {
       sink.copy(draft(scratch, "a temporary copy of " + name, content));
+    }
+  }
+
+  /** Refuses a target that is one of the job's own inputs. */
+  public static void refuseInputs(Path target, List<Path> inputs) {
+    for (Path input : inputs) {
+      try {
+        if (Files.isRegularFile(target)
+            && Files.isRegularFile(input)
+            && Files.isSameFile(target, input)) {
+          throw new InputException(
+              target.toString(), "is an input of this command; choose another name for the output");
+        }
+      } catch (IOException e) {
+        throw Failures.reading(target, e);
+      }
     }
   }
 

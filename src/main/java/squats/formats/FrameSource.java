@@ -1,14 +1,17 @@
 package squats.formats;
 
+import java.util.List;
+import squats.encoder.Model;
+import squats.encoder.Register;
 import squats.files.Input;
 import squats.files.Lines;
-import squats.encoder.Model;
-import java.util.List;
-import squats.encoder.Register;
 
 /** Registers from a file, a frame at a time. */
 public interface FrameSource extends AutoCloseable {
-  /** A dump, or for a narrow output the raw bytes, which are told from text by their control characters. */
+  /**
+   * A dump, or for a narrow output the raw bytes, which are told from text by their control
+   * characters.
+   */
   static FrameSource open(Input input, Model model) {
     byte[] head = input.head(512);
     boolean raw = model.design().rtl().outputBits() > 0 && !Lines.looksLikeText(head);

@@ -11,7 +11,6 @@ import squats.encoder.Register;
 import squats.error.InputException;
 import squats.files.Input;
 import squats.files.Sink;
-import squats.formats.DumpReader;
 import squats.formats.DumpWriter;
 import squats.formats.FrameSource;
 

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import squats.bounds.Bounds;
 import squats.design.Names;
 import squats.report.Chart;
-import squats.study.Bounds;
 
 /** The figures that are computed and not simulated. All have a margin of 0. */
 final class BoundFigures {

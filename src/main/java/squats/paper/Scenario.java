@@ -3,6 +3,7 @@ package squats.paper;
 import java.util.List;
 import java.util.Optional;
 import squats.baseline.Wire;
+import squats.bounds.Bounds;
 import squats.design.Capacity;
 import squats.design.CodebookSpec;
 import squats.design.Design;
@@ -10,7 +11,6 @@ import squats.design.DesignRules;
 import squats.design.Framing;
 import squats.design.Key;
 import squats.design.Settings;
-import squats.study.Bounds;
 
 /**
  * A source, a link and a budget of bits.

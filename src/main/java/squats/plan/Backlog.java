@@ -1,17 +1,20 @@
 package squats.plan;
 
 import java.util.ArrayList;
-import squats.rtl.Core;
+import java.util.List;
+import squats.adc.Quantizer;
 import squats.design.Design;
 import squats.design.Key;
-import java.util.List;
-import squats.encoder.Model;
 import squats.design.Names;
-import squats.adc.Quantizer;
 import squats.design.RtlOptions;
+import squats.encoder.Model;
 import squats.network.Sensors;
+import squats.rtl.Core;
 import squats.signal.Signal;
-/** Plays a recording against a link of fixed rate, to find the FIFO that never drops a frame of it. */
+
+/**
+ * Plays a recording against a link of fixed rate, to find the FIFO that never drops a frame of it.
+ */
 public final class Backlog {
   /** Covers the clocks that pointers take to cross to the other side. */
   private static final int SPARE = 2;
@@ -22,9 +25,14 @@ public final class Backlog {
   private long registers;
   private long most;
 
-  private Backlog(double samplesEach) { this.samplesEach = samplesEach; }
+  private Backlog(double samplesEach) {
+    this.samplesEach = samplesEach;
+  }
 
-  /** The plan with a FIFO that is deep enough; {@code linkRate} is the link's bits in the time of one sample. */
+  /**
+   * The plan with a FIFO that is deep enough; {@code linkRate} is the link's bits in the time of
+   * one sample.
+   */
   public static Plan sized(Plan plan, Signal signal, double linkRate) {
     Design design = plan.check().design();
     Core core = new Core(design);
@@ -32,21 +40,41 @@ public final class Backlog {
     Backlog backlog = new Backlog(bits / linkRate);
     Sensors sensors = new Sensors(Model.of(design), register -> backlog.arrive());
     Quantizer quantizer = new Quantizer(design.adc());
-    signal.forEach((block, count) -> {
-      for (int i = 0; i < count; i++, backlog.now++) {
-        for (int m = 0; m < block.length; m++) { sensors.encoder(m).code(quantizer.code(block[m][i])); }
-      }
-    });
+    signal.forEach(
+        (block, count) -> {
+          for (int i = 0; i < count; i++, backlog.now++) {
+            for (int m = 0; m < block.length; m++) {
+              sensors.encoder(m).code(quantizer.code(block[m][i]));
+            }
+          }
+        });
     double needed = (double) backlog.registers * bits / (double) backlog.now;
     long depth = Long.highestOneBit(backlog.most + SPARE - 1) * 2;
     List<String> findings = new ArrayList<>(plan.findings());
     List<String> shortfalls = new ArrayList<>(plan.shortfalls());
-    findings.add(Names.format("The link must carry %.3g bits a sample on average. At %s, up to %,d registers wait, so the FIFO holds %,d.", needed, Names.number(linkRate), backlog.most, Math.min(depth, RtlOptions.MAX_FIFO_DEPTH)));
+    findings.add(
+        Names.format(
+            "The link must carry %.3g bits a sample on average. At %s, up to %,d registers wait, so the FIFO holds %,d.",
+            needed,
+            Names.number(linkRate),
+            backlog.most,
+            Math.min(depth, RtlOptions.MAX_FIFO_DEPTH)));
     if (needed > linkRate || depth > RtlOptions.MAX_FIFO_DEPTH) {
-      shortfalls.add(needed > linkRate ? "The link is too slow: on a longer recording of this kind, any FIFO drops frames." : "No FIFO is deep enough for the longest burst.");
+      shortfalls.add(
+          needed > linkRate
+              ? "The link is too slow: on a longer recording of this kind, any FIFO drops frames."
+              : "No FIFO is deep enough for the longest burst.");
     }
     Check check = plan.check();
-    return new Plan(new Check(design.with(Key.FIFO_DEPTH, Math.min(depth, RtlOptions.MAX_FIFO_DEPTH)), check.rate(), check.measured(), check.evidence()), findings, plan.tradeOffs(), shortfalls);
+    return new Plan(
+        new Check(
+            design.with(Key.FIFO_DEPTH, Math.min(depth, RtlOptions.MAX_FIFO_DEPTH)),
+            check.rate(),
+            check.measured(),
+            check.evidence()),
+        findings,
+        plan.tradeOffs(),
+        shortfalls);
   }
 
   private void arrive() {

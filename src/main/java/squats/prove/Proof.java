@@ -1,18 +1,19 @@
 package squats.prove;
 
 import java.util.ArrayList;
-import java.util.function.BiConsumer;
 import java.util.Collection;
-import squats.rtl.Core;
-import squats.rtl.Generator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import squats.design.Topology;
 import squats.encoder.Model;
 import squats.files.OutputDirectory;
 import squats.render.Templates;
-import squats.design.Topology;
-import java.util.TreeMap;
+import squats.rtl.Core;
+import squats.rtl.Generator;
+
 /**
  * The properties of one module.
  *
@@ -22,23 +23,38 @@ import java.util.TreeMap;
  */
 public record Proof(Core core, String part, String subject, Map<String, Integer> parameters) {
 
-
   /** A deeper FIFO is proved at this size. Its logic is the same at any. */
   private static final int MOST_FIFO_ADDRESS_BITS = 3;
 
   /** All proofs of a design: its core, each different relay, and its output stage. */
   public static List<Proof> of(Core core) {
-    List<Proof> proofs = new ArrayList<>(List.of(new Proof(core, "core", "the core, for any codebook", Map.of())));
+    List<Proof> proofs =
+        new ArrayList<>(List.of(new Proof(core, "core", "the core, for any codebook", Map.of())));
     for (String relay : core.network() ? core.topology().relays() : List.<String>of()) {
       int inputs = core.topology().into(relay).size();
       boolean sink = relay.equals(Topology.SINK);
-      proofs.add(new Proof(core, "relay", (sink ? "the sink's relay" : "a relay") + " of " + inputs + " input(s), at 2 data bits", new TreeMap<>(Map.of("INPUTS", inputs, "SINK", sink ? 1 : 0))));
+      proofs.add(
+          new Proof(
+              core,
+              "relay",
+              (sink ? "the sink's relay" : "a relay")
+                  + " of "
+                  + inputs
+                  + " input(s), at 2 data bits",
+              new TreeMap<>(Map.of("INPUTS", inputs, "SINK", sink ? 1 : 0))));
     }
     if (core.buffered()) {
       proofs.add(new Proof(core, "dropper", "dropping whole frames", Map.of()));
-      proofs.add(new Proof(core, "fifo", "the FIFO, at " + (1 << fifoAddressBits(core)) + " entries of 4 bits", Map.of()));
+      proofs.add(
+          new Proof(
+              core,
+              "fifo",
+              "the FIFO, at " + (1 << fifoAddressBits(core)) + " entries of 4 bits",
+              Map.of()));
     }
-    if (core.framed()) { proofs.add(new Proof(core, "packer", "the narrow output", Map.of())); }
+    if (core.framed()) {
+      proofs.add(new Proof(core, "packer", "the narrow output", Map.of()));
+    }
     return proofs.stream().distinct().toList();
   }
 
@@ -53,34 +69,78 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
   }
 
   /** The steps of the base case and the most of the induction. A relay has no pipeline to fill. */
-  public int depth() { return part.equals("relay") ? 3 : 8; }
+  public int depth() {
+    return part.equals("relay") ? 3 : 8;
+  }
 
   /** The top module of the properties. */
-  String module() { return core.module(part + "_proof"); }
+  String module() {
+    return core.module(part + "_proof");
+  }
 
   /** The text of each file besides the RTL. */
   Map<String, String> files() {
     Map<String, String> files = new TreeMap<>();
-    BiConsumer<String, String> add = (module, template) -> {
-      Map<String, Object> values = new HashMap<>(Generator.values(core));
-      values.putAll(Map.of("module", module, "proofAddressBits", fifoAddressBits(core), "proofDepth", 1 << fifoAddressBits(core)));
-      files.put(module + template.substring(template.indexOf('.')), Templates.render("proof/" + template, values));
-    };
+    BiConsumer<String, String> add =
+        (module, template) -> {
+          Map<String, Object> values = new HashMap<>(Generator.values(core));
+          values.putAll(
+              Map.of(
+                  "module",
+                  module,
+                  "proofAddressBits",
+                  fifoAddressBits(core),
+                  "proofDepth",
+                  1 << fifoAddressBits(core)));
+          files.put(
+              module + template.substring(template.indexOf('.')),
+              Templates.render("proof/" + template, values));
+        };
     add.accept(module(), part + ".sv");
     if (part.equals("core")) {
       add.accept(core.module("step"), "step.sv");
       add.accept(core.module("any_codebook"), "any-codebook.sv");
     }
-    if (part.equals("fifo")) { add.accept(core.module("free_clocks"), "free-clocks.v"); }
+    if (part.equals("fifo")) {
+      add.accept(core.module("free_clocks"), "free-clocks.v");
+    }
     return files;
   }
 
-  /** With {@code anyStart}, the proved properties are assumed and no reset comes first: for covers that lie deep. */
+  /**
+   * With {@code anyStart}, the proved properties are assumed and no reset comes first: for covers
+   * that lie deep.
+   */
   String script(Collection<String> sources, boolean anyStart) {
-    List<String> rtl = sources.stream().filter(file -> !file.equals(core.module("codebook") + ".v") && !file.equals(core.module("table") + ".v")).toList();
-    return Templates.render("proof/script.ys", Map.of("module", module(), "depth", depth(), "files", rtl, "proofFiles", files().keySet().stream().filter(file -> file.endsWith(".sv")).toList(),
-        "parameters", parameters, "anyStart", anyStart, "freeClocks", part.equals("fifo"), "clockMap", core.module("free_clocks") + ".v"));
+    List<String> rtl =
+        sources.stream()
+            .filter(
+                file ->
+                    !file.equals(core.module("codebook") + ".v")
+                        && !file.equals(core.module("table") + ".v"))
+            .toList();
+    return Templates.render(
+        "proof/script.ys",
+        Map.of(
+            "module",
+            module(),
+            "depth",
+            depth(),
+            "files",
+            rtl,
+            "proofFiles",
+            files().keySet().stream().filter(file -> file.endsWith(".sv")).toList(),
+            "parameters",
+            parameters,
+            "anyStart",
+            anyStart,
+            "freeClocks",
+            part.equals("fifo"),
+            "clockMap",
+            core.module("free_clocks") + ".v"));
   }
 
-  private static int fifoAddressBits(Core core) { return Math.min(MOST_FIFO_ADDRESS_BITS, core.fifoAddressBits()); }
+  private static int fifoAddressBits(Core core) {
+    return Math.min(MOST_FIFO_ADDRESS_BITS, core.fifoAddressBits());
+  }
 }

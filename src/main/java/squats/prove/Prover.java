@@ -1,21 +1,26 @@
 package squats.prove;
 
-import squats.tools.Child;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
 import squats.cosim.RtlFiles;
 import squats.files.Scratch;
-import java.util.Set;
+import squats.tools.Child;
 import squats.tools.Tool;
-import java.util.TreeSet;
 import squats.tools.Yosys;
-/** Runs a proof: the base case, the induction step, and the covers that show that its assumptions leave room. */
+
+/**
+ * Runs a proof: the base case, the induction step, and the covers that show that its assumptions
+ * leave room.
+ */
 public record Prover(RtlFiles rtl, Duration limit) {
   private static final int COVER_DEPTH = 24;
   private static final String WAVEFORM = "trace.vcd";
-  private static final Pattern FAILED = Pattern.compile("(?:Assert failed in \\S+:|Unreached cover statement at) (\\w+)");
+  private static final Pattern FAILED =
+      Pattern.compile("(?:Assert failed in \\S+:|Unreached cover statement at) (\\w+)");
   private static final Pattern REACHED = Pattern.compile("Reached cover statement at (\\w+)");
 
   /** How far a proof got. */
@@ -31,16 +36,27 @@ public record Prover(RtlFiles rtl, Duration limit) {
   }
 
   /** The names are those of the broken properties, or of the covers that were reached. */
-  public record Result(Proof proof, Outcome outcome, int properties, List<String> names, Optional<String> waveform) {
+  public record Result(
+      Proof proof, Outcome outcome, int properties, List<String> names, Optional<String> waveform) {
     /** One line for people. */
     public String sentence() {
       String list = String.join(", ", names);
-      return proof.subject() + ": " + switch (outcome) {
-        case PROVED -> properties + " properties proved by induction, for all time; " + names.size() + " covers reached";
-        case FAILED -> "FAILED from reset: " + list;
-        case BOUNDED_ONLY -> "NOT PROVED: it holds for " + proof.depth() + " steps from reset, but the induction fails at " + list;
-        case VACUOUS -> "NOT PROVED: no run reaches the cover " + list;
-      };
+      return proof.subject()
+          + ": "
+          + switch (outcome) {
+            case PROVED ->
+                properties
+                    + " properties proved by induction, for all time; "
+                    + names.size()
+                    + " covers reached";
+            case FAILED -> "FAILED from reset: " + list;
+            case BOUNDED_ONLY ->
+                "NOT PROVED: it holds for "
+                    + proof.depth()
+                    + " steps from reset, but the induction fails at "
+                    + list;
+            case VACUOUS -> "NOT PROVED: no run reaches the cover " + list;
+          };
     }
   }
 
@@ -50,28 +66,73 @@ public record Prover(RtlFiles rtl, Duration limit) {
       proof.files().forEach(work::write);
       List<String> sources = rtl.copyTo(work);
       Yosys.run(work, limit, proof.script(sources, false));
-      int properties = (int) work.read(proof.module() + ".smt2").lines().filter(line -> line.startsWith("; yosys-smt2-assert")).count();
+      int properties =
+          (int)
+              work.read(proof.module() + ".smt2")
+                  .lines()
+                  .filter(line -> line.startsWith("; yosys-smt2-assert"))
+                  .count();
       for (Outcome failure : List.of(Outcome.FAILED, Outcome.BOUNDED_ONLY)) {
-        Child.Result result = failure == Outcome.FAILED ? solve(work, proof, proof.depth(), "--presat") : solve(work, proof, proof.depth(), "-i");
-        if (result.status() != 0) { return new Result(proof, failure, properties, names(FAILED, result), Optional.of(work.read(WAVEFORM))); }
+        Child.Result result =
+            failure == Outcome.FAILED
+                ? solve(work, proof, proof.depth(), "--presat")
+                : solve(work, proof, proof.depth(), "-i");
+        if (result.status() != 0) {
+          return new Result(
+              proof, failure, properties, names(FAILED, result), Optional.of(work.read(WAVEFORM)));
+        }
       }
       Set<String> reached = new TreeSet<>();
       for (boolean anyStart : new boolean[] {false, true}) {
         Yosys.run(work, limit, proof.script(sources, anyStart));
         Child.Result result = solve(work, proof, COVER_DEPTH, "-c");
-        if (result.status() != 0) { return new Result(proof, Outcome.VACUOUS, properties, names(FAILED, result), Optional.empty()); }
+        if (result.status() != 0) {
+          return new Result(
+              proof, Outcome.VACUOUS, properties, names(FAILED, result), Optional.empty());
+        }
         reached.addAll(names(REACHED, result));
       }
       return new Result(proof, Outcome.PROVED, properties, List.copyOf(reached), Optional.empty());
     }
   }
 
-  /** A fresh z3 for each question, with bit vectors alone, is many times faster than an incremental one. */
+  /**
+   * A fresh z3 for each question, with bit vectors alone, is many times faster than an incremental
+   * one.
+   */
   private Child.Result solve(Scratch work, Proof proof, int steps, String mode) {
-    Child.Result result = Tool.SMTBMC.attempt(work.directory(), limit, List.of("-s", "z3", "--unroll", "--noincr", "--logic", "QF_BV", "--noprogress", "-t", Integer.toString(steps), mode, "--dump-vcd", WAVEFORM, proof.module() + ".smt2"));
-    if (result.status() == 0 ? !result.output().contains("Status: PASSED") : names(FAILED, result).isEmpty()) { throw result.failure(Tool.SMTBMC.command()); }
+    Child.Result result =
+        Tool.SMTBMC.attempt(
+            work.directory(),
+            limit,
+            List.of(
+                "-s",
+                "z3",
+                "--unroll",
+                "--noincr",
+                "--logic",
+                "QF_BV",
+                "--noprogress",
+                "-t",
+                Integer.toString(steps),
+                mode,
+                "--dump-vcd",
+                WAVEFORM,
+                proof.module() + ".smt2"));
+    if (result.status() == 0
+        ? !result.output().contains("Status: PASSED")
+        : names(FAILED, result).isEmpty()) {
+      throw result.failure(Tool.SMTBMC.command());
+    }
     return result;
   }
 
-  private static List<String> names(Pattern pattern, Child.Result result) { return pattern.matcher(result.output()).results().map(match -> match.group(1)).distinct().toList(); }
+  private static List<String> names(Pattern pattern, Child.Result result) {
+    return pattern
+        .matcher(result.output())
+        .results()
+        .map(match -> match.group(1))
+        .distinct()
+        .toList();
+  }
 }

@@ -77,7 +77,9 @@ public enum Tool {
 
   /** The name and the version number, such as {@code yosys 0.23}. */
   public String version() {
-    if (this == SMTBMC) { return YOSYS.version(); }
+    if (this == SMTBMC) {
+      return YOSYS.version();
+    }
     return VERSIONS.computeIfAbsent(
         this,
         tool -> {

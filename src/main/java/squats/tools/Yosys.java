@@ -1,12 +1,13 @@
 package squats.tools;
 
-import java.time.Duration;
-import java.nio.file.Files;
 import java.io.IOException;
-import java.util.List;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import squats.files.Scratch;
+import java.time.Duration;
+import java.util.List;
 import squats.error.ToolException;
+import squats.files.Scratch;
+
 /** Scripts for Yosys, and the files that come with it. */
 public final class Yosys {
   private Yosys() {}
@@ -22,7 +23,10 @@ public final class Yosys {
     try {
       Path beside = Tool.YOSYS.require().toRealPath();
       Path installed = beside.resolveSibling("../share/yosys").resolve(name);
-      return Files.readString(Files.exists(installed) ? installed : beside.resolveSibling("share").resolve(name));
-    } catch (IOException e) { throw new ToolException("yosys lacks its file " + name + "; install it again"); }
+      return Files.readString(
+          Files.exists(installed) ? installed : beside.resolveSibling("share").resolve(name));
+    } catch (IOException e) {
+      throw new ToolException("yosys lacks its file " + name + "; install it again");
+    }
   }
 }

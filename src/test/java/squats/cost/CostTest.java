@@ -39,7 +39,9 @@ class CostTest {
         "ECP5 | " + Designs.HASHED_SMALL,
         "XILINX7 | " + Designs.PAPER_ROM,
         "ASIC | " + Designs.HASHED_SMALL + " reset=async",
-        "ASIC | samples=20", "ICE40 | kind=hashed sensors=2 fifo_depth=32 output_bits=8 threshold_port=true"})
+        "ASIC | samples=20",
+        "ICE40 | kind=hashed sensors=2 fifo_depth=32 output_bits=8 threshold_port=true"
+      })
   void theEstimateIsCloseToYosys(Target target, String pairs) {
     Model model = Designs.model(pairs);
     Resources estimate = Estimate.of(model, target).total();

@@ -128,17 +128,23 @@ class PlanTest {
                 .toList());
   }
 
-  /** Bursts of 40 registers of 32 bits come in 40 samples, in which a link of 4 bits takes 5 away. */
-  @Test void theFifoHoldsTheLongestBurst() throws IOException {
+  /**
+   * Bursts of 40 registers of 32 bits come in 40 samples, in which a link of 4 bits takes 5 away.
+   */
+  @Test
+  void theFifoHoldsTheLongestBurst() throws IOException {
     String signal = signal(i -> i % 1024 < 40 ? 10 + i % 7 : 0);
-    Object[] flags = {"--from", "-", "--samples", 1024, "--events", 1, "--adc-bits", 6, "--link-rate", 4};
+    Object[] flags = {
+      "--from", "-", "--samples", 1024, "--events", 1, "--adc-bits", 6, "--link-rate", 4
+    };
     assertThat(planned(signal, 0, flags).rtl().fifoDepth()).isEqualTo(64);
     assertThat(Files.readString(dir.resolve("d.toml"))).containsPattern("up to 3[56] registers");
     flags[flags.length - 1] = 0.5;
     assertThat(planned(signal, 1, flags).rtl().fifoDepth()).isEqualTo(512);
   }
 
-  @Test void flagsFixWhatTheyName() throws IOException {
+  @Test
+  void flagsFixWhatTheyName() throws IOException {
     Random random = new Random(2);
     Design design =
         planned(

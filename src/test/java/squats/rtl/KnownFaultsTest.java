@@ -1,25 +1,30 @@
 package squats.rtl;
 
-import squats.testing.Cli;
-import org.junit.jupiter.params.provider.CsvSource;
-import squats.testing.Designs;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import squats.testing.Programs;
-import squats.cosim.RtlFiles;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import squats.render.Templates;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import squats.cosim.Verilator;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import squats.cosim.RtlFiles;
+import squats.cosim.Verilator;
+import squats.render.Templates;
+import squats.testing.Cli;
+import squats.testing.Designs;
+import squats.testing.Programs;
+
 /** Faults that users of other generators have met. */
 class KnownFaultsTest {
-  private static final String EVERYTHING = "sensors=3 " + Designs.DIAMOND + " frame.groups=2 adc.groups=2 interface=thermometer fifo_depth=8 clocks=2 output_bits=8 threshold_port=true frame_sync=true";
+  private static final String EVERYTHING =
+      "sensors=3 "
+          + Designs.DIAMOND
+          + " frame.groups=2 adc.groups=2 interface=thermometer fifo_depth=8 clocks=2 output_bits=8 threshold_port=true frame_sync=true";
 
   @TempDir Path dir;
 
@@ -34,10 +39,25 @@ class KnownFaultsTest {
   }
 
   private static String yosys(Path rtl, String script) throws IOException {
-    return Programs.run(rtl, "yosys", "-q", "-p", "read_verilog -defer " + String.join(" ", Files.readAllLines(rtl.resolve("dut.f"))) + "; " + script);
+    return Programs.run(
+        rtl,
+        "yosys",
+        "-q",
+        "-p",
+        "read_verilog -defer "
+            + String.join(" ", Files.readAllLines(rtl.resolve("dut.f")))
+            + "; "
+            + script);
   }
 
-  @ParameterizedTest @ValueSource(strings = {"", EVERYTHING, "kind=hashed fifo_depth=2", "samples=1 events=1 levels=1 range=[0,2] codebook.bits=1 kind=bernoulli"})
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        EVERYTHING,
+        "kind=hashed fifo_depth=2",
+        "samples=1 events=1 levels=1 range=[0,2] codebook.bits=1 kind=bernoulli"
+      })
   void theSelfCheckingTestbenchPassesAndCanFail(String pairs) throws IOException {
     Path rtl = generate(pairs, "rtl");
     assertThat(simulate(rtl)).contains("PASS").doesNotContain("FAIL");
@@ -48,60 +68,110 @@ class KnownFaultsTest {
     assertThat(simulate(rtl)).contains("FAIL").doesNotContain("PASS");
   }
 
-  @Test void aRomImageIsFoundByItsParameterAndAMissingOneStopsEveryTool() throws IOException {
+  @Test
+  void aRomImageIsFoundByItsParameterAndAMissingOneStopsEveryTool() throws IOException {
     Path rtl = generate("", "rtl");
     Files.move(rtl.resolve("dut_rom.hex"), dir.resolve("far away.hex"));
     assertThat(simulate(rtl)).contains("ERROR", "set ROM_FILE").doesNotContain("PASS");
-    assertThatThrownBy(() -> yosys(rtl, "synth_ice40 -top dut")).hasMessageContaining("dut_rom.hex");
+    assertThatThrownBy(() -> yosys(rtl, "synth_ice40 -top dut"))
+        .hasMessageContaining("dut_rom.hex");
     Path bench = rtl.resolve("dut_sq_tb.v");
-    Files.writeString(bench, Files.readString(bench).replace("dut dut (", "dut #(.ROM_FILE(\"../far away.hex\")) dut ("));
+    Files.writeString(
+        bench,
+        Files.readString(bench)
+            .replace("dut dut (", "dut #(.ROM_FILE(\"../far away.hex\")) dut ("));
     assertThat(simulate(rtl)).contains("PASS");
   }
 
-  @Test void aCutRomImageStopsVerilator() throws IOException {
+  @Test
+  void aCutRomImageStopsVerilator() throws IOException {
     Path rtl = generate("", "rtl");
-    Files.write(rtl.resolve("dut_rom.hex"), Files.readAllLines(rtl.resolve("dut_rom.hex")).subList(0, 40));
+    Files.write(
+        rtl.resolve("dut_rom.hex"), Files.readAllLines(rtl.resolve("dut_rom.hex")).subList(0, 40));
     assertThat(Cli.run("cosim", Designs.file(dir, ""), "--rtl", rtl).status()).isEqualTo(1);
   }
 
-  @ParameterizedTest @ValueSource(strings = {EVERYTHING + " rom=case", Designs.HASHED_HUGE + " samples=16777216 output_bits=64"})
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        EVERYTHING + " rom=case",
+        Designs.HASHED_HUGE + " samples=16777216 output_bits=64"
+      })
   void literalsAreSizedAndNoDirectiveLeaks(String pairs) {
     RtlFiles rtl = Designs.generate(Designs.model(pairs), dir);
-    assertThat(rtl.sources().values()).allSatisfy(text -> {
-      assertThat(text.replaceAll("//.*", "")).doesNotContainPattern("(?<![\\w'])\\d{10,}").doesNotContainPattern("(?<!\\d)'[bodh]").doesNotContain("`define");
-      assertThat(text).endsWith("endmodule\n\n`resetall\n");
-    });
+    assertThat(rtl.sources().values())
+        .allSatisfy(
+            text -> {
+              assertThat(text.replaceAll("//.*", ""))
+                  .doesNotContainPattern("(?<![\\w'])\\d{10,}")
+                  .doesNotContainPattern("(?<!\\d)'[bodh]")
+                  .doesNotContain("`define");
+              assertThat(text).endsWith("endmodule\n\n`resetall\n");
+            });
   }
 
-  @Test void twoCoresShareAProjectAndTheNextFileKeepsItsDefaults() throws IOException {
+  @Test
+  void twoCoresShareAProjectAndTheNextFileKeepsItsDefaults() throws IOException {
     generate("name=a", "rtl");
     Path rtl = generate("name=a_adc kind=hashed", "rtl");
-    Files.writeString(rtl.resolve("mine.v"), "module mine; assign implicit_net = 1'b1; initial $printtimescale; endmodule\n");
+    Files.writeString(
+        rtl.resolve("mine.v"),
+        "module mine; assign implicit_net = 1'b1; initial $printtimescale; endmodule\n");
     Programs.run(rtl, "iverilog", "-o", "both", "-c", "a.f", "-c", "a_adc.f", "mine.v");
     assertThat(Programs.run(rtl, "vvp", "both")).contains("(mine) is 1s / 1s");
   }
 
-  @ParameterizedTest @ValueSource(strings = {EVERYTHING, "kind=hashed", "rom=case"})
+  @ParameterizedTest
+  @ValueSource(strings = {EVERYTHING, "kind=hashed", "rom=case"})
   void anAsynchronousResetReachesEveryFlipFlopAndNoRam(String pairs) throws IOException {
-    String script = "hierarchy -top dut; proc; flatten; opt; memory -nomap; opt; select -assert-min 8 t:$adff*; select -assert-none t:$dff* t:$sdff*";
-    assertThat(yosys(generate(pairs + " reset=async", "rtl"), script + "; select -assert-none w:*resetn %co1:+[RD_ARST,RD_SRST,WR_EN] t:$mem_v2 %i")).isEmpty();
+    String script =
+        "hierarchy -top dut; proc; flatten; opt; memory -nomap; opt; select -assert-min 8 t:$adff*; select -assert-none t:$dff* t:$sdff*";
+    assertThat(
+            yosys(
+                generate(pairs + " reset=async", "rtl"),
+                script
+                    + "; select -assert-none w:*resetn %co1:+[RD_ARST,RD_SRST,WR_EN] t:$mem_v2 %i"))
+        .isEmpty();
   }
 
-  @ParameterizedTest @CsvSource({"synth_ice40, SB_RAM40_4K", "synth_ecp5, *16KD"})
+  @ParameterizedTest
+  @CsvSource({"synth_ice40, SB_RAM40_4K", "synth_ecp5, *16KD"})
   void aSmallRomStaysInBlockRamUnderEitherReset(String synthesis, String cell) throws IOException {
-    assertThat(yosys(generate("reset=async", "rtl"), synthesis + " -top dut; select -assert-min 1 t:" + cell)).isEmpty();
+    assertThat(
+            yosys(
+                generate("reset=async", "rtl"),
+                synthesis + " -top dut; select -assert-min 1 t:" + cell))
+        .isEmpty();
   }
 
   /** These are in the manuals of Verilator 4.028 and of version 5. */
-  @Test void theTestbenchNeedsNothingOfOneVerilatorVersion() {
-    assertThat(Verilator.VERILATE.stream().filter(argument -> argument.startsWith("-"))).isSubsetOf("--cc", "--prefix", "--top-module", "--Mdir", "-O3", "--x-assign", "--x-initial", "-Wno-fatal");
-    assertThat(Templates.resource("verilator-tb/testbench.cpp")).contains("sc_time_stamp").doesNotContain("VerilatedContext", "rootp");
+  @Test
+  void theTestbenchNeedsNothingOfOneVerilatorVersion() {
+    assertThat(Verilator.VERILATE.stream().filter(argument -> argument.startsWith("-")))
+        .isSubsetOf(
+            "--cc",
+            "--prefix",
+            "--top-module",
+            "--Mdir",
+            "-O3",
+            "--x-assign",
+            "--x-initial",
+            "-Wno-fatal");
+    assertThat(Templates.resource("verilator-tb/testbench.cpp"))
+        .contains("sc_time_stamp")
+        .doesNotContain("VerilatedContext", "rootp");
   }
 
-  @Test void regenerationLeavesNoStaleFileAndKeepsOthers() throws IOException {
+  @Test
+  void regenerationLeavesNoStaleFileAndKeepsOthers() throws IOException {
     Path rtl = generate(EVERYTHING, "rtl");
     Files.writeString(rtl.resolve("notes.txt"), "mine");
     generate("kind=hashed", "rtl");
-    assertThat(rtl.toFile().list()).containsExactlyInAnyOrder(Stream.concat(Stream.of(generate("kind=hashed", "fresh").toFile().list()), Stream.of("notes.txt")).toArray(String[]::new));
+    assertThat(rtl.toFile().list())
+        .containsExactlyInAnyOrder(
+            Stream.concat(
+                    Stream.of(generate("kind=hashed", "fresh").toFile().list()),
+                    Stream.of("notes.txt"))
+                .toArray(String[]::new));
   }
 }

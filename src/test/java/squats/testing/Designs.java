@@ -1,7 +1,7 @@
 package squats.testing;
 
-import static org.assertj.core.api.Assertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -106,8 +106,11 @@ public final class Designs {
     return RtlFiles.read(new Core(model.design()), directory);
   }
 
-  /** Generates a design into a directory, plants a fault in one file, and returns the design file. */
-  public static Path mutant(Path directory, String pairs, String file, String right, String wrong) throws IOException {
+  /**
+   * Generates a design into a directory, plants a fault in one file, and returns the design file.
+   */
+  public static Path mutant(Path directory, String pairs, String file, String right, String wrong)
+      throws IOException {
     generate(model(pairs), directory);
     String text = Files.readString(directory.resolve(file));
     assertThat(text).contains(right);

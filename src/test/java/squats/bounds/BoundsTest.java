@@ -1,4 +1,4 @@
-package squats.study;
+package squats.bounds;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

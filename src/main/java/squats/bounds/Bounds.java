@@ -1,4 +1,4 @@
-package squats.study;
+package squats.bounds;
 
 import org.apache.commons.math3.special.Beta;
 import squats.error.InputException;

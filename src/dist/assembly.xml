@@ -1,0 +1,24 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats><format>tar.gz</format></formats>
+  <files>
+    <file><source>src/dist/bin/squats</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
+    <file><source>target/squats.jar</source></file>
+    <file><source>target/squats.bash</source><outputDirectory>completion</outputDirectory></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory/>
+      <includes>
+        <include>README.md</include><include>LICENSE</include><include>NOTICE</include><include>CITATION.cff</include>
+        <include>docs/**</include><include>examples/**</include>
+      </includes>
+      <excludes><exclude>**/target/**</exclude></excludes>
+    </fileSet>
+    <fileSet><directory>target/reports/apidocs</directory><outputDirectory>docs/api</outputDirectory></fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet><outputDirectory>lib</outputDirectory><useProjectArtifact>false</useProjectArtifact></dependencySet>
+  </dependencySets>
+</assembly>

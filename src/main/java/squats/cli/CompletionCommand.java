@@ -1,0 +1,41 @@
+package squats.cli;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "completion",
+    description = "Print the completion script for bash and zsh.",
+    footer = "  squats completion -o squats.bash && source squats.bash")
+final class CompletionCommand extends Subcommand {
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      description = "Default: standard output.")
+  @Nullable Path output;
+
+  @Override
+  public Integer call() {
+    String script = picocli.AutoComplete.bash("squats", new CommandLine(main));
+    // picocli offers choices as Java spells them.
+    Matcher choices = Pattern.compile("(?m)_option_args=\\(.*\\)").matcher(script);
+    terminal()
+        .write(
+            output,
+            sink ->
+                sink.print(
+                    choices.replaceAll(
+                        list ->
+                            Matcher.quoteReplacement(
+                                list.group()
+                                    .toLowerCase(Locale.ROOT)
+                                    .replaceAll("_(?=\\w*\")", "-")))));
+    return Main.DONE;
+  }
+}

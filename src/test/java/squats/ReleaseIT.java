@@ -1,0 +1,172 @@
+package squats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import squats.testing.Programs;
+import squats.tools.Child;
+
+/** The packaged product, as a user starts it. */
+class ReleaseIT {
+  private static final String NAME = "squats-" + System.getProperty("squats.version");
+
+  @TempDir Path dir;
+  private Path home;
+
+  @BeforeEach
+  void unpack() throws IOException {
+    Path place = Files.createDirectory(dir.resolve("some place"));
+    Programs.run(place, "tar", "xzf", Path.of("target", NAME + ".tar.gz").toAbsolutePath());
+    home = place.resolve(NAME);
+  }
+
+  /**
+   * Runs a script in the unpacked archive, with squats on the PATH and a temporary directory of its
+   * own.
+   */
+  private Child.Result shell(String script) throws IOException {
+    return Programs.attempt(
+        home,
+        "bash",
+        "-c",
+        "export PATH=\"$PWD/bin:$PATH\" TMPDIR=$1; " + script,
+        "bash",
+        Files.createDirectories(dir.resolve("tmp")));
+  }
+
+  @Test
+  void theArchiveRunsTheMainJobTwiceAtOnceOnOneCache() throws IOException {
+    String run = "squats run examples/spikes.toml examples/spikes.wav --strict -o ";
+    Child.Result result =
+        shell(
+            "export SQUATS_CACHE=$PWD/cache; "
+                + run
+                + "a & "
+                + run
+                + "b && wait $! && cmp a/events.csv b/events.csv && squats --version && squats doctor");
+    assertThat(result.status()).as(result.output()).isZero();
+    assertThat(result.output())
+        .contains("0 missed, 0 false", NAME.replace('-', ' '), "verilator")
+        .doesNotContain("\r");
+    assertThat(home.resolve("docs/api/squats/api/Squats.html")).exists();
+    assertThat(dir.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void aCloneRunsTheMainJobFromAnyDirectory() {
+    Programs.run(dir, "git", "clone", "-q", Path.of("").toAbsolutePath().toUri(), "a clone");
+    assertThat(Programs.run(dir, dir.resolve("a clone/scripts/demo"), "my results"))
+        .contains("building squats", "0 missed, 0 false");
+    assertThat(dir.resolve("my results/report.html")).exists();
+  }
+
+  @Test
+  void theExampleProjectCompilesAgainstTheInstalledJar() throws IOException {
+    Path installed =
+        Files.createDirectories(
+            dir.resolve("repository/squats/squats/" + System.getProperty("squats.version")));
+    Files.copy(home.resolve("squats.jar"), installed.resolve(NAME + ".jar"));
+    Files.copy(Path.of("pom.xml"), installed.resolve(NAME + ".pom"));
+    Path settings =
+        Files.writeString(
+            dir.resolve("settings.xml"),
+            "<settings><mirrors><mirror><id>local</id><mirrorOf>*</mirrorOf><url>"
+                + Path.of(System.getProperty("squats.repository")).toUri()
+                + "</url></mirror></mirrors></settings>");
+    Programs.run(
+        home.resolve("examples/java"),
+        "mvn",
+        "-B",
+        "-q",
+        "-s",
+        settings,
+        "-Dmaven.repo.local=" + dir.resolve("repository"),
+        "compile");
+    assertThat(
+            Programs.run(
+                home,
+                "java",
+                "-cp",
+                "squats.jar:examples/java/target/classes",
+                "RoundTrip",
+                "examples/spikes.toml",
+                "rtl"))
+        .contains("unique [Event[sensor=0, index=3, code=3048, value=8000.0]", "rtl/spikes.v");
+  }
+
+  @Test
+  void completionOffersCommandsAndChoices() throws IOException {
+    String complete =
+        "source completion/squats.bash; try() { COMP_WORDS=(\"$@\"); COMP_CWORD=$(($# - 1)); COMP_LINE=\"$*\"; _complete_squats; echo \"${COMPREPLY[*]}\"; }; ";
+    assertThat(shell(complete + "try squats gen; try squats decode --decoder noi").output())
+        .contains("generate", "noisy-coma");
+  }
+
+  @Test
+  void aMissingToolIsExitThreeWithItsPackage() throws IOException {
+    String bare = "JAVA=$(command -v java); PATH=/none $JAVA -jar squats.jar ";
+    for (String command :
+        List.of(
+            "doctor",
+            "cosim examples/spikes.toml",
+            "cost examples/spikes.toml --target asic --synthesize",
+            "prove examples/spikes.toml")) {
+      Child.Result result = shell(bare + command);
+      assertThat(result.status()).as(result.output()).isEqualTo(3);
+      assertThat(result.output()).contains("apt-get install ").doesNotContain("Exception");
+    }
+  }
+
+  @Test
+  void anInterruptLeavesNoOutputAndNoChild() throws IOException {
+    Child.Result result =
+        shell(
+            """
+        set -m
+        squats cosim examples/spikes.toml --frames 1000000000 -o out/deep &
+        until child=$(pgrep -P $! '^sim-'); do kill -0 $! || exit; sleep 0.1; done
+        kill -INT $!
+        wait $!
+        echo "status $?"
+        kill -0 "$child" 2>/dev/null || echo "child gone"
+        """);
+    assertThat(result.output())
+        .contains("status 130", "child gone")
+        .doesNotContain("error", "Exception");
+    assertThat(home.resolve("out")).doesNotExist();
+    assertThat(dir.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void aFullDiskOrAClosedPipeLeavesNothingHalfWritten() throws IOException {
+    Child.Result full =
+        shell(
+            "echo earlier > kept.csv; ulimit -f 64; squats codebook examples/spikes.toml -o kept.csv");
+    assertThat(full.status()).isEqualTo(2);
+    assertThat(full.output()).contains("kept.csv: cannot write");
+    assertThat(home.resolve("kept.csv")).hasContent("earlier");
+    assertThat(home.toFile().list()).noneMatch(name -> name.startsWith(".squats"));
+    assertThat(shell("squats encode examples/spikes.toml examples/spikes.wav > /dev/full").output())
+        .contains("standard output: cannot write: No space left");
+    assertThat(
+            shell("squats codebook examples/spikes.toml | head -1; echo ${PIPESTATUS[0]}").output())
+        .isEqualTo("sensor,index,code,codeword\n141\n");
+    assertThat(dir.resolve("tmp")).isEmptyDirectory();
+  }
+
+  @Test
+  void progressShowsOnATerminalOnly() throws IOException {
+    String evaluate = "squats evaluate examples/spikes.toml --frames 300000";
+    assertThat(shell("TERM=xterm script -qec '" + evaluate + "' /dev/null").output())
+        .contains("\revaluating [");
+    assertThat(shell("TERM=xterm " + evaluate).output())
+        .contains("statuses")
+        .doesNotContain("evaluating");
+  }
+}
