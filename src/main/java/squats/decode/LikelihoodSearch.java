@@ -33,6 +33,7 @@ final class LikelihoodSearch {
    */
   private final long[] folded;
 
+  private final long[] ranking;
   private Best best;
   private boolean finished = true;
 
@@ -54,6 +55,7 @@ final class LikelihoodSearch {
     for (int at = 0; at < survivors.size * longs; at++) {
       folded[at / longs] |= survivors.words[at] & ~register[at % longs];
     }
+    ranking = new long[survivors.size];
     best = known;
   }
 
@@ -69,7 +71,7 @@ final class LikelihoodSearch {
         IntStream.range(0, survivors.size)
             .filter(n -> rules.allows(chosen, 0, survivors.events[n]))
             .toArray();
-    visit(0, new long[longs], all, all.length);
+    visit(0, new long[longs], all, IntStream.of(all).mapToLong(n -> folded[n]).toArray(), all.length);
     return best;
   }
 
@@ -105,7 +107,7 @@ final class LikelihoodSearch {
    * Extends the first {@code depth} chosen events, whose OR is {@code union}, from {@code
    * candidates[0, size)}.
    */
-  private void visit(int depth, long[] union, int[] candidates, int size) {
+  private void visit(int depth, long[] union, int[] candidates, long[] zerosOf, int size) {
     long[] open = open(union);
     int missing = Bits.count(open);
     long sunk = contradiction(union);
@@ -115,20 +117,17 @@ final class LikelihoodSearch {
     }
     finished &= depth < MAX_DEPTH;
     long[] ranked =
-        rank(
-            depth,
-            union,
-            open,
-            candidates,
-            size,
+        rank(depth, union, open, candidates, zerosOf, size,
             (best.cost() - sunk - 1) / likelihood.contradicted());
     int[] order = new int[ranked.length];
+    long[] zerosInOrder = new long[ranked.length];
     long[] uncoverable = open.clone();
     int picks = chosen.length - depth;
     int largest = 0;
     for (int i = 0; i < ranked.length && finished; i++) {
       int n = (int) ranked[i];
       order[i] = n;
+      zerosInOrder[i] = folded[n];
       long floor = sunk + likelihood.contradicted() * (ranked[i] >>> 32);
       if (floor >= best.cost()) {
         return;
@@ -140,7 +139,7 @@ final class LikelihoodSearch {
       if (floor + likelihood.unexplained() * left < best.cost()
           && depth + 1 + i >= rules.fewest()) {
         chosen[depth] = survivors.events[n];
-        visit(depth + 1, with(union, n), order, i);
+        visit(depth + 1, with(union, n), order, zerosInOrder, i);
       }
     }
   }
@@ -150,31 +149,36 @@ final class LikelihoodSearch {
    * sorted.
    */
   private long[] rank(
-      int depth, long[] union, long[] open, int[] candidates, int size, long spare) {
+      int depth, long[] union, long[] open, int[] candidates, long[] zerosOf, int size, long spare) {
     long[] allowed = allowed(union);
     long known = 0;
     for (int i = 0; i < longs; i++) {
       known |= union[i] & ~register[i];
     }
-    LongStream.Builder ranked = LongStream.builder();
+    int count = 0;
     long steps = 64L + size;
-    for (int i = 0; i < size; i++) {
+    int most = (int) Math.min(spare, Integer.MAX_VALUE);
+    for (int i = nextWithin(zerosOf, 0, size, ~known, most); i < size; i = nextWithin(zerosOf, i + 1, size, ~known, most)) {
       int n = candidates[i];
-      if (Long.bitCount(folded[n] & ~known) <= spare) {
         int zeros = Survivors.outside(survivors.words, n * longs, allowed);
         steps += 2L * longs;
         if (zeros <= spare
             && (depth < rules.fewest() || survivors.gain(n, open) > 0)
             && rules.allows(chosen, depth, survivors.events[n])) {
-          ranked.add((long) zeros << 32 | n);
+          ranking[count++] = (long) zeros << 32 | n;
           steps += 24;
         }
-      }
     }
     finished &= budget.spend(steps);
-    long[] sorted = ranked.build().toArray();
-    Arrays.sort(sorted);
-    return sorted;
+    Arrays.sort(ranking, 0, count);
+    return Arrays.copyOf(ranking, count);
+  }
+
+  /** The hot loop: the next candidate whose folded zeros leave it a chance. */
+  private static int nextWithin(long[] zerosOf, int from, int size, long unknown, int most) {
+    int i = from;
+    while (i < size && Long.bitCount(zerosOf[i] & unknown) > most) { i++; }
+    return i;
   }
 
   private void consider(int size, long cost) {
