@@ -47,11 +47,7 @@ final class CosimCommand extends DesignCommand {
       description = "The number of random frames (default: up to 1000).")
   @Nullable Long frames;
 
-  @Option(
-      names = "--rtl",
-      paramLabel = "DIR",
-      description = "Check the files in DIR as they are, in place of fresh ones.")
-  @Nullable Path rtlDirectory;
+  @Mixin RtlOption source;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the stimulus (default 1).")
   long seed = 1;
@@ -80,9 +76,7 @@ final class CosimCommand extends DesignCommand {
           Optional.ofNullable(input)
               .map(file -> signalOptions.open(file, model.design().network().sensors()));
       RtlFiles rtl =
-          rtlDirectory == null
-              ? RtlFiles.generate(model, scratch)
-              : RtlFiles.read(new Core(model.design()), rtlDirectory);
+          source.files(model, scratch);
       OptionalLong count =
           frames == null
               ? OptionalLong.empty()

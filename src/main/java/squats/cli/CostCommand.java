@@ -1,5 +1,6 @@
 package squats.cli;
 
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.time.Duration;
 import picocli.CommandLine.Command;
@@ -50,18 +51,13 @@ final class CostCommand extends DesignCommand {
           "For asic power: the share of clocks in which a net toggles (default ${DEFAULT-VALUE}).")
   double activity = 0.1;
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      description = "Stop a tool after this long (default ${DEFAULT-VALUE}).")
-  long timeout = 900;
+  @Mixin TimeoutOption timeout;
 
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
   @Override
   public Integer call() {
-    within("--timeout", timeout, 1, 1_000_000);
     if (!(activity >= 0 && activity <= 1)) {
       throw new InputException("--activity", "must be from 0 to 1, not " + activity);
     }
@@ -75,7 +71,7 @@ final class CostCommand extends DesignCommand {
       try (Scratch work = Scratch.create()) {
         measure(
             RtlFiles.generate(model, work),
-            new Synthesis(work, Duration.ofSeconds(timeout)),
+            new Synthesis(work, timeout.limit()),
             sheet);
       }
     }

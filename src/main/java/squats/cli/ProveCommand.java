@@ -1,5 +1,6 @@
 package squats.cli;
 
+import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,11 +27,7 @@ import squats.tools.Tool;
         "Prove the RTL's properties for all inputs and stalls, by induction with Yosys and z3.",
     footer = "  squats prove design.toml")
 final class ProveCommand extends DesignCommand {
-  @Option(
-      names = "--rtl",
-      paramLabel = "DIR",
-      description = "Check the files in DIR as they are, in place of fresh ones.")
-  @Nullable Path rtlDirectory;
+  @Mixin RtlOption source;
 
   @Option(
       names = {"-o", "--output"},
@@ -38,11 +35,7 @@ final class ProveCommand extends DesignCommand {
       description = "Where a failed proof leaves its waveform (default: the current directory).")
   Path directory = Path.of(".");
 
-  @Option(
-      names = "--timeout",
-      paramLabel = "SECONDS",
-      description = "Stop a tool after this long (default ${DEFAULT-VALUE}).")
-  long timeout = 900;
+  @Mixin TimeoutOption timeout;
 
   @Option(names = "--json", description = "Print the results as JSON on standard output.")
   boolean json;
@@ -60,11 +53,9 @@ final class ProveCommand extends DesignCommand {
                   terminal().say(result.sentence());
                 })) {
       RtlFiles rtl =
-          rtlDirectory == null
-              ? RtlFiles.generate(model, scratch)
-              : RtlFiles.read(new Core(model.design()), rtlDirectory);
+          source.files(model, scratch);
       Prover prover =
-          new Prover(rtl, Duration.ofSeconds(within("--timeout", timeout, 1, 1_000_000)));
+          new Prover(rtl, timeout.limit());
       terminal().update("proving", 0, 0);
       Proof.of(rtl.core()).forEach(proof -> parallel.submit(() -> prover.prove(proof)));
       parallel.finish();

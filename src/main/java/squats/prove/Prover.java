@@ -1,5 +1,6 @@
 package squats.prove;
 
+import java.util.stream.Stream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -96,29 +97,18 @@ public record Prover(RtlFiles rtl, Duration limit) {
     }
   }
 
-  /**
-   * A fresh z3 for each question, with bit vectors alone, is many times faster than an incremental
-   * one.
-   */
   private Child.Result solve(Scratch work, Proof proof, int steps, String mode) {
     Child.Result result =
         Tool.SMTBMC.attempt(
             work.directory(),
             limit,
-            List.of(
-                "-s",
-                "z3",
-                "--unroll",
-                "--noincr",
-                "--logic",
-                "QF_BV",
-                "--noprogress",
+            Stream.concat(proof.solver().stream(), Stream.of("--noprogress",
                 "-t",
                 Integer.toString(steps),
                 mode,
                 "--dump-vcd",
                 WAVEFORM,
-                proof.module() + ".smt2"));
+                proof.module() + ".smt2")).toList());
     if (result.status() == 0
         ? !result.output().contains("Status: PASSED")
         : names(FAILED, result).isEmpty()) {
