@@ -1,5 +1,6 @@
 package squats.cli;
 
+import squats.report.Provenance;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -58,7 +59,7 @@ final class RunCommand extends DesignCommand {
                   options.outages(model.design()),
                   channel.or(model.design().noise()),
                   decoder.decoding(),
-                  decoder.threads())
+                  decoder.threads(), new Provenance(Main.Version.text(), main.arguments))
               .into(directory, terminal());
       terminal().warn(outcome.warnings());
       Json result = new Json().put("cosim", Json.of(outcome.verdict()));

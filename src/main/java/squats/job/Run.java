@@ -24,7 +24,7 @@ import squats.formats.EventsCsv;
 import squats.formats.FrameSource;
 import squats.network.Channel;
 import squats.network.Outages;
-import squats.report.Report;
+import squats.report.Provenance;
 import squats.report.RunSummary;
 import squats.rtl.Core;
 import squats.rtl.Generator;
@@ -44,7 +44,7 @@ public record Run(
     Outages outages,
     Noise channel,
     Decoding decoding,
-    int threads) {
+    int threads, Provenance provenance) {
   public static final String DUMP = "registers.hex";
 
   private static final String RECEIVED = "received.hex";
@@ -113,7 +113,7 @@ public record Run(
     try (Input input = Input.of(out.drafts().resolve(channel.any() ? RECEIVED : DUMP));
         FrameSource dump = new DumpReader(input, model);
         Sink sink = out.open(EVENTS);
-        Comparison comparison = new Comparison(design, signal, samples)) {
+        Comparison comparison = new Comparison(model, signal, samples, outages)) {
       EventsCsv csv = new EventsCsv(design.adc(), sink);
       StatusCounts statuses =
           StreamDecoder.decode(
@@ -138,8 +138,7 @@ public record Run(
               channel);
       out.write(
           REPORT,
-          Report.render(
-              design, signal.name(), summary, comparison.input(), comparison.recovered()));
+          comparison.report(summary).render(provenance, simulation.warnings()));
       return summary;
     }
   }

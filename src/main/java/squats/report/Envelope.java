@@ -27,6 +27,22 @@ public final class Envelope {
     }
   }
 
+  /** Adds {@code count} values, the first of which is sample {@code at}. */
+  public void add(long at, double[] values, int count) {
+    for (int i = 0; i < count; ) {
+      long first = at + i;
+      int end = (int) Math.min(count, i + span - first % span);
+      double least = values[i];
+      double most = least;
+      for (; i < end; i++) {
+        if (values[i] < least) { least = values[i]; }
+        if (values[i] > most) { most = values[i]; }
+      }
+      add(first, least);
+      add(first, most);
+    }
+  }
+
   /** The samples in a span. */
   public long span() {
     return span;

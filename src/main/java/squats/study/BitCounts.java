@@ -1,5 +1,6 @@
 package squats.study;
 
+import squats.encoder.Packets;
 import squats.codebook.Bits;
 import squats.design.Design;
 import squats.encoder.Model;
@@ -9,11 +10,11 @@ import squats.encoder.Model;
  * code of each event, and one more bit for each event and each frame to say where the frame ends.
  */
 public record BitCounts(long registers, long raw, long eventList) {
-  /** For {@code samples} samples of all sensors together. */
+  /** For {@code samples} samples of all sensors together. A narrow output counts whole packets. */
   public static BitCounts of(Model model, long samples, long frames, long registers, long events) {
     Design design = model.design();
     return new BitCounts(
-        registers * model.bits(),
+        registers * (design.rtl().outputBits() > 0 ? 8L * Packets.of(model).bytes() : model.bits()),
         samples * design.adc().codeBits(),
         events * (entryBits(design) + 1) + frames);
   }
