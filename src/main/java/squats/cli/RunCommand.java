@@ -1,6 +1,5 @@
 package squats.cli;
 
-import squats.report.Provenance;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +11,7 @@ import squats.decode.Status;
 import squats.encoder.Model;
 import squats.files.Input;
 import squats.job.Run;
+import squats.report.Provenance;
 import squats.report.RunSummary;
 import squats.signal.Signal;
 import squats.study.BitCounts;
@@ -59,7 +59,8 @@ final class RunCommand extends DesignCommand {
                   options.outages(model.design()),
                   channel.or(model.design().noise()),
                   decoder.decoding(),
-                  decoder.threads(), new Provenance(Main.Version.text(), main.arguments))
+                  decoder.threads(),
+                  new Provenance(Main.Version.text(), main.arguments))
               .into(directory, terminal());
       terminal().warn(outcome.warnings());
       Json result = new Json().put("cosim", Json.of(outcome.verdict()));

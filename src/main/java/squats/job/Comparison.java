@@ -2,23 +2,27 @@ package squats.job;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import squats.signal.Cursor;
+import squats.adc.Quantizer;
+import squats.codebook.Events;
 import squats.decode.Decoded;
 import squats.design.Design;
-import squats.study.Errors;
-import squats.codebook.Events;
+import squats.design.Framing;
+import squats.encoder.Model;
+import squats.error.InputException;
+import squats.network.Outages;
 import squats.report.Filling;
 import squats.report.FrameLog;
-import squats.design.Framing;
-import squats.error.InputException;
-import squats.encoder.Model;
-import squats.network.Outages;
-import squats.adc.Quantizer;
 import squats.report.Report;
 import squats.report.RunSummary;
-import squats.signal.Signal;
 import squats.report.Traces;
-/** Reads a recording in step with its decoded frames, and gathers what the summary and the report show. */
+import squats.signal.Cursor;
+import squats.signal.Signal;
+import squats.study.Errors;
+
+/**
+ * Reads a recording in step with its decoded frames, and gathers what the summary and the report
+ * show.
+ */
 final class Comparison implements AutoCloseable {
   private final Model model;
   private final Framing framing;
@@ -72,28 +76,49 @@ final class Comparison implements AutoCloseable {
     long missed = errors.missed();
     long invented = errors.falseEvents();
     int length = (int) Math.min(framing.samples(), samples - frame * framing.samples());
-    for (int matched = compare(decoded.events(), length); matched < decoded.events().length; matched++) { errors.addFalse(); }
-    frames.add(new FrameLog.Entry(frame, decoded.status(), events, errors.missed() - missed, errors.falseEvents() - invented), load);
+    for (int matched = compare(decoded.events(), length);
+        matched < decoded.events().length;
+        matched++) {
+      errors.addFalse();
+    }
+    frames.add(
+        new FrameLog.Entry(
+            frame,
+            decoded.status(),
+            events,
+            errors.missed() - missed,
+            errors.falseEvents() - invented),
+        load);
     filling.endFrame(frame);
   }
 
-  Errors errors() { return errors; }
+  Errors errors() {
+    return errors;
+  }
 
-  Report report(RunSummary summary) { return new Report(model, signal, summary, traces, frames, filling); }
+  Report report(RunSummary summary) {
+    return new Report(model, signal, summary, traces, frames, filling);
+  }
 
   @Override
-  public void close() { cursor.close(); }
+  public void close() {
+    cursor.close();
+  }
 
   private void begin(long frame, Decoded decoded) {
     if (frame >= linksChange) {
       reachable = outages.topology().reachable(outages.down(frame));
       linksChange = outages.nextChange(frame);
     }
-    if (decoded.status().doubtful()) { traces.doubt(); }
+    if (decoded.status().doubtful()) {
+      traces.doubt();
+    }
     long[] found = decoded.events();
     int place = 0;
     for (int m = 0; m < next.length; m++) {
-      while (place < found.length && Events.sensor(found[place]) < m) { place++; }
+      while (place < found.length && Events.sensor(found[place]) < m) {
+        place++;
+      }
       next[m] = place;
     }
     group = -1;
@@ -108,11 +133,14 @@ final class Comparison implements AutoCloseable {
       if (at == count) {
         at = 0;
         count = cursor.read(block);
-        if (count == 0) { throw new InputException("the signal", "changed while it was read"); }
+        if (count == 0) {
+          throw new InputException("the signal", "changed while it was read");
+        }
       }
       for (int m = 0; m < block.length; m++) {
         int code = zero;
-        if (next[m] < decoded.length && (decoded[next[m]] & Events.SLOT_MASK) == Events.of(m, index, 0)) {
+        if (next[m] < decoded.length
+            && (decoded[next[m]] & Events.SLOT_MASK) == Events.of(m, index, 0)) {
           code = Events.code(decoded[next[m]++]);
           matched++;
         }
@@ -135,7 +163,11 @@ final class Comparison implements AutoCloseable {
       Arrays.fill(held, 0);
     }
     load = Math.max(load, ++held[code % held.length]);
-    if (++events > frames.busiest().events()) { traces.busiest(); }
-    if (reachable.get(sensor)) { filling.add(Events.of(sensor, index, code)); }
+    if (++events > frames.busiest().events()) {
+      traces.busiest();
+    }
+    if (reachable.get(sensor)) {
+      filling.add(Events.of(sensor, index, code));
+    }
   }
 }

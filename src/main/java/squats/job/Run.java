@@ -44,7 +44,8 @@ public record Run(
     Outages outages,
     Noise channel,
     Decoding decoding,
-    int threads, Provenance provenance) {
+    int threads,
+    Provenance provenance) {
   public static final String DUMP = "registers.hex";
 
   private static final String RECEIVED = "received.hex";
@@ -136,9 +137,7 @@ public record Run(
               BitCounts.of(model, errors.samples(), statuses.frames(), registers, errors.events()),
               simulation.cutOff(),
               channel);
-      out.write(
-          REPORT,
-          comparison.report(summary).render(provenance, simulation.warnings()));
+      out.write(REPORT, comparison.report(summary).render(provenance, simulation.warnings()));
       return summary;
     }
   }

@@ -35,8 +35,12 @@ public final class Envelope {
       double least = values[i];
       double most = least;
       for (; i < end; i++) {
-        if (values[i] < least) { least = values[i]; }
-        if (values[i] > most) { most = values[i]; }
+        if (values[i] < least) {
+          least = values[i];
+        }
+        if (values[i] > most) {
+          most = values[i];
+        }
       }
       add(first, least);
       add(first, most);

@@ -2,12 +2,13 @@ package squats.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import squats.codebook.Bits;
-import squats.design.Design;
-import squats.codebook.Events;
-import squats.design.Framing;
 import java.util.List;
+import squats.codebook.Bits;
+import squats.codebook.Events;
+import squats.design.Design;
+import squats.design.Framing;
 import squats.encoder.Model;
+
 /** Chooses a frame that shows well how a register fills, and replays it event by event. */
 public final class Filling {
   private static final int MOST_STEPS = 20;
@@ -26,17 +27,24 @@ public final class Filling {
   private int events;
   private long frame;
 
-  public Filling(Model model) { this.model = model; }
+  public Filling(Model model) {
+    this.model = model;
+  }
 
   /** Adds an event that reaches the sink, in order of time. */
   public void add(long event) {
-    if (count < MOST_STEPS) { present[count] = event; }
+    if (count < MOST_STEPS) {
+      present[count] = event;
+    }
     count++;
   }
 
-  /** Ends a frame. The fullest frame that can be shown whole wins, and else the first with events. */
+  /**
+   * Ends a frame. The fullest frame that can be shown whole wins, and else the first with events.
+   */
   public void endFrame(long number) {
-    if (count > 0 && (events == 0 || (count <= MOST_STEPS && (count > events || events > MOST_STEPS)))) {
+    if (count > 0
+        && (events == 0 || (count <= MOST_STEPS && (count > events || events > MOST_STEPS)))) {
       chosen = Arrays.copyOf(present, Math.min(count, MOST_STEPS));
       events = count;
       frame = number;
@@ -44,10 +52,14 @@ public final class Filling {
     count = 0;
   }
 
-  long frame() { return frame; }
+  long frame() {
+    return frame;
+  }
 
   /** The chosen frame's events, shown or not. */
-  int events() { return events; }
+  int events() {
+    return events;
+  }
 
   List<Step> steps() {
     Design design = model.design();
@@ -60,21 +72,38 @@ public final class Filling {
       int index = Events.index(event);
       int code = Events.code(event);
       int group = framing.groupOf(index);
-      boolean fresh = framing.spills() ? part < 0 || held[code % held.length] == framing.events() : group != part;
+      boolean fresh =
+          framing.spills()
+              ? part < 0 || held[code % held.length] == framing.events()
+              : group != part;
       if (fresh) {
         part = framing.spills() ? part + 1 : group;
         Arrays.fill(register, 0);
         Arrays.fill(held, 0);
       }
       held[code % held.length]++;
-      model.codebook().orInto(Events.of(Events.sensor(event), index - framing.groupStart(group), code), register);
-      steps.add(new Step(fresh ? heading(framing, part) : "", Events.sensor(event), index, Figures.rounded(design.adc().value(code), 6), Bits.count(register), Bits.hex(register, model.bits())));
+      model
+          .codebook()
+          .orInto(
+              Events.of(Events.sensor(event), index - framing.groupStart(group), code), register);
+      steps.add(
+          new Step(
+              fresh ? heading(framing, part) : "",
+              Events.sensor(event),
+              index,
+              Figures.rounded(design.adc().value(code), 6),
+              Bits.count(register),
+              Bits.hex(register, model.bits())));
     }
     return steps;
   }
 
   private static String heading(Framing framing, int part) {
-    if (framing.groups() > 1) { return "The register of group " + part; }
-    return part == 0 ? "The register starts empty" : "It is full and is sent; the frame spills into a fresh one";
+    if (framing.groups() > 1) {
+      return "The register of group " + part;
+    }
+    return part == 0
+        ? "The register starts empty"
+        : "It is full and is sent; the frame spills into a fresh one";
   }
 }

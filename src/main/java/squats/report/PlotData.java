@@ -1,23 +1,25 @@
 package squats.report;
 
-import org.apache.commons.lang3.StringUtils;
-import java.util.DoubleSummaryStatistics;
-import java.util.function.DoubleToIntFunction;
-import squats.design.Adc;
-import java.util.Arrays;
-import java.util.Base64;
+import com.google.gson.Gson;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.stream.DoubleStream;
-import com.google.gson.Gson;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import squats.encoder.Model;
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import squats.design.Adc;
+import squats.encoder.Model;
 import squats.render.Templates;
+
 /**
- * The JSON that the page's script draws. A series is base64 of 16-bit words, low byte first: 1 to 65,535 is a height from {@code low} to {@code high}, and 0 is followed by the length of a gap.
+ * The JSON that the page's script draws. A series is base64 of 16-bit words, low byte first: 1 to
+ * 65,535 is a height from {@code low} to {@code high}, and 0 is followed by the length of a gap.
  */
 final class PlotData {
   private static final int TOP = 0xffff;
@@ -27,8 +29,13 @@ final class PlotData {
   private final double high;
 
   private PlotData(Adc adc, Traces traces) {
-    DoubleSummaryStatistics all = traces.overview().stream().flatMap(s -> s.envelopes().stream())
-        .flatMap(e -> Stream.of(e.low(), e.high())).flatMapToDouble(DoubleStream::of).filter(Double::isFinite).summaryStatistics();
+    DoubleSummaryStatistics all =
+        traces.overview().stream()
+            .flatMap(s -> s.envelopes().stream())
+            .flatMap(e -> Stream.of(e.low(), e.high()))
+            .flatMapToDouble(DoubleStream::of)
+            .filter(Double::isFinite)
+            .summaryStatistics();
     low = Math.min(all.getMin(), adc.baseline() - adc.step());
     high = Math.max(all.getMax(), adc.baseline() + adc.step());
   }
@@ -41,7 +48,9 @@ final class PlotData {
     data.put("samples", traces.samples());
     data.put("frame", model.design().frame().samples());
     data.put("bits", model.bits());
-    data.put("columns", columns.stream().map(name -> StringUtils.abbreviate(name, LONGEST_NAME)).toList());
+    data.put(
+        "columns",
+        columns.stream().map(name -> StringUtils.abbreviate(name, LONGEST_NAME)).toList());
     data.put("low", plot.low);
     data.put("high", plot.high);
     data.put("baseline", adc.baseline());
@@ -69,7 +78,10 @@ final class PlotData {
 
   /** The lower edge, and the upper one if it differs. */
   private List<String> edges(Envelope envelope) {
-    return Stream.of(envelope.low(), envelope.high()).map(edge -> series(edge, this::height)).distinct().toList();
+    return Stream.of(envelope.low(), envelope.high())
+        .map(edge -> series(edge, this::height))
+        .distinct()
+        .toList();
   }
 
   private int height(double value) {
@@ -81,7 +93,9 @@ final class PlotData {
     ByteBuffer words = ByteBuffer.allocate(4 * values.length).order(ByteOrder.LITTLE_ENDIAN);
     for (int i = 0; i < values.length; ) {
       int gap = 0;
-      for (; i < values.length && gap < TOP && Double.isNaN(values[i]); i++) { gap++; }
+      for (; i < values.length && gap < TOP && Double.isNaN(values[i]); i++) {
+        gap++;
+      }
       if (gap > 0) {
         words.putChar((char) 0).putChar((char) gap);
       } else {

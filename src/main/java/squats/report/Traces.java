@@ -1,13 +1,16 @@
 package squats.report;
 
-import squats.design.Adc;
 import java.util.ArrayList;
-import squats.design.Design;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import squats.design.Adc;
+import squats.design.Design;
+
 /**
- * What the plot keeps of a signal, in bounded memory. A short signal is kept whole. A long one is kept as envelopes, and whole only in a few windows: the first ones with trouble, and the one where the busiest frame has its last event.
+ * What the plot keeps of a signal, in bounded memory. A short signal is kept whole. A long one is
+ * kept as envelopes, and whole only in a few windows: the first ones with trouble, and the one
+ * where the busiest frame has its last event.
  */
 public final class Traces {
   // Each budget is shared by all sensors.
@@ -49,7 +52,10 @@ public final class Traces {
     overview = IntStream.range(0, sensors).mapToObj(m -> Strip.of(m, 0, samples, spans)).toList();
   }
 
-  /** Sets a sensor's sample of the present instant. A code is the baseline's where there is no event. */
+  /**
+   * Sets a sensor's sample of the present instant. A code is the baseline's where there is no
+   * event.
+   */
   public void set(int sensor, double value, int sentCode, int decodedCode) {
     values[sensor][filled] = value;
     sent[sensor][filled] = sentCode;
@@ -58,14 +64,20 @@ public final class Traces {
   }
 
   /** Notes that a doubtful frame begins at the present instant. */
-  public void doubt() { trouble = true; }
+  public void doubt() {
+    trouble = true;
+  }
 
   /** Notes that at the present instant a frame has more events than any before. */
-  public void busiest() { busier = true; }
+  public void busiest() {
+    busier = true;
+  }
 
   /** Goes on to the next instant. */
   public void advance() {
-    if (++filled < length && start + filled < samples) { return; }
+    if (++filled < length && start + filled < samples) {
+      return;
+    }
     overview.forEach(this::copyInto);
     if (span() > 1) {
       if (trouble && (troubled.size() + values.length) * length <= TROUBLE_SAMPLES) {
@@ -81,17 +93,28 @@ public final class Traces {
     busier = false;
   }
 
-  long samples() { return samples; }
+  long samples() {
+    return samples;
+  }
 
   /** The samples that share one point of the overview. */
-  long span() { return overview.get(0).input().span(); }
+  long span() {
+    return overview.get(0).input().span();
+  }
 
-  List<Strip> overview() { return overview; }
+  List<Strip> overview() {
+    return overview;
+  }
 
-  List<Strip> windows() { return Stream.concat(troubled.stream(), busiest.stream()).toList(); }
+  List<Strip> windows() {
+    return Stream.concat(troubled.stream(), busiest.stream()).toList();
+  }
 
   private List<Strip> window() {
-    List<Strip> strips = IntStream.range(0, values.length).mapToObj(m -> Strip.of(m, start, filled, filled)).toList();
+    List<Strip> strips =
+        IntStream.range(0, values.length)
+            .mapToObj(m -> Strip.of(m, start, filled, filled))
+            .toList();
     strips.forEach(this::copyInto);
     return strips;
   }
@@ -100,7 +123,9 @@ public final class Traces {
     int m = strip.sensor();
     strip.input().add(start - strip.start(), values[m], filled);
     for (int i = 0; i < filled; i++) {
-      if (sent[m][i] != zero || decoded[m][i] != zero) { strip.mark(start + i, values[m][i], sent[m][i], decoded[m][i], adc); }
+      if (sent[m][i] != zero || decoded[m][i] != zero) {
+        strip.mark(start + i, values[m][i], sent[m][i], decoded[m][i], adc);
+      }
     }
   }
 }

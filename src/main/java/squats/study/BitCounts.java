@@ -1,9 +1,9 @@
 package squats.study;
 
-import squats.encoder.Packets;
 import squats.codebook.Bits;
 import squats.design.Design;
 import squats.encoder.Model;
+import squats.encoder.Packets;
 
 /**
  * The bits that a signal takes in three forms. The event list is the plain one: sensor, index and

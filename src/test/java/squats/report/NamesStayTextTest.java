@@ -1,23 +1,28 @@
 package squats.report;
 
-import squats.testing.Designs;
-import com.google.gson.JsonParser;
-import java.util.List;
-import squats.encoder.Model;
-import java.nio.file.Path;
-import squats.testing.Programs;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import squats.encoder.Model;
+import squats.testing.Designs;
+import squats.testing.Programs;
+
 class NamesStayTextTest {
   @TempDir Path dir;
 
   @Test
   void aColumnNameCannotEndTheScript() {
     Model model = Designs.model("");
-    String data = PlotData.of(model, List.of("</script><!--"), new Traces(model.design(), 1), new FrameLog(1)).text();
+    String data =
+        PlotData.of(model, List.of("</script><!--"), new Traces(model.design(), 1), new FrameLog(1))
+            .text();
     assertThat(data).doesNotContain("<");
-    assertThat(JsonParser.parseString(data).getAsJsonObject().get("columns").getAsString()).isEqualTo("</script><!--");
+    assertThat(JsonParser.parseString(data).getAsJsonObject().get("columns").getAsString())
+        .isEqualTo("</script><!--");
   }
 
   @Test
