@@ -19,6 +19,9 @@ import squats.encoder.Register;
 public final class FrameDecoder {
   private static final int WEIGHTS_SAMPLED = 256;
 
+  /** No search can better the status of a flagged frame, so it gets only enough steps for a fair guess. */
+  private static final long STEPS_WHEN_FLAGGED = 2_000_000;
+
   private final Framing frame;
   private final Decoding decoding;
   private final Sieve sieve;
@@ -27,6 +30,7 @@ public final class FrameDecoder {
   private final boolean noisy;
   private final Likelihood likelihood;
   private final NoisyComa noisyComa;
+  private long steps;
 
   private FrameDecoder(Model model, Decoding decoding, Sieve sieve) {
     Design design = model.design();
@@ -58,6 +62,7 @@ public final class FrameDecoder {
     if (last.dropped()) {
       return new Decoded(Status.DROPPED, new long[0]);
     }
+    steps = last.overflow() ? Math.min(decoding.budget(), STEPS_WHEN_FLAGGED) : decoding.budget();
     if (decoding.method() == Decoding.Method.ML && frame.spills() && registers.size() > 1) {
       return noisy
           ? NoisyChain.decode(
@@ -96,7 +101,7 @@ public final class FrameDecoder {
   }
 
   private Budget budget() {
-    return new Budget(decoding.budget());
+    return new Budget(steps);
   }
 
   private Exact exact(long[] register, int indexes) {
