@@ -83,6 +83,25 @@ class KnownFaultsTest {
     assertThat(simulate(rtl)).contains("PASS");
   }
 
+  @ParameterizedTest @ValueSource(strings = {"", "kind=hashed fifo_depth=2 output_bits=8", "interface=thermometer levels=30 threshold_port=true fifo_depth=8 clocks=2"})
+  void theStatedLatencyIsTheTrueOne(String pairs) throws IOException {
+    Path rtl = generate(pairs + " samples=1 events=1", "rtl");
+    Files.writeString(rtl.resolve("dut_sq_tb.v"), """
+        module tb;
+          reg clock = 0;
+          integer edges = -3;
+          wire valid;
+          always #5 clock = !clock;
+          dut dut (.aclk(clock), .aresetn(edges >= 0), .s_axis_tvalid(edges == 0), .m_axis_tvalid(valid), .m_axis_tready(1'b1)%s);
+          always @(posedge clock) begin
+            edges <= edges + 1;
+            if (valid === 1'b1 || edges == 99) begin $display("latency %%0d.", edges); $finish; end
+          end
+        endmodule
+        """.formatted(", .s_axis_tdata(0)" + (pairs.contains("clocks") ? ", .threshold(0), .m_aclk(clock), .m_aresetn(edges >= 0)" : "")));
+    assertThat(simulate(rtl)).contains("latency " + new Core(Designs.design(pairs)).outputLatency() + ".");
+  }
+
   @Test
   void aCutRomImageStopsVerilator() throws IOException {
     Path rtl = generate("", "rtl");
