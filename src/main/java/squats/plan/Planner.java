@@ -318,7 +318,7 @@ public final class Planner {
                         Sizing.meeting(best.design(), Math.min(0.1, times * goal.frameError())),
                         best.registersPerSample()));
     Stream<Candidate> shapes =
-        Stream.concat(Stream.of(best), candidates.stream())
+        Stream.concat(Stream.of(best), candidates.stream().filter(c -> ErrorBound.of(c.design()) <= goal.frameError()))
             .filter(c -> seen.add(c.design().frame().events() + " " + c.design().codebook().kind()))
             .skip(1);
     Stream.concat(shapes, rates)
