@@ -1,5 +1,7 @@
 package squats.cli;
 
+import squats.files.Radix;
+import squats.signal.TextOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -33,6 +35,7 @@ import squats.study.Source;
     description = "Generates, checks and decodes OR-register encoders for sparse signals.",
     subcommands = {
       RunCommand.class,
+      InspectCommand.class,
       GenerateCommand.class,
       EncodeCommand.class,
       CosimCommand.class,
@@ -106,6 +109,9 @@ public final class Main {
     choices(line, Framing.Overflow.class);
     choices(line, CodebookSpec.Kind.class);
     choices(line, Target.class);
+    choices(line, TextOptions.Separator.class);
+    choices(line, TextOptions.Mark.class);
+    choices(line, Radix.class);
     line.setParameterExceptionHandler((e, all) -> usage(terminal, e));
     line.setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
     try {

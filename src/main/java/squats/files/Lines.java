@@ -63,6 +63,14 @@ public final class Lines implements AutoCloseable {
     }
   }
 
+  /** Whether a file's first bytes hold control characters that no text in these encodings has. */
+  public static boolean looksBinary(byte[] head) {
+    try (InputStream text = asUtf8(new BufferedInputStream(new ByteArrayInputStream(head)))) {
+      byte[] bytes = text.readNBytes(head.length / 4 + 1);
+      return IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] >= 0 && bytes[i] < '\t');
+    } catch (IOException e) { return true; }
+  }
+
   /** The next line without its ending, or null after the last. */
   public @Nullable String next() {
     if (afterReturn && (start < end || fill()) && buffer[start] == '\n') {

@@ -45,8 +45,12 @@ public final class CaptureReader implements FrameSource {
   private boolean finished;
 
   public CaptureReader(Input input, Model model) {
-    name = input.name();
-    in = input.open();
+    this(input.name(), input.open(), model);
+  }
+
+  CaptureReader(String name, InputStream in, Model model) {
+    this.name = name;
+    this.in = in;
     this.model = model;
     packets = Packets.of(model);
     size = packets.bytes();

@@ -1,5 +1,9 @@
 package squats.formats;
 
+import squats.files.Cells;
+import java.util.Collections;
+import java.util.Locale;
+import java.util.regex.Matcher;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -19,8 +23,11 @@ import squats.files.Sink;
 public final class CodebookCsv {
   public static final String HEADER = "sensor,index,code,codeword";
 
-  private static final Pattern SEPARATOR = Pattern.compile("[,;\t]");
-  private static final Pattern DECORATION = Pattern.compile("[\"\\h&&[^\t]]");
+  private static final List<String> NAMES = List.of(HEADER.split(",", -1));
+  private static final int MAX_TITLE_LINES = 100;
+  private static final int MAX_COLUMNS = 64;
+  private static final Pattern COMMENT = Pattern.compile("\\s*#[^,;\\t]*|\\s*#[\\s#].*");
+  private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,10})([.,]0+)?([eE]\\+?0+)?");
 
   private CodebookCsv() {}
 
@@ -49,7 +56,7 @@ public final class CodebookCsv {
   }
 
   /**
-   * Reads rows in any order. Rows in the dead zone are allowed and unused, so the threshold may
+   * Reads rows and columns in any order. Rows in the dead zone are allowed and unused, so the threshold may
    * rise.
    */
   static Codebook read(Input input, Shape shape) {
@@ -61,10 +68,8 @@ public final class CodebookCsv {
     int[] lineOfWord = new int[size];
     int count = 0;
     try (Lines lines = new Lines(input)) {
-      if (!String.join(",", row(lines)).equalsIgnoreCase(HEADER)) {
-        throw lines.refuse("a codebook starts with the line " + HEADER);
-      }
-      for (List<String> row = row(lines); !row.isEmpty(); row = row(lines)) {
+      Columns columns = Columns.find(lines);
+      for (List<String> row = columns.row(lines); !row.isEmpty(); row = columns.row(lines)) {
         long event = event(lines, row, shape);
         long[] word = word(lines, row.get(3), shape.bits());
         if (!shape.contains(event)) {
@@ -94,22 +99,36 @@ public final class CodebookCsv {
     return new StoredCodebook(shape, table);
   }
 
-  /** The cells of the next row that has any; empty at the end. */
-  private static List<String> row(Lines lines) {
-    for (String line = lines.next(); line != null; line = lines.next()) {
-      List<String> cells =
-          SEPARATOR.splitAsStream(DECORATION.matcher(line).replaceAll("")).toList();
-      if (!String.join("", cells).isEmpty() && !cells.get(0).startsWith("#")) {
-        return cells;
+  /** Where the header puts the four columns, among {@code count} in all. */
+  private record Columns(Cells cells, List<Integer> places, int count) {
+    static Columns find(Lines lines) {
+      for (String line; lines.number() < MAX_TITLE_LINES && (line = lines.next()) != null; ) {
+        for (char separator : new char[] {',', ';', '\t'}) {
+          Cells cells = new Cells(separator, MAX_COLUMNS).split(line.toLowerCase(Locale.ROOT));
+          List<String> names = cells.texts();
+          if (NAMES.stream().allMatch(name -> Collections.frequency(names, name) == 1)) {
+            return new Columns(cells, NAMES.stream().map(names::indexOf).toList(), names.size());
+          }
+        }
       }
+      throw lines.refuse("no header so far; a codebook starts with the line " + HEADER);
     }
-    return List.of();
+
+    /** The four cells of the next row that has any; empty at the end. */
+    List<String> row(Lines lines) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (cells.split(line).count() > 0 && !COMMENT.matcher(line).matches()) {
+          if (cells.count() > count || cells.count() <= Collections.max(places)) {
+            throw lines.refuse("has " + cells.count() + " fields; a row is " + HEADER);
+          }
+          return places.stream().map(cells::text).toList();
+        }
+      }
+      return List.of();
+    }
   }
 
   private static long event(Lines lines, List<String> row, Shape shape) {
-    if (row.size() != 4) {
-      throw lines.refuse("has " + row.size() + " fields; a row is " + HEADER);
-    }
     int code = field(lines, "code", row.get(2), shape.codes().top());
     if (code == shape.codes().zero()) {
       throw lines.refuse("code " + code + " is the baseline, which has no codeword");
@@ -121,7 +140,8 @@ public final class CodebookCsv {
   }
 
   private static int field(Lines lines, String name, String text, int max) {
-    int value = org.apache.commons.lang3.math.NumberUtils.toInt(text, -1);
+    Matcher whole = WHOLE.matcher(text);
+    int value = whole.matches() ? org.apache.commons.lang3.math.NumberUtils.toInt(whole.group(1), -1) : -1;
     if (value < 0 || value > max) {
       throw lines.refuse(
           name + " must be from 0 to " + max + " in this design, not " + Names.quote(text));

@@ -1,5 +1,6 @@
 package squats.signal;
 
+import squats.files.Lines;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Predicate;
@@ -26,12 +27,21 @@ public final class Signal {
   }
 
   /** Recognises a file by its content, and chooses all its sample columns. */
-  public static Signal open(Input input) {
+  public static Signal open(Input input) { return open(input, TextOptions.NONE); }
+
+  /** Interleaved binary samples of a type such as {@code int16le}, from a byte offset to the end. */
+  public static Signal raw(Input input, String type, int channels, long offset) {
+    SampleTable table = Raw.open(input, type, channels, offset);
+    return new Signal(input.name(), table, table.columns());
+  }
+
+  /** As {@link #open(Input)}, with answers to what a text file leaves open. */
+  public static Signal open(Input input, TextOptions options) {
     String head = new String(input.head(12), StandardCharsets.ISO_8859_1);
     SampleTable table =
         Wav.recognises(head)
             ? Wav.open(input)
-            : Npy.recognises(head) ? Npy.open(input) : new TextTable(input);
+            : Npy.recognises(head) ? Npy.open(input) : text(input, head, options);
     return new Signal(input.name(), table, table.columns());
   }
 
@@ -98,7 +108,20 @@ public final class Signal {
     }
   }
 
+  private static SampleTable text(Input input, String head, TextOptions options) {
+    if (head.startsWith("PK\3\4")) {
+      throw new InputException(input.name(), "is a zip archive, such as .xlsx, .npz or .sr; save the samples as CSV, .npy or WAV");
+    }
+    if (Lines.looksBinary(input.head(512))) {
+      throw new InputException(input.name(), "is no text, WAV or .npy file; for bare binary samples state their type, as in --raw int16le");
+    }
+    return TextTable.open(input, options);
+  }
+
   private Column find(String wanted) {
+    for (Column other : table.others()) {
+      if (wanted.equalsIgnoreCase("col:" + other.position())) { return other; }
+    }
     List<Predicate<Column>> tests =
         List.of(
             c -> wanted.equalsIgnoreCase("col:" + c.position()),
@@ -120,7 +143,8 @@ public final class Signal {
       }
     }
     throw new InputException(
-        name, "has no sample column " + Names.quote(wanted) + "; it has " + listing());
+        name, "has no sample column " + Names.quote(wanted) + "; it has " + listing()
+        + table.others().stream().limit(4).map(other -> "; " + other + " is time, index or trigger, but --column col:" + other.position() + " reads it").collect(Collectors.joining()));
   }
 
   private String listing() {
