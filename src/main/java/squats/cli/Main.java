@@ -1,7 +1,5 @@
 package squats.cli;
 
-import squats.files.Radix;
-import squats.signal.TextOptions;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.FileDescriptor;
@@ -23,6 +21,8 @@ import squats.design.Names;
 import squats.error.InputException;
 import squats.error.ToolException;
 import squats.files.Cleanup;
+import squats.files.Radix;
+import squats.signal.TextOptions;
 import squats.study.Source;
 
 /** The {@code squats} command. */

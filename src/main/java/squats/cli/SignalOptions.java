@@ -1,50 +1,84 @@
 package squats.cli;
 
 import java.util.ArrayList;
-import squats.error.InputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import squats.error.InputException;
 import squats.files.Input;
 import squats.files.Radix;
 import squats.signal.Signal;
 import squats.signal.TextOptions;
+
 /** How to read a recording. */
 final class SignalOptions {
-  @Option(names = "--column", paramLabel = "C", description = "The column, by name or 1-based position; col:N forces the position.")
+  @Option(
+      names = "--column",
+      paramLabel = "C",
+      description = "The column, by name or 1-based position; col:N forces the position.")
   List<String> columns = new ArrayList<>();
 
-  @Option(names = "--separator", paramLabel = "S", description = "Text: tab, semicolon, comma or space. Default: found from the file.")
+  @Option(
+      names = "--separator",
+      paramLabel = "S",
+      description = "Text: tab, semicolon, comma or space. Default: found from the file.")
   TextOptions.@Nullable Separator separator;
 
-  @Option(names = "--decimal", paramLabel = "MARK", description = "Text: point or comma. Default: found from the file.")
+  @Option(
+      names = "--decimal",
+      paramLabel = "MARK",
+      description = "Text: point or comma. Default: found from the file.")
   TextOptions.@Nullable Mark decimal;
 
-  @Option(names = "--radix", paramLabel = "R", description = "Text: hex, decimal, octal or binary, where the file does not say.")
+  @Option(
+      names = "--radix",
+      paramLabel = "R",
+      description = "Text: hex, decimal, octal or binary, where the file does not say.")
   @Nullable Radix radix;
 
-  @Option(names = "--skip", paramLabel = "N", description = "The lines before the samples; with --raw, the bytes.")
+  @Option(
+      names = "--skip",
+      paramLabel = "N",
+      description = "The lines before the samples; with --raw, the bytes.")
   @Nullable Integer skip;
 
-  @Option(names = "--raw", paramLabel = "TYPE", description = "Bare binary samples, such as uint8, int16le or float32be.")
+  @Option(
+      names = "--raw",
+      paramLabel = "TYPE",
+      description = "Bare binary samples, such as uint8, int16le or float32be.")
   @Nullable String raw;
 
-  @Option(names = "--channels", paramLabel = "N", description = "With --raw: interleaved channels. Default: 1.")
+  @Option(
+      names = "--channels",
+      paramLabel = "N",
+      description = "With --raw: interleaved channels. Default: 1.")
   @Nullable Integer channels;
 
   /** Exactly this many columns. */
-  Signal open(Input input, int count) { return whole(input).select(columns, count); }
+  Signal open(Input input, int count) {
+    return whole(input).select(columns, count);
+  }
 
   /** The columns that were named, or else all. */
-  Signal open(Input input) { return whole(input).select(columns); }
+  Signal open(Input input) {
+    return whole(input).select(columns);
+  }
 
   private Signal whole(Input input) {
-    if (skip != null && skip < 0) { throw new InputException("--skip", "must be 0 or more, not " + skip); }
+    if (skip != null && skip < 0) {
+      throw new InputException("--skip", "must be 0 or more, not " + skip);
+    }
     if (raw == null) {
-      if (channels != null) { throw new InputException("--channels", "goes with --raw; other files say how many they have"); }
+      if (channels != null) {
+        throw new InputException(
+            "--channels", "goes with --raw; other files say how many they have");
+      }
       return Signal.open(input, new TextOptions(separator, decimal, radix, skip));
     }
-    if (separator != null || decimal != null || radix != null) { throw new InputException("--raw", "does not go with --separator, --decimal or --radix, which describe text"); }
+    if (separator != null || decimal != null || radix != null) {
+      throw new InputException(
+          "--raw", "does not go with --separator, --decimal or --radix, which describe text");
+    }
     return Signal.raw(input, raw, channels == null ? 1 : channels, skip == null ? 0 : skip);
   }
 }

@@ -1,8 +1,12 @@
 package squats.files;
 
-import java.util.stream.IntStream;
 import java.util.List;
-/** The cells of one line of a table, without their padding and quotes. It is reused from line to line. */
+import java.util.stream.IntStream;
+
+/**
+ * The cells of one line of a table, without their padding and quotes. It is reused from line to
+ * line.
+ */
 public final class Cells {
   private final char separator;
   private final int[] bounds;
@@ -16,10 +20,17 @@ public final class Cells {
    * @param separator a space stands for any run of white space
    * @param most how many cells to take at a time
    */
-  public Cells(char separator, int most) { this.separator = separator; bounds = new int[2 * most]; }
+  public Cells(char separator, int most) {
+    this.separator = separator;
+    bounds = new int[2 * most];
+  }
 
   /** Takes the first cells of a line. Empty cells at its end do not count. */
-  public Cells split(String text) { line = text; rest = 0; return more(); }
+  public Cells split(String text) {
+    line = text;
+    rest = 0;
+    return more();
+  }
 
   /** Takes the next cells of the same line. */
   public Cells more() {
@@ -34,46 +45,79 @@ public final class Cells {
   }
 
   /** Whether the line has no cells beyond those taken. */
-  public boolean exhausted() { return rest >= line.length(); }
+  public boolean exhausted() {
+    return rest >= line.length();
+  }
 
-  public int count() { return count; }
+  public int count() {
+    return count;
+  }
 
-  public String line() { return line; }
+  public String line() {
+    return line;
+  }
 
-  public int start(int cell) { return bounds[2 * cell]; }
+  public int start(int cell) {
+    return bounds[2 * cell];
+  }
 
-  public int end(int cell) { return bounds[2 * cell + 1]; }
+  public int end(int cell) {
+    return bounds[2 * cell + 1];
+  }
 
-  public boolean empty(int cell) { return cell >= count || start(cell) == end(cell); }
+  public boolean empty(int cell) {
+    return cell >= count || start(cell) == end(cell);
+  }
 
   /** A cell's text; empty beyond the last. */
-  public String text(int cell) { return empty(cell) ? "" : line.substring(start(cell), end(cell)).replace("\"\"", "\""); }
+  public String text(int cell) {
+    return empty(cell) ? "" : line.substring(start(cell), end(cell)).replace("\"\"", "\"");
+  }
 
-  public List<String> texts() { return IntStream.range(0, count).mapToObj(this::text).toList(); }
+  public List<String> texts() {
+    return IntStream.range(0, count).mapToObj(this::text).toList();
+  }
 
   private void take(int cell) {
     int from = rest;
-    while (from < line.length() && blank(line.charAt(from)) && (separator == ' ' || line.charAt(from) != separator)) { from++; }
+    while (from < line.length()
+        && blank(line.charAt(from))
+        && (separator == ' ' || line.charAt(from) != separator)) {
+      from++;
+    }
     int close = from < line.length() && line.charAt(from) == '"' ? closingQuote(from) : -1;
     int to = Math.max(from, close);
-    while (to < line.length() && (separator == ' ' ? !blank(line.charAt(to)) : line.charAt(to) != separator)) { to++; }
+    while (to < line.length()
+        && (separator == ' ' ? !blank(line.charAt(to)) : line.charAt(to) != separator)) {
+      to++;
+    }
     rest = to + 1;
     trim(cell, from, to);
-    if (close >= 0 && end(cell) == close + 1) { trim(cell, from + 1, close); }
+    if (close >= 0 && end(cell) == close + 1) {
+      trim(cell, from + 1, close);
+    }
   }
 
   private void trim(int cell, int from, int to) {
-    while (from < to && blank(line.charAt(from))) { from++; }
-    while (to > from && blank(line.charAt(to - 1))) { to--; }
+    while (from < to && blank(line.charAt(from))) {
+      from++;
+    }
+    while (to > from && blank(line.charAt(to - 1))) {
+      to--;
+    }
     bounds[2 * cell] = from;
     bounds[2 * cell + 1] = to;
   }
 
   private int closingQuote(int open) {
     int at = line.indexOf('"', open + 1);
-    while (at >= 0 && line.startsWith("\"\"", at)) { at = line.indexOf('"', at + 2); }
+    while (at >= 0 && line.startsWith("\"\"", at)) {
+      at = line.indexOf('"', at + 2);
+    }
     return at;
   }
 
-  private static boolean blank(char c) { return c <= ' ' ? c == ' ' || c == '\t' : c >= 0xa0 && Character.isSpaceChar(c); }
+  private static boolean blank(char c) {
+    return c <= ' ' ? c == ' ' || c == '\t' : c >= 0xa0 && Character.isSpaceChar(c);
+  }
 }

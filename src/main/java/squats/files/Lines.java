@@ -68,7 +68,9 @@ public final class Lines implements AutoCloseable {
     try (InputStream text = asUtf8(new BufferedInputStream(new ByteArrayInputStream(head)))) {
       byte[] bytes = text.readNBytes(head.length / 4 + 1);
       return IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] >= 0 && bytes[i] < '\t');
-    } catch (IOException e) { return true; }
+    } catch (IOException e) {
+      return true;
+    }
   }
 
   /** The next line without its ending, or null after the last. */

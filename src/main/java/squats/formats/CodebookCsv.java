@@ -1,11 +1,10 @@
 package squats.formats;
 
-import squats.files.Cells;
+import java.util.BitSet;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
-import java.util.BitSet;
-import java.util.List;
 import java.util.regex.Pattern;
 import squats.codebook.Bits;
 import squats.codebook.Codebook;
@@ -15,6 +14,7 @@ import squats.codebook.StoredCodebook;
 import squats.codebook.WordSet;
 import squats.design.Names;
 import squats.error.InputException;
+import squats.files.Cells;
 import squats.files.Input;
 import squats.files.Lines;
 import squats.files.Sink;
@@ -56,8 +56,8 @@ public final class CodebookCsv {
   }
 
   /**
-   * Reads rows and columns in any order. Rows in the dead zone are allowed and unused, so the threshold may
-   * rise.
+   * Reads rows and columns in any order. Rows in the dead zone are allowed and unused, so the
+   * threshold may rise.
    */
   static Codebook read(Input input, Shape shape) {
     int size = (int) shape.size();
@@ -141,7 +141,8 @@ public final class CodebookCsv {
 
   private static int field(Lines lines, String name, String text, int max) {
     Matcher whole = WHOLE.matcher(text);
-    int value = whole.matches() ? org.apache.commons.lang3.math.NumberUtils.toInt(whole.group(1), -1) : -1;
+    int value =
+        whole.matches() ? org.apache.commons.lang3.math.NumberUtils.toInt(whole.group(1), -1) : -1;
     if (value < 0 || value > max) {
       throw lines.refuse(
           name + " must be from 0 to " + max + " in this design, not " + Names.quote(text));

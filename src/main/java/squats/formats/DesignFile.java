@@ -77,7 +77,7 @@ public final class DesignFile {
 
   /** Parses and validates. */
   public static Design read(Input input) {
-    TomlParseResult toml = Toml.parse(text(input));
+    TomlParseResult toml = parse(input);
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
       throw new InputException(
@@ -93,6 +93,16 @@ public final class DesignFile {
     return DesignRules.validate(settings);
   }
 
+  private static TomlParseResult parse(Input input) {
+    try {
+      return Toml.parse(text(input));
+    } catch (StackOverflowError e) {
+      // Strings that span lines can hide the depth from the count below.
+      throw new InputException(
+          input.name(), "brackets nest deeper than the limit of " + MAX_NESTING);
+    }
+  }
+
   /** The file's text, within limits that keep the TOML parser's time and recursion small. */
   private static String text(Input input) {
     StringBuilder text = new StringBuilder();
@@ -104,8 +114,13 @@ public final class DesignFile {
           throw in.refuse("a design file holds at most 1 MiB; is this the right file?");
         }
         String structure = STRINGS_AND_COMMENTS.matcher(line).replaceAll("");
+        int dots = 0;
         for (int i = 0; i < structure.length(); i++) {
           char c = structure.charAt(i);
+          dots = c == ',' || c == '=' ? 0 : dots + (c == '.' ? 1 : 0);
+          if (dots > MAX_NESTING) {
+            throw in.refuse("a dotted key nests deeper than the limit of " + MAX_NESTING);
+          }
           depth = Math.max(0, depth + (c == '[' || c == '{' ? 1 : c == ']' || c == '}' ? -1 : 0));
           if (depth > MAX_NESTING) {
             throw in.refuse("brackets nest deeper than the limit of " + MAX_NESTING);

@@ -8,12 +8,19 @@ import squats.files.Lines;
 
 /** Registers from a file, a frame at a time. */
 public interface FrameSource extends AutoCloseable {
-  /** A dump, a logic analyser's export, or for a narrow output the raw bytes, which are told from text by their control characters. */
+  /**
+   * A dump, a logic analyser's export, or for a narrow output the raw bytes, which are told from
+   * text by their control characters.
+   */
   static FrameSource open(Input input, Model model) {
     byte[] head = input.head(512);
     boolean raw = model.design().rtl().outputBits() > 0 && !Lines.looksLikeText(head);
-    if (raw) { return new CaptureReader(input, model); }
-    return Beats.header(input).map(header -> PortReader.open(input, header, model)).orElseGet(() -> new DumpReader(input, model));
+    if (raw) {
+      return new CaptureReader(input, model);
+    }
+    return Beats.header(input)
+        .map(header -> PortReader.open(input, header, model))
+        .orElseGet(() -> new DumpReader(input, model));
   }
 
   /** The registers of the next frame; empty once the source has ended and been found whole. */

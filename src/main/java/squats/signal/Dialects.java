@@ -1,17 +1,22 @@
 package squats.signal;
 
-import squats.error.InputException;
 import java.util.List;
-import squats.design.Names;
 import java.util.regex.Pattern;
+import squats.design.Names;
+import squats.error.InputException;
 import squats.files.Cells;
 import squats.files.Radix;
 import squats.signal.TextOptions.Mark;
 import squats.signal.TextOptions.Separator;
-/** Chooses the dialect that explains most of a file's head, and refuses where two would give different numbers. */
+
+/**
+ * Chooses the dialect that explains most of a file's head, and refuses where two would give
+ * different numbers.
+ */
 final class Dialects {
   private static final Pattern RADIX = Pattern.compile("(?i)radix\\W{1,8}(\\w+)");
-  private static final Pattern FRACTION = Pattern.compile("\\s*(-0,\\d.*|[-+]?\\d+,(0\\d.*|\\d+[eE].*))");
+  private static final Pattern FRACTION =
+      Pattern.compile("\\s*(-0,\\d.*|[-+]?\\d+,(0\\d.*|\\d+[eE].*))");
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
   private static final int RADIX_LINES = 200;
 
@@ -19,21 +24,46 @@ final class Dialects {
 
   static Block choose(Head head, TextOptions options) {
     List<String> top = head.lines().stream().limit(RADIX_LINES).toList();
-    List<Radix> row = top.stream().map(Radix::row).filter(found -> !found.isEmpty()).findFirst().orElse(List.of());
-    Radix radix = options.radix() != null || !row.isEmpty() ? options.radix()
-        : top.stream().flatMap(line -> RADIX.matcher(line).results()).flatMap(match -> Radix.named(match.group(1)).stream()).findFirst().orElse(null);
+    List<Radix> row =
+        top.stream()
+            .map(Radix::row)
+            .filter(found -> !found.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    Radix radix =
+        options.radix() != null || !row.isEmpty()
+            ? options.radix()
+            : top.stream()
+                .flatMap(line -> RADIX.matcher(line).results())
+                .flatMap(match -> Radix.named(match.group(1)).stream())
+                .findFirst()
+                .orElse(null);
     Block best = null;
-    for (Separator separator : options.separator() == null ? List.of(Separator.values()) : List.of(options.separator())) {
-      for (Mark mark : options.decimal() == null ? List.of(Mark.values()) : List.of(options.decimal())) {
+    for (Separator separator :
+        options.separator() == null ? List.of(Separator.values()) : List.of(options.separator())) {
+      for (Mark mark :
+          options.decimal() == null ? List.of(Mark.values()) : List.of(options.decimal())) {
         Block block = Block.find(head, new Dialect(separator, mark, radix, row));
         best = best == null || block.score() > best.score() ? block : best;
       }
     }
     if (best == null || best.score() == 0) {
-      throw new InputException(head.name(), "holds no samples: no rows of numbers in " + (head.whole() ? "its " : "its first ") + head.lines().size() + " line(s); for hex digits give --radix hex, for binary data --raw");
+      throw new InputException(
+          head.name(),
+          "holds no samples: no rows of numbers in "
+              + (head.whole() ? "its " : "its first ")
+              + head.lines().size()
+              + " line(s); for hex digits give --radix hex, for binary data --raw");
     }
-    if (options.decimal() != null) { return best; }
-    Block block = options.separator() == null && best.shape().equals("n") && best.dialect().mark() == Mark.COMMA ? oneColumnOrTwo(head, best) : best;
+    if (options.decimal() != null) {
+      return best;
+    }
+    Block block =
+        options.separator() == null
+                && best.shape().equals("n")
+                && best.dialect().mark() == Mark.COMMA
+            ? oneColumnOrTwo(head, best)
+            : best;
     checkGrouping(head, block);
     return block;
   }
@@ -41,24 +71,46 @@ final class Dialects {
   /** A line such as {@code 1,5} is one number or two. */
   private static Block oneColumnOrTwo(Head head, Block one) {
     Block two = Block.find(head, one.dialect().with(Separator.COMMA, Mark.POINT));
-    List<Integer> unquoted = one.rows().stream().filter(i -> head.lines().get(i).contains(",") && !head.lines().get(i).matches("\\s*\"[^\"]*\"\\s*")).toList();
-    if (unquoted.isEmpty()) { return one; }
-    boolean fractions = unquoted.stream().anyMatch(i -> FRACTION.matcher(head.lines().get(i)).matches());
+    List<Integer> unquoted =
+        one.rows().stream()
+            .filter(
+                i ->
+                    head.lines().get(i).contains(",")
+                        && !head.lines().get(i).matches("\\s*\"[^\"]*\"\\s*"))
+            .toList();
+    if (unquoted.isEmpty()) {
+      return one;
+    }
+    boolean fractions =
+        unquoted.stream().anyMatch(i -> FRACTION.matcher(head.lines().get(i)).matches());
     boolean named = false;
     if (two.shape().equals("nn")) {
       named = Headings.above(head, two, two.rows().get(0)).named();
       Cells cells = two.dialect().cells();
-      double[] first = two.rows().stream().mapToDouble(i -> two.dialect().value(cells.split(head.lines().get(i)), 0, Radix.DECIMAL)).toArray();
-      if ((named && !fractions) || (first.length >= 4 && Axes.even(first))) { return two; }
+      double[] first =
+          two.rows().stream()
+              .mapToDouble(
+                  i -> two.dialect().value(cells.split(head.lines().get(i)), 0, Radix.DECIMAL))
+              .toArray();
+      if ((named && !fractions) || (first.length >= 4 && Axes.even(first))) {
+        return two;
+      }
     }
-    if (fractions && !named) { return one; }
-    throw head.refuse(unquoted.get(0), head.quote(unquoted.get(0)) + " is one number with a decimal comma, or two columns; give --decimal comma or --separator comma");
+    if (fractions && !named) {
+      return one;
+    }
+    throw head.refuse(
+        unquoted.get(0),
+        head.quote(unquoted.get(0))
+            + " is one number with a decimal comma, or two columns; give --decimal comma or --separator comma");
   }
 
   /** Refuses a column whose every mark could as well group thousands. */
   private static void checkGrouping(Head head, Block block) {
     Dialect dialect = block.dialect();
-    if (dialect.mark() == Mark.POINT && dialect.separator() != Separator.SEMICOLON) { return; }
+    if (dialect.mark() == Mark.POINT && dialect.separator() != Separator.SEMICOLON) {
+      return;
+    }
     Cells cells = dialect.cells();
     int doubtful = -1;
     String example = "";
@@ -67,11 +119,18 @@ final class Dialects {
         if (GROUPED.matcher(cell).matches()) {
           example = doubtful < 0 ? cell : example;
           doubtful = doubtful < 0 ? line : doubtful;
-        } else if (cell.indexOf(dialect.mark().character) >= 0 && !Words.date(cell)) { return; }
+        } else if (cell.indexOf(dialect.mark().character) >= 0 && !Words.date(cell)) {
+          return;
+        }
       }
     }
     if (doubtful >= 0) {
-      throw head.refuse(doubtful, Names.quote(example) + " has a fraction or groups thousands; for a fraction give --decimal " + Names.of(dialect.mark()) + ", else save the numbers without grouping");
+      throw head.refuse(
+          doubtful,
+          Names.quote(example)
+              + " has a fraction or groups thousands; for a fraction give --decimal "
+              + Names.of(dialect.mark())
+              + ", else save the numbers without grouping");
     }
   }
 }

@@ -1,12 +1,13 @@
 package squats.signal;
 
 import java.util.ArrayList;
-import squats.error.InputException;
 import java.util.List;
-import squats.design.Names;
 import java.util.regex.Pattern;
+import squats.design.Names;
+import squats.error.InputException;
 import squats.files.Input;
 import squats.files.Lines;
+
 /**
  * The first lines of a text file, from which its layout is judged.
  *
@@ -26,7 +27,11 @@ record Head(String name, List<String> lines, int first, boolean whole) {
     int rows = 0;
     try (Lines lines = new Lines(input)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
-        if (rows == ENOUGH_ROWS || kept.size() == MAX_PREAMBLE_LINES + ENOUGH_ROWS || characters > MAX_CHARACTERS) { return new Head(input.name(), kept, skip, false); }
+        if (rows == ENOUGH_ROWS
+            || kept.size() == MAX_PREAMBLE_LINES + ENOUGH_ROWS
+            || characters > MAX_CHARACTERS) {
+          return new Head(input.name(), kept, skip, false);
+        }
         kept.add(line);
         characters += line.length();
         rows += kept.size() > skip && ROW.matcher(line).lookingAt() ? 1 : 0;
@@ -35,7 +40,11 @@ record Head(String name, List<String> lines, int first, boolean whole) {
     return new Head(input.name(), kept, skip, true);
   }
 
-  InputException refuse(int index, String cause) { return new InputException(name + ":" + (index + 1), cause); }
+  InputException refuse(int index, String cause) {
+    return new InputException(name + ":" + (index + 1), cause);
+  }
 
-  String quote(int index) { return Names.quote(lines.get(index).strip()); }
+  String quote(int index) {
+    return Names.quote(lines.get(index).strip());
+  }
 }

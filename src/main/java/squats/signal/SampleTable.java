@@ -10,7 +10,9 @@ interface SampleTable {
   List<Column> columns();
 
   /** Numeric columns that were not taken for samples. */
-  default List<Column> others() { return List.of(); }
+  default List<Column> others() {
+    return List.of();
+  }
 
   /** Starts at the first sample of the given columns. */
   Cursor open(List<Column> chosen);

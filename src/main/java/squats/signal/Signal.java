@@ -1,6 +1,5 @@
 package squats.signal;
 
-import squats.files.Lines;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Predicate;
@@ -8,6 +7,7 @@ import java.util.stream.Collectors;
 import squats.design.Names;
 import squats.error.InputException;
 import squats.files.Input;
+import squats.files.Lines;
 
 /** Chosen columns of a recording, which can be read any number of times in bounded memory. */
 public final class Signal {
@@ -27,9 +27,13 @@ public final class Signal {
   }
 
   /** Recognises a file by its content, and chooses all its sample columns. */
-  public static Signal open(Input input) { return open(input, TextOptions.NONE); }
+  public static Signal open(Input input) {
+    return open(input, TextOptions.NONE);
+  }
 
-  /** Interleaved binary samples of a type such as {@code int16le}, from a byte offset to the end. */
+  /**
+   * Interleaved binary samples of a type such as {@code int16le}, from a byte offset to the end.
+   */
   public static Signal raw(Input input, String type, int channels, long offset) {
     SampleTable table = Raw.open(input, type, channels, offset);
     return new Signal(input.name(), table, table.columns());
@@ -110,17 +114,23 @@ public final class Signal {
 
   private static SampleTable text(Input input, String head, TextOptions options) {
     if (head.startsWith("PK\3\4")) {
-      throw new InputException(input.name(), "is a zip archive, such as .xlsx, .npz or .sr; save the samples as CSV, .npy or WAV");
+      throw new InputException(
+          input.name(),
+          "is a zip archive, such as .xlsx, .npz or .sr; save the samples as CSV, .npy or WAV");
     }
     if (Lines.looksBinary(input.head(512))) {
-      throw new InputException(input.name(), "is no text, WAV or .npy file; for bare binary samples state their type, as in --raw int16le");
+      throw new InputException(
+          input.name(),
+          "is no text, WAV or .npy file; for bare binary samples state their type, as in --raw int16le");
     }
     return TextTable.open(input, options);
   }
 
   private Column find(String wanted) {
     for (Column other : table.others()) {
-      if (wanted.equalsIgnoreCase("col:" + other.position())) { return other; }
+      if (wanted.equalsIgnoreCase("col:" + other.position())) {
+        return other;
+      }
     }
     List<Predicate<Column>> tests =
         List.of(
@@ -143,8 +153,21 @@ public final class Signal {
       }
     }
     throw new InputException(
-        name, "has no sample column " + Names.quote(wanted) + "; it has " + listing()
-        + table.others().stream().limit(4).map(other -> "; " + other + " is time, index or trigger, but --column col:" + other.position() + " reads it").collect(Collectors.joining()));
+        name,
+        "has no sample column "
+            + Names.quote(wanted)
+            + "; it has "
+            + listing()
+            + table.others().stream()
+                .limit(4)
+                .map(
+                    other ->
+                        "; "
+                            + other
+                            + " is time, index or trigger, but --column col:"
+                            + other.position()
+                            + " reads it")
+                .collect(Collectors.joining()));
   }
 
   private String listing() {

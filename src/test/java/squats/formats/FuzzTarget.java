@@ -1,21 +1,27 @@
 package squats.formats;
 
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import squats.error.InputException;
 import java.util.stream.Stream;
 import squats.codebook.Shape;
 import squats.encoder.Model;
+import squats.error.InputException;
 import squats.files.Input;
 import squats.signal.Signal;
 import squats.testing.Designs;
-/** What {@code scripts/fuzz} runs. A parser may read its input or refuse it; anything else is a fault. */
+
+/**
+ * What {@code scripts/fuzz} runs. A parser may read its input or refuse it; anything else is a
+ * fault.
+ */
 public final class FuzzTarget {
   private static final Model SPILL = Designs.model("samples=3 events=1 levels=2 codebook.bits=24");
-  private static final Model GROUPS = Designs.model("samples=4 events=1 groups=2 levels=2 codebook.bits=24");
-  private static final Model NARROW = Designs.model("samples=3 events=1 levels=2 codebook.bits=24 output_bits=8");
+  private static final Model GROUPS =
+      Designs.model("samples=4 events=1 groups=2 levels=2 codebook.bits=24");
+  private static final Model NARROW =
+      Designs.model("samples=3 events=1 levels=2 codebook.bits=24 output_bits=8");
 
   private static String chosen = "";
   private static Path scratch;
@@ -42,7 +48,11 @@ public final class FuzzTarget {
     try (Input input = Input.of(file)) {
       return switch (target) {
         case "text", "binary" -> succeeds(() -> signal(input));
-        case "dump", "export" -> Stream.of(SPILL, GROUPS, NARROW).filter(model -> succeeds(() -> drain(FrameSource.open(input, model)))).count() > 0;
+        case "dump", "export" ->
+            Stream.of(SPILL, GROUPS, NARROW)
+                    .filter(model -> succeeds(() -> drain(FrameSource.open(input, model))))
+                    .count()
+                > 0;
         case "capture" -> succeeds(() -> drain(new CaptureReader(input, NARROW)));
         case "codebook" -> succeeds(() -> CodebookCsv.read(input, Shape.of(SPILL.design())));
         case "design" -> succeeds(() -> DesignFile.read(input));
@@ -52,19 +62,32 @@ public final class FuzzTarget {
   }
 
   private static boolean succeeds(Runnable parser) {
-    try { parser.run(); return true; } catch (InputException refused) { return false; }
+    try {
+      parser.run();
+      return true;
+    } catch (InputException refused) {
+      return false;
+    }
   }
 
   private static void signal(Input input) {
-    Signal.open(input).forEach((block, count) -> {
-      if (!Stream.of(block).flatMapToDouble(values -> Arrays.stream(values, 0, count)).allMatch(Double::isFinite)) { throw new AssertionError("a sample is not finite"); }
-    });
+    Signal.open(input)
+        .forEach(
+            (block, count) -> {
+              if (!Stream.of(block)
+                  .flatMapToDouble(values -> Arrays.stream(values, 0, count))
+                  .allMatch(Double::isFinite)) {
+                throw new AssertionError("a sample is not finite");
+              }
+            });
   }
 
   private static void drain(FrameSource source) {
     try (source) {
       long frames = Stream.generate(source::next).takeWhile(frame -> !frame.isEmpty()).count();
-      if (source.samples() < frames) { throw new AssertionError("more frames than samples"); }
+      if (source.samples() < frames) {
+        throw new AssertionError("more frames than samples");
+      }
     }
   }
 }
