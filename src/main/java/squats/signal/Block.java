@@ -73,6 +73,11 @@ record Block(Dialect dialect, String shape, List<Integer> rows, double score) {
   }
 
   private static double weight(Head head, Cells cells, String shape, List<Integer> rows) {
+    // Such a cell is the rest of a row that was split at a decimal comma.
+    cells.split(head.lines().get(rows.get(0)));
+    if (cells.texts().stream().anyMatch(cell -> cell.matches("\\d[\\deE+-]*+[;\\t].*"))) {
+      return 0;
+    }
     if (!shape.replace("_", "").startsWith("t") || shape.matches("tn{8,}")) {
       return 1;
     }

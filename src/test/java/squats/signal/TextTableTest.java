@@ -49,6 +49,7 @@ class TextTableTest {
         "Record Length: 2~Channel: 0~Event Number: 0~Pattern: 0x00AF~0.5~-2~Record Length: 2~Channel: 0~Event Number: 1~Pattern: 0x0001~30~0~",
         "time,v~0,0.5~1,-2~~time,v~0,30~1,0~",
         "time,v~s,-~0,0.5~1,-2~2,30~3,0~",
+        "0,5;V;ok~-2,0;V;ok~30,0;V;ok~0,0;V;ok~",
         "0.5 V~-2 V~30 V~0 V~"
       })
   void findsTheSamples(String table) {
