@@ -19,6 +19,7 @@ class ArchitectureTest {
   private static final List<String> MODEL =
       List.of(
           "error",
+          "base",
           "bounds",
           "design",
           "adc",

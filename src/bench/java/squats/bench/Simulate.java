@@ -9,11 +9,11 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import squats.adc.Quantizer;
 import squats.cosim.Cosim;
-import squats.cosim.RtlFiles;
 import squats.cosim.Verdict;
 import squats.cosim.Verilator;
 import squats.encoder.Model;
 import squats.files.Scratch;
+import squats.rtl.RtlFiles;
 import squats.testing.Designs;
 import squats.tools.Child;
 

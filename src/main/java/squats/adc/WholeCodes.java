@@ -1,10 +1,10 @@
 package squats.adc;
 
 import java.util.Optional;
+import squats.base.Names;
 import squats.design.Adc;
 import squats.design.Design;
 import squats.design.Key;
-import squats.design.Names;
 
 /** Notices a design that was meant to keep a converter's whole-number codes, and shifts them. */
 public final class WholeCodes {

@@ -1,6 +1,7 @@
 package squats.cli;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,10 +10,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import squats.base.Names;
 import squats.bounds.Bounds;
 import squats.design.Design;
 import squats.design.DesignRules;
-import squats.design.Names;
 import squats.error.InputException;
 import squats.files.Input;
 import squats.formats.DesignFile;
@@ -175,9 +176,7 @@ final class BoundsCommand extends Subcommand {
   private static String cell(double value, int decimals) {
     return Double.isNaN(value)
         ? "undefined"
-        : BigDecimal.valueOf(value)
-            .setScale(decimals, java.math.RoundingMode.HALF_UP)
-            .toPlainString();
+        : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
   private static int size(

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,7 +23,7 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    String script = picocli.AutoComplete.bash("squats", new CommandLine(main));
+    String script = AutoComplete.bash("squats", new CommandLine(main));
     // picocli offers choices as Java spells them.
     Matcher choices = Pattern.compile("(?m)_option_args=\\(.*\\)").matcher(script);
     terminal()

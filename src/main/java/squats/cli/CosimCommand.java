@@ -8,7 +8,6 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import squats.cosim.Cosim;
-import squats.cosim.RtlFiles;
 import squats.cosim.Verdict;
 import squats.encoder.Model;
 import squats.files.Input;
@@ -19,7 +18,7 @@ import squats.formats.DumpWriter;
 import squats.job.Run;
 import squats.job.Simulation;
 import squats.report.RunSummary;
-import squats.rtl.Core;
+import squats.rtl.RtlFiles;
 import squats.signal.Signal;
 
 @Command(
@@ -74,9 +73,9 @@ final class CosimCommand extends DesignCommand {
         Input input = signalFile == null ? null : terminal().open(signalFile)) {
       Optional<Signal> signal =
           Optional.ofNullable(input)
-              .map(file -> signalOptions.open(file, model.design().network().sensors()));
-      RtlFiles rtl =
-          source.files(model, scratch);
+              .map(
+                  file -> signalOptions.open(terminal(), file, model.design().network().sensors()));
+      RtlFiles rtl = source.files(model, scratch);
       OptionalLong count =
           frames == null
               ? OptionalLong.empty()

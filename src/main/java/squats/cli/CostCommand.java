@@ -1,11 +1,9 @@
 package squats.cli;
 
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
-import java.time.Duration;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import squats.cosim.RtlFiles;
 import squats.cost.Estimate;
 import squats.cost.PlaceAndRoute;
 import squats.cost.Resources;
@@ -15,6 +13,7 @@ import squats.cost.Target;
 import squats.encoder.Model;
 import squats.error.InputException;
 import squats.files.Scratch;
+import squats.rtl.RtlFiles;
 import squats.tools.Tool;
 
 @Command(
@@ -69,10 +68,7 @@ final class CostCommand extends DesignCommand {
     if (synthesize) {
       terminal().update("synthesizing", 0, 0);
       try (Scratch work = Scratch.create()) {
-        measure(
-            RtlFiles.generate(model, work),
-            new Synthesis(work, timeout.limit()),
-            sheet);
+        measure(RtlFiles.generate(model, work), new Synthesis(work, timeout.limit()), sheet);
       }
     }
     if (json) {

@@ -4,12 +4,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import squats.base.Names;
 import squats.cost.Estimate;
 import squats.cost.PlaceAndRoute;
 import squats.cost.Resources;
 import squats.cost.StaticTiming;
 import squats.cost.Target;
-import squats.design.Names;
 import squats.rtl.Core;
 import squats.tools.Tool;
 

@@ -4,8 +4,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import picocli.CommandLine.Option;
+import squats.base.Parallel;
 import squats.decode.Decoding;
-import squats.decode.Parallel;
 import squats.decode.Status;
 import squats.decode.StatusCounts;
 

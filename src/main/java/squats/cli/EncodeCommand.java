@@ -7,7 +7,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.design.Names;
+import squats.base.Names;
 import squats.encoder.Model;
 import squats.files.Input;
 import squats.job.Encoding;
@@ -48,7 +48,7 @@ final class EncodeCommand extends DesignCommand {
           sensor == null
               ? OptionalInt.empty()
               : OptionalInt.of((int) within("--sensor", sensor, 0, sensors - 1));
-      Signal signal = signalOptions.open(input, only.isPresent() ? 1 : sensors);
+      Signal signal = signalOptions.open(terminal(), input, only.isPresent() ? 1 : sensors);
       Encoding.Totals totals =
           terminal()
               .compute(output, sink -> Encoding.encode(model, signal, only, sink, terminal()));

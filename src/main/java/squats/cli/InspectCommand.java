@@ -13,7 +13,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.ParentCommand;
-import squats.design.Names;
+import squats.base.Names;
 import squats.files.Input;
 import squats.signal.Column;
 import squats.signal.ColumnSummary;

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.design.Names;
+import squats.base.Names;
 import squats.encoder.Model;
 import squats.files.Input;
 import squats.job.Merging;

@@ -3,7 +3,7 @@ package squats.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import squats.decode.Parallel;
+import squats.base.Parallel;
 import squats.files.OutputDirectory;
 import squats.paper.Effort;
 import squats.paper.Study;

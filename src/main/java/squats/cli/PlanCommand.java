@@ -10,13 +10,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import squats.base.Names;
+import squats.base.Parallel;
 import squats.cost.Target;
-import squats.decode.Parallel;
 import squats.design.CodebookSpec;
 import squats.design.Design;
 import squats.design.Framing;
 import squats.design.Key;
-import squats.design.Names;
 import squats.design.Network;
 import squats.design.Noise;
 import squats.design.Settings;
@@ -181,7 +181,7 @@ final class PlanCommand extends Subcommand {
       return Planner.fromNumbers(goal(fixed()));
     }
     try (Input input = terminal().open(signalFile)) {
-      Signal signal = signalOptions.open(input, sensors());
+      Signal signal = signalOptions.open(terminal(), input, sensors());
       Plan plan = Planner.fromSignal(goal(fixed()), signal);
       return linkRate == null ? plan : Backlog.sized(plan, signal, linkRate);
     }

@@ -1,24 +1,21 @@
 package squats.cli;
 
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import squats.cosim.RtlFiles;
-import squats.decode.Parallel;
-import squats.design.Names;
+import squats.base.Names;
+import squats.base.Parallel;
 import squats.encoder.Model;
 import squats.files.OutputDirectory;
 import squats.files.Scratch;
 import squats.prove.Proof;
 import squats.prove.Prover;
-import squats.rtl.Core;
+import squats.rtl.RtlFiles;
 import squats.tools.Tool;
 
 @Command(
@@ -52,10 +49,8 @@ final class ProveCommand extends DesignCommand {
                   results.add(result);
                   terminal().say(result.sentence());
                 })) {
-      RtlFiles rtl =
-          source.files(model, scratch);
-      Prover prover =
-          new Prover(rtl, timeout.limit());
+      RtlFiles rtl = source.files(model, scratch);
+      Prover prover = new Prover(rtl, timeout.limit());
       terminal().update("proving", 0, 0);
       Proof.of(rtl.core()).forEach(proof -> parallel.submit(() -> prover.prove(proof)));
       parallel.finish();

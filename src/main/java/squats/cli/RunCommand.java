@@ -50,7 +50,7 @@ final class RunCommand extends DesignCommand {
   public Integer call() {
     Model model = model();
     try (Input input = terminal().open(signalFile)) {
-      Signal signal = signalOptions.open(input, model.design().network().sensors());
+      Signal signal = signalOptions.open(terminal(), input, model.design().network().sensors());
       Run.Outcome outcome =
           new Run(
                   model,

@@ -1,7 +1,9 @@
 package squats.cli;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import squats.error.InputException;
@@ -54,9 +56,20 @@ final class SignalOptions {
       description = "With --raw: interleaved channels. Default: 1.")
   @Nullable Integer channels;
 
-  /** Exactly this many columns. */
-  Signal open(Input input, int count) {
-    return whole(input).select(columns, count);
+  /**
+   * Exactly this many columns. What the reader passes over is said once, so that nothing is skipped
+   * in silence.
+   */
+  Signal open(Terminal terminal, Input input, int count) {
+    Set<String> said = new HashSet<>();
+    return whole(input)
+        .select(columns, count)
+        .noting(
+            note -> {
+              if (said.add(note)) {
+                terminal.say("note: " + input.name() + ": passed over " + note);
+              }
+            });
   }
 
   /** The columns that were named, or else all. */

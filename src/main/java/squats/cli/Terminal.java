@@ -10,8 +10,9 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.jspecify.annotations.Nullable;
-import squats.design.Names;
+import squats.base.Names;
 import squats.error.InputException;
 import squats.files.Input;
 import squats.files.OutputFile;
@@ -34,7 +35,7 @@ public final class Terminal implements Progress {
   /** Progress is drawn only if standard error is {@code interactive}. */
   public Terminal(InputStream in, OutputStream out, PrintStream err, boolean interactive) {
     this.in = in;
-    this.out = org.apache.commons.io.output.CloseShieldOutputStream.wrap(out);
+    this.out = CloseShieldOutputStream.wrap(out);
     this.err = err;
     this.interactive = interactive;
   }

@@ -1,7 +1,7 @@
 package squats.codebook;
 
 import java.util.HexFormat;
-import squats.design.Names;
+import squats.base.Names;
 
 /** Bit vectors as arrays of longs, bit 0 least significant in the first. */
 public final class Bits {

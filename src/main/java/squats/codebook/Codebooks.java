@@ -1,9 +1,9 @@
 package squats.codebook;
 
 import java.util.Optional;
+import squats.base.Names;
 import squats.design.Design;
 import squats.design.Key;
-import squats.design.Names;
 
 /** Draws the codebook that a design names. */
 public final class Codebooks {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import squats.encoder.Model;
 import squats.error.ToolException;
+import squats.rtl.RtlFiles;
 import squats.tools.Child;
 
 /**

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import squats.design.ModuleName;
 import squats.rtl.Core;
+import squats.rtl.RtlFiles;
 
 /** What a testbench must know about a core: a wrapper with fixed port names, and their sizes. */
 public record Harness(Core core) {

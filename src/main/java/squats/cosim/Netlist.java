@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import squats.files.Scratch;
+import squats.rtl.RtlFiles;
 import squats.tools.Child;
 import squats.tools.Tool;
 import squats.tools.Yosys;

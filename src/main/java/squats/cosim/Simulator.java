@@ -2,6 +2,7 @@ package squats.cosim;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import squats.rtl.RtlFiles;
 import squats.tools.Child;
 
 /**

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import squats.adc.FrontEnd;
 import squats.codebook.Events;
@@ -304,7 +305,7 @@ public final class Stimulus {
     }
   }
 
-  private void frame(int[] indexes, java.util.function.IntSupplier code) {
+  private void frame(int[] indexes, IntSupplier code) {
     int next = 0;
     for (int i = 0; i < samples; i++) {
       boolean event = next < indexes.length && indexes[next] == i;

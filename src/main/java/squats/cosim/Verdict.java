@@ -1,7 +1,7 @@
 package squats.cosim;
 
 import java.util.Optional;
-import squats.design.Names;
+import squats.base.Names;
 
 /**
  * How a co-simulation ended.

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import squats.cosim.RtlFiles;
 import squats.design.ModuleName;
 import squats.files.Scratch;
+import squats.rtl.RtlFiles;
 import squats.tools.Child;
 import squats.tools.Tool;
 

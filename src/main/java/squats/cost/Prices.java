@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import squats.design.Names;
+import squats.base.Names;
 import squats.render.Templates;
 
 /** The logic that one of each feature takes on a target, as {@code scripts/fit-cost} fitted it. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.math.NumberUtils;
 import squats.error.ToolException;
 import squats.render.Templates;
 import squats.rtl.Core;
@@ -52,10 +53,7 @@ public record StaticTiming(double megahertz, double milliwatts) {
   /** OpenSTA has no JSON report, and exits with 0 after an error. */
   private static double number(String report, String pattern) {
     Matcher match = Pattern.compile(pattern).matcher(report);
-    double value =
-        match.find()
-            ? org.apache.commons.lang3.math.NumberUtils.toDouble(match.group(1), Double.NaN)
-            : Double.NaN;
+    double value = match.find() ? NumberUtils.toDouble(match.group(1), Double.NaN) : Double.NaN;
     if (!Double.isFinite(value) || report.contains("Error")) {
       throw new ToolException("sta gave no result:\n" + Child.tail(report));
     }

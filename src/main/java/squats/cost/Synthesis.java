@@ -11,11 +11,11 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import squats.cosim.RtlFiles;
 import squats.error.InputException;
 import squats.error.ToolException;
 import squats.files.Failures;
 import squats.files.Scratch;
+import squats.rtl.RtlFiles;
 import squats.tools.Yosys;
 
 /** Synthesizes RTL with Yosys in a scratch directory, which keeps the netlist for later steps. */

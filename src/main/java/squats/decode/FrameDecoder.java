@@ -19,7 +19,10 @@ import squats.encoder.Register;
 public final class FrameDecoder {
   private static final int WEIGHTS_SAMPLED = 256;
 
-  /** No search can better the status of a flagged frame, so it gets only enough steps for a fair guess. */
+  /**
+   * No search can better the status of a flagged frame, so it gets only enough steps for a fair
+   * guess.
+   */
   private static final long STEPS_WHEN_FLAGGED = 2_000_000;
 
   private final Framing frame;

@@ -2,7 +2,6 @@ package squats.decode;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import squats.codebook.Bits;
 
 /**
@@ -71,7 +70,8 @@ final class LikelihoodSearch {
         IntStream.range(0, survivors.size)
             .filter(n -> rules.allows(chosen, 0, survivors.events[n]))
             .toArray();
-    visit(0, new long[longs], all, IntStream.of(all).mapToLong(n -> folded[n]).toArray(), all.length);
+    visit(
+        0, new long[longs], all, IntStream.of(all).mapToLong(n -> folded[n]).toArray(), all.length);
     return best;
   }
 
@@ -117,7 +117,13 @@ final class LikelihoodSearch {
     }
     finished &= depth < MAX_DEPTH;
     long[] ranked =
-        rank(depth, union, open, candidates, zerosOf, size,
+        rank(
+            depth,
+            union,
+            open,
+            candidates,
+            zerosOf,
+            size,
             (best.cost() - sunk - 1) / likelihood.contradicted());
     int[] order = new int[ranked.length];
     long[] zerosInOrder = new long[ranked.length];
@@ -149,7 +155,13 @@ final class LikelihoodSearch {
    * sorted.
    */
   private long[] rank(
-      int depth, long[] union, long[] open, int[] candidates, long[] zerosOf, int size, long spare) {
+      int depth,
+      long[] union,
+      long[] open,
+      int[] candidates,
+      long[] zerosOf,
+      int size,
+      long spare) {
     long[] allowed = allowed(union);
     long known = 0;
     for (int i = 0; i < longs; i++) {
@@ -158,16 +170,18 @@ final class LikelihoodSearch {
     int count = 0;
     long steps = 64L + size;
     int most = (int) Math.min(spare, Integer.MAX_VALUE);
-    for (int i = nextWithin(zerosOf, 0, size, ~known, most); i < size; i = nextWithin(zerosOf, i + 1, size, ~known, most)) {
+    for (int i = nextWithin(zerosOf, 0, size, ~known, most);
+        i < size;
+        i = nextWithin(zerosOf, i + 1, size, ~known, most)) {
       int n = candidates[i];
-        int zeros = Survivors.outside(survivors.words, n * longs, allowed);
-        steps += 2L * longs;
-        if (zeros <= spare
-            && (depth < rules.fewest() || survivors.gain(n, open) > 0)
-            && rules.allows(chosen, depth, survivors.events[n])) {
-          ranking[count++] = (long) zeros << 32 | n;
-          steps += 24;
-        }
+      int zeros = Survivors.outside(survivors.words, n * longs, allowed);
+      steps += 2L * longs;
+      if (zeros <= spare
+          && (depth < rules.fewest() || survivors.gain(n, open) > 0)
+          && rules.allows(chosen, depth, survivors.events[n])) {
+        ranking[count++] = (long) zeros << 32 | n;
+        steps += 24;
+      }
     }
     finished &= budget.spend(steps);
     Arrays.sort(ranking, 0, count);
@@ -177,7 +191,9 @@ final class LikelihoodSearch {
   /** The hot loop: the next candidate whose folded zeros leave it a chance. */
   private static int nextWithin(long[] zerosOf, int from, int size, long unknown, int most) {
     int i = from;
-    while (i < size && Long.bitCount(zerosOf[i] & unknown) > most) { i++; }
+    while (i < size && Long.bitCount(zerosOf[i] & unknown) > most) {
+      i++;
+    }
     return i;
   }
 

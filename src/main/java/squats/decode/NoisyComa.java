@@ -2,6 +2,7 @@ package squats.decode;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -23,7 +24,7 @@ final class NoisyComa {
   private final Map<Integer, Integer> tolerances = new HashMap<>();
 
   /** {@code weights} are those of a sample of the codewords. */
-  NoisyComa(Design design, java.util.IntSummaryStatistics weights) {
+  NoisyComa(Design design, IntSummaryStatistics weights) {
     this.design = design;
     likelihood = Likelihood.of(design.noise());
     heaviest = weights.getMax();

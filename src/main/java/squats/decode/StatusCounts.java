@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import squats.design.Names;
+import squats.base.Names;
 
 /** How many frames ended with each status. */
 public final class StatusCounts {

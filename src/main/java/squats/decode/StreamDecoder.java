@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import squats.base.Parallel;
 import squats.encoder.Model;
 import squats.encoder.Register;
 

@@ -3,6 +3,8 @@ package squats.design;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Gamma;
+import org.apache.commons.math3.util.CombinatoricsUtils;
+import squats.base.Names;
 
 /** Whether a register is long enough for its codebook, and a codebook small enough to build. */
 public final class Capacity {
@@ -94,8 +96,7 @@ public final class Capacity {
     }
     int bits = Long.SIZE - Long.numberOfLeadingZeros(design.codewords());
     while (design.codebook().kind() == CodebookSpec.Kind.CONSTANT_WEIGHT
-        && org.apache.commons.math3.util.CombinatoricsUtils.binomialCoefficient(bits, bits / 2)
-            < design.codewords()) {
+        && CombinatoricsUtils.binomialCoefficient(bits, bits / 2) < design.codewords()) {
       bits++;
     }
     return bits;

@@ -1,6 +1,7 @@
 package squats.design;
 
 import java.util.List;
+import squats.base.Names;
 
 /** Turns settings into a design, or says which one is impossible and what would do. */
 public final class DesignRules {

@@ -2,6 +2,7 @@ package squats.design;
 
 import java.util.Set;
 import java.util.regex.Pattern;
+import squats.base.Names;
 
 /** The rule for a design's name, which becomes a module name and a file name. */
 public final class ModuleName {

@@ -2,6 +2,7 @@ package squats.design;
 
 import java.util.HashMap;
 import java.util.Map;
+import squats.base.Names;
 import squats.error.InputException;
 
 /**

@@ -13,6 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import squats.base.Names;
 
 /**
  * The links from the sensors {@code s0, s1, ...} through named relays to {@code sink}. It has no

@@ -1,5 +1,7 @@
 package squats.encoder;
 
+import squats.base.Digest;
+import squats.base.Names;
 import squats.codebook.Bits;
 import squats.codebook.Codebook;
 import squats.codebook.Codebooks;
@@ -8,7 +10,6 @@ import squats.design.Adc;
 import squats.design.CodebookSpec;
 import squats.design.Design;
 import squats.design.Framing;
-import squats.design.Names;
 import squats.design.Network;
 
 /** A design together with its codebook: all that encoding, decoding and generating need. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import squats.encoder.Digest;
+import squats.base.Digest;
 
 /**
  * The record, kept in an output directory, of the files that squats wrote there. A file is ours

@@ -6,13 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.math.NumberUtils;
+import squats.base.Names;
 import squats.codebook.Bits;
 import squats.codebook.Codebook;
 import squats.codebook.Events;
 import squats.codebook.Shape;
 import squats.codebook.StoredCodebook;
 import squats.codebook.WordSet;
-import squats.design.Names;
 import squats.error.InputException;
 import squats.files.Cells;
 import squats.files.Input;
@@ -141,8 +142,7 @@ public final class CodebookCsv {
 
   private static int field(Lines lines, String name, String text, int max) {
     Matcher whole = WHOLE.matcher(text);
-    int value =
-        whole.matches() ? org.apache.commons.lang3.math.NumberUtils.toInt(whole.group(1), -1) : -1;
+    int value = whole.matches() ? NumberUtils.toInt(whole.group(1), -1) : -1;
     if (value < 0 || value > max) {
       throw lines.refuse(
           name + " must be from 0 to " + max + " in this design, not " + Names.quote(text));

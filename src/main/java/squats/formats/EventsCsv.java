@@ -1,10 +1,10 @@
 package squats.formats;
 
 import org.jspecify.annotations.Nullable;
+import squats.base.Names;
 import squats.codebook.Events;
 import squats.decode.Decoded;
 import squats.design.Adc;
-import squats.design.Names;
 import squats.files.Sink;
 
 /** Writes decoded frames as CSV. */

@@ -5,11 +5,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import squats.design.Names;
+import squats.base.Names;
 import squats.error.InputException;
 import squats.files.Cells;
 import squats.files.Lines;
@@ -101,7 +102,7 @@ final class Probes {
       int bits,
       Cells row,
       List<Radix> radixes,
-      java.util.function.Function<String, InputException> refuse) {
+      Function<String, InputException> refuse) {
     BigInteger value = BigInteger.ZERO;
     for (Probe probe : probes) {
       if (probe.signal.equals(signal)) {

@@ -9,11 +9,12 @@ import java.util.Comparator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.io.FilenameUtils;
+import squats.base.Names;
 import squats.codebook.Events;
 import squats.decode.Decoded;
 import squats.design.Adc;
 import squats.design.Design;
-import squats.design.Names;
 import squats.error.InputException;
 import squats.files.Sink;
 
@@ -74,8 +75,7 @@ public final class SignalWriter {
 
   /** The format that a file's name asks for. */
   public static Format format(Path file) {
-    return Names.parse(
-            Format.class, org.apache.commons.io.FilenameUtils.getExtension(file.toString()))
+    return Names.parse(Format.class, FilenameUtils.getExtension(file.toString()))
         .orElseThrow(
             () -> new InputException(file.toString(), "the name must end in .csv, .npy or .wav"));
   }

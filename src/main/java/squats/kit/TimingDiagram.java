@@ -2,7 +2,7 @@ package squats.kit;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import squats.design.Names;
+import squats.base.Names;
 import squats.rtl.Core;
 
 /** The waves around the end of a frame. Its last sample is offered in clock 0. */

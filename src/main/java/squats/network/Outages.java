@@ -11,8 +11,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import squats.base.Names;
 import squats.design.Design;
-import squats.design.Names;
 import squats.design.Topology;
 import squats.error.InputException;
 

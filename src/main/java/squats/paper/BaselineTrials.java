@@ -10,6 +10,7 @@ import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import squats.base.Names;
 import squats.baseline.CompressAndQuantize;
 import squats.baseline.EventList;
 import squats.baseline.Fista;
@@ -22,7 +23,6 @@ import squats.codebook.SplitMix64;
 import squats.design.Adc;
 import squats.design.CodebookSpec;
 import squats.design.Design;
-import squats.design.Names;
 import squats.study.Interval;
 import squats.study.Source;
 

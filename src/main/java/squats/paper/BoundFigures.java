@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import squats.base.Names;
 import squats.bounds.Bounds;
-import squats.design.Names;
 import squats.report.Chart;
 
 /** The figures that are computed and not simulated. All have a margin of 0. */

@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import squats.base.Names;
 import squats.bounds.Bounds;
-import squats.design.Names;
 
 /** Each number that the paper's text states, beside the one measured. */
 public final class Claims {

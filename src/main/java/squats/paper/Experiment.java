@@ -2,7 +2,7 @@ package squats.paper;
 
 import java.util.ArrayList;
 import java.util.List;
-import squats.design.Names;
+import squats.base.Names;
 import squats.report.Chart;
 
 /** A figure of measured errors, before it is measured. */

@@ -19,7 +19,7 @@ import static squats.paper.Method.TUNED_ML;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import squats.design.Names;
+import squats.base.Names;
 import squats.paper.Experiment.Curve;
 import squats.paper.Experiment.View;
 

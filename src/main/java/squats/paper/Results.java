@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import squats.decode.Parallel;
+import squats.base.Parallel;
 import squats.job.Progress;
 
 /**

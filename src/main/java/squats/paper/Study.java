@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import squats.design.Names;
+import squats.base.Names;
 import squats.files.OutputDirectory;
 import squats.job.Progress;
 import squats.render.Templates;

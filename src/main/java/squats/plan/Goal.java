@@ -2,11 +2,11 @@ package squats.plan;
 
 import java.time.Duration;
 import java.util.List;
+import squats.base.Names;
 import squats.cost.Resources;
 import squats.cost.Target;
 import squats.design.CodebookSpec;
 import squats.design.Key;
-import squats.design.Names;
 import squats.design.Settings;
 
 /**

@@ -3,10 +3,11 @@ package squats.plan;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+import squats.base.Names;
 import squats.cost.Resources;
 import squats.design.Adc;
 import squats.design.Design;
-import squats.design.Names;
 import squats.render.Templates;
 
 /**
@@ -29,7 +30,7 @@ public record Plan(
     List<String> comments =
         Stream.of(findings, check.evidence(), shortfalls)
             .flatMap(List::stream)
-            .flatMap(line -> org.apache.commons.text.WordUtils.wrap(line, 96).lines())
+            .flatMap(line -> WordUtils.wrap(line, 96).lines())
             .toList();
     return Templates.render(
         "design/design.toml",

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import squats.base.Names;
 import squats.cost.Estimate;
 import squats.design.Adc;
 import squats.design.Capacity;
@@ -18,7 +19,6 @@ import squats.design.Design;
 import squats.design.DesignRules;
 import squats.design.Framing;
 import squats.design.Key;
-import squats.design.Names;
 import squats.design.Settings;
 import squats.encoder.Model;
 import squats.error.InputException;
@@ -318,7 +318,9 @@ public final class Planner {
                         Sizing.meeting(best.design(), Math.min(0.1, times * goal.frameError())),
                         best.registersPerSample()));
     Stream<Candidate> shapes =
-        Stream.concat(Stream.of(best), candidates.stream().filter(c -> ErrorBound.of(c.design()) <= goal.frameError()))
+        Stream.concat(
+                Stream.of(best),
+                candidates.stream().filter(c -> ErrorBound.of(c.design()) <= goal.frameError()))
             .filter(c -> seen.add(c.design().frame().events() + " " + c.design().codebook().kind()))
             .skip(1);
     Stream.concat(shapes, rates)

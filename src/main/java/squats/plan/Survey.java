@@ -6,6 +6,7 @@ import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import squats.codebook.Bits;
 import squats.codebook.SplitMix64;
 import squats.design.Adc;
@@ -132,8 +133,7 @@ public final class Survey {
     max = Math.max(max, value);
     whole &= value == Math.rint(value) && Math.abs(value) < 0x1p52;
     if (whole && divisor != 1 && Double.isFinite(earlier)) {
-      divisor =
-          org.apache.commons.math3.util.ArithmeticUtils.gcd(divisor, (long) (value - earlier));
+      divisor = ArithmeticUtils.gcd(divisor, (long) (value - earlier));
     }
   }
 

@@ -68,12 +68,22 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
     files.forEach(out::write);
   }
 
-  /** The steps of the base case and the most of the induction. Some modules have no pipeline to fill. */
-  public int depth() { return part.equals("relay") || part.equals("packer") ? 3 : 8; }
+  /**
+   * The steps of the base case and the most of the induction. Some modules have no pipeline to
+   * fill.
+   */
+  public int depth() {
+    return part.equals("relay") || part.equals("packer") ? 3 : 8;
+  }
 
-  /** How yosys-smtbmc runs z3. Comparing a relay's numbers is many times faster in a fresh z3 with bit vectors alone. */
+  /**
+   * How yosys-smtbmc runs z3. Comparing a relay's numbers is many times faster in a fresh z3 with
+   * bit vectors alone.
+   */
   List<String> solver() {
-    return part.equals("relay") ? List.of("-s", "z3", "--unroll", "--noincr", "--logic", "QF_BV") : List.of("-s", "z3", "--unroll");
+    return part.equals("relay")
+        ? List.of("-s", "z3", "--unroll", "--noincr", "--logic", "QF_BV")
+        : List.of("-s", "z3", "--unroll");
   }
 
   /** The top module of the properties. */
@@ -127,7 +137,10 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
         Map.of(
             "module",
             module(),
-            "depth", depth(), "solver", String.join(" ", solver()),
+            "depth",
+            depth(),
+            "solver",
+            String.join(" ", solver()),
             "files",
             rtl,
             "proofFiles",

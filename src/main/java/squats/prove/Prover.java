@@ -1,14 +1,14 @@
 package squats.prove;
 
-import java.util.stream.Stream;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import squats.cosim.RtlFiles;
+import java.util.stream.Stream;
 import squats.files.Scratch;
+import squats.rtl.RtlFiles;
 import squats.tools.Child;
 import squats.tools.Tool;
 import squats.tools.Yosys;
@@ -102,13 +102,17 @@ public record Prover(RtlFiles rtl, Duration limit) {
         Tool.SMTBMC.attempt(
             work.directory(),
             limit,
-            Stream.concat(proof.solver().stream(), Stream.of("--noprogress",
-                "-t",
-                Integer.toString(steps),
-                mode,
-                "--dump-vcd",
-                WAVEFORM,
-                proof.module() + ".smt2")).toList());
+            Stream.concat(
+                    proof.solver().stream(),
+                    Stream.of(
+                        "--noprogress",
+                        "-t",
+                        Integer.toString(steps),
+                        mode,
+                        "--dump-vcd",
+                        WAVEFORM,
+                        proof.module() + ".smt2"))
+                .toList());
     if (result.status() == 0
         ? !result.output().contains("Status: PASSED")
         : names(FAILED, result).isEmpty()) {

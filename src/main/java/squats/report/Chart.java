@@ -1,12 +1,13 @@
 package squats.report;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import squats.design.Names;
+import squats.base.Names;
 import squats.render.Templates;
 
 /** A chart of points and lines, as SVG. Axes are linear or logarithmic, and fit the data. */
@@ -125,7 +126,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
   private record Scale(
       boolean logarithmic, double low, double high, double step, int from, int to) {
     static Scale of(Axis axis, DoubleStream values, int from, int to) {
-      java.util.DoubleSummaryStatistics range =
+      DoubleSummaryStatistics range =
           values.map(v -> axis.logarithmic() ? Math.log10(v) : v).summaryStatistics();
       double min = range.getCount() == 0 ? 0 : range.getMin();
       double max = range.getMax() > min ? range.getMax() : min + 1;

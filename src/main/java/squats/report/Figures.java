@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import squats.base.Names;
 import squats.cost.Estimate;
 import squats.cost.Resources;
 import squats.cost.Target;
-import squats.design.Names;
 import squats.encoder.Model;
 import squats.study.BitCounts;
 

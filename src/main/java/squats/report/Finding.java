@@ -1,10 +1,10 @@
 package squats.report;
 
 import java.util.List;
+import squats.base.Names;
 import squats.cosim.Verdict;
 import squats.decode.Status;
 import squats.decode.StatusCounts;
-import squats.design.Names;
 import squats.study.Errors;
 
 /**

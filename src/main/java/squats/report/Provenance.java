@@ -5,7 +5,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import squats.design.Names;
+import squats.base.Names;
 
 /** What made a report: the program with its version, and its arguments. */
 public record Provenance(String version, List<String> arguments) {

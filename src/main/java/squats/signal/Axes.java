@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import squats.design.Names;
+import squats.base.Names;
 import squats.files.Cells;
 import squats.files.Radix;
 

@@ -1,6 +1,6 @@
 package squats.signal;
 
-import squats.design.Names;
+import squats.base.Names;
 
 /**
  * A column of samples.

@@ -1,9 +1,10 @@
 package squats.signal;
 
+import java.util.DoubleSummaryStatistics;
+
 /** A column's count, first value, extremes and sum. */
 public final class ColumnSummary {
-  private final java.util.DoubleSummaryStatistics statistics =
-      new java.util.DoubleSummaryStatistics();
+  private final DoubleSummaryStatistics statistics = new DoubleSummaryStatistics();
   private double first;
   private boolean whole = true;
 

@@ -1,13 +1,14 @@
 package squats.signal;
 
+import java.util.stream.DoubleStream;
+
 /** Reads decimal numbers to the nearest double, without copying the usual ones. */
 final class Decimals {
   private static final char MINUS_SIGN = 0x2212;
   private static final long EXACT = 1L << 53;
 
   /** The powers of ten that a double holds exactly. */
-  private static final double[] POWERS =
-      java.util.stream.DoubleStream.iterate(1, p -> 10 * p).limit(23).toArray();
+  private static final double[] POWERS = DoubleStream.iterate(1, p -> 10 * p).limit(23).toArray();
 
   private Decimals() {}
 

@@ -2,7 +2,7 @@ package squats.signal;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import squats.design.Names;
+import squats.base.Names;
 import squats.error.InputException;
 import squats.files.Cells;
 import squats.files.Radix;

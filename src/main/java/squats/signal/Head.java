@@ -3,7 +3,7 @@ package squats.signal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import squats.design.Names;
+import squats.base.Names;
 import squats.error.InputException;
 import squats.files.Input;
 import squats.files.Lines;

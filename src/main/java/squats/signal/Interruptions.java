@@ -2,7 +2,7 @@ package squats.signal;
 
 import java.util.ArrayList;
 import java.util.List;
-import squats.design.Names;
+import squats.base.Names;
 import squats.error.InputException;
 import squats.files.Cells;
 import squats.files.Lines;

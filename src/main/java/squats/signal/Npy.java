@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import squats.design.Names;
+import squats.base.Names;
 import squats.error.InputException;
 import squats.files.Failures;
 import squats.files.Input;

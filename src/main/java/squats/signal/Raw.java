@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import squats.design.Names;
+import squats.base.Names;
 import squats.error.InputException;
 import squats.files.Input;
 

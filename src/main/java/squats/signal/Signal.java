@@ -2,9 +2,10 @@ package squats.signal;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import squats.design.Names;
+import squats.base.Names;
 import squats.error.InputException;
 import squats.files.Input;
 import squats.files.Lines;
@@ -15,7 +16,14 @@ public final class Signal {
   private final SampleTable table;
   private final List<Column> columns;
 
+  private final Consumer<String> notes;
+
   private Signal(String name, SampleTable table, List<Column> columns) {
+    this(name, table, columns, note -> {});
+  }
+
+  private Signal(String name, SampleTable table, List<Column> columns, Consumer<String> notes) {
+    this.notes = notes;
     this.name = name;
     this.table = table;
     this.columns = columns;
@@ -53,7 +61,12 @@ public final class Signal {
   public Signal select(List<String> wanted) {
     return wanted.isEmpty()
         ? this
-        : new Signal(name, table, wanted.stream().map(this::find).toList());
+        : new Signal(name, table, wanted.stream().map(this::find).toList(), notes);
+  }
+
+  /** The same, telling the listener what was passed over at the end of each whole pass. */
+  public Signal noting(Consumer<String> listener) {
+    return new Signal(name, table, columns, listener);
   }
 
   /** Exactly {@code count} columns: those wanted, or else all that the file has. */
@@ -108,6 +121,7 @@ public final class Signal {
       for (; count > 0; count = cursor.read(block)) {
         blocks.accept(block, count);
       }
+      cursor.passedOver().forEach(notes);
       return cursor.passedOver();
     }
   }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import squats.design.Names;
+import squats.base.Names;
 import squats.files.Cells;
 import squats.files.Lines;
 import squats.files.Radix;

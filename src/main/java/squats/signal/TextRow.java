@@ -2,7 +2,7 @@ package squats.signal;
 
 import java.util.List;
 import java.util.stream.Stream;
-import squats.design.Names;
+import squats.base.Names;
 import squats.files.Cells;
 import squats.files.Input;
 import squats.files.Lines;

@@ -1,7 +1,7 @@
 package squats.signal;
 
 import java.util.List;
-import squats.design.Names;
+import squats.base.Names;
 import squats.files.Cells;
 import squats.files.Input;
 import squats.files.Radix;

@@ -8,7 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.io.IOUtils;
-import squats.design.Names;
+import squats.base.Names;
 import squats.error.InputException;
 import squats.files.Failures;
 import squats.files.Input;

@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -72,10 +74,10 @@ class ApiTest {
                 ToolException.class)
             .flatMap(
                 type ->
-                    Stream.<java.lang.reflect.Executable>concat(
+                    Stream.<Executable>concat(
                         Stream.of(type.getDeclaredMethods()), Stream.of(type.getConstructors())))
-            .filter(member -> java.lang.reflect.Modifier.isPublic(member.getModifiers()))
-            .map(java.lang.reflect.Executable::toGenericString)
+            .filter(member -> Modifier.isPublic(member.getModifiers()))
+            .map(Executable::toGenericString)
             .sorted()
             .toList();
     assertThat(members)

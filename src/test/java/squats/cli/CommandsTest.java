@@ -70,6 +70,12 @@ class CommandsTest {
   }
 
   @Test
+  void whatIsPassedOverIsSaid() throws IOException {
+    assertThat(Cli.pipe("1\n2\n3\noops\n", "encode", Designs.file(dir, ""), "-").ok().err())
+        .contains("passed over a trailer from line 4: \"oops\"");
+  }
+
+  @Test
   void anInputIsNeverOverwritten() throws IOException {
     Path design = Designs.file(dir, "");
     Cli.run("codebook", design, "-o", design).refused("is an input");

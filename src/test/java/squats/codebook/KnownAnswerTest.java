@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import squats.encoder.Digest;
+import squats.base.Digest;
 import squats.encoder.Model;
 import squats.testing.Designs;
 

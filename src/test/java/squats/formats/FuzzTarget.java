@@ -1,6 +1,7 @@
 package squats.formats;
 
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -36,7 +37,7 @@ public final class FuzzTarget {
 
   public static void fuzzerTestOneInput(byte[] data) throws IOException {
     // Overwriting is much quicker than emptying the file first.
-    try (java.io.RandomAccessFile file = new java.io.RandomAccessFile(scratch.toFile(), "rw")) {
+    try (RandomAccessFile file = new RandomAccessFile(scratch.toFile(), "rw")) {
       file.write(data);
       file.setLength(data.length);
     }

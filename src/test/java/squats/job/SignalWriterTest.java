@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import squats.design.Names;
+import squats.base.Names;
 import squats.files.Input;
 import squats.signal.Signal;
 import squats.testing.Cli;

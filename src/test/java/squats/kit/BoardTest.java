@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import squats.design.Names;
+import squats.base.Names;
 import squats.testing.Cli;
 import squats.testing.Programs;
 import squats.tools.Child;

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.design.Names;
+import squats.base.Names;
 import squats.rtl.Core;
 import squats.rtl.Port;
 import squats.testing.Cli;

@@ -16,7 +16,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.cosim.RtlFiles;
 import squats.render.Templates;
 import squats.testing.Cli;
 import squats.testing.Designs;

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.cosim.RtlFiles;
 import squats.cosim.Verilator;
 import squats.render.Templates;
 import squats.testing.Cli;
@@ -83,10 +82,18 @@ class KnownFaultsTest {
     assertThat(simulate(rtl)).contains("PASS");
   }
 
-  @ParameterizedTest @ValueSource(strings = {"", "kind=hashed fifo_depth=2 output_bits=8", "interface=thermometer levels=30 threshold_port=true fifo_depth=8 clocks=2"})
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "kind=hashed fifo_depth=2 output_bits=8",
+        "interface=thermometer levels=30 threshold_port=true fifo_depth=8 clocks=2"
+      })
   void theStatedLatencyIsTheTrueOne(String pairs) throws IOException {
     Path rtl = generate(pairs + " samples=1 events=1", "rtl");
-    Files.writeString(rtl.resolve("dut_sq_tb.v"), """
+    Files.writeString(
+        rtl.resolve("dut_sq_tb.v"),
+        """
         module tb;
           reg clock = 0;
           integer edges = -3;
@@ -98,8 +105,14 @@ class KnownFaultsTest {
             if (valid === 1'b1 || edges == 99) begin $display("latency %%0d.", edges); $finish; end
           end
         endmodule
-        """.formatted(", .s_axis_tdata(0)" + (pairs.contains("clocks") ? ", .threshold(0), .m_aclk(clock), .m_aresetn(edges >= 0)" : "")));
-    assertThat(simulate(rtl)).contains("latency " + new Core(Designs.design(pairs)).outputLatency() + ".");
+        """
+            .formatted(
+                ", .s_axis_tdata(0)"
+                    + (pairs.contains("clocks")
+                        ? ", .threshold(0), .m_aclk(clock), .m_aresetn(edges >= 0)"
+                        : "")));
+    assertThat(simulate(rtl))
+        .contains("latency " + new Core(Designs.design(pairs)).outputLatency() + ".");
   }
 
   @Test

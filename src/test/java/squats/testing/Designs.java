@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import squats.cosim.RtlFiles;
 import squats.design.Design;
 import squats.design.Key;
 import squats.encoder.Encoder;
@@ -25,6 +24,7 @@ import squats.files.OutputDirectory;
 import squats.formats.DesignFile;
 import squats.rtl.Core;
 import squats.rtl.Generator;
+import squats.rtl.RtlFiles;
 
 /** Designs for tests, written as {@code key=value} pairs over a small default. */
 public final class Designs {

@@ -1,5 +1,6 @@
-package squats.design;
+package squats.base;
 
+import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Collections;
@@ -60,7 +61,7 @@ public final class Names {
   }
 
   /** {@link String#format} that reads the same in every locale. */
-  @com.google.errorprone.annotations.FormatMethod
+  @FormatMethod
   public static String format(String pattern, Object... values) {
     return String.format(Locale.ROOT, pattern, values);
   }

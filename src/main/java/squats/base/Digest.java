@@ -1,4 +1,4 @@
-package squats.encoder;
+package squats.base;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

@@ -1,4 +1,4 @@
-package squats.decode;
+package squats.base;
 
 import java.util.ArrayDeque;
 import java.util.Deque;

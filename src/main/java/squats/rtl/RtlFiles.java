@@ -1,4 +1,4 @@
-package squats.cosim;
+package squats.rtl;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -10,7 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import squats.encoder.Digest;
+import squats.base.Digest;
 import squats.encoder.Model;
 import squats.error.InputException;
 import squats.files.Failures;
@@ -19,8 +19,6 @@ import squats.files.Lines;
 import squats.files.OutputDirectory;
 import squats.files.Scratch;
 import squats.render.Templates;
-import squats.rtl.Core;
-import squats.rtl.Generator;
 
 /**
  * A design's RTL on disk, as its file list names it.
