@@ -10,6 +10,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import squats.error.InputException;
 
 /** Writes one result whole or not at all. */
@@ -22,7 +23,7 @@ public final class OutputFile {
       throw new InputException(target.toString(), "is a directory; name a file");
     }
     try {
-      if (Files.exists(target) && (!Files.isRegularFile(target) || target.startsWith("/dev"))) {
+      if (Files.exists(target) && (!Files.isRegularFile(target) || namesAnOpenStream(target))) {
         write(target.toString(), Files.newOutputStream(target, StandardOpenOption.APPEND), content);
         return;
       }
@@ -61,6 +62,15 @@ public final class OutputFile {
         throw Failures.reading(target, e);
       }
     }
+  }
+
+  /**
+   * Such a name may lead to a regular file, which the caller's shell has opened and we must not
+   * replace.
+   */
+  private static boolean namesAnOpenStream(Path target) {
+    return Stream.of("/dev/stdout", "/dev/stderr", "/dev/fd", "/proc/self/fd")
+        .anyMatch(target::startsWith);
   }
 
   private static Path draft(Scratch scratch, String name, Consumer<Sink> content) {

@@ -76,6 +76,23 @@ class CommandsTest {
   }
 
   @Test
+  void aFileInSharedMemoryIsReplacedLikeAnyOther() throws IOException {
+    Path file =
+        Files.writeString(
+            Files.createTempFile(
+                Files.isWritable(Path.of("/dev/shm")) ? Path.of("/dev/shm") : dir,
+                "squats",
+                ".csv"),
+            "earlier");
+    try {
+      Cli.run("codebook", Designs.file(dir, ""), "-o", file).ok();
+      assertThat(Files.readString(file)).startsWith("sensor,");
+    } finally {
+      Files.delete(file);
+    }
+  }
+
+  @Test
   void anInputIsNeverOverwritten() throws IOException {
     Path design = Designs.file(dir, "");
     Cli.run("codebook", design, "-o", design).refused("is an input");

@@ -33,7 +33,11 @@ class BoardTest {
   }
 
   @Test
-  void theVerilogIsSilentInVerilator() {
+  void theVerilogIsSilentInVerilator() throws IOException {
+    // Verilator cuts a file's path at its first blank, so it gets copies under plain names.
+    for (String file : List.of("uart_tx.v", "board.v", "testbench.v")) {
+      Files.copy(BOARD.resolve(file), rtl.resolve(file));
+    }
     assertThat(
             Programs.run(
                 rtl,
@@ -43,9 +47,9 @@ class BoardTest {
                 "--timing",
                 "-f",
                 "capture.f",
-                BOARD.resolve("uart_tx.v"),
-                BOARD.resolve("board.v"),
-                BOARD.resolve("testbench.v")))
+                "uart_tx.v",
+                "board.v",
+                "testbench.v"))
         .isEmpty();
   }
 

@@ -176,7 +176,7 @@ class KnownFaultsTest {
         .isEmpty();
   }
 
-  /** These are in the manuals of Verilator 4.028 and of version 5. */
+  /** Verilator's change log dates all of these to before version 4. */
   @Test
   void theTestbenchNeedsNothingOfOneVerilatorVersion() {
     assertThat(Verilator.VERILATE.stream().filter(argument -> argument.startsWith("-")))
