@@ -129,7 +129,8 @@ class ReleaseIT {
         shell(
             """
         set -m
-        squats cosim examples/spikes.toml --frames 1000000000 -o out/deep &
+        # A test run that was started in the background inherits an ignored SIGINT.
+        env --default-signal=INT squats cosim examples/spikes.toml --frames 5000000 -o out/deep &
         until child=$(pgrep -P $! '^sim-'); do kill -0 $! || exit; sleep 0.1; done
         kill -INT $!
         wait $!
