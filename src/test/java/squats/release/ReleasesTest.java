@@ -1,0 +1,137 @@
+package squats.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import japicmp.cmp.JApiCmpArchive;
+import japicmp.cmp.JarArchiveComparator;
+import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.JApiClass;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import squats.testing.Cli;
+
+/**
+ * Holds today's code to what each release did. The records never change: a failure here is a broken
+ * promise to users.
+ */
+class ReleasesTest {
+  static final Path RELEASES = Path.of("src/test/releases");
+
+  @TempDir Path dir;
+
+  static Stream<Path> releases() {
+    return children(RELEASES);
+  }
+
+  static Stream<Path> designs() {
+    return releases().flatMap(release -> children(release.resolve("designs")));
+  }
+
+  static List<Arguments> plainCommands() throws IOException {
+    return commands(false);
+  }
+
+  static List<Arguments> commandsThatNeedYosys() throws IOException {
+    return commands(true);
+  }
+
+  @ParameterizedTest
+  @MethodSource("designs")
+  void aDesignKeepsItsCodewordsDumpsPacketsAndPorts(Path file) throws IOException {
+    Map<String, String> recorded = Sections.read(file);
+    Map<String, String> today = DesignRecord.of(recorded, dir);
+    recorded.keySet().removeAll(DesignRecord.INPUTS.keySet());
+    assertThat(recorded).containsKeys("codewords", "dump", "events", "ports");
+    recorded.forEach(
+        (section, text) -> {
+          if (DesignRecord.GROWING.contains(section)) {
+            assertThat(today.get(section).lines()).containsAll(text.lines().toList());
+          } else {
+            assertThat(today.get(section)).as(section).isEqualTo(text);
+          }
+        });
+    if (recorded.containsKey("packets")) {
+      byte[] bytes = HexFormat.of().parseHex(recorded.get("packets").replace("\n", ""));
+      Path capture = Files.write(dir.resolve("capture.bin"), bytes);
+      assertThat(Cli.run("decode", dir.resolve("design.toml"), capture).ok().out())
+          .isEqualTo(recorded.get("events"));
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void everyFlagRemainsAndNoneIsNewlyRequired(Path release) throws IOException {
+    Map<String, String> today = CommandRecord.flags();
+    Sections.read(release.resolve("flags.txt"))
+        .forEach(
+            (command, flags) -> {
+              assertThat(today.get(command).lines()).containsAll(flags.lines().toList());
+              assertThat(today.get(command).lines().filter(flag -> flag.endsWith("required")))
+                  .isSubsetOf(flags.lines().toList());
+            });
+  }
+
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("plainCommands")
+  void aCommandKeepsItsStatusAndItsJsonKeys(String line, String recorded) {
+    assertThat(CommandRecord.outcome(line, dir).lines()).containsAll(recorded.lines().toList());
+  }
+
+  @Tag("slow")
+  @ParameterizedTest(name = "{0}")
+  @MethodSource("commandsThatNeedYosys")
+  void soDoesOneThatNeedsYosys(String line, String recorded) {
+    aCommandKeepsItsStatusAndItsJsonKeys(line, recorded);
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void programsStillLinkAndCompile(Path release) throws IOException {
+    Recorder.writeApi(dir.resolve("today.jar"), name -> true);
+    assertThat(broken(release.resolve("api.jar"), dir.resolve("today.jar"))).isEmpty();
+    Recorder.writeApi(dir.resolve("less.jar"), name -> !name.equals("Bounds.class"));
+    assertThat(broken(release.resolve("api.jar"), dir.resolve("less.jar")))
+        .containsExactly("squats.bounds.Bounds");
+  }
+
+  /** The classes that japicmp finds incompatible, in binary or in source. */
+  private static List<String> broken(Path released, Path today) {
+    return new JarArchiveComparator(new JarArchiveComparatorOptions())
+            .compare(
+                new JApiCmpArchive(released.toFile(), "released"),
+                new JApiCmpArchive(today.toFile(), "today"))
+            .stream()
+            .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
+            .map(JApiClass::getFullyQualifiedName)
+            .toList();
+  }
+
+  private static List<Arguments> commands(boolean yosys) throws IOException {
+    List<Arguments> commands = new ArrayList<>();
+    for (Path release : releases().toList()) {
+      Sections.read(release.resolve("commands.txt"))
+          .forEach(
+              (line, outcome) -> {
+                if (line.matches("(prove|doctor) .*|.*--synthesize.*") == yosys) {
+                  commands.add(Arguments.of(line, outcome));
+                }
+              });
+    }
+    return commands;
+  }
+
+  private static Stream<Path> children(Path directory) {
+    return Stream.of(directory.toFile().list()).sorted().map(directory::resolve);
+  }
+}
