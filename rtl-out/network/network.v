@@ -58,75 +58,75 @@ module network (
     output wire [0:0] m_axis_tuser
 );
 
-  wire l0_valid, l0_ready;  // s0 -> a1
-  wire [15:0] l0_number;
-  wire l1_valid, l1_ready;  // s0 -> a2
-  wire [15:0] l1_number;
-  wire l2_valid, l2_ready;  // s1 -> a1
-  wire [15:0] l2_number;
-  wire l3_valid, l3_ready;  // s1 -> a2
-  wire [15:0] l3_number;
-  wire l4_valid, l4_ready;  // s2 -> a1
-  wire [15:0] l4_number;
-  wire l5_valid, l5_ready;  // s2 -> a2
-  wire [15:0] l5_number;
-  wire l6_valid, l6_ready;  // s3 -> a1
-  wire [15:0] l6_number;
-  wire l7_valid, l7_ready;  // s3 -> a3
-  wire [15:0] l7_number;
-  wire l8_valid, l8_ready;  // s4 -> a1
-  wire [15:0] l8_number;
-  wire l9_valid, l9_ready;  // s4 -> a3
-  wire [15:0] l9_number;
-  wire l10_valid, l10_ready;  // s5 -> a2
-  wire [15:0] l10_number;
-  wire l11_valid, l11_ready;  // s5 -> a3
-  wire [15:0] l11_number;
-  wire l12_valid, l12_ready;  // s6 -> a2
-  wire [15:0] l12_number;
-  wire l13_valid, l13_ready;  // s6 -> a3
-  wire [15:0] l13_number;
-  wire l14_valid, l14_ready;  // s7 -> a2
-  wire [15:0] l14_number;
-  wire l15_valid, l15_ready;  // s7 -> a3
-  wire [15:0] l15_number;
-  wire l16_valid, l16_ready;  // s8 -> a1
-  wire [15:0] l16_number;
-  wire l17_valid, l17_ready;  // s8 -> a3
-  wire [15:0] l17_number;
-  wire l18_valid, l18_ready;  // s9 -> a2
-  wire [15:0] l18_number;
-  wire l19_valid, l19_ready;  // s9 -> a3
-  wire [15:0] l19_number;
-  wire l20_valid, l20_ready;  // a1 -> b1
-  wire [15:0] l20_number;
-  wire l21_valid, l21_ready;  // a1 -> b2
-  wire [15:0] l21_number;
-  wire l22_valid, l22_ready;  // a2 -> b1
-  wire [15:0] l22_number;
-  wire l23_valid, l23_ready;  // a2 -> b2
-  wire [15:0] l23_number;
-  wire l24_valid, l24_ready;  // a3 -> b1
-  wire [15:0] l24_number;
-  wire l25_valid, l25_ready;  // a3 -> b2
-  wire [15:0] l25_number;
-  wire l26_valid, l26_ready;  // b1 -> c1
-  wire [15:0] l26_number;
-  wire l27_valid, l27_ready;  // b1 -> c2
-  wire [15:0] l27_number;
-  wire l28_valid, l28_ready;  // b2 -> c1
-  wire [15:0] l28_number;
-  wire l29_valid, l29_ready;  // b2 -> c2
-  wire [15:0] l29_number;
-  wire l30_valid, l30_ready;  // c1 -> sink
-  wire [15:0] l30_number;
-  wire l31_valid, l31_ready;  // c2 -> sink
-  wire [15:0] l31_number;
+  wire s0_to_a1_valid, s0_to_a1_ready;
+  wire [15:0] s0_to_a1_number;
+  wire s0_to_a2_valid, s0_to_a2_ready;
+  wire [15:0] s0_to_a2_number;
+  wire s1_to_a1_valid, s1_to_a1_ready;
+  wire [15:0] s1_to_a1_number;
+  wire s1_to_a2_valid, s1_to_a2_ready;
+  wire [15:0] s1_to_a2_number;
+  wire s2_to_a1_valid, s2_to_a1_ready;
+  wire [15:0] s2_to_a1_number;
+  wire s2_to_a2_valid, s2_to_a2_ready;
+  wire [15:0] s2_to_a2_number;
+  wire s3_to_a1_valid, s3_to_a1_ready;
+  wire [15:0] s3_to_a1_number;
+  wire s3_to_a3_valid, s3_to_a3_ready;
+  wire [15:0] s3_to_a3_number;
+  wire s4_to_a1_valid, s4_to_a1_ready;
+  wire [15:0] s4_to_a1_number;
+  wire s4_to_a3_valid, s4_to_a3_ready;
+  wire [15:0] s4_to_a3_number;
+  wire s5_to_a2_valid, s5_to_a2_ready;
+  wire [15:0] s5_to_a2_number;
+  wire s5_to_a3_valid, s5_to_a3_ready;
+  wire [15:0] s5_to_a3_number;
+  wire s6_to_a2_valid, s6_to_a2_ready;
+  wire [15:0] s6_to_a2_number;
+  wire s6_to_a3_valid, s6_to_a3_ready;
+  wire [15:0] s6_to_a3_number;
+  wire s7_to_a2_valid, s7_to_a2_ready;
+  wire [15:0] s7_to_a2_number;
+  wire s7_to_a3_valid, s7_to_a3_ready;
+  wire [15:0] s7_to_a3_number;
+  wire s8_to_a1_valid, s8_to_a1_ready;
+  wire [15:0] s8_to_a1_number;
+  wire s8_to_a3_valid, s8_to_a3_ready;
+  wire [15:0] s8_to_a3_number;
+  wire s9_to_a2_valid, s9_to_a2_ready;
+  wire [15:0] s9_to_a2_number;
+  wire s9_to_a3_valid, s9_to_a3_ready;
+  wire [15:0] s9_to_a3_number;
+  wire a1_to_b1_valid, a1_to_b1_ready;
+  wire [15:0] a1_to_b1_number;
+  wire a1_to_b2_valid, a1_to_b2_ready;
+  wire [15:0] a1_to_b2_number;
+  wire a2_to_b1_valid, a2_to_b1_ready;
+  wire [15:0] a2_to_b1_number;
+  wire a2_to_b2_valid, a2_to_b2_ready;
+  wire [15:0] a2_to_b2_number;
+  wire a3_to_b1_valid, a3_to_b1_ready;
+  wire [15:0] a3_to_b1_number;
+  wire a3_to_b2_valid, a3_to_b2_ready;
+  wire [15:0] a3_to_b2_number;
+  wire b1_to_c1_valid, b1_to_c1_ready;
+  wire [15:0] b1_to_c1_number;
+  wire b1_to_c2_valid, b1_to_c2_ready;
+  wire [15:0] b1_to_c2_number;
+  wire b2_to_c1_valid, b2_to_c1_ready;
+  wire [15:0] b2_to_c1_number;
+  wire b2_to_c2_valid, b2_to_c2_ready;
+  wire [15:0] b2_to_c2_number;
+  wire c1_to_sink_valid, c1_to_sink_ready;
+  wire [15:0] c1_to_sink_number;
+  wire c2_to_sink_valid, c2_to_sink_ready;
+  wire [15:0] c2_to_sink_number;
 
-  // s0
-  wire [767:0] n0_data;
-  wire n0_valid, n0_ready, n0_last, n0_overflow, n0_down;
-  wire [15:0] n0_number;
+  // Sensor s0
+  wire [767:0] s0_data;
+  wire s0_valid, s0_ready, s0_last, s0_overflow, s0_down;
+  wire [15:0] s0_number;
 
   network_sq_sensor #(
       .SENSOR(4'd0)
@@ -136,38 +136,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[0*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[0]),
       .s_axis_tready(s_axis_tready[0]),
-      .m_axis_tdata(n0_data),
-      .m_axis_tvalid(n0_valid),
-      .m_axis_tready(n0_ready),
-      .m_axis_tlast(n0_last),
-      .m_axis_tuser(n0_overflow)
+      .m_axis_tdata(s0_data),
+      .m_axis_tvalid(s0_valid),
+      .m_axis_tready(s0_ready),
+      .m_axis_tlast(s0_last),
+      .m_axis_tuser(s0_overflow)
   );
 
   network_sq_counter count_s0 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n0_valid && n0_ready),
-      .number(n0_number)
+      .taken(s0_valid && s0_ready),
+      .number(s0_number)
   );
 
-  assign n0_down = 1'b0;
+  assign s0_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s0 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n0_valid),
-      .in_ready(n0_ready),
-      .in_number(n0_number),
-      .out_valid({l1_valid, l0_valid}),
-      .out_ready({l1_ready, l0_ready}),
-      .out_number({l1_number, l0_number})
+      .in_valid(s0_valid),
+      .in_ready(s0_ready),
+      .in_number(s0_number),
+      .out_valid({s0_to_a2_valid, s0_to_a1_valid}),
+      .out_ready({s0_to_a2_ready, s0_to_a1_ready}),
+      .out_number({s0_to_a2_number, s0_to_a1_number})
   );
 
-  // s1
-  wire [767:0] n1_data;
-  wire n1_valid, n1_ready, n1_last, n1_overflow, n1_down;
-  wire [15:0] n1_number;
+  // Sensor s1
+  wire [767:0] s1_data;
+  wire s1_valid, s1_ready, s1_last, s1_overflow, s1_down;
+  wire [15:0] s1_number;
 
   network_sq_sensor #(
       .SENSOR(4'd1)
@@ -177,38 +177,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[1*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[1]),
       .s_axis_tready(s_axis_tready[1]),
-      .m_axis_tdata(n1_data),
-      .m_axis_tvalid(n1_valid),
-      .m_axis_tready(n1_ready),
-      .m_axis_tlast(n1_last),
-      .m_axis_tuser(n1_overflow)
+      .m_axis_tdata(s1_data),
+      .m_axis_tvalid(s1_valid),
+      .m_axis_tready(s1_ready),
+      .m_axis_tlast(s1_last),
+      .m_axis_tuser(s1_overflow)
   );
 
   network_sq_counter count_s1 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n1_valid && n1_ready),
-      .number(n1_number)
+      .taken(s1_valid && s1_ready),
+      .number(s1_number)
   );
 
-  assign n1_down = 1'b0;
+  assign s1_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s1 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n1_valid),
-      .in_ready(n1_ready),
-      .in_number(n1_number),
-      .out_valid({l3_valid, l2_valid}),
-      .out_ready({l3_ready, l2_ready}),
-      .out_number({l3_number, l2_number})
+      .in_valid(s1_valid),
+      .in_ready(s1_ready),
+      .in_number(s1_number),
+      .out_valid({s1_to_a2_valid, s1_to_a1_valid}),
+      .out_ready({s1_to_a2_ready, s1_to_a1_ready}),
+      .out_number({s1_to_a2_number, s1_to_a1_number})
   );
 
-  // s2
-  wire [767:0] n2_data;
-  wire n2_valid, n2_ready, n2_last, n2_overflow, n2_down;
-  wire [15:0] n2_number;
+  // Sensor s2
+  wire [767:0] s2_data;
+  wire s2_valid, s2_ready, s2_last, s2_overflow, s2_down;
+  wire [15:0] s2_number;
 
   network_sq_sensor #(
       .SENSOR(4'd2)
@@ -218,38 +218,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[2*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[2]),
       .s_axis_tready(s_axis_tready[2]),
-      .m_axis_tdata(n2_data),
-      .m_axis_tvalid(n2_valid),
-      .m_axis_tready(n2_ready),
-      .m_axis_tlast(n2_last),
-      .m_axis_tuser(n2_overflow)
+      .m_axis_tdata(s2_data),
+      .m_axis_tvalid(s2_valid),
+      .m_axis_tready(s2_ready),
+      .m_axis_tlast(s2_last),
+      .m_axis_tuser(s2_overflow)
   );
 
   network_sq_counter count_s2 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n2_valid && n2_ready),
-      .number(n2_number)
+      .taken(s2_valid && s2_ready),
+      .number(s2_number)
   );
 
-  assign n2_down = 1'b0;
+  assign s2_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s2 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n2_valid),
-      .in_ready(n2_ready),
-      .in_number(n2_number),
-      .out_valid({l5_valid, l4_valid}),
-      .out_ready({l5_ready, l4_ready}),
-      .out_number({l5_number, l4_number})
+      .in_valid(s2_valid),
+      .in_ready(s2_ready),
+      .in_number(s2_number),
+      .out_valid({s2_to_a2_valid, s2_to_a1_valid}),
+      .out_ready({s2_to_a2_ready, s2_to_a1_ready}),
+      .out_number({s2_to_a2_number, s2_to_a1_number})
   );
 
-  // s3
-  wire [767:0] n3_data;
-  wire n3_valid, n3_ready, n3_last, n3_overflow, n3_down;
-  wire [15:0] n3_number;
+  // Sensor s3
+  wire [767:0] s3_data;
+  wire s3_valid, s3_ready, s3_last, s3_overflow, s3_down;
+  wire [15:0] s3_number;
 
   network_sq_sensor #(
       .SENSOR(4'd3)
@@ -259,38 +259,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[3*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[3]),
       .s_axis_tready(s_axis_tready[3]),
-      .m_axis_tdata(n3_data),
-      .m_axis_tvalid(n3_valid),
-      .m_axis_tready(n3_ready),
-      .m_axis_tlast(n3_last),
-      .m_axis_tuser(n3_overflow)
+      .m_axis_tdata(s3_data),
+      .m_axis_tvalid(s3_valid),
+      .m_axis_tready(s3_ready),
+      .m_axis_tlast(s3_last),
+      .m_axis_tuser(s3_overflow)
   );
 
   network_sq_counter count_s3 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n3_valid && n3_ready),
-      .number(n3_number)
+      .taken(s3_valid && s3_ready),
+      .number(s3_number)
   );
 
-  assign n3_down = 1'b0;
+  assign s3_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s3 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n3_valid),
-      .in_ready(n3_ready),
-      .in_number(n3_number),
-      .out_valid({l7_valid, l6_valid}),
-      .out_ready({l7_ready, l6_ready}),
-      .out_number({l7_number, l6_number})
+      .in_valid(s3_valid),
+      .in_ready(s3_ready),
+      .in_number(s3_number),
+      .out_valid({s3_to_a3_valid, s3_to_a1_valid}),
+      .out_ready({s3_to_a3_ready, s3_to_a1_ready}),
+      .out_number({s3_to_a3_number, s3_to_a1_number})
   );
 
-  // s4
-  wire [767:0] n4_data;
-  wire n4_valid, n4_ready, n4_last, n4_overflow, n4_down;
-  wire [15:0] n4_number;
+  // Sensor s4
+  wire [767:0] s4_data;
+  wire s4_valid, s4_ready, s4_last, s4_overflow, s4_down;
+  wire [15:0] s4_number;
 
   network_sq_sensor #(
       .SENSOR(4'd4)
@@ -300,38 +300,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[4*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[4]),
       .s_axis_tready(s_axis_tready[4]),
-      .m_axis_tdata(n4_data),
-      .m_axis_tvalid(n4_valid),
-      .m_axis_tready(n4_ready),
-      .m_axis_tlast(n4_last),
-      .m_axis_tuser(n4_overflow)
+      .m_axis_tdata(s4_data),
+      .m_axis_tvalid(s4_valid),
+      .m_axis_tready(s4_ready),
+      .m_axis_tlast(s4_last),
+      .m_axis_tuser(s4_overflow)
   );
 
   network_sq_counter count_s4 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n4_valid && n4_ready),
-      .number(n4_number)
+      .taken(s4_valid && s4_ready),
+      .number(s4_number)
   );
 
-  assign n4_down = 1'b0;
+  assign s4_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s4 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n4_valid),
-      .in_ready(n4_ready),
-      .in_number(n4_number),
-      .out_valid({l9_valid, l8_valid}),
-      .out_ready({l9_ready, l8_ready}),
-      .out_number({l9_number, l8_number})
+      .in_valid(s4_valid),
+      .in_ready(s4_ready),
+      .in_number(s4_number),
+      .out_valid({s4_to_a3_valid, s4_to_a1_valid}),
+      .out_ready({s4_to_a3_ready, s4_to_a1_ready}),
+      .out_number({s4_to_a3_number, s4_to_a1_number})
   );
 
-  // s5
-  wire [767:0] n5_data;
-  wire n5_valid, n5_ready, n5_last, n5_overflow, n5_down;
-  wire [15:0] n5_number;
+  // Sensor s5
+  wire [767:0] s5_data;
+  wire s5_valid, s5_ready, s5_last, s5_overflow, s5_down;
+  wire [15:0] s5_number;
 
   network_sq_sensor #(
       .SENSOR(4'd5)
@@ -341,38 +341,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[5*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[5]),
       .s_axis_tready(s_axis_tready[5]),
-      .m_axis_tdata(n5_data),
-      .m_axis_tvalid(n5_valid),
-      .m_axis_tready(n5_ready),
-      .m_axis_tlast(n5_last),
-      .m_axis_tuser(n5_overflow)
+      .m_axis_tdata(s5_data),
+      .m_axis_tvalid(s5_valid),
+      .m_axis_tready(s5_ready),
+      .m_axis_tlast(s5_last),
+      .m_axis_tuser(s5_overflow)
   );
 
   network_sq_counter count_s5 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n5_valid && n5_ready),
-      .number(n5_number)
+      .taken(s5_valid && s5_ready),
+      .number(s5_number)
   );
 
-  assign n5_down = 1'b0;
+  assign s5_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s5 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n5_valid),
-      .in_ready(n5_ready),
-      .in_number(n5_number),
-      .out_valid({l11_valid, l10_valid}),
-      .out_ready({l11_ready, l10_ready}),
-      .out_number({l11_number, l10_number})
+      .in_valid(s5_valid),
+      .in_ready(s5_ready),
+      .in_number(s5_number),
+      .out_valid({s5_to_a3_valid, s5_to_a2_valid}),
+      .out_ready({s5_to_a3_ready, s5_to_a2_ready}),
+      .out_number({s5_to_a3_number, s5_to_a2_number})
   );
 
-  // s6
-  wire [767:0] n6_data;
-  wire n6_valid, n6_ready, n6_last, n6_overflow, n6_down;
-  wire [15:0] n6_number;
+  // Sensor s6
+  wire [767:0] s6_data;
+  wire s6_valid, s6_ready, s6_last, s6_overflow, s6_down;
+  wire [15:0] s6_number;
 
   network_sq_sensor #(
       .SENSOR(4'd6)
@@ -382,38 +382,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[6*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[6]),
       .s_axis_tready(s_axis_tready[6]),
-      .m_axis_tdata(n6_data),
-      .m_axis_tvalid(n6_valid),
-      .m_axis_tready(n6_ready),
-      .m_axis_tlast(n6_last),
-      .m_axis_tuser(n6_overflow)
+      .m_axis_tdata(s6_data),
+      .m_axis_tvalid(s6_valid),
+      .m_axis_tready(s6_ready),
+      .m_axis_tlast(s6_last),
+      .m_axis_tuser(s6_overflow)
   );
 
   network_sq_counter count_s6 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n6_valid && n6_ready),
-      .number(n6_number)
+      .taken(s6_valid && s6_ready),
+      .number(s6_number)
   );
 
-  assign n6_down = 1'b0;
+  assign s6_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s6 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n6_valid),
-      .in_ready(n6_ready),
-      .in_number(n6_number),
-      .out_valid({l13_valid, l12_valid}),
-      .out_ready({l13_ready, l12_ready}),
-      .out_number({l13_number, l12_number})
+      .in_valid(s6_valid),
+      .in_ready(s6_ready),
+      .in_number(s6_number),
+      .out_valid({s6_to_a3_valid, s6_to_a2_valid}),
+      .out_ready({s6_to_a3_ready, s6_to_a2_ready}),
+      .out_number({s6_to_a3_number, s6_to_a2_number})
   );
 
-  // s7
-  wire [767:0] n7_data;
-  wire n7_valid, n7_ready, n7_last, n7_overflow, n7_down;
-  wire [15:0] n7_number;
+  // Sensor s7
+  wire [767:0] s7_data;
+  wire s7_valid, s7_ready, s7_last, s7_overflow, s7_down;
+  wire [15:0] s7_number;
 
   network_sq_sensor #(
       .SENSOR(4'd7)
@@ -423,38 +423,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[7*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[7]),
       .s_axis_tready(s_axis_tready[7]),
-      .m_axis_tdata(n7_data),
-      .m_axis_tvalid(n7_valid),
-      .m_axis_tready(n7_ready),
-      .m_axis_tlast(n7_last),
-      .m_axis_tuser(n7_overflow)
+      .m_axis_tdata(s7_data),
+      .m_axis_tvalid(s7_valid),
+      .m_axis_tready(s7_ready),
+      .m_axis_tlast(s7_last),
+      .m_axis_tuser(s7_overflow)
   );
 
   network_sq_counter count_s7 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n7_valid && n7_ready),
-      .number(n7_number)
+      .taken(s7_valid && s7_ready),
+      .number(s7_number)
   );
 
-  assign n7_down = 1'b0;
+  assign s7_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s7 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n7_valid),
-      .in_ready(n7_ready),
-      .in_number(n7_number),
-      .out_valid({l15_valid, l14_valid}),
-      .out_ready({l15_ready, l14_ready}),
-      .out_number({l15_number, l14_number})
+      .in_valid(s7_valid),
+      .in_ready(s7_ready),
+      .in_number(s7_number),
+      .out_valid({s7_to_a3_valid, s7_to_a2_valid}),
+      .out_ready({s7_to_a3_ready, s7_to_a2_ready}),
+      .out_number({s7_to_a3_number, s7_to_a2_number})
   );
 
-  // s8
-  wire [767:0] n8_data;
-  wire n8_valid, n8_ready, n8_last, n8_overflow, n8_down;
-  wire [15:0] n8_number;
+  // Sensor s8
+  wire [767:0] s8_data;
+  wire s8_valid, s8_ready, s8_last, s8_overflow, s8_down;
+  wire [15:0] s8_number;
 
   network_sq_sensor #(
       .SENSOR(4'd8)
@@ -464,38 +464,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[8*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[8]),
       .s_axis_tready(s_axis_tready[8]),
-      .m_axis_tdata(n8_data),
-      .m_axis_tvalid(n8_valid),
-      .m_axis_tready(n8_ready),
-      .m_axis_tlast(n8_last),
-      .m_axis_tuser(n8_overflow)
+      .m_axis_tdata(s8_data),
+      .m_axis_tvalid(s8_valid),
+      .m_axis_tready(s8_ready),
+      .m_axis_tlast(s8_last),
+      .m_axis_tuser(s8_overflow)
   );
 
   network_sq_counter count_s8 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n8_valid && n8_ready),
-      .number(n8_number)
+      .taken(s8_valid && s8_ready),
+      .number(s8_number)
   );
 
-  assign n8_down = 1'b0;
+  assign s8_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s8 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n8_valid),
-      .in_ready(n8_ready),
-      .in_number(n8_number),
-      .out_valid({l17_valid, l16_valid}),
-      .out_ready({l17_ready, l16_ready}),
-      .out_number({l17_number, l16_number})
+      .in_valid(s8_valid),
+      .in_ready(s8_ready),
+      .in_number(s8_number),
+      .out_valid({s8_to_a3_valid, s8_to_a1_valid}),
+      .out_ready({s8_to_a3_ready, s8_to_a1_ready}),
+      .out_number({s8_to_a3_number, s8_to_a1_number})
   );
 
-  // s9
-  wire [767:0] n9_data;
-  wire n9_valid, n9_ready, n9_last, n9_overflow, n9_down;
-  wire [15:0] n9_number;
+  // Sensor s9
+  wire [767:0] s9_data;
+  wire s9_valid, s9_ready, s9_last, s9_overflow, s9_down;
+  wire [15:0] s9_number;
 
   network_sq_sensor #(
       .SENSOR(4'd9)
@@ -505,38 +505,38 @@ module network (
       .s_axis_tdata(s_axis_tdata[9*8+:8]),
       .s_axis_tvalid(s_axis_tvalid[9]),
       .s_axis_tready(s_axis_tready[9]),
-      .m_axis_tdata(n9_data),
-      .m_axis_tvalid(n9_valid),
-      .m_axis_tready(n9_ready),
-      .m_axis_tlast(n9_last),
-      .m_axis_tuser(n9_overflow)
+      .m_axis_tdata(s9_data),
+      .m_axis_tvalid(s9_valid),
+      .m_axis_tready(s9_ready),
+      .m_axis_tlast(s9_last),
+      .m_axis_tuser(s9_overflow)
   );
 
   network_sq_counter count_s9 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .taken(n9_valid && n9_ready),
-      .number(n9_number)
+      .taken(s9_valid && s9_ready),
+      .number(s9_number)
   );
 
-  assign n9_down = 1'b0;
+  assign s9_down = 1'b0;
   network_sq_fork #(
       .LINKS(2)
   ) fork_s9 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n9_valid),
-      .in_ready(n9_ready),
-      .in_number(n9_number),
-      .out_valid({l19_valid, l18_valid}),
-      .out_ready({l19_ready, l18_ready}),
-      .out_number({l19_number, l18_number})
+      .in_valid(s9_valid),
+      .in_ready(s9_ready),
+      .in_number(s9_number),
+      .out_valid({s9_to_a3_valid, s9_to_a2_valid}),
+      .out_ready({s9_to_a3_ready, s9_to_a2_ready}),
+      .out_number({s9_to_a3_number, s9_to_a2_number})
   );
 
-  // a1
-  wire [767:0] n10_data;
-  wire n10_valid, n10_ready, n10_last, n10_overflow, n10_down;
-  wire [15:0] n10_number;
+  // Relay a1
+  wire [767:0] a1_data;
+  wire a1_valid, a1_ready, a1_last, a1_overflow, a1_down;
+  wire [15:0] a1_number;
 
   network_sq_relay #(
       .INPUTS(6),
@@ -544,20 +544,20 @@ module network (
   ) u_a1 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata({n8_data, n4_data, n3_data, n2_data, n1_data, n0_data}),
-      .s_axis_tvalid({l16_valid, l8_valid, l6_valid, l4_valid, l2_valid, l0_valid}),
-      .s_axis_tready({l16_ready, l8_ready, l6_ready, l4_ready, l2_ready, l0_ready}),
-      .s_axis_tlast({n8_last, n4_last, n3_last, n2_last, n1_last, n0_last}),
-      .s_axis_tuser({n8_overflow, n4_overflow, n3_overflow, n2_overflow, n1_overflow, n0_overflow}),
-      .s_number({l16_number, l8_number, l6_number, l4_number, l2_number, l0_number}),
-      .s_down({link_down[16], link_down[8], link_down[6], link_down[4], link_down[2], link_down[0]} | {n8_down, n4_down, n3_down, n2_down, n1_down, n0_down}),
-      .m_number(n10_number),
-      .m_down(n10_down),
-      .m_axis_tdata(n10_data),
-      .m_axis_tvalid(n10_valid),
-      .m_axis_tready(n10_ready),
-      .m_axis_tlast(n10_last),
-      .m_axis_tuser(n10_overflow)
+      .s_axis_tdata({s8_data, s4_data, s3_data, s2_data, s1_data, s0_data}),
+      .s_axis_tvalid({s8_to_a1_valid, s4_to_a1_valid, s3_to_a1_valid, s2_to_a1_valid, s1_to_a1_valid, s0_to_a1_valid}),
+      .s_axis_tready({s8_to_a1_ready, s4_to_a1_ready, s3_to_a1_ready, s2_to_a1_ready, s1_to_a1_ready, s0_to_a1_ready}),
+      .s_axis_tlast({s8_last, s4_last, s3_last, s2_last, s1_last, s0_last}),
+      .s_axis_tuser({s8_overflow, s4_overflow, s3_overflow, s2_overflow, s1_overflow, s0_overflow}),
+      .s_number({s8_to_a1_number, s4_to_a1_number, s3_to_a1_number, s2_to_a1_number, s1_to_a1_number, s0_to_a1_number}),
+      .s_down({link_down[16], link_down[8], link_down[6], link_down[4], link_down[2], link_down[0]} | {s8_down, s4_down, s3_down, s2_down, s1_down, s0_down}),
+      .m_number(a1_number),
+      .m_down(a1_down),
+      .m_axis_tdata(a1_data),
+      .m_axis_tvalid(a1_valid),
+      .m_axis_tready(a1_ready),
+      .m_axis_tlast(a1_last),
+      .m_axis_tuser(a1_overflow)
   );
 
   network_sq_fork #(
@@ -565,18 +565,18 @@ module network (
   ) fork_a1 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n10_valid),
-      .in_ready(n10_ready),
-      .in_number(n10_number),
-      .out_valid({l21_valid, l20_valid}),
-      .out_ready({l21_ready, l20_ready}),
-      .out_number({l21_number, l20_number})
+      .in_valid(a1_valid),
+      .in_ready(a1_ready),
+      .in_number(a1_number),
+      .out_valid({a1_to_b2_valid, a1_to_b1_valid}),
+      .out_ready({a1_to_b2_ready, a1_to_b1_ready}),
+      .out_number({a1_to_b2_number, a1_to_b1_number})
   );
 
-  // a2
-  wire [767:0] n11_data;
-  wire n11_valid, n11_ready, n11_last, n11_overflow, n11_down;
-  wire [15:0] n11_number;
+  // Relay a2
+  wire [767:0] a2_data;
+  wire a2_valid, a2_ready, a2_last, a2_overflow, a2_down;
+  wire [15:0] a2_number;
 
   network_sq_relay #(
       .INPUTS(7),
@@ -584,20 +584,20 @@ module network (
   ) u_a2 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata({n9_data, n7_data, n6_data, n5_data, n2_data, n1_data, n0_data}),
-      .s_axis_tvalid({l18_valid, l14_valid, l12_valid, l10_valid, l5_valid, l3_valid, l1_valid}),
-      .s_axis_tready({l18_ready, l14_ready, l12_ready, l10_ready, l5_ready, l3_ready, l1_ready}),
-      .s_axis_tlast({n9_last, n7_last, n6_last, n5_last, n2_last, n1_last, n0_last}),
-      .s_axis_tuser({n9_overflow, n7_overflow, n6_overflow, n5_overflow, n2_overflow, n1_overflow, n0_overflow}),
-      .s_number({l18_number, l14_number, l12_number, l10_number, l5_number, l3_number, l1_number}),
-      .s_down({link_down[18], link_down[14], link_down[12], link_down[10], link_down[5], link_down[3], link_down[1]} | {n9_down, n7_down, n6_down, n5_down, n2_down, n1_down, n0_down}),
-      .m_number(n11_number),
-      .m_down(n11_down),
-      .m_axis_tdata(n11_data),
-      .m_axis_tvalid(n11_valid),
-      .m_axis_tready(n11_ready),
-      .m_axis_tlast(n11_last),
-      .m_axis_tuser(n11_overflow)
+      .s_axis_tdata({s9_data, s7_data, s6_data, s5_data, s2_data, s1_data, s0_data}),
+      .s_axis_tvalid({s9_to_a2_valid, s7_to_a2_valid, s6_to_a2_valid, s5_to_a2_valid, s2_to_a2_valid, s1_to_a2_valid, s0_to_a2_valid}),
+      .s_axis_tready({s9_to_a2_ready, s7_to_a2_ready, s6_to_a2_ready, s5_to_a2_ready, s2_to_a2_ready, s1_to_a2_ready, s0_to_a2_ready}),
+      .s_axis_tlast({s9_last, s7_last, s6_last, s5_last, s2_last, s1_last, s0_last}),
+      .s_axis_tuser({s9_overflow, s7_overflow, s6_overflow, s5_overflow, s2_overflow, s1_overflow, s0_overflow}),
+      .s_number({s9_to_a2_number, s7_to_a2_number, s6_to_a2_number, s5_to_a2_number, s2_to_a2_number, s1_to_a2_number, s0_to_a2_number}),
+      .s_down({link_down[18], link_down[14], link_down[12], link_down[10], link_down[5], link_down[3], link_down[1]} | {s9_down, s7_down, s6_down, s5_down, s2_down, s1_down, s0_down}),
+      .m_number(a2_number),
+      .m_down(a2_down),
+      .m_axis_tdata(a2_data),
+      .m_axis_tvalid(a2_valid),
+      .m_axis_tready(a2_ready),
+      .m_axis_tlast(a2_last),
+      .m_axis_tuser(a2_overflow)
   );
 
   network_sq_fork #(
@@ -605,18 +605,18 @@ module network (
   ) fork_a2 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n11_valid),
-      .in_ready(n11_ready),
-      .in_number(n11_number),
-      .out_valid({l23_valid, l22_valid}),
-      .out_ready({l23_ready, l22_ready}),
-      .out_number({l23_number, l22_number})
+      .in_valid(a2_valid),
+      .in_ready(a2_ready),
+      .in_number(a2_number),
+      .out_valid({a2_to_b2_valid, a2_to_b1_valid}),
+      .out_ready({a2_to_b2_ready, a2_to_b1_ready}),
+      .out_number({a2_to_b2_number, a2_to_b1_number})
   );
 
-  // a3
-  wire [767:0] n12_data;
-  wire n12_valid, n12_ready, n12_last, n12_overflow, n12_down;
-  wire [15:0] n12_number;
+  // Relay a3
+  wire [767:0] a3_data;
+  wire a3_valid, a3_ready, a3_last, a3_overflow, a3_down;
+  wire [15:0] a3_number;
 
   network_sq_relay #(
       .INPUTS(7),
@@ -624,20 +624,20 @@ module network (
   ) u_a3 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata({n9_data, n8_data, n7_data, n6_data, n5_data, n4_data, n3_data}),
-      .s_axis_tvalid({l19_valid, l17_valid, l15_valid, l13_valid, l11_valid, l9_valid, l7_valid}),
-      .s_axis_tready({l19_ready, l17_ready, l15_ready, l13_ready, l11_ready, l9_ready, l7_ready}),
-      .s_axis_tlast({n9_last, n8_last, n7_last, n6_last, n5_last, n4_last, n3_last}),
-      .s_axis_tuser({n9_overflow, n8_overflow, n7_overflow, n6_overflow, n5_overflow, n4_overflow, n3_overflow}),
-      .s_number({l19_number, l17_number, l15_number, l13_number, l11_number, l9_number, l7_number}),
-      .s_down({link_down[19], link_down[17], link_down[15], link_down[13], link_down[11], link_down[9], link_down[7]} | {n9_down, n8_down, n7_down, n6_down, n5_down, n4_down, n3_down}),
-      .m_number(n12_number),
-      .m_down(n12_down),
-      .m_axis_tdata(n12_data),
-      .m_axis_tvalid(n12_valid),
-      .m_axis_tready(n12_ready),
-      .m_axis_tlast(n12_last),
-      .m_axis_tuser(n12_overflow)
+      .s_axis_tdata({s9_data, s8_data, s7_data, s6_data, s5_data, s4_data, s3_data}),
+      .s_axis_tvalid({s9_to_a3_valid, s8_to_a3_valid, s7_to_a3_valid, s6_to_a3_valid, s5_to_a3_valid, s4_to_a3_valid, s3_to_a3_valid}),
+      .s_axis_tready({s9_to_a3_ready, s8_to_a3_ready, s7_to_a3_ready, s6_to_a3_ready, s5_to_a3_ready, s4_to_a3_ready, s3_to_a3_ready}),
+      .s_axis_tlast({s9_last, s8_last, s7_last, s6_last, s5_last, s4_last, s3_last}),
+      .s_axis_tuser({s9_overflow, s8_overflow, s7_overflow, s6_overflow, s5_overflow, s4_overflow, s3_overflow}),
+      .s_number({s9_to_a3_number, s8_to_a3_number, s7_to_a3_number, s6_to_a3_number, s5_to_a3_number, s4_to_a3_number, s3_to_a3_number}),
+      .s_down({link_down[19], link_down[17], link_down[15], link_down[13], link_down[11], link_down[9], link_down[7]} | {s9_down, s8_down, s7_down, s6_down, s5_down, s4_down, s3_down}),
+      .m_number(a3_number),
+      .m_down(a3_down),
+      .m_axis_tdata(a3_data),
+      .m_axis_tvalid(a3_valid),
+      .m_axis_tready(a3_ready),
+      .m_axis_tlast(a3_last),
+      .m_axis_tuser(a3_overflow)
   );
 
   network_sq_fork #(
@@ -645,18 +645,18 @@ module network (
   ) fork_a3 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n12_valid),
-      .in_ready(n12_ready),
-      .in_number(n12_number),
-      .out_valid({l25_valid, l24_valid}),
-      .out_ready({l25_ready, l24_ready}),
-      .out_number({l25_number, l24_number})
+      .in_valid(a3_valid),
+      .in_ready(a3_ready),
+      .in_number(a3_number),
+      .out_valid({a3_to_b2_valid, a3_to_b1_valid}),
+      .out_ready({a3_to_b2_ready, a3_to_b1_ready}),
+      .out_number({a3_to_b2_number, a3_to_b1_number})
   );
 
-  // b1
-  wire [767:0] n13_data;
-  wire n13_valid, n13_ready, n13_last, n13_overflow, n13_down;
-  wire [15:0] n13_number;
+  // Relay b1
+  wire [767:0] b1_data;
+  wire b1_valid, b1_ready, b1_last, b1_overflow, b1_down;
+  wire [15:0] b1_number;
 
   network_sq_relay #(
       .INPUTS(3),
@@ -664,20 +664,20 @@ module network (
   ) u_b1 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata({n12_data, n11_data, n10_data}),
-      .s_axis_tvalid({l24_valid, l22_valid, l20_valid}),
-      .s_axis_tready({l24_ready, l22_ready, l20_ready}),
-      .s_axis_tlast({n12_last, n11_last, n10_last}),
-      .s_axis_tuser({n12_overflow, n11_overflow, n10_overflow}),
-      .s_number({l24_number, l22_number, l20_number}),
-      .s_down({link_down[24], link_down[22], link_down[20]} | {n12_down, n11_down, n10_down}),
-      .m_number(n13_number),
-      .m_down(n13_down),
-      .m_axis_tdata(n13_data),
-      .m_axis_tvalid(n13_valid),
-      .m_axis_tready(n13_ready),
-      .m_axis_tlast(n13_last),
-      .m_axis_tuser(n13_overflow)
+      .s_axis_tdata({a3_data, a2_data, a1_data}),
+      .s_axis_tvalid({a3_to_b1_valid, a2_to_b1_valid, a1_to_b1_valid}),
+      .s_axis_tready({a3_to_b1_ready, a2_to_b1_ready, a1_to_b1_ready}),
+      .s_axis_tlast({a3_last, a2_last, a1_last}),
+      .s_axis_tuser({a3_overflow, a2_overflow, a1_overflow}),
+      .s_number({a3_to_b1_number, a2_to_b1_number, a1_to_b1_number}),
+      .s_down({link_down[24], link_down[22], link_down[20]} | {a3_down, a2_down, a1_down}),
+      .m_number(b1_number),
+      .m_down(b1_down),
+      .m_axis_tdata(b1_data),
+      .m_axis_tvalid(b1_valid),
+      .m_axis_tready(b1_ready),
+      .m_axis_tlast(b1_last),
+      .m_axis_tuser(b1_overflow)
   );
 
   network_sq_fork #(
@@ -685,18 +685,18 @@ module network (
   ) fork_b1 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n13_valid),
-      .in_ready(n13_ready),
-      .in_number(n13_number),
-      .out_valid({l27_valid, l26_valid}),
-      .out_ready({l27_ready, l26_ready}),
-      .out_number({l27_number, l26_number})
+      .in_valid(b1_valid),
+      .in_ready(b1_ready),
+      .in_number(b1_number),
+      .out_valid({b1_to_c2_valid, b1_to_c1_valid}),
+      .out_ready({b1_to_c2_ready, b1_to_c1_ready}),
+      .out_number({b1_to_c2_number, b1_to_c1_number})
   );
 
-  // b2
-  wire [767:0] n14_data;
-  wire n14_valid, n14_ready, n14_last, n14_overflow, n14_down;
-  wire [15:0] n14_number;
+  // Relay b2
+  wire [767:0] b2_data;
+  wire b2_valid, b2_ready, b2_last, b2_overflow, b2_down;
+  wire [15:0] b2_number;
 
   network_sq_relay #(
       .INPUTS(3),
@@ -704,20 +704,20 @@ module network (
   ) u_b2 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata({n12_data, n11_data, n10_data}),
-      .s_axis_tvalid({l25_valid, l23_valid, l21_valid}),
-      .s_axis_tready({l25_ready, l23_ready, l21_ready}),
-      .s_axis_tlast({n12_last, n11_last, n10_last}),
-      .s_axis_tuser({n12_overflow, n11_overflow, n10_overflow}),
-      .s_number({l25_number, l23_number, l21_number}),
-      .s_down({link_down[25], link_down[23], link_down[21]} | {n12_down, n11_down, n10_down}),
-      .m_number(n14_number),
-      .m_down(n14_down),
-      .m_axis_tdata(n14_data),
-      .m_axis_tvalid(n14_valid),
-      .m_axis_tready(n14_ready),
-      .m_axis_tlast(n14_last),
-      .m_axis_tuser(n14_overflow)
+      .s_axis_tdata({a3_data, a2_data, a1_data}),
+      .s_axis_tvalid({a3_to_b2_valid, a2_to_b2_valid, a1_to_b2_valid}),
+      .s_axis_tready({a3_to_b2_ready, a2_to_b2_ready, a1_to_b2_ready}),
+      .s_axis_tlast({a3_last, a2_last, a1_last}),
+      .s_axis_tuser({a3_overflow, a2_overflow, a1_overflow}),
+      .s_number({a3_to_b2_number, a2_to_b2_number, a1_to_b2_number}),
+      .s_down({link_down[25], link_down[23], link_down[21]} | {a3_down, a2_down, a1_down}),
+      .m_number(b2_number),
+      .m_down(b2_down),
+      .m_axis_tdata(b2_data),
+      .m_axis_tvalid(b2_valid),
+      .m_axis_tready(b2_ready),
+      .m_axis_tlast(b2_last),
+      .m_axis_tuser(b2_overflow)
   );
 
   network_sq_fork #(
@@ -725,18 +725,18 @@ module network (
   ) fork_b2 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_valid(n14_valid),
-      .in_ready(n14_ready),
-      .in_number(n14_number),
-      .out_valid({l29_valid, l28_valid}),
-      .out_ready({l29_ready, l28_ready}),
-      .out_number({l29_number, l28_number})
+      .in_valid(b2_valid),
+      .in_ready(b2_ready),
+      .in_number(b2_number),
+      .out_valid({b2_to_c2_valid, b2_to_c1_valid}),
+      .out_ready({b2_to_c2_ready, b2_to_c1_ready}),
+      .out_number({b2_to_c2_number, b2_to_c1_number})
   );
 
-  // c1
-  wire [767:0] n15_data;
-  wire n15_valid, n15_ready, n15_last, n15_overflow, n15_down;
-  wire [15:0] n15_number;
+  // Relay c1
+  wire [767:0] c1_data;
+  wire c1_valid, c1_ready, c1_last, c1_overflow, c1_down;
+  wire [15:0] c1_number;
 
   network_sq_relay #(
       .INPUTS(2),
@@ -744,30 +744,30 @@ module network (
   ) u_c1 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata({n14_data, n13_data}),
-      .s_axis_tvalid({l28_valid, l26_valid}),
-      .s_axis_tready({l28_ready, l26_ready}),
-      .s_axis_tlast({n14_last, n13_last}),
-      .s_axis_tuser({n14_overflow, n13_overflow}),
-      .s_number({l28_number, l26_number}),
-      .s_down({link_down[28], link_down[26]} | {n14_down, n13_down}),
-      .m_number(n15_number),
-      .m_down(n15_down),
-      .m_axis_tdata(n15_data),
-      .m_axis_tvalid(n15_valid),
-      .m_axis_tready(n15_ready),
-      .m_axis_tlast(n15_last),
-      .m_axis_tuser(n15_overflow)
+      .s_axis_tdata({b2_data, b1_data}),
+      .s_axis_tvalid({b2_to_c1_valid, b1_to_c1_valid}),
+      .s_axis_tready({b2_to_c1_ready, b1_to_c1_ready}),
+      .s_axis_tlast({b2_last, b1_last}),
+      .s_axis_tuser({b2_overflow, b1_overflow}),
+      .s_number({b2_to_c1_number, b1_to_c1_number}),
+      .s_down({link_down[28], link_down[26]} | {b2_down, b1_down}),
+      .m_number(c1_number),
+      .m_down(c1_down),
+      .m_axis_tdata(c1_data),
+      .m_axis_tvalid(c1_valid),
+      .m_axis_tready(c1_ready),
+      .m_axis_tlast(c1_last),
+      .m_axis_tuser(c1_overflow)
   );
 
-  assign l30_valid = n15_valid;
-  assign l30_number = n15_number;
-  assign n15_ready = l30_ready;
+  assign c1_to_sink_valid = c1_valid;
+  assign c1_to_sink_number = c1_number;
+  assign c1_ready = c1_to_sink_ready;
 
-  // c2
-  wire [767:0] n16_data;
-  wire n16_valid, n16_ready, n16_last, n16_overflow, n16_down;
-  wire [15:0] n16_number;
+  // Relay c2
+  wire [767:0] c2_data;
+  wire c2_valid, c2_ready, c2_last, c2_overflow, c2_down;
+  wire [15:0] c2_number;
 
   network_sq_relay #(
       .INPUTS(2),
@@ -775,30 +775,30 @@ module network (
   ) u_c2 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata({n14_data, n13_data}),
-      .s_axis_tvalid({l29_valid, l27_valid}),
-      .s_axis_tready({l29_ready, l27_ready}),
-      .s_axis_tlast({n14_last, n13_last}),
-      .s_axis_tuser({n14_overflow, n13_overflow}),
-      .s_number({l29_number, l27_number}),
-      .s_down({link_down[29], link_down[27]} | {n14_down, n13_down}),
-      .m_number(n16_number),
-      .m_down(n16_down),
-      .m_axis_tdata(n16_data),
-      .m_axis_tvalid(n16_valid),
-      .m_axis_tready(n16_ready),
-      .m_axis_tlast(n16_last),
-      .m_axis_tuser(n16_overflow)
+      .s_axis_tdata({b2_data, b1_data}),
+      .s_axis_tvalid({b2_to_c2_valid, b1_to_c2_valid}),
+      .s_axis_tready({b2_to_c2_ready, b1_to_c2_ready}),
+      .s_axis_tlast({b2_last, b1_last}),
+      .s_axis_tuser({b2_overflow, b1_overflow}),
+      .s_number({b2_to_c2_number, b1_to_c2_number}),
+      .s_down({link_down[29], link_down[27]} | {b2_down, b1_down}),
+      .m_number(c2_number),
+      .m_down(c2_down),
+      .m_axis_tdata(c2_data),
+      .m_axis_tvalid(c2_valid),
+      .m_axis_tready(c2_ready),
+      .m_axis_tlast(c2_last),
+      .m_axis_tuser(c2_overflow)
   );
 
-  assign l31_valid = n16_valid;
-  assign l31_number = n16_number;
-  assign n16_ready = l31_ready;
+  assign c2_to_sink_valid = c2_valid;
+  assign c2_to_sink_number = c2_number;
+  assign c2_ready = c2_to_sink_ready;
 
-  // sink
-  wire [767:0] n17_data;
-  wire n17_valid, n17_ready, n17_last, n17_overflow, n17_down;
-  wire [15:0] n17_number;
+  // Relay sink
+  wire [767:0] sink_data;
+  wire sink_valid, sink_ready, sink_last, sink_overflow, sink_down;
+  wire [15:0] sink_number;
 
   network_sq_relay #(
       .INPUTS(2),
@@ -806,29 +806,29 @@ module network (
   ) u_sink (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata({n16_data, n15_data}),
-      .s_axis_tvalid({l31_valid, l30_valid}),
-      .s_axis_tready({l31_ready, l30_ready}),
-      .s_axis_tlast({n16_last, n15_last}),
-      .s_axis_tuser({n16_overflow, n15_overflow}),
-      .s_number({l31_number, l30_number}),
-      .s_down({link_down[31], link_down[30]} | {n16_down, n15_down}),
-      .m_number(n17_number),
-      .m_down(n17_down),
-      .m_axis_tdata(n17_data),
-      .m_axis_tvalid(n17_valid),
-      .m_axis_tready(n17_ready),
-      .m_axis_tlast(n17_last),
-      .m_axis_tuser(n17_overflow)
+      .s_axis_tdata({c2_data, c1_data}),
+      .s_axis_tvalid({c2_to_sink_valid, c1_to_sink_valid}),
+      .s_axis_tready({c2_to_sink_ready, c1_to_sink_ready}),
+      .s_axis_tlast({c2_last, c1_last}),
+      .s_axis_tuser({c2_overflow, c1_overflow}),
+      .s_number({c2_to_sink_number, c1_to_sink_number}),
+      .s_down({link_down[31], link_down[30]} | {c2_down, c1_down}),
+      .m_number(sink_number),
+      .m_down(sink_down),
+      .m_axis_tdata(sink_data),
+      .m_axis_tvalid(sink_valid),
+      .m_axis_tready(sink_ready),
+      .m_axis_tlast(sink_last),
+      .m_axis_tuser(sink_overflow)
   );
 
-  wire unused_sink = &{1'b0, n17_number, n17_down};
+  wire unused_sink = &{1'b0, sink_number, sink_down};
 
-  assign m_axis_tdata = n17_data;
-  assign m_axis_tvalid = n17_valid;
-  assign n17_ready = m_axis_tready;
-  assign m_axis_tlast = n17_last;
-  assign m_axis_tuser = n17_overflow;
+  assign m_axis_tdata = sink_data;
+  assign m_axis_tvalid = sink_valid;
+  assign sink_ready = m_axis_tready;
+  assign m_axis_tlast = sink_last;
+  assign m_axis_tuser = sink_overflow;
 
 endmodule
 

@@ -24,7 +24,7 @@ module network_sq_codebook #(
   reg [1:0] event_q;
   reg [767:0] word_q;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) {event_q, word_q} <= 0;
     else if (advance) {event_q, word_q} <= {event_q[0], is_event, any};
   end

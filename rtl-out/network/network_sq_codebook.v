@@ -579,7 +579,7 @@ module network_sq_codebook #(
       ^ lookup(16'h69a3, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
       ^ lookup(16'ha6c5, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) begin
       event_q <= 2'd0;
       mixed_q <= 18'd0;

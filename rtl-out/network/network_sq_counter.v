@@ -16,7 +16,7 @@ module network_sq_counter (
 
   reg [15:0] number_q;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) number_q <= 16'd0;
     else if (taken) number_q <= number_q + 16'd1;
   end

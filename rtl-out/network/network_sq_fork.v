@@ -26,7 +26,7 @@ module network_sq_fork #(
   wire [LINKS-1:0] done = taken_q | out_ready;
   wire [15:0] next_number = in_number + 16'd1;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) taken_q <= {LINKS{1'b0}};
     else if (in_valid) taken_q <= in_ready ? {LINKS{1'b0}} : done;
   end

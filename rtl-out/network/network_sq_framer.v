@@ -43,7 +43,7 @@ module network_sq_framer (
   wire ends = valid_q && position_q == LAST_POSITION;
   wire one_too_many = event_q && count_q == MAX_EVENTS;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) begin
       valid_q <= 1'b0;
       event_q <= 1'b0;
@@ -73,7 +73,7 @@ always @(posedge aclk) begin
 
   reg overflow_q;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) overflow_q <= 1'b0;
     else if (advance) overflow_q <= one_too_many || (overflow_q && !last);
   end

@@ -81,7 +81,7 @@ module network_sq_relay #(
 
   wire last_group = 1'b1;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) begin
       state_q <= RUNNING;
       next_q <= 16'd0;

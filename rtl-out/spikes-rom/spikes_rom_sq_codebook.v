@@ -46,7 +46,7 @@ module spikes_rom_sq_codebook #(
   reg [9:0] address_q;
   reg [55:0] word_q;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) begin
       event_q <= 2'd0;
       address_q <= 10'd0;

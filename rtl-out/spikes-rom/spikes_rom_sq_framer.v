@@ -43,7 +43,7 @@ module spikes_rom_sq_framer (
   wire ends = valid_q && position_q == LAST_POSITION;
   wire one_too_many = event_q && count_q == MAX_EVENTS;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) begin
       valid_q <= 1'b0;
       event_q <= 1'b0;

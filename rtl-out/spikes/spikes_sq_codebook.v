@@ -213,7 +213,7 @@ module spikes_sq_codebook (
       ^ lookup(16'h4ea3, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]})
       ^ lookup(16'h934d, {mixed_q[13], mixed_q[12], mixed_q[9], mixed_q[8]});
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) begin
       event_q <= 2'd0;
       mixed_q <= 20'd0;

@@ -106,7 +106,7 @@ module spikes_sq_core_proof (
   wire [191:0] codeword = event3 ? answer << 192 * (code3 % 1) : 0;
   wire due = closed0 || spills3;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) begin
       {valid, code1, code2, code3, state0, expected, closed0, last0, overflowed0} <= 0;
     end else if (s_axis_tready) begin

@@ -21,7 +21,7 @@ module spikes_sq_delay #(
   reg  [WIDTH*DEPTH-1:0] stages_q;
   wire [WIDTH*(DEPTH+1)-1:0] chain = {stages_q, early};
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) stages_q <= {WIDTH * DEPTH{1'b0}};
     else if (advance) stages_q <= chain[WIDTH*DEPTH-1:0];
   end

@@ -30,7 +30,7 @@ module spikes_sq_register (
   wire [191:0] kept = valid_q ? 192'd0 : data_q;
   wire [191:0] data_d = kept | word;
 
-always @(posedge aclk) begin
+  always @(posedge aclk) begin
     if (!aresetn) begin
       valid_q <= 1'b0;
       data_q <= 192'd0;

@@ -1,14 +1,21 @@
 package squats;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
+import squats.model.family.Kinds;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -16,45 +23,75 @@ class ArchitectureTest {
           .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
           .importPackages("squats");
 
-  private static final List<String> MODEL =
+  /** Each may use only those before it. */
+  private static final List<String> LAYERS =
       List.of(
           "error",
-          "base",
+          "util",
           "bounds",
-          "design",
-          "adc",
-          "codebook",
-          "encoder",
-          "decode",
-          "network",
-          "study",
-          "baseline");
-  private static final List<String> EDGE =
-      List.of(
-          "files", "signal", "formats", "render", "tools", "rtl", "cosim", "prove", "cost", "kit",
-          "plan", "report", "job", "paper", "api", "cli");
-  private static final List<String> ORDER = Stream.concat(MODEL.stream(), EDGE.stream()).toList();
+          "model",
+          "codes",
+          "io",
+          "hardware",
+          "analysis",
+          "job",
+          "cli",
+          "api");
 
   @Test
-  void importsPointOneWay() {
+  void importsPointDown() {
     assertThat(CLASSES.stream().map(c -> c.getPackageName().split("\\.")[1]).distinct())
-        .containsExactlyInAnyOrderElementsOf(ORDER);
-    for (int i = 0; i + 1 < ORDER.size(); i++) {
+        .containsExactlyInAnyOrderElementsOf(LAYERS);
+    for (int i = 0; i + 1 < LAYERS.size(); i++) {
       noClasses()
           .that()
-          .resideInAnyPackage(packages(ORDER.subList(i, i + 1)))
+          .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(packages(ORDER.subList(i + 1, ORDER.size())))
+          .resideInAnyPackage(packages(LAYERS.subList(i + 1, LAYERS.size())))
           .check(CLASSES);
     }
   }
 
   @Test
-  void theModelKnowsNoFilesOrTemplates() {
+  void noPackagesFormACycle() {
+    slices().matching("squats.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  @Test
+  void nothingOutsideAFamilyUsesItsClasses() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(MODEL))
+        .resideOutsideOfPackage("squats.codes..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("squats.codes..")
+        .check(CLASSES);
+    slices().matching("squats.codes.(*)..").should().notDependOnEachOther().check(CLASSES);
+  }
+
+  /** The paper's study is about certain kinds, and names them in its designs as any user would. */
+  @Test
+  void nothingOutsideAFamilyAsksForAKindByName() throws IOException {
+    Pattern named =
+        Pattern.compile(
+            "[\"'](" + Kinds.names(kind -> !kind.readsFile()).replace(", ", "|") + ")[\"']");
+    for (String root : List.of("src/main/java", "templates")) {
+      for (File file : FileUtils.listFiles(new File(root), null, true)) {
+        if (!file.getPath().matches(".*/(codes|paper)/.*")) {
+          assertThat(Files.readString(file.toPath()))
+              .as(file.getPath())
+              .doesNotContainPattern(named);
+        }
+      }
+    }
+  }
+
+  @Test
+  void theModelAndTheCodesKnowNoFilesOrTemplates() {
+    noClasses()
+        .that()
+        .resideInAnyPackage(packages(List.of("util", "model", "codes")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio.file..", "org.apache.velocity..")
@@ -70,6 +107,16 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .areAssignableTo(ProcessBuilder.class)
         .check(CLASSES);
+  }
+
+  @Test
+  void noTwoFilesShareAName() {
+    assertThat(
+            CLASSES.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
   }
 
   private static String[] packages(List<String> names) {

@@ -9,8 +9,8 @@ import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import squats.hardware.tools.Child;
 import squats.testing.Programs;
-import squats.tools.Child;
 
 /** The packaged product, as a user starts it. */
 class ReleaseIT {
@@ -98,6 +98,11 @@ class ReleaseIT {
                 "examples/spikes.toml",
                 "rtl"))
         .contains("unique [Event[sensor=0, index=3, code=3048, value=8000.0]", "rtl/spikes.v");
+    assertThat(
+            Programs.run(
+                home, "java", "-cp", "squats.jar:examples/java/target/classes", "CompareDecoders"))
+        .containsPattern("pruning +\\d+ wrong frames")
+        .contains("LUTs on an iCE40", "RTL equals the model");
   }
 
   @Test

@@ -18,11 +18,11 @@ import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import squats.codebook.Events;
-import squats.codebook.Shape;
-import squats.codebook.SplitMix64;
-import squats.encoder.Model;
-import squats.encoder.Register;
+import squats.model.codebook.Events;
+import squats.model.codebook.Shape;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.util.SplitMix64;
 
 /**
  * Runs the benchmarks and prints each beside the method of its class whose name starts with

@@ -3,9 +3,9 @@ package squats.bench;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import squats.codebook.Bits;
-import squats.codebook.SplitMix64;
-import squats.cost.Target;
+import squats.hardware.cost.Target;
+import squats.util.Bits;
+import squats.util.SplitMix64;
 
 /**
  * Random designs for the cost model: each kind, interface, reset and overflow mode, over a wide

@@ -5,8 +5,8 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
-import squats.encoder.Encoder;
-import squats.encoder.Model;
+import squats.model.encode.Encoder;
+import squats.model.encode.Model;
 import squats.testing.Designs;
 
 /** The time for one sample in memory, with one event in 64. */

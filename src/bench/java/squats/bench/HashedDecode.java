@@ -8,16 +8,17 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import squats.codebook.Bits;
-import squats.codebook.HashLayout;
-import squats.codebook.Hashed;
-import squats.codebook.Selections;
-import squats.decode.Decoded;
-import squats.decode.Decoding;
-import squats.decode.FrameDecoder;
-import squats.encoder.Model;
-import squats.encoder.Register;
+import squats.codes.hashed.HashLayout;
+import squats.codes.hashed.Hashed;
+import squats.codes.hashed.Selections;
+import squats.model.decode.Decoded;
+import squats.model.decode.Decoders;
+import squats.model.decode.Decoding;
+import squats.model.decode.FrameDecoder;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
 import squats.testing.Designs;
+import squats.util.Bits;
 
 /** The time for one register of k events with a hashed codebook. */
 @State(Scope.Thread)
@@ -44,7 +45,7 @@ public class HashedDecode {
                     "huge",
                     Designs.HASHED_HUGE)
                 .get(size));
-    decoder = FrameDecoder.factory(model, Decoding.of(Decoding.Method.ML)).get();
+    decoder = FrameDecoder.factory(model, Decoding.of(Decoders.ML)).get();
     registers = Benchmarks.registers(model, 1024);
     Hashed hashed = (Hashed) model.codebook();
     layout = hashed.layout();

@@ -7,15 +7,15 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import squats.adc.Quantizer;
-import squats.cosim.Cosim;
-import squats.cosim.Verdict;
-import squats.cosim.Verilator;
-import squats.encoder.Model;
-import squats.files.Scratch;
-import squats.rtl.RtlFiles;
+import squats.hardware.cosim.Cosim;
+import squats.hardware.cosim.Verdict;
+import squats.hardware.cosim.Verilator;
+import squats.hardware.rtl.RtlFiles;
+import squats.hardware.tools.Child;
+import squats.io.safe.Scratch;
+import squats.model.adc.Quantizer;
+import squats.model.encode.Model;
 import squats.testing.Designs;
-import squats.tools.Child;
 
 /**
  * The time for one clock of a long input, the build being cached and the start of the process

@@ -8,19 +8,20 @@ import java.util.stream.Stream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import squats.codebook.Bits;
-import squats.codebook.Shape;
-import squats.codebook.StoredCodebook;
-import squats.decode.Decoded;
-import squats.decode.Decoding;
-import squats.decode.FrameDecoder;
-import squats.encoder.Model;
-import squats.encoder.Register;
-import squats.files.OutputFile;
-import squats.files.Scratch;
-import squats.formats.CodebookCsv;
+import squats.codes.stored.StoredCodebook;
+import squats.io.design.CodebookCsv;
+import squats.io.safe.OutputFile;
+import squats.io.safe.Scratch;
+import squats.model.codebook.Shape;
+import squats.model.decode.Decoded;
+import squats.model.decode.Decoders;
+import squats.model.decode.Decoding;
+import squats.model.decode.FrameDecoder;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
 import squats.testing.Designs;
 import squats.testing.Programs;
+import squats.util.Bits;
 
 /** The time for one register of the paper's design at rate 1. */
 @State(Scope.Thread)
@@ -28,8 +29,7 @@ public class StoredDecode {
   static final Model MODEL = Designs.model(Designs.PAPER_FINE);
   static final List<Register> REGISTERS = Benchmarks.registers(MODEL, 1024);
 
-  private final FrameDecoder decoder =
-      FrameDecoder.factory(MODEL, Decoding.of(Decoding.Method.ML)).get();
+  private final FrameDecoder decoder = FrameDecoder.factory(MODEL, Decoding.of(Decoders.ML)).get();
   private final long[] table = ((StoredCodebook) MODEL.codebook()).table();
   private final int[] survivors = new int[table.length];
   private int next;

@@ -1,22 +1,20 @@
 package squats.cli;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.base.Names;
 import squats.bounds.Bounds;
-import squats.design.Design;
-import squats.design.DesignRules;
 import squats.error.InputException;
-import squats.files.Input;
-import squats.formats.DesignFile;
+import squats.io.design.DesignFile;
+import squats.io.safe.Input;
+import squats.job.BoundSheet;
+import squats.model.design.Design;
+import squats.model.design.Framing;
+import squats.util.Names;
+import squats.util.Ranges;
 
 @Command(
     name = "bounds",
@@ -78,8 +76,6 @@ final class BoundsCommand extends Subcommand {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
-  private record Row(String key, String label, double bits) {}
-
   @Override
   public Integer call() {
     Optional<Design> design = Optional.ofNullable(designFile).map(this::read);
@@ -90,18 +86,14 @@ final class BoundsCommand extends Subcommand {
             design.map(d -> d.network().sensors()).or(() -> Optional.of(1)),
             1 << 20);
     int t =
-        size(
-            "--samples",
-            samples,
-            design.map(d -> d.frame().longestGroup()),
-            DesignRules.MAX_SAMPLES);
+        size("--samples", samples, design.map(d -> d.frame().longestGroup()), Framing.MAX_SAMPLES);
     long all = (long) n * t;
     int k =
         size(
             "--events",
             events,
             design.map(d -> (int) Math.min(d.frame().events(), d.slots())),
-            Math.min(all, DesignRules.MAX_SAMPLES));
+            Math.min(all, Framing.MAX_SAMPLES));
     int l =
         size("--levels", levels, design.map(d -> d.adc().eventCodes().count()), Integer.MAX_VALUE);
     if (!(margin >= 0 && margin <= 1000)) {
@@ -111,72 +103,28 @@ final class BoundsCommand extends Subcommand {
         Bounds.noiseFactor(
             chance("--zero-to-one", zeroToOne, design.map(d -> d.noise().zeroToOne())),
             chance("--one-to-zero", oneToZero, design.map(d -> d.noise().oneToZero())));
-    List<Row> rows = new ArrayList<>();
-    rows.add(new Row("counting", "counting bound (necessary)", Bounds.counting(all, k, l)));
-    rows.add(new Row("theorem_1", "Theorem 1 (ml)", Bounds.theorem1(all, k, l, margin)));
-    rows.add(
-        new Row(
-            "theorem_1_noisy",
-            "Theorem 1 times the noise factor",
-            factor * Bounds.theorem1(all, k, l, margin)));
-    rows.add(new Row("corollary_1", "Corollary 1 (ml)", Bounds.corollary1(all, k, l, margin)));
-    rows.add(
-        new Row("proposition_1", "Proposition 1 (coma)", Bounds.proposition1(all, k, l, margin)));
-    rows.add(
-        new Row("proposition_2", "Proposition 2, overall", Bounds.proposition2(all, k, l, margin)));
-    if (perSensor != null || perInstant != null) {
-      if (perSensor == null || perInstant == null) {
-        throw new InputException(
-            perSensor == null ? "--per-instant" : "--per-sensor",
-            "the structured bound needs both --per-sensor and --per-instant");
-      }
-      int instant = (int) within("--per-instant", perInstant, 1, n);
-      int sensor = (int) within("--per-sensor", perSensor, 1, t);
-      rows.add(
-          new Row(
-              "proposition_2_structured",
-              "Proposition 2, structured, k = " + (long) instant * sensor,
-              Bounds.proposition2Structured(n, t, instant, sensor, l, margin)));
+    return show(new BoundSheet(n, t, k, l, margin, factor, sparsity(n, t)), json);
+  }
+
+  private Optional<BoundSheet.Sparsity> sparsity(int n, int t) {
+    if (perSensor == null && perInstant == null) {
+      return Optional.empty();
     }
-    if (json) {
-      Json result =
-          new Json()
-              .put("sensors", n)
-              .put("samples", t)
-              .put("events", k)
-              .put("levels", l)
-              .put("margin", margin)
-              .put("repetition_margin", Bounds.repetitionMargin(k))
-              .put("noise_factor", factor);
-      rows.forEach(
-          row ->
-              result.put(
-                  row.key(),
-                  new Json().put("bits", row.bits()).put("rate", row.bits() / (double) all)));
-      terminal().json(result);
-    } else {
-      Table table = new Table().row("bound", "bits", "rate");
-      rows.forEach(
-          row -> table.row(row.label(), cell(row.bits(), 1), cell(row.bits() / (double) all, 4)));
-      terminal()
-          .result(
-              Names.format(
-                  "n = %d, T = %d, k = %d, l = %d, margin %s\n%s\nrepetition margin %.3f, noise factor %.3f",
-                  n, t, k, l, Names.number(margin), table, Bounds.repetitionMargin(k), factor));
+    if (perSensor == null || perInstant == null) {
+      throw new InputException(
+          perSensor == null ? "--per-instant" : "--per-sensor",
+          "the structured bound needs both --per-sensor and --per-instant");
     }
-    return Main.DONE;
+    return Optional.of(
+        new BoundSheet.Sparsity(
+            (int) Ranges.within("--per-instant", perInstant, 1, n),
+            (int) Ranges.within("--per-sensor", perSensor, 1, t)));
   }
 
   private Design read(Path file) {
-    try (Input input = terminal().open(file)) {
+    try (Input input = files().open(file)) {
       return DesignFile.read(input);
     }
-  }
-
-  private static String cell(double value, int decimals) {
-    return Double.isNaN(value)
-        ? "undefined"
-        : BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
   }
 
   private static int size(
@@ -186,7 +134,7 @@ final class BoundsCommand extends Subcommand {
             ? given
             : fallback.orElseThrow(
                 () -> new InputException(option, "is missing; give it, or a design file"));
-    return (int) within(option, value, 1, max);
+    return (int) Ranges.within(option, value, 1, max);
   }
 
   private static double chance(String option, @Nullable Double given, Optional<Double> fallback) {

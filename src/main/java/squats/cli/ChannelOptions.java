@@ -2,8 +2,8 @@ package squats.cli;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import squats.design.Noise;
-import squats.error.InputException;
+import squats.model.design.Noise;
+import squats.util.Ranges;
 
 /** The noise that a simulated link really has. */
 final class ChannelOptions {
@@ -21,15 +21,7 @@ final class ChannelOptions {
 
   Noise or(Noise assumed) {
     return new Noise(
-        chance("--zero-to-one", zeroToOne, assumed.zeroToOne()),
-        chance("--one-to-zero", oneToZero, assumed.oneToZero()));
-  }
-
-  private static double chance(String option, @Nullable Double given, double fallback) {
-    double chance = given == null ? fallback : given;
-    if (!(chance >= 0 && chance <= 1)) {
-      throw new InputException(option, "must be from 0 to 1, not " + chance);
-    }
-    return chance;
+        zeroToOne == null ? assumed.zeroToOne() : Ranges.share("--zero-to-one", zeroToOne),
+        oneToZero == null ? assumed.oneToZero() : Ranges.share("--one-to-zero", oneToZero));
   }
 }

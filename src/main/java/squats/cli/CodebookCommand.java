@@ -7,13 +7,13 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import squats.base.Names;
-import squats.codebook.Codebook;
-import squats.codebook.Shape;
-import squats.design.Capacity;
 import squats.error.InputException;
-import squats.files.Sink;
-import squats.formats.CodebookCsv;
+import squats.io.design.CodebookCsv;
+import squats.io.safe.Sink;
+import squats.model.codebook.Codebook;
+import squats.model.codebook.Shape;
+import squats.util.Names;
+import squats.util.Ranges;
 
 @Command(
     name = "codebook",
@@ -23,8 +23,8 @@ import squats.formats.CodebookCsv;
       "  squats codebook design.toml --index 0-9"
     })
 final class CodebookCommand extends DesignCommand {
-  /** Every stored codebook is within this, so only a hashed one can need a range. */
-  private static final long MOST_ROWS_UNASKED = Capacity.MAX_ROM_WORDS;
+  /** More rows than any ROM has; only a computed codebook can need a range. */
+  private static final long MOST_ROWS_UNASKED = 1L << 22;
 
   private static final Pattern RANGE = Pattern.compile("(\\d{1,18})(?:(?:-|:|\\.\\.)(\\d{1,18}))?");
 
@@ -55,18 +55,20 @@ final class CodebookCommand extends DesignCommand {
     if (!ends.matches()) {
       throw new InputException("--index", "must be an index or a range, such as 7 or 0-9");
     }
-    int first = (int) within("--index", Long.parseLong(ends.group(1)), 0, shape.indexes() - 1);
+    int first =
+        (int) Ranges.within("--index", Long.parseLong(ends.group(1)), 0, shape.indexes() - 1);
     int last =
         ends.group(2) == null
             ? first
-            : (int) within("--index", Long.parseLong(ends.group(2)), first, shape.indexes() - 1);
+            : (int)
+                Ranges.within("--index", Long.parseLong(ends.group(2)), first, shape.indexes() - 1);
     Consumer<Sink> rows = sink -> CodebookCsv.write(codebook, first, last, sink);
     if (output == null) {
       try (Sink sink = terminal().stream()) {
         rows.accept(sink);
       }
     } else {
-      terminal().write(output, rows);
+      files().write(output, rows);
     }
     return Main.DONE;
   }

@@ -26,7 +26,7 @@ final class CompletionCommand extends Subcommand {
     String script = AutoComplete.bash("squats", new CommandLine(main));
     // picocli offers choices as Java spells them.
     Matcher choices = Pattern.compile("(?m)_option_args=\\(.*\\)").matcher(script);
-    terminal()
+    files()
         .write(
             output,
             sink ->

@@ -7,19 +7,15 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import squats.cosim.Cosim;
-import squats.cosim.Verdict;
-import squats.encoder.Model;
-import squats.files.Input;
-import squats.files.OutputDirectory;
-import squats.files.Scratch;
-import squats.files.Sink;
-import squats.formats.DumpWriter;
-import squats.job.Run;
+import squats.hardware.cosim.Cosim;
+import squats.hardware.rtl.RtlFiles;
+import squats.io.recording.Signal;
+import squats.io.safe.Input;
+import squats.io.safe.Scratch;
+import squats.job.CosimCheck;
 import squats.job.Simulation;
-import squats.report.RunSummary;
-import squats.rtl.RtlFiles;
-import squats.signal.Signal;
+import squats.model.encode.Model;
+import squats.util.Ranges;
 
 @Command(
     name = "cosim",
@@ -29,7 +25,6 @@ import squats.signal.Signal;
       "  squats cosim design.toml --rtl rtl --input recording.wav --trace -o out"
     })
 final class CosimCommand extends DesignCommand {
-  private static final String TRACE = "trace.vcd";
 
   @Option(
       names = "--input",
@@ -45,6 +40,12 @@ final class CosimCommand extends DesignCommand {
       paramLabel = "N",
       description = "The number of random frames (default: up to 1000).")
   @Nullable Long frames;
+
+  @Option(
+      names = "--all-codewords",
+      description =
+          "Check every codeword, at a frame for each. Without this, the check stops after about 10 million clocks.")
+  boolean allCodewords;
 
   @Mixin RtlOption source;
 
@@ -70,7 +71,7 @@ final class CosimCommand extends DesignCommand {
   public Integer call() {
     Model model = model();
     try (Scratch scratch = Scratch.create();
-        Input input = signalFile == null ? null : terminal().open(signalFile)) {
+        Input input = signalFile == null ? null : files().open(signalFile)) {
       Optional<Signal> signal =
           Optional.ofNullable(input)
               .map(
@@ -79,55 +80,20 @@ final class CosimCommand extends DesignCommand {
       OptionalLong count =
           frames == null
               ? OptionalLong.empty()
-              : OptionalLong.of(within("--frames", frames, 0, Long.MAX_VALUE));
+              : OptionalLong.of(Ranges.within("--frames", frames, 0, Long.MAX_VALUE));
       Simulation simulation =
           new Simulation(
               new Cosim(model, rtl, options.simulator(), seed),
               signal,
-              count,
+              new Simulation.Extent(count, allCodewords),
               options.outages(model.design()),
-              terminal());
-      Verdict verdict =
+              progress());
+      CosimCheck check = new CosimCheck(model, simulation);
+      return summarise(
           directory == null && !trace
-              ? simulation.run(register -> {})
-              : runAndKeep(model, simulation, scratch);
-      terminal().warn(simulation.warnings());
-      terminal().say(verdict.sentence());
-      RunSummary.cutOffSentence(simulation.cutOff()).ifPresent(terminal()::say);
-      if (json) {
-        terminal().json(Json.of(verdict));
-      }
-      return verdict.passed() ? Main.DONE : Main.CHECK_FAILED;
-    }
-  }
-
-  /** A failed run leaves no dump, which would be cut, but it leaves its waveform. */
-  private Verdict runAndKeep(Model model, Simulation simulation, Scratch scratch) {
-    Path target = directory == null ? Path.of(".") : directory;
-    try (OutputDirectory out = new OutputDirectory(target, directory == null ? "trace" : "cosim")) {
-      Verdict verdict;
-      try (Sink sink = Sink.to(scratch.resolve(Run.DUMP), Run.DUMP)) {
-        DumpWriter dump = new DumpWriter(model, sink);
-        verdict = simulation.run(dump);
-        dump.finish(simulation.samples());
-      }
-      if (verdict.passed() && directory != null) {
-        try (Sink sink = out.open(Run.DUMP)) {
-          sink.copy(scratch.resolve(Run.DUMP));
-        }
-      }
-      if (trace) {
-        try (Sink sink = out.open(TRACE)) {
-          simulation.trace(verdict, sink);
-        }
-      }
-      if (verdict.passed() || trace) {
-        out.commit();
-      }
-      if (trace) {
-        terminal().say("waveform: " + target.resolve(TRACE));
-      }
-      return verdict;
+              ? check.run()
+              : check.into(directory == null ? Path.of(".") : directory, directory != null, trace),
+          json);
     }
   }
 }

@@ -4,17 +4,11 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import squats.cost.Estimate;
-import squats.cost.PlaceAndRoute;
-import squats.cost.Resources;
-import squats.cost.StaticTiming;
-import squats.cost.Synthesis;
-import squats.cost.Target;
-import squats.encoder.Model;
 import squats.error.InputException;
-import squats.files.Scratch;
-import squats.rtl.RtlFiles;
-import squats.tools.Tool;
+import squats.hardware.cost.Synthesis;
+import squats.hardware.cost.Target;
+import squats.job.Costing;
+import squats.util.Ranges;
 
 @Command(
     name = "cost",
@@ -48,7 +42,7 @@ final class CostCommand extends DesignCommand {
       paramLabel = "SHARE",
       description =
           "For asic power: the share of clocks in which a net toggles (default ${DEFAULT-VALUE}).")
-  double activity = 0.1;
+  double activity = Costing.Measuring.DEFAULT.activity();
 
   @Mixin TimeoutOption timeout;
 
@@ -57,46 +51,15 @@ final class CostCommand extends DesignCommand {
 
   @Override
   public Integer call() {
-    if (!(activity >= 0 && activity <= 1)) {
-      throw new InputException("--activity", "must be from 0 to 1, not " + activity);
-    }
+    Ranges.share("--activity", activity);
     if (!liberty.equals(Synthesis.OSU_LIBERTY) && (target != Target.ASIC || !synthesize)) {
       throw new InputException("--liberty", "is read only with --target asic --synthesize");
     }
-    Model model = model();
-    CostSheet sheet = new CostSheet(Estimate.of(model, target));
-    if (synthesize) {
-      terminal().update("synthesizing", 0, 0);
-      try (Scratch work = Scratch.create()) {
-        measure(RtlFiles.generate(model, work), new Synthesis(work, timeout.limit()), sheet);
-      }
-    }
-    if (json) {
-      terminal().json(sheet.json());
-    } else {
-      terminal().result(sheet.text());
-    }
-    return Main.DONE;
-  }
-
-  private void measure(RtlFiles rtl, Synthesis synthesis, CostSheet sheet) {
-    if (target == Target.ASIC) {
-      Tool.STA.require();
-      Resources resources = synthesis.asic(rtl, liberty);
-      sheet.measured(resources, synthesis.gateArea());
-      sheet.timing(
-          StaticTiming.of(rtl.core(), synthesis, activity),
-          activity,
-          String.valueOf(liberty.getFileName()));
-    } else {
-      if (target == Target.ICE40) {
-        Tool.NEXTPNR.require();
-      }
-      Resources resources = synthesis.fpga(rtl, target);
-      sheet.measured(resources, Estimate.GATE_AREA);
-      if (target == Target.ICE40) {
-        sheet.clock(PlaceAndRoute.clock(rtl, resources, synthesis));
-      }
-    }
+    Costing costing = new Costing(model(), target);
+    return show(
+        synthesize
+            ? costing.measure(new Costing.Measuring(liberty, activity, timeout.limit()), progress())
+            : costing.estimate(),
+        json);
   }
 }

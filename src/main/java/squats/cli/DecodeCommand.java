@@ -7,17 +7,16 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.base.Names;
-import squats.decode.Status;
-import squats.decode.StatusCounts;
-import squats.decode.StreamDecoder;
-import squats.encoder.Model;
 import squats.error.InputException;
-import squats.files.Input;
-import squats.files.Sink;
-import squats.formats.EventsCsv;
-import squats.formats.FrameSource;
-import squats.job.SignalWriter;
+import squats.io.results.SignalWriter;
+import squats.io.safe.Input;
+import squats.io.safe.Sink;
+import squats.job.DumpDecoding;
+import squats.job.Hints;
+import squats.model.decode.StatusCounts;
+import squats.model.encode.Model;
+import squats.util.Names;
+import squats.util.Ranges;
 
 @Command(
     name = "decode",
@@ -65,15 +64,18 @@ final class DecodeCommand extends DesignCommand {
         && signalFile.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
       throw new InputException("--signal", "names the same file as -o");
     }
-    try (Input input = terminal().open(dumpFile)) {
+    try (Input input = files().open(dumpFile)) {
+      DumpDecoding job =
+          new DumpDecoding(
+              model, input, decoder.decoding(model.design()), decoder.threads(), progress());
       StatusCounts statuses =
-          terminal()
+          files()
               .compute(
                   output,
                   events ->
                       signalFile == null
-                          ? decode(model, input, events, (number, decoded) -> {})
-                          : withSignal(model, input, events, signalFile));
+                          ? job.events(events)
+                          : withSignal(job, events, signalFile));
       terminal().say(Names.format("%,d frames: %s", statuses.frames(), statuses));
       if (signalFile != null && statuses.doubtful() > 0) {
         terminal()
@@ -84,47 +86,14 @@ final class DecodeCommand extends DesignCommand {
                             ": %,d frames are guesses or plain baseline; the events CSV says which",
                             statuses.doubtful())));
       }
-      DecoderOptions.hints(statuses).forEach(terminal()::say);
-      return strict && statuses.of(Status.UNIQUE) < statuses.frames()
-          ? Main.CHECK_FAILED
-          : Main.DONE;
+      Hints.of(statuses).forEach(terminal()::say);
+      return strict && !statuses.allUnique() ? Main.CHECK_FAILED : Main.DONE;
     }
   }
 
-  /** The signal's length goes in its header, so the dump is read through once before. */
-  private StatusCounts withSignal(Model model, Input input, Sink events, Path file) {
+  private StatusCounts withSignal(DumpDecoding job, Sink events, Path file) {
     SignalWriter.Format format = SignalWriter.format(file);
-    int hertz = (int) within("--rate", rate, 1, Integer.MAX_VALUE);
-    try (FrameSource dump = FrameSource.open(input, model)) {
-      for (long frames = 0; !dump.next().isEmpty(); frames++) {
-        terminal().update("reading frames", frames, 0);
-      }
-      return terminal()
-          .compute(
-              file,
-              sink ->
-                  decode(
-                      model,
-                      input,
-                      events,
-                      new SignalWriter(model.design(), dump.samples(), format, hertz, sink)
-                          ::write));
-    }
-  }
-
-  private StatusCounts decode(Model model, Input input, Sink events, StreamDecoder.Frames also) {
-    EventsCsv csv = new EventsCsv(model.design().adc(), events);
-    try (FrameSource dump = FrameSource.open(input, model)) {
-      return StreamDecoder.decode(
-          model,
-          decoder.decoding(),
-          decoder.threads(),
-          dump::next,
-          (number, decoded) -> {
-            csv.write(number, decoded);
-            also.accept(number, decoded);
-            terminal().update("decoding frames", number, 0);
-          });
-    }
+    int hertz = (int) Ranges.within("--rate", rate, 1, Integer.MAX_VALUE);
+    return files().compute(file, signal -> job.eventsAndSignal(events, signal, format, hertz));
   }
 }

@@ -1,21 +1,28 @@
 package squats.cli;
 
-import java.util.EnumMap;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Option;
-import squats.base.Parallel;
-import squats.decode.Decoding;
-import squats.decode.Status;
-import squats.decode.StatusCounts;
+import squats.model.decode.Decoder;
+import squats.model.decode.Decoding;
+import squats.model.design.Design;
+import squats.model.family.Kinds;
+import squats.util.Parallel;
+import squats.util.Ranges;
 
 /** How to decode. */
 final class DecoderOptions {
   @Option(
       names = "--decoder",
       paramLabel = "NAME",
-      description = "ml (exact; the default), coma, dd, scomp or noisy-coma.")
-  Decoding.Method method = Decoding.Method.ML;
+      completionCandidates = Choices.class,
+      description = "One of the decoders below (default: the first).")
+  @Nullable String name;
 
   @Option(
       names = "--budget",
@@ -35,29 +42,44 @@ final class DecoderOptions {
       description = "Seeds every random choice of this run (default 1).")
   long seed = 1;
 
-  Decoding decoding() {
-    return new Decoding(method, Subcommand.within("--budget", budget, 1, Long.MAX_VALUE), seed);
+  /** The decoders' names, for completion. */
+  static final class Choices implements Iterable<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return Kinds.decoders().stream().map(Decoder::name).iterator();
+    }
+  }
+
+  /** Adds the list of decoders to the help of each command that takes one. */
+  static void explainIn(CommandLine squats) {
+    Map<String, String> decoders = new LinkedHashMap<>();
+    Kinds.decoders()
+        .forEach(
+            decoder ->
+                decoders.merge(
+                    decoder.name(), decoder.summary(), (one, other) -> one + " " + other));
+    for (CommandLine command : squats.getSubcommands().values()) {
+      if (command.getCommandSpec().findOption("--decoder") != null) {
+        List<String> sections = new ArrayList<>(command.getHelpSectionKeys());
+        sections.add(
+            sections.indexOf(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER_HEADING),
+            "decoders");
+        command.setHelpSectionKeys(sections);
+        command
+            .getHelpSectionMap()
+            .put("decoders", help -> "\nDecoders:\n" + help.createTextTable(decoders));
+      }
+    }
+  }
+
+  Decoding decoding(Design design) {
+    return new Decoding(
+        name == null ? Kinds.decoding(design).decoder() : Kinds.decoder(design, name, "--decoder"),
+        Ranges.within("--budget", budget, 1, Long.MAX_VALUE),
+        seed);
   }
 
   int threads() {
-    return (int) Subcommand.within("--threads", threads, 1, 1024);
-  }
-
-  /** Advice for the statuses that have a cure. */
-  static List<String> hints(StatusCounts statuses) {
-    Map<Status, String> hints =
-        new EnumMap<>(
-            Map.of(
-                Status.AMBIGUOUS, "more codebook.bits make ambiguous frames rarer",
-                Status.GAVE_UP,
-                    "a larger --budget, or more codebook.bits, may settle the frames that were given up",
-                Status.OVERLOADED,
-                    "overloaded frames had more events than frame.events; raise it or adc.threshold, or let frames spill",
-                Status.INCONSISTENT,
-                    "no set of codewords gives an inconsistent register; if bits flip on the link, set noise.zero_to_one and noise.one_to_zero in the design"));
-    return hints.entrySet().stream()
-        .filter(e -> statuses.of(e.getKey()) > 0)
-        .map(e -> "hint: " + e.getValue())
-        .toList();
+    return (int) Ranges.within("--threads", threads, 1, 1024);
   }
 }

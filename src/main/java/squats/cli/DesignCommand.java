@@ -2,11 +2,11 @@ package squats.cli;
 
 import java.nio.file.Path;
 import picocli.CommandLine.Parameters;
-import squats.design.Capacity;
-import squats.design.Design;
-import squats.encoder.Model;
-import squats.files.Input;
-import squats.formats.DesignFile;
+import squats.io.design.DesignFile;
+import squats.io.safe.Input;
+import squats.model.design.Design;
+import squats.model.encode.Model;
+import squats.model.family.DesignRules;
 
 /** A command whose first argument is a design file. */
 abstract class DesignCommand extends Subcommand {
@@ -15,9 +15,9 @@ abstract class DesignCommand extends Subcommand {
 
   /** Reads the design and prints its warnings. */
   Design design() {
-    try (Input input = terminal().open(designFile)) {
+    try (Input input = files().open(designFile)) {
       Design design = DesignFile.read(input);
-      terminal().warn(Capacity.warnings(design));
+      terminal().warn(DesignRules.warnings(design));
       return design;
     }
   }
@@ -27,7 +27,7 @@ abstract class DesignCommand extends Subcommand {
     Design design = design();
     Model model = DesignFile.model(design, designFile);
     if (!design.codebook().file().isEmpty()) {
-      terminal().protect(designFile.resolveSibling(design.codebook().file()));
+      files().protect(designFile.resolveSibling(design.codebook().file()));
     }
     return model;
   }

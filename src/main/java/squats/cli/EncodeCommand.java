@@ -7,11 +7,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.base.Names;
-import squats.encoder.Model;
-import squats.files.Input;
+import squats.io.recording.Signal;
+import squats.io.safe.Input;
 import squats.job.Encoding;
-import squats.signal.Signal;
+import squats.model.encode.Model;
+import squats.util.Names;
+import squats.util.Ranges;
 
 @Command(
     name = "encode",
@@ -42,16 +43,15 @@ final class EncodeCommand extends DesignCommand {
   @Override
   public Integer call() {
     Model model = model();
-    try (Input input = terminal().open(signalFile)) {
+    try (Input input = files().open(signalFile)) {
       int sensors = model.design().network().sensors();
       OptionalInt only =
           sensor == null
               ? OptionalInt.empty()
-              : OptionalInt.of((int) within("--sensor", sensor, 0, sensors - 1));
+              : OptionalInt.of((int) Ranges.within("--sensor", sensor, 0, sensors - 1));
       Signal signal = signalOptions.open(terminal(), input, only.isPresent() ? 1 : sensors);
       Encoding.Totals totals =
-          terminal()
-              .compute(output, sink -> Encoding.encode(model, signal, only, sink, terminal()));
+          files().compute(output, sink -> Encoding.encode(model, signal, only, sink, progress()));
       terminal().warn(totals.warnings());
       terminal()
           .say(

@@ -3,8 +3,8 @@ package squats.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import squats.encoder.Model;
 import squats.job.Generation;
+import squats.model.encode.Model;
 
 @Command(
     name = "generate",

@@ -9,28 +9,26 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import squats.base.Names;
-import squats.cost.Target;
-import squats.decode.Decoding;
-import squats.design.CodebookSpec;
-import squats.design.Framing;
+import squats.analysis.trials.Source;
 import squats.error.InputException;
 import squats.error.ToolException;
-import squats.files.Cleanup;
-import squats.files.Radix;
-import squats.signal.TextOptions;
-import squats.study.Source;
+import squats.hardware.cost.Target;
+import squats.io.recording.TextOptions;
+import squats.io.safe.Cleanup;
+import squats.io.text.Radix;
+import squats.model.design.Framing;
+import squats.util.Names;
+import squats.util.Version;
 
 /** The {@code squats} command. */
 @Command(
     name = "squats",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
+    versionProvider = Main.VersionLine.class,
     sortOptions = false,
     description = "Generates, checks and decodes OR-register encoders for sparse signals.",
     subcommands = {
@@ -74,10 +72,12 @@ public final class Main {
   static final int CLOSED_PIPE = 141;
 
   final Terminal terminal;
+  final CommandFiles files;
   final List<String> arguments;
 
   private Main(Terminal terminal, List<String> arguments) {
     this.terminal = terminal;
+    files = new CommandFiles(terminal);
     this.arguments = arguments;
   }
 
@@ -103,11 +103,11 @@ public final class Main {
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err));
-    choices(line, Decoding.Method.class);
+    DecoderOptions.explainIn(line);
     choices(line, Source.class);
     choices(line, SimulationOptions.Choice.class);
     choices(line, Framing.Overflow.class);
-    choices(line, CodebookSpec.Kind.class);
+
     choices(line, Target.class);
     choices(line, TextOptions.Separator.class);
     choices(line, TextOptions.Mark.class);
@@ -116,7 +116,7 @@ public final class Main {
     line.setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
     try {
       int status = line.execute(arguments);
-      terminal.clear();
+      terminal.progress().clear();
       if (!out.toString().isEmpty()) {
         terminal.result(out.toString().stripTrailing());
       }
@@ -187,17 +187,11 @@ public final class Main {
         : known || e instanceof OutOfMemoryError ? BAD_INPUT : INTERNAL_ERROR;
   }
 
-  /** The version in the jar's manifest. */
-  static final class Version implements CommandLine.IVersionProvider {
-    static String text() {
-      return "squats "
-          + Objects.requireNonNullElse(
-              Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
-    }
-
+  /** For {@code --version}. */
+  static final class VersionLine implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {text()};
+      return new String[] {Version.text()};
     }
   }
 }

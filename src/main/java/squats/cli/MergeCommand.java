@@ -7,10 +7,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.base.Names;
-import squats.encoder.Model;
-import squats.files.Input;
+import squats.io.safe.Input;
 import squats.job.Merging;
+import squats.model.encode.Model;
+import squats.util.Names;
 
 @Command(
     name = "merge",
@@ -35,8 +35,8 @@ final class MergeCommand extends DesignCommand {
     Model model = model();
     List<Input> inputs = new ArrayList<>();
     try {
-      dumpFiles.forEach(file -> inputs.add(terminal().open(file)));
-      long registers = terminal().compute(output, sink -> Merging.merge(model, inputs, sink));
+      dumpFiles.forEach(file -> inputs.add(files().open(file)));
+      long registers = files().compute(output, sink -> Merging.merge(model, inputs, sink));
       terminal().say(Names.format("merged %d dumps of %,d registers", inputs.size(), registers));
     } finally {
       inputs.forEach(Input::close);

@@ -3,10 +3,11 @@ package squats.cli;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
-import squats.base.Parallel;
-import squats.files.OutputDirectory;
-import squats.paper.Effort;
-import squats.paper.Study;
+import squats.io.safe.OutputDirectory;
+import squats.job.paper.Effort;
+import squats.job.paper.PaperStudy;
+import squats.util.Parallel;
+import squats.util.Ranges;
 
 @Command(
     name = "paper",
@@ -31,12 +32,12 @@ final class PaperCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    within("--threads", threads, 1, 1024);
+    Ranges.within("--threads", threads, 1, 1024);
     try (OutputDirectory out = new OutputDirectory(directory, "paper")) {
-      Study.write(quick ? Effort.QUICK : Effort.FULL, threads, terminal(), out);
+      PaperStudy.write(quick ? Effort.QUICK : Effort.FULL, threads, progress(), out);
       out.commit();
     }
-    terminal().say("wrote " + directory.resolve(Study.PAGE) + " and its figures");
+    terminal().say("wrote " + directory.resolve(PaperStudy.PAGE) + " and its figures");
     return Main.DONE;
   }
 }

@@ -3,30 +3,30 @@ package squats.cli;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import squats.base.Names;
-import squats.base.Parallel;
-import squats.cost.Target;
-import squats.design.CodebookSpec;
-import squats.design.Design;
-import squats.design.Framing;
-import squats.design.Key;
-import squats.design.Network;
-import squats.design.Noise;
-import squats.design.Settings;
+import squats.analysis.plan.Goal;
 import squats.error.InputException;
-import squats.files.Input;
-import squats.plan.Backlog;
-import squats.plan.Goal;
-import squats.plan.Plan;
-import squats.plan.Planner;
-import squats.signal.Signal;
+import squats.hardware.cost.Target;
+import squats.io.recording.Signal;
+import squats.io.safe.Input;
+import squats.job.Planning;
+import squats.model.design.Framing;
+import squats.model.design.Key;
+import squats.model.design.Network;
+import squats.model.design.Noise;
+import squats.model.design.Settings;
+import squats.model.family.Kind;
+import squats.model.family.Kinds;
+import squats.util.Names;
+import squats.util.Parallel;
+import squats.util.Ranges;
 
 @Command(
     name = "plan",
@@ -84,8 +84,10 @@ final class PlanCommand extends Subcommand {
   @Option(
       names = "--kind",
       paramLabel = "KIND",
-      description = "The codebook (default: hashed, or the best within a budget).")
-  CodebookSpec.@Nullable Kind kind;
+      completionCandidates = Plannable.class,
+      description =
+          "The codebook: ${COMPLETION-CANDIDATES} (default: one without a ROM, or the best within a budget).")
+  @Nullable String kind;
 
   @Option(
       names = "--output-bits",
@@ -142,34 +144,30 @@ final class PlanCommand extends Subcommand {
   @Option(names = "--json", description = "Print the figures as JSON; needs -o.")
   boolean json;
 
+  /** The kinds that can be planned. */
+  static final class Plannable implements Iterable<String> {
+    static boolean is(Kind kind) {
+      return kind.planned() != Kind.Planned.NEVER;
+    }
+
+    @Override
+    public Iterator<String> iterator() {
+      return Kinds.all().stream().filter(Plannable::is).map(Kind::name).iterator();
+    }
+  }
+
   @Override
   public Integer call() {
     if (json && output == null) {
       throw new InputException("--json", "takes standard output, so name the design file with -o");
     }
-    Plan plan;
-    try {
-      terminal().update("planning", 0, 0);
-      plan = plan();
-    } catch (Planner.NotSparse e) {
-      terminal().say("This signal is not sparse, so no design was written. " + e.getMessage());
-      if (json) {
-        terminal()
-            .json(new Json().put("sparse", false).put("reason", String.valueOf(e.getMessage())));
-      }
-      return Main.CHECK_FAILED;
-    }
-    terminal().write(output, sink -> sink.print(plan.toml()));
-    Stream.of(plan.findings(), List.of(table(plan)), plan.check().evidence(), plan.shortfalls())
-        .flatMap(List::stream)
-        .forEach(terminal()::say);
-    if (json) {
-      terminal().json(json(plan));
-    }
-    return plan.shortfalls().isEmpty() ? Main.DONE : Main.CHECK_FAILED;
+    progress().update("planning", 0, 0);
+    Planning planning = plan();
+    planning.design().ifPresent(toml -> files().write(output, sink -> sink.print(toml)));
+    return summarise(planning.outcome(), json);
   }
 
-  private Plan plan() {
+  private Planning plan() {
     if (linkRate != null && (signalFile == null || !(linkRate > 0 && linkRate < 1e12))) {
       throw new InputException("--link-rate", "must be above 0, and needs --from");
     }
@@ -178,18 +176,20 @@ final class PlanCommand extends Subcommand {
         throw new InputException(
             "plan", "give --from SIGNAL, or all of --samples, --events and --adc-bits");
       }
-      return Planner.fromNumbers(goal(fixed()));
+      return Planning.fromNumbers(goal(fixed()));
     }
-    try (Input input = terminal().open(signalFile)) {
+    try (Input input = files().open(signalFile)) {
       Signal signal = signalOptions.open(terminal(), input, sensors());
-      Plan plan = Planner.fromSignal(goal(fixed()), signal);
-      return linkRate == null ? plan : Backlog.sized(plan, signal, linkRate);
+      return Planning.fromSignal(
+          goal(fixed()),
+          signal,
+          linkRate == null ? OptionalDouble.empty() : OptionalDouble.of(linkRate));
     }
   }
 
   private int sensors() {
     return (int)
-        within(
+        Ranges.within(
             "--sensors",
             sensors == null ? Math.max(1, signalOptions.columns.size()) : sensors,
             1,
@@ -211,15 +211,18 @@ final class PlanCommand extends Subcommand {
         frameError,
         target,
         maxLogic,
-        within("--max-block-rams", maxBlockRams, 0, Long.MAX_VALUE),
+        Ranges.within("--max-block-rams", maxBlockRams, 0, Long.MAX_VALUE),
         Duration.ofMillis((long) (1000 * seconds)),
         Parallel.cores());
   }
 
   private Settings fixed() {
-    if (kind == CodebookSpec.Kind.FILE) {
+    if (kind != null && Kinds.named(kind).filter(Plannable::is).isEmpty()) {
       throw new InputException(
-          "--kind", "a codebook file cannot be planned; choose a kind that is drawn");
+          "--kind",
+          Names.quote(kind)
+              + " is no kind that can be planned; choose one of "
+              + Kinds.names(Plannable::is));
     }
     Map<Key, @Nullable Object> given = new EnumMap<>(Key.class);
     given.put(Key.SAMPLES, positive("--samples", samples));
@@ -246,7 +249,7 @@ final class PlanCommand extends Subcommand {
   }
 
   private static @Nullable Long positive(String option, @Nullable Long value) {
-    return value == null ? null : (Long) within(option, value, 1, Long.MAX_VALUE);
+    return value == null ? null : (Long) Ranges.within(option, value, 1, Long.MAX_VALUE);
   }
 
   private static @Nullable Double finite(String option, @Nullable Double value) {
@@ -254,62 +257,5 @@ final class PlanCommand extends Subcommand {
       throw new InputException(option, "must be a finite number");
     }
     return value;
-  }
-
-  private String table(Plan plan) {
-    Table table =
-        new Table()
-            .row(
-                "",
-                "T",
-                "k",
-                "b",
-                "codebook",
-                "bits/sample",
-                "frame error",
-                target == Target.ASIC ? "um2" : Names.of(target) + " LUTs",
-                "block RAMs");
-    for (Plan.TradeOff row : plan.tradeOffs()) {
-      Design design = row.design();
-      table.row(
-          row.equals(plan.tradeOffs().get(0)) ? "chosen" : "",
-          design.frame().samples(),
-          design.frame().events(),
-          design.codebook().bits(),
-          Names.of(design.codebook().kind()),
-          Names.format("%.3g", row.bitsPerSample()),
-          row.frameError() == 0 ? "0" : Names.format("%.1e", row.frameError()),
-          Names.format("%,.0f", row.resources().logic()),
-          row.resources().blockRams());
-    }
-    return "\n"
-        + table
-        + "\n\nAreas are estimated, and the error rates of the other rows are calculated bounds.";
-  }
-
-  private static Json json(Plan plan) {
-    List<Json> rows =
-        plan.tradeOffs().stream()
-            .map(
-                row ->
-                    new Json()
-                        .put("samples", row.design().frame().samples())
-                        .put("events", row.design().frame().events())
-                        .put("bits", row.design().codebook().bits())
-                        .put("kind", Names.of(row.design().codebook().kind()))
-                        .put("bits_per_sample", row.bitsPerSample())
-                        .put("frame_error", row.frameError())
-                        .put("logic", row.resources().logic())
-                        .put("block_rams", row.resources().blockRams()))
-            .toList();
-    return new Json()
-        .put("sparse", true)
-        .put("chosen", rows.get(0))
-        .put("frame_error_measured", plan.check().measured())
-        .put("fifo_depth", plan.check().design().rtl().fifoDepth())
-        .put("trade_offs", rows)
-        .put("findings", plan.findings())
-        .put("evidence", plan.check().evidence())
-        .put("shortfalls", plan.shortfalls());
   }
 }

@@ -3,10 +3,10 @@ package squats.cli;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import squats.encoder.Model;
-import squats.files.Scratch;
-import squats.rtl.Core;
-import squats.rtl.RtlFiles;
+import squats.hardware.rtl.Core;
+import squats.hardware.rtl.RtlFiles;
+import squats.io.safe.Scratch;
+import squats.model.encode.Model;
 
 /** Which RTL a check looks at. */
 final class RtlOption {

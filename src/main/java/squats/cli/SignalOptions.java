@@ -7,10 +7,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import squats.error.InputException;
-import squats.files.Input;
-import squats.files.Radix;
-import squats.signal.Signal;
-import squats.signal.TextOptions;
+import squats.io.recording.Signal;
+import squats.io.recording.TextOptions;
+import squats.io.safe.Input;
+import squats.io.text.Radix;
 
 /** How to read a recording. */
 final class SignalOptions {

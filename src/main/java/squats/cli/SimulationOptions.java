@@ -3,12 +3,12 @@ package squats.cli;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Option;
-import squats.cosim.Icarus;
-import squats.cosim.Netlist;
-import squats.cosim.Simulator;
-import squats.cosim.Verilator;
-import squats.design.Design;
-import squats.network.Outages;
+import squats.hardware.cosim.Icarus;
+import squats.hardware.cosim.Netlist;
+import squats.hardware.cosim.Simulator;
+import squats.hardware.cosim.Verilator;
+import squats.model.design.Design;
+import squats.model.link.Outages;
 
 /** How to simulate. */
 final class SimulationOptions {

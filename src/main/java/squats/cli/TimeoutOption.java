@@ -2,6 +2,7 @@ package squats.cli;
 
 import java.time.Duration;
 import picocli.CommandLine.Option;
+import squats.util.Ranges;
 
 /** How long an outside tool may take. */
 final class TimeoutOption {
@@ -12,6 +13,6 @@ final class TimeoutOption {
   long seconds = 900;
 
   Duration limit() {
-    return Duration.ofSeconds(Subcommand.within("--timeout", seconds, 1, 1_000_000));
+    return Duration.ofSeconds(Ranges.within("--timeout", seconds, 1, 1_000_000));
   }
 }

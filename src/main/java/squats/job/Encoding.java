@@ -3,13 +3,14 @@ package squats.job;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
-import squats.adc.WholeCodes;
-import squats.encoder.Encoder;
-import squats.encoder.Model;
-import squats.files.Sink;
-import squats.formats.DumpWriter;
-import squats.network.Sensors;
-import squats.signal.Signal;
+import squats.io.dump.DumpWriter;
+import squats.io.recording.Signal;
+import squats.io.safe.Sink;
+import squats.model.adc.WholeCodes;
+import squats.model.encode.Encoder;
+import squats.model.encode.Model;
+import squats.model.link.Sensors;
+import squats.util.Progress;
 
 /** Encodes a recording with the golden model. */
 public final class Encoding {

@@ -1,12 +1,12 @@
 package squats.job;
 
 import java.nio.file.Path;
-import squats.cosim.Vectors;
-import squats.encoder.Model;
-import squats.files.OutputDirectory;
-import squats.kit.Kit;
-import squats.prove.Proof;
-import squats.rtl.Generator;
+import squats.hardware.cosim.Vectors;
+import squats.hardware.export.Export;
+import squats.hardware.prove.Proof;
+import squats.hardware.rtl.Generator;
+import squats.io.safe.OutputDirectory;
+import squats.model.encode.Model;
 
 /** Writes a design's RTL and all that ships with it. */
 public final class Generation {
@@ -17,7 +17,7 @@ public final class Generation {
     try (OutputDirectory out = new OutputDirectory(directory, "core:" + model.design().name())) {
       Generator.write(model, out);
       Proof.write(model, out);
-      Kit.write(model, out);
+      Export.write(model, out);
       if (testbench) {
         Vectors.write(model, out);
       }

@@ -5,16 +5,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import squats.design.Key;
-import squats.encoder.Model;
-import squats.encoder.Register;
 import squats.error.InputException;
-import squats.files.Input;
-import squats.files.Sink;
-import squats.formats.DumpWriter;
-import squats.formats.FrameSource;
+import squats.io.dump.DumpWriter;
+import squats.io.dump.FrameSource;
+import squats.io.safe.Input;
+import squats.io.safe.Sink;
+import squats.model.design.Addition;
+import squats.model.design.Key;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
 
-/** ORs several dumps of one design, as relays do. */
+/** Adds several dumps of one design, as relays do. */
 public final class Merging {
   private Merging() {}
 
@@ -49,7 +50,7 @@ public final class Merging {
                     + inputs.get(0).name()
                     + "; dumps of different lengths cannot be merged");
           }
-          merged = or(merged, other);
+          merged = sum(merged, other, model.addition());
         }
         if (merged.isEmpty()) {
           writer.finish(dumps.get(0).samples());
@@ -63,13 +64,15 @@ public final class Merging {
   }
 
   /** A frame that either has dropped is dropped whole. */
-  private static List<Register> or(List<Register> one, List<Register> other) {
+  private static List<Register> sum(List<Register> one, List<Register> other, Addition addition) {
     Optional<Register> dropped =
         Stream.concat(one.stream(), other.stream()).filter(Register::dropped).findFirst();
     return dropped
         .map(List::of)
         .orElseGet(
             () ->
-                IntStream.range(0, one.size()).mapToObj(r -> one.get(r).or(other.get(r))).toList());
+                IntStream.range(0, one.size())
+                    .mapToObj(r -> one.get(r).plus(other.get(r), addition))
+                    .toList());
   }
 }

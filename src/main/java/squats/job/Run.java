@@ -3,34 +3,35 @@ package squats.job;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
-import squats.cosim.Cosim;
-import squats.cosim.Simulator;
-import squats.cosim.Verdict;
-import squats.decode.Decoding;
-import squats.decode.StatusCounts;
-import squats.decode.StreamDecoder;
-import squats.design.Design;
-import squats.design.Noise;
-import squats.encoder.Model;
-import squats.encoder.Register;
-import squats.files.Input;
-import squats.files.OutputDirectory;
-import squats.files.Sink;
-import squats.formats.DumpReader;
-import squats.formats.DumpWriter;
-import squats.formats.EventsCsv;
-import squats.formats.FrameSource;
-import squats.network.Channel;
-import squats.network.Outages;
-import squats.report.Provenance;
-import squats.report.RunSummary;
-import squats.rtl.Core;
-import squats.rtl.Generator;
-import squats.rtl.RtlFiles;
-import squats.signal.Signal;
-import squats.study.BitCounts;
-import squats.study.Errors;
+import squats.analysis.trials.BitCounts;
+import squats.analysis.trials.Errors;
+import squats.hardware.cosim.Cosim;
+import squats.hardware.cosim.Simulator;
+import squats.hardware.cosim.Verdict;
+import squats.hardware.rtl.Core;
+import squats.hardware.rtl.Generator;
+import squats.hardware.rtl.RtlFiles;
+import squats.io.dump.DumpReader;
+import squats.io.dump.DumpWriter;
+import squats.io.dump.FrameSource;
+import squats.io.recording.Signal;
+import squats.io.results.EventsCsv;
+import squats.io.safe.Input;
+import squats.io.safe.OutputDirectory;
+import squats.io.safe.Sink;
+import squats.job.report.Comparison;
+import squats.job.report.Provenance;
+import squats.job.report.RunSummary;
+import squats.model.decode.Decoding;
+import squats.model.decode.StatusCounts;
+import squats.model.decode.StreamDecoder;
+import squats.model.design.Design;
+import squats.model.design.Noise;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.link.Channel;
+import squats.model.link.Outages;
+import squats.util.Progress;
 
 /**
  * The whole job: generates the RTL, simulates it on a recording, decodes its dump and reports.
@@ -52,11 +53,8 @@ public record Run(
   private static final String EVENTS = "events.csv";
   private static final String REPORT = "report.html";
 
-  /** The summary is there only if the co-simulation passed. */
-  public record Outcome(Verdict verdict, Optional<RunSummary> summary, List<String> warnings) {}
-
   /** Leaves all results in the directory, or none. */
-  public Outcome into(Path directory, Progress progress) {
+  public RunOutcome into(Path directory, Progress progress) {
     try (OutputDirectory out = new OutputDirectory(directory, "run")) {
       OutputDirectory rtl = out.child("rtl");
       Generator.write(model, rtl);
@@ -68,7 +66,7 @@ public record Run(
               simulator,
               decoding.seed());
       Simulation simulation =
-          new Simulation(cosim, Optional.of(signal), OptionalLong.empty(), outages, progress);
+          new Simulation(cosim, Optional.of(signal), Simulation.Extent.DEFAULT, outages, progress);
       Verdict verdict;
       long registers;
       try (Sink sink = out.open(DUMP)) {
@@ -78,14 +76,15 @@ public record Run(
         registers = dump.registers();
       }
       if (!verdict.passed()) {
-        return new Outcome(verdict, Optional.empty(), List.of());
+        return new RunOutcome(verdict, Optional.empty(), List.of(), directory.resolve(REPORT));
       }
       if (channel.any()) {
         transmit(out);
       }
       RunSummary summary = decode(out, verdict, simulation, registers, progress);
       out.commit();
-      return new Outcome(verdict, Optional.of(summary), simulation.warnings());
+      return new RunOutcome(
+          verdict, Optional.of(summary), simulation.warnings(), directory.resolve(REPORT));
     }
   }
 
@@ -134,7 +133,7 @@ public record Run(
               statuses,
               registers,
               errors,
-              BitCounts.of(model, errors.samples(), statuses.frames(), registers, errors.events()),
+              BitCounts.of(design, errors.samples(), statuses.frames(), registers, errors.events()),
               simulation.cutOff(),
               channel);
       out.write(REPORT, comparison.report(summary).render(provenance, simulation.warnings()));

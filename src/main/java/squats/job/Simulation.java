@@ -6,18 +6,20 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.function.Consumer;
-import squats.adc.Quantizer;
-import squats.adc.WholeCodes;
-import squats.cosim.Cosim;
-import squats.cosim.Driver;
-import squats.cosim.Stimulus;
-import squats.cosim.Verdict;
-import squats.design.Design;
-import squats.encoder.Register;
-import squats.files.Scratch;
-import squats.files.Sink;
-import squats.network.Outages;
-import squats.signal.Signal;
+import squats.hardware.cosim.Cosim;
+import squats.hardware.cosim.Driver;
+import squats.hardware.cosim.RomImages;
+import squats.hardware.cosim.Stimulus;
+import squats.hardware.cosim.Verdict;
+import squats.io.recording.Signal;
+import squats.io.safe.Scratch;
+import squats.io.safe.Sink;
+import squats.model.adc.Quantizer;
+import squats.model.adc.WholeCodes;
+import squats.model.design.Design;
+import squats.model.encode.Register;
+import squats.model.link.Outages;
+import squats.util.Progress;
 
 /**
  * The script of a co-simulation: the stress patterns, then a reset, then the part whose registers
@@ -27,23 +29,29 @@ public final class Simulation {
   private final Cosim cosim;
   private final Design design;
   private final Optional<Signal> signal;
-  private final OptionalLong frames;
+  private final Extent extent;
   private final Outages outages;
   private final Progress progress;
   private final WholeCodes wholeCodes = new WholeCodes();
   private long samples;
 
-  /** {@code frames} is the number of random frames; the outages are those of the recorded part. */
+  /**
+   * How much stimulus to generate.
+   *
+   * @param frames the random frames; by default as many as suit the simulator
+   * @param allCodewords whether to read every codeword, however long that takes
+   */
+  public record Extent(OptionalLong frames, boolean allCodewords) {
+    public static final Extent DEFAULT = new Extent(OptionalLong.empty(), false);
+  }
+
+  /** The outages are those of the recorded part. */
   public Simulation(
-      Cosim cosim,
-      Optional<Signal> signal,
-      OptionalLong frames,
-      Outages outages,
-      Progress progress) {
+      Cosim cosim, Optional<Signal> signal, Extent extent, Outages outages, Progress progress) {
     this.cosim = cosim;
     design = cosim.model().design();
     this.signal = signal;
-    this.frames = frames;
+    this.extent = extent;
     this.outages = outages;
     this.progress = progress;
   }
@@ -84,16 +92,14 @@ public final class Simulation {
     driver.onProgress(sent -> progress.update("simulating", sent, 0));
     stimulus.stress();
     if (signal.isPresent()) {
-      generated(stimulus, false);
+      generated(stimulus);
       driver.drain();
     }
     driver.reset(1, recorder);
     if (!outages.list().isEmpty()) {
       driver.follow(outages);
     }
-    signal.ifPresentOrElse(
-        recording -> recording(driver, recording),
-        () -> generated(stimulus, cosim.rtl().core().stored()));
+    signal.ifPresentOrElse(recording -> recording(driver, recording), () -> generated(stimulus));
     samples = driver.samples();
     driver.finishFrame();
     // The sink makes up for frames in which no sensor had a path only when a link returns.
@@ -102,9 +108,10 @@ public final class Simulation {
     }
   }
 
-  private void generated(Stimulus stimulus, boolean allCodewords) {
-    stimulus.codewords(allCodewords);
-    stimulus.randomFrames(frames.orElse(stimulus.defaultFrames()));
+  private void generated(Stimulus stimulus) {
+    RomImages.suspects(cosim.model(), cosim.rtl()).forEach(stimulus::alone);
+    stimulus.codewords(extent.allCodewords());
+    stimulus.randomFrames(extent.frames().orElse(stimulus.defaultFrames()));
   }
 
   private void recording(Driver driver, Signal recording) {

@@ -6,9 +6,11 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine.Command;
+import squats.model.decode.Decoders;
 import squats.testing.Cli;
 import squats.testing.Designs;
 
@@ -29,7 +31,7 @@ class CommandsTest {
     Cli.run().refused("Usage:");
     Cli.run("decod").refused("decode");
     Cli.run("decode", Designs.file(dir, ""), "-", "--decoder", "best")
-        .refused("choose one of ml, coma");
+        .refused("--decoder: \"best\" is no decoder", "choose one of ml, coma");
     Cli.run("codebook", dir.resolve("none.toml")).refused("none.toml: cannot read: no such file");
   }
 
@@ -132,5 +134,14 @@ class CommandsTest {
                 .ok()
                 .err())
         .doesNotContain("warning");
+  }
+
+  @Test
+  void theHelpExplainsEveryDecoder() {
+    for (String command : List.of("decode", "run", "evaluate")) {
+      String help = Cli.run(command, "--help").ok().out().replaceAll("\\s+", " ");
+      Decoders.FOR_OR.forEach(
+          decoder -> assertThat(help).contains(decoder.name() + " " + decoder.summary()));
+    }
   }
 }

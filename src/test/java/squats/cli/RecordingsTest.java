@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import squats.testing.Cli;
 
 /** Real recordings, which are not part of the project. These tests run when they lie beside it. */
+@Tag("slow")
 class RecordingsTest {
   private static final Path SHARED = Path.of("../shared");
 

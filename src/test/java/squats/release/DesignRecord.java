@@ -11,14 +11,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import squats.base.Digest;
-import squats.encoder.Model;
-import squats.encoder.Packets;
-import squats.encoder.Register;
-import squats.files.Input;
-import squats.formats.DesignFile;
-import squats.formats.FrameSource;
+import squats.io.design.DesignFile;
+import squats.io.dump.FrameSource;
+import squats.io.safe.Input;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.link.Packets;
 import squats.testing.Cli;
+import squats.util.Digest;
 
 /** What today's code makes of one design and one signal. */
 final class DesignRecord {

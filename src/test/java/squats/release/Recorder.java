@@ -14,11 +14,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import squats.base.Names;
-import squats.design.Design;
-import squats.files.Scratch;
+import squats.io.safe.Scratch;
+import squats.model.design.Design;
 import squats.testing.Cli;
 import squats.testing.Designs;
+import squats.util.Names;
 
 /** Records what today's code does, for {@link ReleasesTest} to hold later code to. */
 public final class Recorder {

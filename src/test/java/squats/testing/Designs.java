@@ -14,17 +14,18 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import squats.design.Design;
-import squats.design.Key;
-import squats.encoder.Encoder;
-import squats.encoder.Model;
-import squats.encoder.Register;
-import squats.files.Input;
-import squats.files.OutputDirectory;
-import squats.formats.DesignFile;
-import squats.rtl.Core;
-import squats.rtl.Generator;
-import squats.rtl.RtlFiles;
+import squats.hardware.rtl.Core;
+import squats.hardware.rtl.Generator;
+import squats.hardware.rtl.RtlFiles;
+import squats.io.design.DesignFile;
+import squats.io.safe.Input;
+import squats.io.safe.OutputDirectory;
+import squats.model.design.Design;
+import squats.model.design.Key;
+import squats.model.encode.Encoder;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.family.Models;
 
 /** Designs for tests, written as {@code key=value} pairs over a small default. */
 public final class Designs {
@@ -78,7 +79,7 @@ public final class Designs {
   }
 
   public static Model model(String pairs) {
-    return Model.of(design(pairs));
+    return Models.of(design(pairs));
   }
 
   public static Design parse(String toml) {

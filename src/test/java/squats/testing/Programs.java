@@ -4,7 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.Stream;
-import squats.tools.Child;
+import squats.hardware.tools.Child;
 
 /** Runs programs that only the tests need. A missing one fails the test. */
 public final class Programs {

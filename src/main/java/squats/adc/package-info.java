@@ -1,5 +1,0 @@
-/** The converter: from a signal value to a code, and from a word on the RTL's port to a code. */
-@NullMarked
-package squats.adc;
-
-import org.jspecify.annotations.NullMarked;

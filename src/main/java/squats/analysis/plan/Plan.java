@@ -1,0 +1,51 @@
+package squats.analysis.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+import squats.hardware.cost.Resources;
+import squats.io.template.Templates;
+import squats.model.design.Adc;
+import squats.model.design.Design;
+import squats.util.Names;
+
+/**
+ * A chosen design, and the reasons for it.
+ *
+ * @param findings what the recording showed, if there was one
+ * @param tradeOffs the chosen design first, then the few next best
+ * @param shortfalls where the request could not be met
+ */
+public record Plan(
+    Check check, List<String> findings, List<TradeOff> tradeOffs, List<String> shortfalls) {
+  /** One design with its figures. */
+  public record TradeOff(
+      Design design, double bitsPerSample, double frameError, Resources resources) {}
+
+  /** The commented design file. */
+  public String toml() {
+    Design design = check.design();
+    Adc adc = design.adc();
+    List<String> comments =
+        Stream.of(findings, check.evidence(), shortfalls)
+            .flatMap(List::stream)
+            .flatMap(line -> WordUtils.wrap(line, 96).lines())
+            .toList();
+    return Templates.render(
+        "design/design.toml",
+        Map.of(
+            "design",
+            design,
+            "comments",
+            comments,
+            "kind",
+            design.codebook().kind(),
+            "overflow",
+            Names.of(design.frame().overflow()),
+            "names",
+            Names.class,
+            "step",
+            Names.format("%.5g", adc.step())));
+  }
+}

@@ -1,0 +1,188 @@
+package squats.analysis.plan;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import squats.error.InputException;
+import squats.io.recording.Signal;
+import squats.model.design.Adc;
+import squats.model.design.Key;
+import squats.model.design.Settings;
+import squats.util.Bits;
+import squats.util.SplitMix64;
+
+/**
+ * A first pass over a recording: its extremes, its resting level and its noise. From these it
+ * chooses the converter.
+ */
+final class Survey {
+  /**
+   * The threshold in deviations of the noise; Gaussian noise passes it once in two million samples.
+   */
+  static final int DEVIATIONS = 5;
+
+  private static final int SAMPLE_SIZE = 1 << 20;
+  private static final int NOISELESS_BITS = 12;
+
+  private final List<RestingLevel> columns;
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+  private long samples;
+  private boolean whole = true;
+  private long divisor;
+
+  Survey(Signal signal) {
+    double[][] kept = new double[signal.columns().size()][SAMPLE_SIZE / signal.columns().size()];
+    SplitMix64 random = new SplitMix64(1);
+    signal.forEach(
+        (block, count) -> {
+          for (int i = 0; i < count; i++, samples++) {
+            // A reservoir: every sample is equally likely to be kept.
+            long slot = samples < kept[0].length ? samples : (random.next() >>> 1) % (samples + 1);
+            for (int c = 0; c < block.length; c++) {
+              note(block[c][i]);
+              if (slot < kept[c].length) {
+                kept[c][(int) slot] = block[c][i];
+              }
+            }
+          }
+        });
+    if (!Double.isFinite(4 * (max - min))) {
+      throw new InputException(signal.name(), "its values are too large to plan for");
+    }
+    columns =
+        Stream.of(kept)
+            .map(
+                values ->
+                    RestingLevel.of(Arrays.copyOf(values, (int) Math.min(samples, values.length))))
+            .toList();
+  }
+
+  /** The samples in each column. */
+  long samples() {
+    return samples;
+  }
+
+  double noise() {
+    return columns.stream().mapToDouble(RestingLevel::noise).max().orElse(0);
+  }
+
+  double peak(double baseline) {
+    return Math.max(max - baseline, baseline - min);
+  }
+
+  /** The middle column's resting level, rounded to a millionth of the signal's span. */
+  double baseline() {
+    double level =
+        columns.stream().mapToDouble(RestingLevel::baseline).sorted().toArray()[columns.size() / 2];
+    return whole || max == min
+        ? level
+        : BigDecimal.valueOf(level)
+            .setScale(6 - (int) Math.floor(Math.log10(max - min)), RoundingMode.HALF_UP)
+            .doubleValue();
+  }
+
+  /** Whether the converter keeps every sample's value. */
+  boolean keeps(Adc adc) {
+    return whole
+        && adc.step() == Math.rint(adc.step())
+        && divisor % (long) adc.step() == 0
+        && (min - adc.baseline()) % adc.step() == 0
+        && adc.value(0) <= min
+        && adc.value(adc.levels()) >= max;
+  }
+
+  /** Fills in the settings of the converter that are not fixed already. */
+  Settings converter(Settings fixed, int deviations) {
+    double baseline =
+        fixed.values().getOrDefault(Key.BASELINE, baseline()) instanceof Number n
+            ? n.doubleValue()
+            : 0;
+    double below = Math.max(0, baseline - min);
+    double above = Math.max(0, max - baseline);
+    double step = step(below + above);
+    int bits =
+        fixed.values().get(Key.ADC_BITS) instanceof Long n
+            ? n.intValue()
+            : Math.min(Adc.MAX_BITS, Math.max(1, Bits.width(codes(below, above, step) - 1)));
+    while (codes(below, above, step) > 1L << bits && bits > 1) {
+      step = whole ? 2 * step : tidy(1.1 * step);
+    }
+    double threshold =
+        columns.stream()
+            .mapToDouble(c -> Math.abs(c.baseline() - baseline) + deviations * c.noise())
+            .max()
+            .orElse(0);
+    Settings settings = fixed.with(Key.ADC_BITS, bits).with(Key.BASELINE, baseline);
+    settings =
+        settings.has(Key.THRESHOLD)
+            ? settings
+            : settings.with(Key.THRESHOLD, whole ? Math.ceil(threshold) : tidy(threshold));
+    return settings.has(Key.RANGE)
+        ? settings
+        : settings.with(Key.RANGE, range(baseline, below, above, step, 1L << bits));
+  }
+
+  private void note(double value) {
+    double earlier = min;
+    min = Math.min(min, value);
+    max = Math.max(max, value);
+    whole &= value == Math.rint(value) && Math.abs(value) < 0x1p52;
+    if (whole && divisor != 1 && Double.isFinite(earlier)) {
+      divisor = ArithmeticUtils.gcd(divisor, (long) (value - earlier));
+    }
+  }
+
+  /**
+   * Whole numbers keep their unit. Otherwise the step is the digitizer's own, but no finer than the
+   * noise.
+   */
+  private double step(double span) {
+    if (whole) {
+      return (double) Math.max(1, Long.lowestOneBit(divisor));
+    }
+    double grid = columns.stream().mapToDouble(RestingLevel::grid).min().orElse(0);
+    double noise = columns.stream().mapToDouble(RestingLevel::noise).min().orElse(0);
+    double step = grid > noise / 2 ? grid : noise;
+    return tidy(step > 0 ? step : span > 0 ? span / ((1 << NOISELESS_BITS) - 3) : 1);
+  }
+
+  private static long codes(double below, double above, double step) {
+    return Math.round(Math.min(1e15, below / step)) + Math.round(Math.min(1e15, above / step)) + 1;
+  }
+
+  /**
+   * A converter's usual range if the codes fit it; else the spare codes are shared between both
+   * ends.
+   */
+  private List<Double> range(double baseline, double below, double above, double step, long codes) {
+    double width = step * (double) codes;
+    for (double low : new double[] {0, -width / 2}) {
+      if (whole
+          && low <= baseline - below
+          && baseline + above < low + width
+          && baseline % step == 0) {
+        return List.of(low, low + width);
+      }
+    }
+    long under =
+        Math.max(
+            0,
+            Math.min(
+                codes - 1, Math.round(below / step) + (codes - codes(below, above, step)) / 2));
+    BigDecimal low =
+        BigDecimal.valueOf(baseline)
+            .subtract(BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(under)));
+    return List.of(
+        low.doubleValue(),
+        low.add(BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(codes))).doubleValue());
+  }
+
+  private static double tidy(double value) {
+    return BigDecimal.valueOf(value).round(new MathContext(5)).doubleValue();
+  }
+}

@@ -1,0 +1,118 @@
+package squats.analysis.trials;
+
+import squats.model.adc.Quantizer;
+import squats.model.design.Adc;
+import squats.model.design.EventCodes;
+
+/**
+ * Sums how a recovered signal differs from its input. The total error is against the input; the
+ * in-range error is against the input clipped to the converter's range, which no decoder can beat.
+ */
+public final class Errors {
+  private final Adc adc;
+  private final Quantizer quantizer;
+  private final EventCodes codes;
+  private final int zero;
+  private final double step;
+  private long samples;
+  private long events;
+  private long recovered;
+  private long falseEvents;
+  private long clipped;
+  private double total;
+  private double inRange;
+
+  public Errors(Adc adc) {
+    this.adc = adc;
+    quantizer = new Quantizer(adc);
+    codes = adc.eventCodes();
+    zero = adc.zero();
+    step = adc.step();
+  }
+
+  /**
+   * Adds a sample and the code that was recovered for it; returns whether the sample is an event.
+   */
+  public boolean add(double value, int recoveredCode) {
+    int code = quantizer.code(value);
+    boolean event = codes.contains(code);
+    samples++;
+    events += event ? 1 : 0;
+    if (recoveredCode != zero) {
+      if (recoveredCode == code) {
+        recovered++;
+      } else {
+        falseEvents++;
+      }
+    }
+    clipped += (code == 0 || code == codes.top()) && quantizer.clips(value) ? 1 : 0;
+    double output = adc.baseline() + (recoveredCode - zero) * step;
+    double limited = Math.max(adc.low(), Math.min(adc.high(), value));
+    total += (value - output) * (value - output);
+    inRange += (limited - output) * (limited - output);
+    return event;
+  }
+
+  /** Adds samples that lay on the baseline and came back so. */
+  public void addQuiet(long count) {
+    samples += count;
+  }
+
+  /** Adds an event that was recovered past the input's end. */
+  public void addFalse() {
+    falseEvents++;
+  }
+
+  /** Adds another part of the same signal. */
+  public void add(Errors other) {
+    samples += other.samples;
+    events += other.events;
+    recovered += other.recovered;
+    falseEvents += other.falseEvents;
+    clipped += other.clipped;
+    total += other.total;
+    inRange += other.inRange;
+  }
+
+  public long samples() {
+    return samples;
+  }
+
+  /** The events in the input. */
+  public long events() {
+    return events;
+  }
+
+  /** The input's events that came back with the right sensor, index and code. */
+  public long recovered() {
+    return recovered;
+  }
+
+  public long missed() {
+    return events - recovered;
+  }
+
+  public long falseEvents() {
+    return falseEvents;
+  }
+
+  public long clipped() {
+    return clipped;
+  }
+
+  public double totalSquaredError() {
+    return total;
+  }
+
+  public double inRangeSquaredError() {
+    return inRange;
+  }
+
+  public double totalMse() {
+    return total / Math.max(1, samples);
+  }
+
+  public double inRangeMse() {
+    return inRange / Math.max(1, samples);
+  }
+}

@@ -1,0 +1,150 @@
+package squats.analysis.trials;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import squats.model.adc.Quantizer;
+import squats.model.codebook.Events;
+import squats.model.decode.Decoded;
+import squats.model.decode.Decoding;
+import squats.model.decode.FrameDecoder;
+import squats.model.design.Design;
+import squats.model.design.Noise;
+import squats.model.encode.Encoder;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.link.Channel;
+import squats.model.link.Sensors;
+import squats.util.Parallel;
+import squats.util.SplitMix64;
+
+/**
+ * Encodes and decodes random frames. Frame n depends only on the seed and n, and sums are taken in
+ * a fixed order, so any number of threads gives the same tally.
+ */
+public final class MonteCarlo {
+  private static final int JOB_EVENTS = 1 << 11;
+
+  /** Keeps jobs short under noise, so that progress shows and a run can end in time. */
+  private static final int NOISY_SLOWDOWN = 16;
+
+  private final Model model;
+  private final Design design;
+  private final Source source;
+  private final int events;
+  private final long seed;
+  private final Channel channel;
+  private final Quantizer quantizer;
+  private final Supplier<FrameDecoder> decoders;
+
+  /** With the noise that the design assumes. */
+  public MonteCarlo(Model model, Decoding decoding, Source source, int events) {
+    this(model, decoding, source, events, model.design().noise());
+  }
+
+  /** The true number of events in a frame and the true noise need not be the design's. */
+  public MonteCarlo(Model model, Decoding decoding, Source source, int events, Noise noise) {
+    channel = new Channel(noise, model.bits(), decoding.seed());
+    this.model = model;
+    this.source = source;
+    this.events = events;
+    design = model.design();
+    seed = decoding.seed();
+    quantizer = new Quantizer(design.adc());
+    decoders = FrameDecoder.factory(model, decoding);
+  }
+
+  /** Runs the frames on one thread. */
+  public Tally run(long frames) {
+    return run(frames, 1, tally -> true);
+  }
+
+  /** Runs up to this many frames; {@code goOn} sees the tally grow, and may end the run early. */
+  public Tally run(long frames, int threads, Predicate<Tally> goOn) {
+    ThreadLocal<FrameDecoder> decoder = ThreadLocal.withInitial(decoders);
+    Tally total = new Tally(design.adc());
+    boolean[] going = {true};
+    int size =
+        Math.max(
+            1,
+            JOB_EVENTS
+                / Math.max(events, design.frame().events())
+                / (design.noise().any() ? NOISY_SLOWDOWN : 1));
+    try (Parallel<Tally> parallel =
+        new Parallel<>(
+            threads,
+            part -> {
+              if (going[0]) {
+                total.add(part);
+                going[0] = goOn.test(total);
+              }
+            })) {
+      for (long next = 0; next < frames && going[0]; next += size) {
+        long first = next;
+        parallel.submit(() -> job(decoder.get(), first, Math.min(frames, first + size)));
+      }
+      if (going[0]) {
+        parallel.finish();
+      }
+    }
+    return total;
+  }
+
+  private Tally job(FrameDecoder decoder, long first, long end) {
+    Tally tally = new Tally(design.adc());
+    List<Register> registers = new ArrayList<>();
+    Sensors sensors = new Sensors(model, registers::add);
+    for (long n = first; n < end && !Thread.currentThread().isInterrupted(); n++) {
+      // The complement keeps these draws apart from the decoder's, which has the same seed.
+      Source.Frame frame = source.draw(design, events, SplitMix64.stream(~seed, n));
+      registers.clear();
+      encode(frame, sensors);
+      List<Register> received = channel.pass(n, registers);
+      long start = System.nanoTime();
+      Decoded decoded = decoder.decode(n, received);
+      tally.addFrame(
+          decoded.status(),
+          registers.size(),
+          System.nanoTime() - start,
+          errors -> compare(frame, decoded.events(), errors));
+    }
+    return tally;
+  }
+
+  private void encode(Source.Frame frame, Sensors sensors) {
+    int at = 0;
+    for (int sensor = 0, i = 0; sensor < design.network().sensors(); sensor++) {
+      Encoder encoder = sensors.encoder(sensor);
+      int end = (sensor + 1) * design.frame().samples();
+      for (; i < events && frame.places()[i] < end; i++) {
+        encoder.quiet(frame.places()[i] - at);
+        encoder.code(quantizer.code(frame.values()[i]));
+        at = frame.places()[i] + 1;
+      }
+      encoder.quiet(end - at);
+      at = end;
+    }
+  }
+
+  /**
+   * Walks the true and the decoded samples together; all others lay on the baseline and stayed
+   * there.
+   */
+  private void compare(Source.Frame frame, long[] decoded, Errors errors) {
+    int samples = design.frame().samples();
+    int zero = design.adc().zero();
+    long quiet = (long) design.network().sensors() * samples;
+    for (int i = 0, j = 0; i < events || j < decoded.length; quiet--) {
+      long truth = i < events ? frame.places()[i] : Long.MAX_VALUE;
+      long found =
+          j < decoded.length
+              ? (long) Events.sensor(decoded[j]) * samples + Events.index(decoded[j])
+              : Long.MAX_VALUE;
+      errors.add(
+          truth <= found ? frame.values()[i++] : design.adc().baseline(),
+          found <= truth ? Events.code(decoded[j++]) : zero);
+    }
+    errors.addQuiet(quiet);
+  }
+}

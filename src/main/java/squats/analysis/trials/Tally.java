@@ -1,0 +1,88 @@
+package squats.analysis.trials;
+
+import java.util.function.Consumer;
+import squats.model.decode.Status;
+import squats.model.decode.StatusCounts;
+import squats.model.design.Adc;
+
+/** What some trials gave, as counts and sums, so that tallies add up. */
+public final class Tally {
+  private final StatusCounts statuses = new StatusCounts();
+  private final Errors errors;
+  private long wrong;
+  private long registers;
+  private long decodeNanos;
+  private double totalSquares;
+  private double inRangeSquares;
+
+  Tally(Adc adc) {
+    errors = new Errors(adc);
+  }
+
+  /** Runs a step that adds one frame's samples to the errors, and counts the frame. */
+  void addFrame(Status status, int frameRegisters, long nanos, Consumer<Errors> compare) {
+    long faults = errors.missed() + errors.falseEvents();
+    double total = errors.totalSquaredError();
+    double inRange = errors.inRangeSquaredError();
+    compare.accept(errors);
+    wrong += errors.missed() + errors.falseEvents() > faults ? 1 : 0;
+    totalSquares += Math.pow(errors.totalSquaredError() - total, 2);
+    inRangeSquares += Math.pow(errors.inRangeSquaredError() - inRange, 2);
+    statuses.add(status);
+    registers += frameRegisters;
+    decodeNanos += nanos;
+  }
+
+  void add(Tally other) {
+    statuses.add(other.statuses);
+    errors.add(other.errors);
+    wrong += other.wrong;
+    registers += other.registers;
+    decodeNanos += other.decodeNanos;
+    totalSquares += other.totalSquares;
+    inRangeSquares += other.inRangeSquares;
+  }
+
+  public StatusCounts statuses() {
+    return statuses;
+  }
+
+  public Errors errors() {
+    return errors;
+  }
+
+  public long frames() {
+    return statuses.frames();
+  }
+
+  /** The frames whose decoded events are not exactly the true ones. */
+  public long wrong() {
+    return wrong;
+  }
+
+  public long registers() {
+    return registers;
+  }
+
+  /** The time spent decoding, over all threads. It is the only part that varies from run to run. */
+  public long decodeNanos() {
+    return decodeNanos;
+  }
+
+  public Interval wrongRate() {
+    return Interval.ofRate(wrong, frames());
+  }
+
+  public Interval totalMse() {
+    return perSample(errors.totalSquaredError(), totalSquares);
+  }
+
+  public Interval inRangeMse() {
+    return perSample(errors.inRangeSquaredError(), inRangeSquares);
+  }
+
+  private Interval perSample(double sum, double squares) {
+    double size = (double) errors.samples() / (double) frames();
+    return Interval.ofMean(sum / size, squares / size / size, frames());
+  }
+}

@@ -1,0 +1,121 @@
+package squats.api;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+import squats.error.InputException;
+import squats.model.codebook.Events;
+import squats.model.codebook.Shape;
+import squats.model.decode.Decoded;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.util.Bits;
+import squats.util.Names;
+import squats.util.Ranges;
+
+/** Between the API's types and the model's. What comes in is checked. */
+final class Conversions {
+  private Conversions() {}
+
+  static BigInteger number(long[] bits) {
+    return new BigInteger(Bits.hex(bits, Long.SIZE * bits.length), 16);
+  }
+
+  static List<Event> events(long[] packed, Model model) {
+    return LongStream.of(packed)
+        .mapToObj(
+            e ->
+                new Event(
+                    Events.sensor(e),
+                    Events.index(e),
+                    Events.code(e),
+                    model.design().adc().value(Events.code(e))))
+        .toList();
+  }
+
+  static DecodedFrame frame(long number, Decoded decoded, Model model) {
+    return new DecodedFrame(number, Names.of(decoded.status()), events(decoded.events(), model));
+  }
+
+  /** An event of a register that covers this many indexes. */
+  static long packed(String place, int sensor, int index, int code, int indexes, Model model) {
+    Shape shape = model.codebook().shape();
+    Ranges.within(place + ": sensor", sensor, 0, shape.sensors() - 1);
+    Ranges.within(place + ": index", index, 0, indexes - 1);
+    Ranges.within(place + ": code", code, 0, shape.codes().top());
+    if (!shape.codes().contains(code)) {
+      throw new InputException(
+          place + ": code",
+          Names.format(
+              "%d is no event, since the codes %d to %d are the baseline",
+              code, shape.codes().quietLow(), shape.codes().quietHigh()));
+    }
+    return Events.of(sensor, index, code);
+  }
+
+  /** A value of a design's key, as the design file's reader would give it. */
+  static Object setting(String key, @Nullable Object value) {
+    if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
+      return ((Number) value).longValue();
+    }
+    if (value instanceof Float single) {
+      return Double.valueOf(single.toString());
+    }
+    if (value instanceof Path path) {
+      return path.toString();
+    }
+    if (value instanceof double[] numbers) {
+      return DoubleStream.of(numbers).boxed().toList();
+    }
+    if (value instanceof List<?> items) {
+      return items.stream().map(item -> setting(key, item)).toList();
+    }
+    if (value instanceof Long
+        || value instanceof Double
+        || value instanceof String
+        || value instanceof Boolean) {
+      return value;
+    }
+    throw new InputException(
+        key,
+        "must be a number, a string, a boolean or a list of those, not "
+            + (value == null ? "null" : "a " + value.getClass().getSimpleName()));
+  }
+
+  static List<Register> registers(EncodedFrame frame, long number, Model model) {
+    String place = "frame " + number;
+    if (frame.dropped()) {
+      return List.of(Register.droppedMarker(model.bits()));
+    }
+    if (frame.registers().isEmpty()) {
+      throw new InputException(place, "has no register");
+    }
+    List<Register> registers = new ArrayList<>();
+    for (BigInteger bits : frame.registers()) {
+      boolean last = registers.size() + 1 == frame.registers().size();
+      if (bits.signum() < 0 || bits.bitLength() > model.bits()) {
+        throw new InputException(
+            place, "a register is negative or wider than " + model.bits() + " bits");
+      }
+      model
+          .design()
+          .frame()
+          .fault(registers.size(), last, last && frame.overflow(), false)
+          .ifPresent(
+              fault -> {
+                throw new InputException(place, fault);
+              });
+      registers.add(
+          new Register(
+              Bits.parseHex(bits.toString(16), model.bits()),
+              last,
+              last && frame.overflow(),
+              false));
+    }
+    return registers;
+  }
+}

@@ -1,0 +1,5 @@
+/** The codebook that is computed from the event, and sifted without being listed. */
+@NullMarked
+package squats.codes.hashed;
+
+import org.jspecify.annotations.NullMarked;

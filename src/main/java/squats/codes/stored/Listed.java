@@ -1,0 +1,29 @@
+package squats.codes.stored;
+
+import squats.model.codebook.Codebook;
+import squats.model.codebook.Shape;
+import squats.model.design.Design;
+
+/** The user's own words, from a file. */
+final class Listed extends StoredKind {
+  @Override
+  public String name() {
+    return "file";
+  }
+
+  @Override
+  public boolean readsFile() {
+    return true;
+  }
+
+  @Override
+  public Codebook codebook(Design design, Shape shape, Listing listing) {
+    return new StoredCodebook(shape, listing.read(shape));
+  }
+
+  /** Nothing is known of the words. */
+  @Override
+  public double errorBound(Design design) {
+    return 1;
+  }
+}

@@ -1,5 +1,0 @@
-/** Co-simulation: drives the RTL in a simulator and compares every beat with the golden model. */
-@NullMarked
-package squats.cosim;
-
-import org.jspecify.annotations.NullMarked;

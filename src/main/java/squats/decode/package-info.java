@@ -1,8 +1,0 @@
-/**
- * From registers back to events. A sieve finds the codewords that fit inside a register; a decoder
- * chooses among them and says how sure it is.
- */
-@NullMarked
-package squats.decode;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The golden model of the core: samples in, registers out, bit for bit as the RTL does it. */
-@NullMarked
-package squats.encoder;
-
-import org.jspecify.annotations.NullMarked;

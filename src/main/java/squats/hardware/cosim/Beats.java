@@ -1,0 +1,61 @@
+package squats.hardware.cosim;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import squats.hardware.rtl.Core;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.link.Packets;
+import squats.util.Bits;
+
+/** The model of the output port: the beats that each register takes, from a reset on. */
+final class Beats {
+  private final Core core;
+  private final Optional<Packets> packets;
+  private long frame;
+  private long part;
+
+  Beats(Model model) {
+    core = new Core(model.design());
+    packets = core.output().framed() ? Optional.of(Packets.of(model)) : Optional.empty();
+  }
+
+  /** The beats of a register if it were sent next; a beat has a register's form. */
+  List<Register> of(Register register) {
+    if (packets.isEmpty()) {
+      return List.of(register);
+    }
+    BitSet packet = BitSet.valueOf(packets.get().write(register, frame, part));
+    int width = core.output().beatBits();
+    return IntStream.range(0, core.output().beats())
+        .mapToObj(
+            n -> {
+              long[] data = Bits.of(packet.get(n * width, (n + 1) * width), width);
+              return n + 1 == core.output().beats()
+                  ? register.withBits(data)
+                  : new Register(data, false, false, false);
+            })
+        .toList();
+  }
+
+  void sent(Register register) {
+    part = register.last() ? 0 : part + 1;
+    frame += register.last() ? 1 : 0;
+  }
+
+  long frame() {
+    return frame;
+  }
+
+  /** The registers of this frame that are sent already. */
+  long part() {
+    return part;
+  }
+
+  /** {@code {tuser, tlast}}. */
+  static int flags(Register beat) {
+    return (beat.last() ? 1 : 0) | (beat.overflow() ? 2 : 0) | (beat.dropped() ? 4 : 0);
+  }
+}

@@ -1,0 +1,327 @@
+package squats.hardware.cosim;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import squats.model.adc.FrontEnd;
+import squats.model.codebook.Events;
+import squats.model.codebook.Shape;
+import squats.model.design.Design;
+import squats.model.design.EventCodes;
+import squats.model.design.RtlOptions;
+import squats.model.design.Topology;
+import squats.util.SplitMix64;
+
+/**
+ * The seeded test patterns: corner cases, resets, port words, every codeword, and random frames.
+ */
+public final class Stimulus {
+  private static final int RESETS = 12;
+  private static final int[] CHANCES = {0, 0, 16, 128, 224};
+
+  private final Driver driver;
+  private final Design design;
+  private final Shape shape;
+  private final EventCodes codes;
+  private final SplitMix64 random;
+  private final int sensors;
+
+  /** A frame's samples of all sensors, in the order in which the driver takes them. */
+  private final int samples;
+
+  private final int events;
+  private final long budget;
+  private long wordsAlone;
+
+  Stimulus(Driver driver, Design design, long seed, long budget) {
+    this.driver = driver;
+    this.design = design;
+    this.budget = budget;
+    shape = Shape.of(design);
+    codes = design.adc().eventCodes();
+    random = new SplitMix64(seed);
+    sensors = design.network().sensors();
+    samples = sensors * design.frame().samples();
+    events = design.frame().events();
+  }
+
+  public Driver driver() {
+    return driver;
+  }
+
+  long wordsAlone() {
+    return wordsAlone;
+  }
+
+  /**
+   * The corner cases at full rate and at odd paces, resets in mid-frame, and odd words on the port.
+   */
+  public void stress() {
+    driver.pace(0, 0, false, 0);
+    corners(() -> {});
+    for (long pass = Math.min(4, budget / 40 / samples); pass > 0; pass--) {
+      corners(this::changePace);
+    }
+    portWords();
+    driver.drain();
+    if (Lanes.hasControls(design.rtl())) {
+      controls();
+    }
+    if (design.rtl().fifoDepth() > 0) {
+      overload();
+    }
+    resets();
+    if (sensors > 1) {
+      outages();
+    }
+  }
+
+  /**
+   * Reads codewords alone in their register: all if that is affordable or demanded, else an even
+   * spread.
+   */
+  public void codewords(boolean all) {
+    long count = all ? shape.size() : Math.min(shape.size(), Math.max(1, budget / samples));
+    // A step that shares no factor with the size never meets a word twice.
+    long step = count == shape.size() ? 1 : (long) (shape.size() * 0.618);
+    while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(shape.size())).equals(BigInteger.ONE)) {
+      step++;
+    }
+    driver.pace(0, 32, false, 0);
+    for (long n = 0, number = 0; n < count; n++, number = (number + step) % shape.size()) {
+      alone(shape.event(number));
+    }
+    wordsAlone += count;
+  }
+
+  /** A frame with only this event. */
+  public void alone(long event) {
+    for (int i = 0; i < samples; i++) {
+      driver.code(
+          i == Events.index(event) * sensors + Events.sensor(event)
+              ? Events.code(event)
+              : codes.zero());
+    }
+  }
+
+  /** As many random frames as suit the simulator's speed. */
+  public long defaultFrames() {
+    return Math.max(2, Math.min(1000, budget / 4 / samples));
+  }
+
+  /** Frames with up to 2k + 1 events, scattered or in a burst. */
+  public void randomFrames(long count) {
+    for (long n = 0; n < count; n++) {
+      changePace();
+      int size =
+          random.below(
+              (int)
+                      Math.min(
+                          samples, 2L * events * design.frame().groups() * design.levelGroups() + 1)
+                  + 1);
+      int start = random.below(samples - size + 1);
+      frame(
+          random.below(3) == 0
+              ? IntStream.range(start, start + size).toArray()
+              : random.distinct(size, samples),
+          this::eventCode);
+    }
+  }
+
+  /** Picks new chances of idle and stalled clocks. */
+  public void changePace() {
+    driver.pace(
+        CHANCES[random.below(samples > budget / 100 ? 3 : CHANCES.length)],
+        CHANCES[random.below(CHANCES.length)],
+        random.below(4) == 0,
+        random.below(4));
+  }
+
+  private void corners(Runnable between) {
+    int over = Math.min(samples, events + 1);
+    List<int[]> patterns =
+        new ArrayList<>(
+            List.of(
+                new int[0],
+                new int[] {0},
+                new int[] {samples - 1},
+                random.distinct(events, samples),
+                IntStream.range(samples - over, samples).toArray(),
+                IntStream.range(0, over).toArray(),
+                random.distinct((int) Math.min(samples, 2L * events), samples)));
+    if (sensors > 1) {
+      // Each sensor flags its own count: k of one sensor's events, then k + 1.
+      IntStream.of(events, events + 1)
+          .forEach(
+              count ->
+                  patterns.add(
+                      IntStream.range(0, Math.min(count, samples / sensors))
+                          .map(i -> i * sensors)
+                          .toArray()));
+    }
+    int[] extremes =
+        IntStream.of(0, codes.quietLow() - 1, codes.quietHigh() + 1, codes.top())
+            .filter(codes::contains)
+            .toArray();
+    int[] turn = {0};
+    for (int[] pattern : patterns) {
+      between.run();
+      frame(pattern, () -> extremes[turn[0]++ % extremes.length]);
+    }
+    between.run();
+    for (int i = 0; i < samples; i++) {
+      driver.code(eventCode());
+    }
+    frame(new int[0], this::eventCode);
+  }
+
+  /**
+   * Resets in mid-frame with events in the pipeline, some while a register waits; then checks a
+   * frame.
+   */
+  private void resets() {
+    boolean async = design.rtl().reset() == RtlOptions.Reset.ASYNC;
+    for (int n = 0; n < RESETS; n++) {
+      driver.pace(0, n % 2 == 0 ? 0 : 240, false, 0);
+      dense(1 + random.below((int) Math.min(2L * samples / sensors + 8, 2000)), 75);
+      driver.reset(async && n % 3 == 0 ? 0 : 1 + random.below(3), register -> {});
+      if (n < budget / 10 / samples || n == RESETS - 1) {
+        randomFrames(1);
+        driver.drain();
+      }
+    }
+  }
+
+  /**
+   * Every word of the port if it is narrow and time allows, else random ones; k to a frame, so that
+   * each shows.
+   */
+  private void portWords() {
+    FrontEnd frontEnd = new FrontEnd(design.adc());
+    int width = 8 * frontEnd.bytes();
+    int perFrame = design.frame().spills() ? samples : events;
+    long affordable = Math.max(1, budget / 4 / samples * perFrame);
+    boolean all = width <= 16 && 1L << width <= affordable;
+    driver.pace(0, 0, false, 0);
+    for (long n = 0; n < (all ? 1L << width : Math.min(4096, affordable)); n++) {
+      BigInteger word = all ? BigInteger.valueOf(n) : frontEnd.word(random.below(codes.top() + 1));
+      for (int flips = all ? 0 : random.below(n % 8 == 0 ? width : 4); flips > 0; flips--) {
+        word = word.flipBit(random.below(width));
+      }
+      driver.word(word);
+      if ((n + 1) % perFrame == 0) {
+        driver.finishFrame();
+      }
+    }
+    driver.finishFrame();
+  }
+
+  /**
+   * First fails random links, at times all, between frames. Then keeps one path for each sensor and
+   * flaps all other links at any moment, which must change nothing.
+   */
+  private void outages() {
+    Topology topology = design.network().topology();
+    int links = topology.links().size();
+    long rounds = Math.max(3, Math.min(60, budget / 20 / samples));
+    for (int n = 0; n < rounds; n++) {
+      BitSet down = new BitSet();
+      IntStream.of(random.distinct(n % 10 == 1 ? links : random.below(links + 1), links))
+          .forEach(down::set);
+      driver.linksDown(down);
+      randomFrames(1 + random.below(2));
+    }
+    for (int n = 0; n < rounds; n++) {
+      driver.linksDown(new BitSet());
+      BitSet kept = new BitSet();
+      topology.nodes().stream()
+          .map(topology::outOf)
+          .filter(out -> !out.isEmpty())
+          .forEach(out -> kept.set(out.get(random.below(out.size()))));
+      changePace();
+      for (int flap = 0; flap < 12; flap++) {
+        BitSet down = new BitSet();
+        IntStream.of(random.distinct(random.below(links + 1), links))
+            .filter(link -> !kept.get(link))
+            .forEach(down::set);
+        driver.flapLinks(down);
+        // Ending just after a frame's end leaves its register on the way.
+        dense(
+            flap % 3 == 0
+                ? design.frame().samples() - driver.samples() % design.frame().samples()
+                : 1 + random.below(4),
+            1 + 100 * events / samples);
+      }
+      driver.finishFrame();
+    }
+    driver.linksDown(new BitSet());
+  }
+
+  /**
+   * Moves the threshold with every sample, and raises sync at random, in frames and between them.
+   */
+  private void controls() {
+    for (long n = Math.max(samples / sensors + 8, Math.min(40L * samples, budget / 20) / sensors);
+        n > 0;
+        n--) {
+      if (n % 64 == 0) {
+        changePace();
+      }
+      boolean sync = random.below(3) == 0;
+      for (int m = 0; m < sensors; m++) {
+        int code = random.below(samples) < 2 * events ? eventCode() : quietCode();
+        int nearby = Math.max(0, Math.abs(code - codes.zero()) - random.below(2));
+        driver.controls(
+            random.below(2) == 0 ? nearby : random.below(1 << design.adc().codeBits()), sync);
+        driver.code(code);
+      }
+    }
+    driver.controls(0, true);
+    driver.finishFrame();
+    driver.drain();
+  }
+
+  /**
+   * Outruns a slow sink until the FIFO drops frames, as far as the budget allows, then lets it
+   * recover.
+   */
+  private void overload() {
+    driver.overload(true);
+    for (int round = 0; round < 8; round++) {
+      driver.pace(0, round % 2 == 0 ? 255 : 200, false, round % 4);
+      dense(
+          Math.min(budget / 40, 4L * (design.rtl().fifoDepth() + 4) * samples) / sensors + 1,
+          1 + 200 * events / samples);
+      changePace();
+      randomFrames(1);
+      driver.finishFrame();
+    }
+    driver.overload(false);
+  }
+
+  private void dense(long instants, int percent) {
+    for (long i = 0; i < instants * sensors; i++) {
+      driver.code(random.below(100) < percent ? eventCode() : quietCode());
+    }
+  }
+
+  private void frame(int[] indexes, IntSupplier code) {
+    int next = 0;
+    for (int i = 0; i < samples; i++) {
+      boolean event = next < indexes.length && indexes[next] == i;
+      next += event ? 1 : 0;
+      driver.code(event ? code.getAsInt() : quietCode());
+    }
+  }
+
+  private int eventCode() {
+    return codes.code(random.below(codes.count()));
+  }
+
+  private int quietCode() {
+    return codes.quietLow() + random.below(codes.quietCount());
+  }
+}

@@ -1,0 +1,179 @@
+package squats.hardware.cosim;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.apache.commons.io.FileUtils;
+import squats.hardware.rtl.RtlFiles;
+import squats.hardware.tools.BuildCache;
+import squats.hardware.tools.Child;
+import squats.hardware.tools.Tool;
+import squats.io.safe.Scratch;
+import squats.io.template.Templates;
+import squats.util.Digest;
+
+/**
+ * Builds the C++ testbench with Verilator 4 or 5. The compiler is called directly: Verilator's
+ * makefiles fail on paths with blanks, and would compile its run-time library again for every
+ * design.
+ */
+public final class Verilator implements Simulator {
+  private static final Duration BUILD_LIMIT = Duration.ofMinutes(20);
+
+  /** Only flags that versions 4 and 5 share. */
+  public static final List<String> VERILATE =
+      List.of(
+          "--cc",
+          "--prefix",
+          "Vharness",
+          "--top-module",
+          Harness.MODULE,
+          "--Mdir",
+          "obj",
+          "-O3",
+          "--x-assign",
+          "unique",
+          "--x-initial",
+          "unique",
+          "-Wno-fatal");
+
+  private static final List<String> COMPILE =
+      List.of("-std=gnu++17", "-O2", "-w", "-pthread", "-DVM_COVERAGE=0", "-DVM_SC=0");
+
+  /** Past this much C++, -O2 doubles the time of a build that is already long. */
+  private static final long MOST_BYTES_FOR_O2 = 1 << 19;
+
+  private static final List<String> RUNTIME =
+      List.of("verilated.cpp", "verilated_threads.cpp", "verilated_vcd_c.cpp");
+
+  @Override
+  public String version() {
+    return Tool.VERILATOR.version();
+  }
+
+  @Override
+  public long clockBudget() {
+    return 10_000_000;
+  }
+
+  @Override
+  public Child start(RtlFiles rtl, long seed, Optional<Waveform> waveform) {
+    List<String> arguments = new ArrayList<>(List.of(Long.toUnsignedString(seed)));
+    waveform.ifPresent(
+        w ->
+            arguments.addAll(
+                List.of(
+                    Long.toString(w.firstClock()),
+                    Long.toString(w.lastClock()),
+                    w.file().toString())));
+    return Child.start(
+        build(rtl, Templates.resource("verilator-tb/testbench.cpp"), waveform.isPresent()),
+        arguments,
+        rtl.directory());
+  }
+
+  /**
+   * The program made of the RTL and a C++ main. ROM images are read at run time, so they are no
+   * part of it.
+   */
+  public Path build(RtlFiles core, String main, boolean trace) {
+    Harness harness = new Harness(core.core());
+    RtlFiles rtl = harness.around(core);
+    Digest digest = rtl.digest(toolchain().add(main).add(harness.defines() + " " + trace));
+    return BuildCache.get(
+        "sim-" + digest.hex(),
+        work -> {
+          List<String> verilate = new ArrayList<>(VERILATE);
+          if (trace) {
+            verilate.add("--trace");
+          }
+          verilate.addAll(rtl.copyTo(work));
+          Tool.VERILATOR.run(work.directory(), BUILD_LIMIT, verilate);
+          work.write("main.cpp", main);
+          work.write("all.cpp", includes(Stream.concat(generated(work), Stream.of("main.cpp"))));
+          List<String> link = new ArrayList<>(harness.defines());
+          link.addAll(
+              List.of(
+                  optimization(work),
+                  "-include",
+                  header().toString(),
+                  "-DVM_TRACE=" + (trace ? 1 : 0),
+                  "-Iobj",
+                  "all.cpp",
+                  runtime().toString(),
+                  "-o",
+                  "sim"));
+          compile(work, link);
+          return work.resolve("sim");
+        });
+  }
+
+  private static Path runtime() {
+    return BuildCache.get(
+        "runtime-" + toolchain().hex() + ".o",
+        work -> {
+          // Verilator 4 has a threads file too, but only for models built with threads.
+          boolean threads = !Tool.VERILATOR.version().startsWith("verilator 4.");
+          work.write(
+              "runtime.cpp",
+              includes(RUNTIME.stream().filter(file -> threads || !file.contains("threads"))));
+          compile(work, List.of("-O1", "-c", "runtime.cpp"));
+          return work.resolve("runtime.o");
+        });
+  }
+
+  /** Verilator's header, precompiled: reading it would take half the time of a small build. */
+  private static Path header() {
+    String name = "verilated-" + toolchain().hex() + ".h";
+    String text = includes(Stream.of("verilated.h"));
+    BuildCache.get(
+        name + ".gch",
+        work -> {
+          work.write("header.h", text);
+          compile(work, List.of("-x", "c++-header", "header.h", "-o", "header.gch"));
+          return work.resolve("header.gch");
+        });
+    return BuildCache.get(name, work -> work.write("header.h", text));
+  }
+
+  private static String optimization(Scratch work) {
+    long bytes =
+        generated(work)
+            .mapToLong(name -> work.resolve("obj").resolve(name).toFile().length())
+            .sum();
+    return bytes > MOST_BYTES_FOR_O2 ? "-O1" : "-O2";
+  }
+
+  private static void compile(Scratch work, List<String> arguments) {
+    String root =
+        Tool.VERILATOR
+            .run(work.directory(), BUILD_LIMIT, List.of("--getenv", "VERILATOR_ROOT"))
+            .strip();
+    List<String> all = new ArrayList<>(COMPILE);
+    all.addAll(List.of("-I" + root + "/include", "-I" + root + "/include/vltstd"));
+    all.addAll(arguments);
+    Tool.CXX.run(work.directory(), BUILD_LIMIT, all);
+  }
+
+  private static Digest toolchain() {
+    return new Digest()
+        .add(Tool.VERILATOR.version())
+        .add(Tool.CXX.version())
+        .add(System.getProperty("os.arch") + VERILATE + COMPILE);
+  }
+
+  private static Stream<String> generated(Scratch work) {
+    return FileUtils.listFiles(work.resolve("obj").toFile(), new String[] {"cpp"}, false).stream()
+        .map(File::getName)
+        .sorted();
+  }
+
+  private static String includes(Stream<String> files) {
+    return files.map(file -> "#include \"" + file + "\"\n").collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,123 @@
+package squats.hardware.cost;
+
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import squats.hardware.rtl.Core;
+import squats.model.encode.Model;
+import squats.model.family.Feature;
+import squats.model.link.EventList;
+import squats.model.link.Packets;
+
+/** The estimated cost of a design's top module, from its structure and with no outside tool. */
+public record Estimate(Core core, Target target, Prices prices, Map<Section, Resources> sections) {
+  /** The area of NAND2X1 in the OSU 0.18 um cells, in square micrometres. */
+  public static final double GATE_AREA = 24;
+
+  /** A part is taken to be full when this share of its LUTs is used. */
+  private static final double USABLE = 0.85;
+
+  /** Something to build instead; its bits are for frames of k events. */
+  public record Rival(String name, double bitsPerSample, Resources resources) {}
+
+  public static Estimate of(Model model, Target target) {
+    return of(model, target, Prices.of(target));
+  }
+
+  /** With other prices than the packaged ones. */
+  public static Estimate of(Model model, Target target, Prices prices) {
+    Structure structure = new Structure(model, target);
+    Map<Section, Resources> sections = new EnumMap<>(Section.class);
+    for (Section section : structure.sections()) {
+      double logic =
+          Stream.of(Feature.values())
+              .mapToDouble(f -> prices.of(f) * structure.count(section, f))
+              .sum();
+      sections.put(
+          section,
+          new Resources(
+              (double) Math.round(logic),
+              structure.flipFlops(section),
+              structure.blockRams(section)));
+    }
+    return new Estimate(new Core(model.design()), target, prices, sections);
+  }
+
+  public Resources total() {
+    return sections.values().stream().reduce(new Resources(0, 0, 0), Resources::plus);
+  }
+
+  public long romBits() {
+    return core.sensors() * core.book().romWords() * core.book().wordBits();
+  }
+
+  /** One sensor's share, without relays and the output stage. */
+  public Resources oneCore() {
+    Resources all =
+        Stream.of(Section.ADC, Section.CODEBOOK, Section.REGISTER, Section.CONTROL)
+            .map(this::section)
+            .reduce(new Resources(0, 0, 0), Resources::plus);
+    return new Resources(
+        all.logic() / core.sensors(),
+        all.flipFlops() / core.sensors(),
+        all.blockRams() / core.sensors());
+  }
+
+  /** With one register for each group and frame; spills add to it. */
+  public double bitsPerSample() {
+    return (double) Packets.bitsOnTheLink(core.design()) * core.frame().groups() / samples();
+  }
+
+  /** The smallest common part with room to spare. */
+  public Optional<Target.Device> smallestPart() {
+    Resources total = total();
+    return target.devices().stream()
+        .filter(
+            d ->
+                Math.max(total.logic(), (double) total.flipFlops()) <= USABLE * d.luts()
+                    && total.blockRams() <= d.blockRams())
+        .findFirst();
+  }
+
+  /** The front end and an output register. */
+  public Rival rawSamples() {
+    return new Rival(
+        "raw samples",
+        core.input().codeBits(),
+        section(Section.ADC).plus(outputRegister(core.input().codeBits())));
+  }
+
+  /** The front end, the same control, and an output register for one entry. */
+  public Rival eventList() {
+    EventList list = EventList.of(core.design());
+    long events =
+        (long) core.frame().events() * core.frame().groups() * core.design().levelGroups();
+    return new Rival(
+        "event list",
+        (double) list.streamBits(1, events) / samples(),
+        section(Section.ADC)
+            .plus(section(Section.CONTROL))
+            .plus(outputRegister(list.streamedEntryBits())));
+  }
+
+  private double samples() {
+    return (double) core.frame().samples() * core.design().network().sensors();
+  }
+
+  private Resources section(Section section) {
+    return Objects.requireNonNull(sections.get(section));
+  }
+
+  private Resources outputRegister(int bits) {
+    return new Resources(
+        (double) core.sensors()
+            * (double)
+                Math.round(
+                    2 * prices.of(Feature.ARITHMETIC_BIT)
+                        + (bits + 1) * prices.of(Feature.SYNC_FLIP_FLOP)),
+        core.sensors() * (bits + 1L),
+        0);
+  }
+}

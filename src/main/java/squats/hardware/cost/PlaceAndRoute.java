@@ -1,0 +1,67 @@
+package squats.hardware.cost;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import squats.hardware.rtl.RtlFiles;
+import squats.hardware.tools.Child;
+import squats.hardware.tools.Tool;
+import squats.io.safe.Scratch;
+import squats.model.design.ModuleName;
+
+/** Finds the clock of a core on an iCE40 HX8K with nextpnr. */
+public final class PlaceAndRoute {
+  /** The part that is placed: the family's largest. */
+  public static final Target.Device DEVICE =
+      Target.ICE40.devices().get(Target.ICE40.devices().size() - 1);
+
+  private static final String HARNESS = "timing" + ModuleName.JOINT + "harness";
+
+  private PlaceAndRoute() {}
+
+  /** The highest clock in MHz; empty if the core and its harness do not fit the part. */
+  public static Optional<Double> clock(RtlFiles rtl, Resources resources, Synthesis synthesis) {
+    if (resources.blockRams() > DEVICE.blockRams()
+        || Math.max(resources.logic(), (double) resources.flipFlops()) > DEVICE.luts()) {
+      return Optional.empty();
+    }
+    Scratch work = synthesis.work();
+    synthesis.yosys(
+        rtl.withModule(HARNESS, "cost/timing-harness.v", Map.of("ports", rtl.core().ports()))
+            .stageForYosys(work),
+        "synth_ice40 -top " + HARNESS + " -json placed.json");
+    Child.Result result =
+        Tool.NEXTPNR.attempt(
+            work.directory(),
+            synthesis.limit(),
+            List.of(
+                "--hx8k",
+                "--package",
+                "ct256",
+                "--json",
+                "placed.json",
+                "--freq",
+                "200",
+                "--timing-allow-fail",
+                "--seed",
+                "1",
+                "--report",
+                "report.json"));
+    if (result.status() != 0) {
+      if (Pattern.compile("Unable to (place|find (a|legal) placement)|Failed to expand region")
+          .matcher(result.output())
+          .find()) {
+        return Optional.empty();
+      }
+      throw result.failure(Tool.NEXTPNR.command());
+    }
+    JsonObject clocks =
+        JsonParser.parseString(work.read("report.json")).getAsJsonObject().getAsJsonObject("fmax");
+    return clocks.asMap().values().stream()
+        .map(clock -> clock.getAsJsonObject().get("achieved").getAsDouble())
+        .min(Double::compare);
+  }
+}

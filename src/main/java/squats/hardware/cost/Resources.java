@@ -1,0 +1,13 @@
+package squats.hardware.cost;
+
+/**
+ * What some hardware takes.
+ *
+ * @param logic LUTs, or for an ASIC the area of all cells in square micrometres
+ */
+public record Resources(double logic, long flipFlops, long blockRams) {
+  Resources plus(Resources other) {
+    return new Resources(
+        logic + other.logic, flipFlops + other.flipFlops, blockRams + other.blockRams);
+  }
+}

@@ -1,0 +1,107 @@
+package squats.hardware.export;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Stream;
+import squats.hardware.cost.Estimate;
+import squats.hardware.cost.Resources;
+import squats.hardware.cost.Target;
+import squats.hardware.rtl.Core;
+import squats.io.template.Templates;
+import squats.model.design.Adc;
+import squats.model.design.Framing;
+import squats.model.encode.Model;
+import squats.util.Names;
+
+/** One self-contained page about a core. */
+public final class Datasheet {
+  private Datasheet() {}
+
+  /** A row of the cost table. */
+  public record Cost(
+      String target, String logic, String flipFlops, String blockRams, String part) {}
+
+  static String render(Model model) {
+    Core core = new Core(model.design());
+    String diagram =
+        Templates.render("export/timing.svg", Map.of("diagram", new TimingDiagram(core)));
+    return Templates.render(
+        "export/datasheet.html",
+        Map.of(
+            "core",
+            core,
+            "facts",
+            facts(model, core),
+            "diagram",
+            new Templates.Markup(diagram),
+            "costs",
+            Stream.of(Target.values()).map(target -> cost(Estimate.of(model, target))).toList()));
+  }
+
+  private static Map<String, String> facts(Model model, Core core) {
+    Adc adc = model.design().adc();
+    Framing frame = core.frame();
+    int groups = frame.groups() * model.design().levelGroups();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        "Input",
+        Names.format(
+            "%s; codes 0 to %d over [%s, %s), of which %d to %d are no events",
+            count(core.sensors(), "sensor"),
+            adc.levels(),
+            Names.number(adc.low()),
+            Names.number(adc.high()),
+            core.codes().quietLow(),
+            core.codes().quietHigh()));
+    facts.put(
+        "Frame",
+        Names.format(
+            "%s, one a clock; up to %s%s; more %s",
+            count(frame.samples(), "sample"),
+            count(frame.events(), "event"),
+            groups == 1 ? "" : " in each of " + groups + " groups",
+            frame.spills() ? "spill into further registers" : "set the overflow flag"));
+    facts.put(
+        "Codebook",
+        model.design().codebook().kind()
+            + (core.book().romWords() > 0
+                ? Names.format(
+                    ", a ROM of %,d words of %d bits for each sensor",
+                    core.book().romWords(), core.book().wordBits())
+                : ", with no ROM"));
+    facts.put(
+        "Output",
+        Names.format(
+            "a register of %,d bits in %s of %,d bits",
+            core.bits(), count(core.output().beats(), "beat"), core.output().beatBits()));
+    facts.put(
+        "Stalls",
+        core.output().buffered()
+            ? Names.format(
+                "a FIFO holds %,d registers; when it is full, frames are marked dropped",
+                core.options().fifoDepth())
+            : "the input waits while the output does");
+    facts.put(
+        "Latency",
+        Names.format(
+            "%d clocks from a frame's last sample to the first beat of its last register%s",
+            core.outputLatency(), core.network() ? ", plus the relays on the longest path" : ""));
+    facts.put("Fingerprint", model.fingerprint());
+    return facts;
+  }
+
+  private static String count(int number, String noun) {
+    return Names.format("%,d %s%s", number, noun, number == 1 ? "" : "s");
+  }
+
+  private static Cost cost(Estimate estimate) {
+    Resources total = estimate.total();
+    boolean asic = estimate.target() == Target.ASIC;
+    return new Cost(
+        Names.of(estimate.target()),
+        Names.format(asic ? "%,.0f µm² at 0.18 µm" : "%,.0f LUTs", total.logic()),
+        Names.format("%,d", total.flipFlops()),
+        asic ? "" : Names.format("%,d", total.blockRams()),
+        estimate.smallestPart().map(Target.Device::name).orElse(asic ? "" : "none"));
+  }
+}

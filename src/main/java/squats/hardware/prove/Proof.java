@@ -1,0 +1,157 @@
+package squats.hardware.prove;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+import squats.hardware.rtl.Core;
+import squats.hardware.rtl.Generator;
+import squats.io.safe.OutputDirectory;
+import squats.io.template.Templates;
+import squats.model.design.Topology;
+import squats.model.encode.Model;
+
+/**
+ * The properties of one module.
+ *
+ * @param part the name of its template
+ * @param subject what is proved, for people
+ * @param parameters those of the properties' top module
+ */
+public record Proof(Core core, String part, String subject, Map<String, Integer> parameters) {
+
+  /** A deeper FIFO is proved at this size. Its logic is the same at any. */
+  private static final int MOST_FIFO_ADDRESS_BITS = 3;
+
+  /** All proofs of a design: its core, each different relay, and its output stage. */
+  public static List<Proof> of(Core core) {
+    List<Proof> proofs =
+        new ArrayList<>(List.of(new Proof(core, "core", "the core, for any codebook", Map.of())));
+    for (String relay : core.network() ? core.topology().relays() : List.<String>of()) {
+      int inputs = core.topology().into(relay).size();
+      boolean sink = relay.equals(Topology.SINK);
+      proofs.add(
+          new Proof(
+              core,
+              "relay",
+              (sink ? "the sink's relay" : "a relay")
+                  + " of "
+                  + inputs
+                  + " input(s), at 2 data bits",
+              new TreeMap<>(Map.of("INPUTS", inputs, "SINK", sink ? 1 : 0))));
+    }
+    if (core.output().buffered()) {
+      proofs.add(new Proof(core, "dropper", "dropping whole frames", Map.of()));
+      proofs.add(
+          new Proof(
+              core,
+              "fifo",
+              "the FIFO, at " + (1 << fifoAddressBits(core)) + " entries of 4 bits",
+              Map.of()));
+    }
+    if (core.output().framed()) {
+      proofs.add(new Proof(core, "packer", "the narrow output", Map.of()));
+    }
+    return proofs.stream().distinct().toList();
+  }
+
+  /** Drafts the properties, with a Yosys script for each, to ship beside the RTL. */
+  public static void write(Model model, OutputDirectory out) {
+    Map<String, String> files = new TreeMap<>();
+    for (Proof proof : of(new Core(model.design()))) {
+      files.putAll(proof.files());
+      files.put(proof.module() + ".ys", proof.script(Generator.sources(model), false));
+    }
+    files.forEach(out::write);
+  }
+
+  /**
+   * The steps of the base case and the most of the induction. Some modules have no pipeline to
+   * fill.
+   */
+  public int depth() {
+    return part.equals("relay") || part.equals("packer") ? 3 : 8;
+  }
+
+  /**
+   * How yosys-smtbmc runs z3. Comparing a relay's numbers is many times faster in a fresh z3 with
+   * bit vectors alone.
+   */
+  List<String> solver() {
+    return part.equals("relay")
+        ? List.of("-s", "z3", "--unroll", "--noincr", "--logic", "QF_BV")
+        : List.of("-s", "z3", "--unroll");
+  }
+
+  /** The top module of the properties. */
+  String module() {
+    return core.module(part + "_proof");
+  }
+
+  /** The text of each file besides the RTL. */
+  Map<String, String> files() {
+    Map<String, String> files = new TreeMap<>();
+    BiConsumer<String, String> add =
+        (module, template) -> {
+          Map<String, Object> values = new HashMap<>(Generator.values(core));
+          values.putAll(
+              Map.of(
+                  "module",
+                  module,
+                  "proofAddressBits",
+                  fifoAddressBits(core),
+                  "proofDepth",
+                  1 << fifoAddressBits(core)));
+          files.put(
+              module + template.substring(template.indexOf('.')),
+              Templates.render("proof/" + template, values));
+        };
+    add.accept(module(), part + ".sv");
+    if (part.equals("core")) {
+      add.accept(core.module("step"), "step.sv");
+      add.accept(core.module("any_codebook"), "any-codebook.sv");
+    }
+    if (part.equals("fifo")) {
+      add.accept(core.module("free_clocks"), "free-clocks.v");
+    }
+    return files;
+  }
+
+  /**
+   * With {@code anyStart}, the proved properties are assumed and no reset comes first: for covers
+   * that lie deep.
+   */
+  String script(Collection<String> sources, boolean anyStart) {
+    List<String> cutOut =
+        core.book().parts().stream().map(name -> core.module(name) + ".v").toList();
+    List<String> rtl = sources.stream().filter(file -> !cutOut.contains(file)).toList();
+    return Templates.render(
+        "proof/script.ys",
+        Map.of(
+            "module",
+            module(),
+            "depth",
+            depth(),
+            "solver",
+            String.join(" ", solver()),
+            "files",
+            rtl,
+            "proofFiles",
+            files().keySet().stream().filter(file -> file.endsWith(".sv")).toList(),
+            "parameters",
+            parameters,
+            "anyStart",
+            anyStart,
+            "freeClocks",
+            part.equals("fifo"),
+            "clockMap",
+            core.module("free_clocks") + ".v"));
+  }
+
+  private static int fifoAddressBits(Core core) {
+    return Math.min(MOST_FIFO_ADDRESS_BITS, core.output().fifoAddressBits());
+  }
+}

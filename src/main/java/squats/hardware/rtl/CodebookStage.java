@@ -1,0 +1,76 @@
+package squats.hardware.rtl;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import squats.model.design.Design;
+import squats.model.design.EventCodes;
+import squats.model.family.Circuit;
+import squats.util.Bits;
+
+/** The ports and the ROM images of a core's codebook, whatever its family. */
+public record CodebookStage(Design design, Circuit circuit) {
+  private static final int LATENCY = 2;
+
+  /** The clocks from the framer's output to the codeword. */
+  public int latency() {
+    return LATENCY;
+  }
+
+  /** The bits of a codeword; groups of levels each have a part of the register of this size. */
+  public int wordBits() {
+    return design.codebook().bits();
+  }
+
+  /** The codes that the codebook sees. */
+  public EventCodes codes() {
+    return design.bookCodes();
+  }
+
+  public int codeBits() {
+    return Bits.width(codes().top());
+  }
+
+  /** The words of one sensor's ROM; 0 if there is none. */
+  public long romWords() {
+    return circuit.tableWords();
+  }
+
+  /** Whether the codebook is a memory that is loaded from an image. */
+  public boolean imaged() {
+    return circuit.imaged();
+  }
+
+  /** Whether a sensor's core is told its number by a parameter. */
+  public boolean numbered() {
+    return design.network().distributed() && !imaged();
+  }
+
+  /** The files that the RTL reads with {@code $readmemh}. */
+  public List<String> romImages() {
+    return IntStream.range(0, imaged() ? design.network().sensors() : 0)
+        .mapToObj(this::romImage)
+        .toList();
+  }
+
+  public String romImage(int sensor) {
+    return design.network().distributed()
+        ? romPrefix() + sensor + ".hex"
+        : design.name() + "_rom.hex";
+  }
+
+  /** What the paths of a network's ROM images start with. */
+  public String romPrefix() {
+    return design.name() + "_rom_";
+  }
+
+  /** The codebook's modules without the design's name, each after those that it needs. */
+  public List<String> parts() {
+    return Stream.concat(circuit.parts().stream(), Stream.of("codebook")).toList();
+  }
+
+  /** The full name of one of the family's templates. */
+  public String template(String file) {
+    return circuit.templates() + "/" + file;
+  }
+}

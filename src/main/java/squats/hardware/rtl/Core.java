@@ -1,0 +1,121 @@
+package squats.hardware.rtl;
+
+import java.util.List;
+import squats.model.design.Addition;
+import squats.model.design.Design;
+import squats.model.design.EventCodes;
+import squats.model.design.Framing;
+import squats.model.design.ModuleName;
+import squats.model.design.RtlOptions;
+import squats.model.design.Topology;
+import squats.model.family.Kinds;
+import squats.util.Bits;
+
+/**
+ * A design's core, as the templates, the testbench and the cost model see it: its names and stages.
+ */
+public record Core(Design design) {
+  public String name() {
+    return design.name();
+  }
+
+  /** The name of a submodule. */
+  public String module(String part) {
+    return design.name() + ModuleName.JOINT + part;
+  }
+
+  /** The module that makes whole registers: the core, or the network of cores. */
+  public String sourceModule() {
+    return !output().present() ? name() : module(network() ? "network" : "core");
+  }
+
+  /** The module of one sensor's core. */
+  public String sensorModule() {
+    return network() ? module("sensor") : sourceModule();
+  }
+
+  /** The ports of the top module. */
+  public List<Port> ports() {
+    return Port.of(this);
+  }
+
+  public InputStage input() {
+    return new InputStage(design);
+  }
+
+  public FramerStage framer() {
+    return new FramerStage(design, book().circuit());
+  }
+
+  public CodebookStage book() {
+    return new CodebookStage(design, Kinds.of(design).circuit(design));
+  }
+
+  public OutputStage output() {
+    return new OutputStage(design);
+  }
+
+  public Wiring wiring() {
+    return new Wiring(this);
+  }
+
+  public Framing frame() {
+    return design.frame();
+  }
+
+  public EventCodes codes() {
+    return design.adc().eventCodes();
+  }
+
+  public RtlOptions options() {
+    return design.rtl();
+  }
+
+  public Addition addition() {
+    return design.codebook().addition();
+  }
+
+  public boolean asyncReset() {
+    return design.rtl().reset() == RtlOptions.Reset.ASYNC;
+  }
+
+  /** The bits of the register. */
+  public int bits() {
+    return design.registerBits();
+  }
+
+  /** The same in whole bytes. */
+  public int paddedBits() {
+    return (bits() + 7) / 8 * 8;
+  }
+
+  /** Whether the top level is a network of cores and relays. */
+  public boolean network() {
+    return design.network().distributed();
+  }
+
+  public int sensors() {
+    return design.network().sensors();
+  }
+
+  public int sensorBits() {
+    return Bits.width(sensors() - 1);
+  }
+
+  public Topology topology() {
+    return design.network().topology();
+  }
+
+  /**
+   * The clocks from the edge that accepts a frame's last sample to the edge that can take its
+   * register.
+   */
+  public int latency() {
+    return input().latency() + 1 + book().latency() + 1;
+  }
+
+  /** The same to the top module's first beat, with an empty FIFO, equal clocks and no relay. */
+  public int outputLatency() {
+    return latency() + output().latency();
+  }
+}

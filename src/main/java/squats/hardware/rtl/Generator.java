@@ -1,0 +1,149 @@
+package squats.hardware.rtl;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import squats.io.safe.OutputDirectory;
+import squats.io.safe.Sink;
+import squats.io.template.Templates;
+import squats.model.codebook.Codebook;
+import squats.model.codebook.Shape;
+import squats.model.encode.Model;
+import squats.model.family.Models;
+import squats.model.link.Packets;
+import squats.util.Bits;
+
+/** Writes a design's RTL. The same design gives the same bytes. */
+public final class Generator {
+  private Generator() {}
+
+  /** Drafts the modules, the ROM images and the file list; the caller commits them. */
+  public static void write(Model model, OutputDirectory out) {
+    Core core = new Core(model.design());
+    Map<String, Object> values = values(model);
+    modules(core)
+        .forEach(
+            (module, template) -> {
+              values.put("module", module);
+              out.write(
+                  module + ".v",
+                  withoutNamesake(module, Templates.render(template + ".v", values)));
+            });
+    List<String> images = core.book().romImages();
+    for (int sensor = 0; sensor < images.size(); sensor++) {
+      try (Sink image = out.open(images.get(sensor))) {
+        imageLines(model, sensor).forEachOrdered(line -> image.print(line + "\n"));
+      }
+    }
+    out.write(core.name() + ".f", String.join("\n", sources(model)) + "\n");
+  }
+
+  /** The words of one sensor's ROM image. */
+  public static Stream<String> imageLines(Model model, int sensor) {
+    Codebook codebook = model.codebook().drawn();
+    Shape shape = codebook.shape();
+    long words = shape.size() / shape.sensors();
+    return LongStream.range(sensor * words, (sensor + 1) * words)
+        .mapToObj(number -> Bits.hex(codebook.word(shape.event(number)), shape.bits()));
+  }
+
+  /** The synthesizable files, each after those that it needs. */
+  public static List<String> sources(Model model) {
+    return modules(new Core(model.design())).keySet().stream()
+        .map(module -> module + ".v")
+        .toList();
+  }
+
+  /**
+   * What every Verilog template can use. The edges are those that a flip-flop of each side waits
+   * for.
+   */
+  public static Map<String, Object> values(Core core) {
+    return Map.of(
+        "core",
+        core,
+        "v",
+        new Verilog(),
+        "edges",
+        edges(core, ""),
+        "outputEdges",
+        edges(core, core.options().twoClocks() ? "m_" : ""));
+  }
+
+  /** The same, and what depends on the codewords; the map may be added to. */
+  public static Map<String, Object> values(Model model) {
+    Core core = new Core(model.design());
+    Map<String, Object> values = new HashMap<>(values(core));
+    values.put("fingerprint", model.fingerprint());
+    values.put("blueprint", Models.blueprint(model));
+    if (core.output().framed()) {
+      values.putAll(Map.of("packets", Packets.of(model), "packetMark", Packets.MARK));
+    }
+    return values;
+  }
+
+  private static String edges(Core core, String side) {
+    return "posedge "
+        + side
+        + "aclk"
+        + (core.asyncReset() ? " or negedge " + side + "aresetn" : "");
+  }
+
+  /** Each module's template. */
+  private static Map<String, String> modules(Core core) {
+    Map<String, String> modules = new LinkedHashMap<>();
+    BiConsumer<Boolean, String> part =
+        (needed, name) -> {
+          if (needed) {
+            modules.put(core.module(name), "rtl/" + name);
+          }
+        };
+    part.accept(true, "delay");
+    part.accept(core.options().frameSync(), "sync");
+    modules.put(core.module("adc"), "rtl/adc-" + core.input().port());
+    part.accept(core.options().thresholdPort(), "squelch");
+    part.accept(core.frame().groups() > 1, "groups");
+    part.accept(core.design().levelGroups() > 1, "counts");
+    part.accept(core.design().levelGroups() > 1, "spread");
+    part.accept(true, "framer");
+    core.book().parts().forEach(name -> modules.put(core.module(name), core.book().template(name)));
+    part.accept(true, "register");
+    modules.put(core.sensorModule(), "rtl/core");
+    if (core.network()) {
+      part.accept(true, "counter");
+      part.accept(core.wiring().nodes().stream().anyMatch(node -> node.out().size() > 1), "fork");
+      part.accept(true, "relay");
+      modules.put(core.sourceModule(), "rtl/network");
+    }
+    part.accept(core.output().buffered(), "dropper");
+    part.accept(core.output().buffered(), "fifo");
+    part.accept(core.output().framed(), "packer");
+    if (core.output().present()) {
+      modules.put(core.name(), "rtl/output");
+    }
+    return modules;
+  }
+
+  /** Renames a wire that happens to have its module's name, which Verilator warns of. */
+  private static String withoutNamesake(String module, String text) {
+    if (!Pattern.compile("(?m)^  wire (\\[[^]]*] )?(\\w+, )*" + module + "\\b")
+        .matcher(text)
+        .find()) {
+      return text;
+    }
+    Pattern use = Pattern.compile("(?<![\\w.])" + module + "\\b");
+    return text.lines()
+        .map(
+            line ->
+                line.matches("\\s*(//|module ).*")
+                    ? line
+                    : use.matcher(line).replaceAll(module + "_net"))
+        .collect(Collectors.joining("\n", "", "\n"));
+  }
+}

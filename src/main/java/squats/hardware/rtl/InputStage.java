@@ -1,0 +1,50 @@
+package squats.hardware.rtl;
+
+import squats.model.adc.FrontEnd;
+import squats.model.design.Adc;
+import squats.model.design.Design;
+import squats.util.Names;
+
+/** The sizes of a core from its input port to the framer. */
+public record InputStage(Design design) {
+  /** The form of a sample, as the design file spells it. */
+  public String port() {
+    return Names.of(design.adc().port());
+  }
+
+  /** The width of {@code s_axis_tdata}. */
+  public int portBits() {
+    return 8 * new FrontEnd(design.adc()).bytes();
+  }
+
+  /** The same without its padding. */
+  public int sampleBits() {
+    return new FrontEnd(design.adc()).bits();
+  }
+
+  public int codeBits() {
+    return design.adc().codeBits();
+  }
+
+  /** Whether every word of {@link #codeBits} bits is a code. */
+  public boolean codesFillPort() {
+    return design.adc().levels() == (1 << codeBits()) - 1;
+  }
+
+  public long signBit() {
+    return 1L << (codeBits() - 1);
+  }
+
+  public AdderTree adderTree() {
+    return AdderTree.of(design.adc().levels());
+  }
+
+  public int adcLatency() {
+    return design.adc().port() == Adc.Interface.THERMOMETER ? adderTree().stages().size() : 0;
+  }
+
+  /** The clocks from the input port to the framer. */
+  public int latency() {
+    return adcLatency() + (design.rtl().thresholdPort() ? 1 : 0);
+  }
+}

@@ -1,0 +1,113 @@
+package squats.hardware.rtl;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import squats.error.InputException;
+import squats.io.safe.Failures;
+import squats.io.safe.Input;
+import squats.io.safe.OutputDirectory;
+import squats.io.safe.Scratch;
+import squats.io.template.Templates;
+import squats.io.text.Lines;
+import squats.model.encode.Model;
+import squats.util.Digest;
+
+/**
+ * A design's RTL on disk, as its file list names it.
+ *
+ * @param sources the text of each Verilog file, under a name that is safe in any tool's script
+ */
+public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
+  /** Reads {@code NAME.f} and its files, as they are. */
+  public static RtlFiles read(Core core, Path directory) {
+    Map<String, String> sources = new LinkedHashMap<>();
+    try (Input list = Input.of(directory.resolve(core.name() + ".f"));
+        Lines lines = new Lines(list)) {
+      for (String line = lines.next(); line != null; line = lines.next()) {
+        if (!line.isBlank() && !line.strip().startsWith("//")) {
+          Path file = directory.resolve(line.strip());
+          String name = String.valueOf(file.getFileName());
+          boolean plain = name.matches("\\w[\\w.]*\\.s?v") && !sources.containsKey(name);
+          sources.put(plain ? name : "file" + lines.number() + ".v", text(file));
+        }
+      }
+    }
+    return new RtlFiles(core, directory.toAbsolutePath(), sources).withImages();
+  }
+
+  /** Generates fresh files into a scratch directory. */
+  public static RtlFiles generate(Model model, Scratch scratch) {
+    try (OutputDirectory out = new OutputDirectory(scratch.resolve("rtl"), "scratch")) {
+      Generator.write(model, out);
+      out.commit();
+    }
+    return read(new Core(model.design()), scratch.resolve("rtl"));
+  }
+
+  /** The same, and a module from a template. */
+  public RtlFiles withModule(String module, String template, Map<String, Object> more) {
+    Map<String, Object> values = new HashMap<>(Generator.values(core));
+    values.putAll(more);
+    values.put("module", module);
+    return with(module + ".v", Templates.render(template, values));
+  }
+
+  /** The same, and one more source. */
+  public RtlFiles with(String name, String text) {
+    Map<String, String> more = new LinkedHashMap<>(sources);
+    more.put(name, text);
+    return new RtlFiles(core, directory, more);
+  }
+
+  /** Adds the sources to a digest. */
+  public Digest digest(Digest digest) {
+    sources.forEach((name, text) -> digest.add(name).add(text));
+    return digest;
+  }
+
+  /** Writes the sources into a scratch directory and returns their names. */
+  public List<String> copyTo(Scratch scratch) {
+    sources.forEach(scratch::write);
+    return List.copyOf(sources.keySet());
+  }
+
+  /** Copies the sources and the ROM images, and returns the Yosys command that reads them. */
+  public String stageForYosys(Scratch scratch) {
+    for (String image : core.book().romImages()) {
+      try {
+        Files.copy(
+            directory.resolve(image), scratch.resolve(image), StandardCopyOption.REPLACE_EXISTING);
+      } catch (IOException e) {
+        throw Failures.writing(scratch.resolve(image), e);
+      }
+    }
+    return "read_verilog -defer " + String.join(" ", copyTo(scratch));
+  }
+
+  private RtlFiles withImages() {
+    for (String image : core.book().romImages()) {
+      if (!Files.isRegularFile(directory.resolve(image))) {
+        throw new InputException(
+            directory.resolve(image).toString(),
+            "the ROM image is missing; squats generate writes it");
+      }
+    }
+    return this;
+  }
+
+  private static String text(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), UTF_8);
+    } catch (IOException e) {
+      throw Failures.reading(file, e);
+    }
+  }
+}

@@ -1,0 +1,61 @@
+package squats.hardware.rtl;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import squats.util.Bits;
+
+/** Sized literals and ranges, for templates. */
+public final class Verilog {
+  /** Such as {@code [7:0]}. */
+  public String range(int width) {
+    return "[" + (width - 1) + ":0]";
+  }
+
+  /** The bits that count from 0 to this value, and at least one. */
+  public int bits(long max) {
+    return Math.max(1, Bits.width(max));
+  }
+
+  /** Such as {@code 8'd12}; the value must fit. */
+  public String dec(int width, long value) {
+    if (width < 1 || value < 0 || Bits.width(value) > width) {
+      throw new IllegalArgumentException(value + " does not fit " + width + " bits");
+    }
+    return width + "'d" + value;
+  }
+
+  /** Such as {@code 8'h0c}. */
+  public String hex(int width, long value) {
+    return hex(width, new long[] {value});
+  }
+
+  /** A literal of any width. */
+  public String hex(int width, long[] value) {
+    return width + "'h" + Bits.hex(value, width);
+  }
+
+  /** Some bits of a signal, the first of them least significant, widened with zeros. */
+  public String gather(String signal, List<Integer> bits, int width) {
+    Deque<String> parts = new ArrayDeque<>();
+    bits.forEach(bit -> parts.push(signal + "[" + bit + "]"));
+    if (width > bits.size()) {
+      parts.push(dec(width - bits.size(), 0));
+    }
+    return "{" + String.join(", ", parts) + "}";
+  }
+
+  /** The last first, as a concatenation lists them. */
+  public <T> List<T> reversed(List<T> items) {
+    List<T> reversed = new ArrayList<>(items);
+    Collections.reverse(reversed);
+    return reversed;
+  }
+
+  /** A signal widened with zeros. */
+  public String widen(String signal, int from, int to) {
+    return from == to ? signal : "{" + dec(to - from, 0) + ", " + signal + "}";
+  }
+}

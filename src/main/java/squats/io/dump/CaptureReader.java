@@ -1,0 +1,184 @@
+package squats.io.dump;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.io.IOUtils;
+import squats.error.InputException;
+import squats.io.safe.Failures;
+import squats.io.safe.Input;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.link.Packets;
+
+/**
+ * Reads the raw bytes of a narrow output. A packet is trusted only if its trailer is sound and so
+ * is the one exactly a packet before it, with the number before; so no register is made of the
+ * wrong bytes. Every frame that lost anything comes out as dropped, and later frames keep their
+ * numbers.
+ */
+public final class CaptureReader implements FrameSource {
+  private static final int MAX_GAP = Packets.FRAME_NUMBERS / 2;
+
+  private final String name;
+  private final InputStream in;
+  private final Model model;
+  private final Packets packets;
+  private final int size;
+  private final byte[] buffer;
+  private final List<Register> gathered = new ArrayList<>();
+  private final Deque<List<Register>> ready = new ArrayDeque<>();
+  private int filled;
+
+  /** Where in the buffer the next packet may end, and the file offset of the buffer's start. */
+  private int end;
+
+  private long base;
+  private long trustedUntil;
+  private long frames;
+  private boolean finished;
+
+  public CaptureReader(Input input, Model model) {
+    this(input.name(), input.open(), model);
+  }
+
+  CaptureReader(String name, InputStream in, Model model) {
+    this.name = name;
+    this.in = in;
+    this.model = model;
+    packets = Packets.of(model);
+    size = packets.bytes();
+    buffer = new byte[2 * size + (1 << 16)];
+    end = size;
+  }
+
+  @Override
+  public List<Register> next() {
+    while (ready.isEmpty() && !finished) {
+      if (!available()) {
+        finish();
+      } else {
+        Optional<Packets.Packet> packet = packets.read(buffer, end).filter(this::trusted);
+        packet.ifPresent(this::take);
+        end += packet.isPresent() ? size : 1;
+      }
+    }
+    return ready.isEmpty() ? List.of() : ready.remove();
+  }
+
+  @Override
+  public long samples() {
+    return frames * model.design().frame().samples();
+  }
+
+  @Override
+  public void close() {
+    IOUtils.closeQuietly(in);
+  }
+
+  private boolean trusted(Packets.Packet packet) {
+    if (base + end == size) {
+      return packet.first() && packet.frame() == 0 && packet.part() == 0;
+    }
+    if (base + end < size + Packets.TRAILER_BYTES) {
+      return false;
+    }
+    // Only the trailer before is needed, and the file may begin in the middle of its packet.
+    byte[] before = new byte[size];
+    System.arraycopy(
+        buffer,
+        end - size - Packets.TRAILER_BYTES,
+        before,
+        size - Packets.TRAILER_BYTES,
+        Packets.TRAILER_BYTES);
+    return packets.read(before, size).filter(packet::follows).isPresent();
+  }
+
+  private void take(Packets.Packet packet) {
+    boolean seamless = base + end - size == trustedUntil;
+    int gap = Math.floorMod(packet.frame() - frames, Packets.FRAME_NUMBERS);
+    boolean started = trustedUntil > 0;
+    trustedUntil = base + end;
+    if (gap >= MAX_GAP && started) {
+      throw refuse(
+          "the frame numbers go back, from "
+              + frames % Packets.FRAME_NUMBERS
+              + " to "
+              + packet.frame()
+              + "; was the core reset? Decode each run from a file of its own");
+    }
+    IntStream.range(0, gap).forEach(n -> drop());
+    // A frame is whole only from its first packet on, with no seam in it.
+    if (packet.first() || !seamless) {
+      gathered.clear();
+    }
+    Register register = packet.register();
+    if (packet.first() || !gathered.isEmpty()) {
+      model
+          .design()
+          .frame()
+          .fault(gathered.size(), register.last(), register.overflow(), register.dropped())
+          .ifPresent(
+              fault -> {
+                throw refuse(fault);
+              });
+      gathered.add(register);
+    }
+    if (register.last() && gathered.isEmpty()) {
+      drop();
+    } else if (register.last()) {
+      deliver(List.copyOf(gathered));
+    }
+  }
+
+  private void finish() {
+    finished = true;
+    if (trustedUntil == 0) {
+      throw new InputException(
+          name,
+          "holds no packet of this design; it is of another design, or shorter than two packets of "
+              + size
+              + " bytes");
+    }
+    if (!gathered.isEmpty() || trustedUntil < base + filled) {
+      drop();
+    }
+  }
+
+  private void drop() {
+    deliver(List.of(Register.droppedMarker(model.bits())));
+  }
+
+  private void deliver(List<Register> frame) {
+    ready.add(frame);
+    gathered.clear();
+    frames++;
+  }
+
+  /** Reads on until the buffer reaches the place being tried, and keeps two packets before it. */
+  private boolean available() {
+    if (end <= filled) {
+      return true;
+    }
+    int spent = Math.max(0, end - 2 * size);
+    System.arraycopy(buffer, spent, buffer, 0, filled - spent);
+    base += spent;
+    end -= spent;
+    filled -= spent;
+    try {
+      filled += in.readNBytes(buffer, filled, buffer.length - filled);
+    } catch (IOException e) {
+      throw Failures.reading(name, e);
+    }
+    return end <= filled;
+  }
+
+  private InputException refuse(String cause) {
+    return new InputException(name + ": byte " + (base + end - size), cause);
+  }
+}

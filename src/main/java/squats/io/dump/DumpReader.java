@@ -1,0 +1,193 @@
+package squats.io.dump;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import squats.io.safe.Input;
+import squats.io.text.Lines;
+import squats.model.design.Framing;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.util.Bits;
+import squats.util.Names;
+
+/** Reads a register dump, and refuses one that is cut, damaged or of another design. */
+public final class DumpReader implements FrameSource {
+  private static final Pattern VERSION = Pattern.compile("squats-dump\\s+format=(\\d{1,9})\\b.*");
+  private static final Pattern HEADER =
+      Pattern.compile("squats-dump\\s+format=1\\s+fingerprint=(\\w+)\\s+bits=\\d+");
+  private static final Pattern END =
+      Pattern.compile("end\\s+frames=(\\d{1,18})\\s+registers=(\\d{1,18})\\s+samples=(\\d{1,18})");
+
+  private final Lines lines;
+  private final Model model;
+  private final Framing frame;
+  private boolean headed;
+  private boolean closed;
+  private long frames;
+  private long registers;
+  private long samples;
+
+  public DumpReader(Input input, Model model) {
+    lines = new Lines(input);
+    this.model = model;
+    frame = model.design().frame();
+  }
+
+  @Override
+  public List<Register> next() {
+    List<Register> gathered = new ArrayList<>();
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      int slashes = line.indexOf("//");
+      String hex = (slashes < 0 ? line : line.substring(0, slashes)).strip();
+      String comment =
+          slashes < 0 ? "" : line.substring(slashes + 2).strip().toLowerCase(Locale.ROOT);
+      if (hex.isEmpty()) {
+        comment(comment, gathered.size());
+      } else {
+        Register register = register(hex, comment, gathered.size());
+        gathered.add(register);
+        registers++;
+        if (register.last()) {
+          frames++;
+          return gathered;
+        }
+      }
+    }
+    if (headed ? !closed : !gathered.isEmpty()) {
+      throw lines.refuse(
+          "the dump is cut: it ends "
+              + (headed ? "without its closing line" : "in the middle of a frame"));
+    }
+    if (!headed && registers == 0) {
+      throw lines.refuse("holds no registers");
+    }
+    return List.of();
+  }
+
+  @Override
+  public long samples() {
+    return headed ? samples : frames * frame.samples();
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+
+  private void comment(String text, int pending) {
+    Matcher end = END.matcher(text);
+    if (text.startsWith("squats-dump")) {
+      header(text);
+    } else if (end.matches()) {
+      if (!headed || closed) {
+        throw lines.refuse("a closing line without a header: the start of the dump is cut off");
+      }
+      if (pending > 0) {
+        throw lines.refuse("the dump closes in the middle of a frame");
+      }
+      if (Long.parseLong(end.group(1)) != frames || Long.parseLong(end.group(2)) != registers) {
+        throw lines.refuse(
+            Names.format(
+                "the closing line counts %s frames in %s registers, but the dump has %d in %d; lines or marks were lost or added",
+                end.group(1), end.group(2), frames, registers));
+      }
+      samples = Long.parseLong(end.group(3));
+      if ((samples + frame.samples() - 1) / frame.samples() != frames) {
+        throw lines.refuse(
+            "the closing line is cut or damaged: "
+                + samples
+                + " samples do not make "
+                + frames
+                + " frames");
+      }
+      closed = true;
+    }
+  }
+
+  private void header(String text) {
+    Matcher version = VERSION.matcher(text);
+    if (version.matches() && Integer.parseInt(version.group(1)) > DumpWriter.FORMAT) {
+      throw lines.refuse(
+          "the dump has format "
+              + version.group(1)
+              + ", but this release reads format "
+              + DumpWriter.FORMAT
+              + "; upgrade squats");
+    }
+    Matcher header = HEADER.matcher(text);
+    if (!header.matches()) {
+      throw lines.refuse("the header is damaged");
+    }
+    if (headed || registers > 0) {
+      throw lines.refuse("a second dump starts here; decode each from a file of its own");
+    }
+    String expected = model.fingerprint();
+    if (!header.group(1).equals(expected)) {
+      throw lines.refuse(
+          "the dump is of another design: its fingerprint is "
+              + Names.quote(header.group(1))
+              + ", and that of "
+              + model.design().settings().source()
+              + " is \""
+              + expected
+              + "\"");
+    }
+    headed = true;
+  }
+
+  private Register register(String hex, String mark, int position) {
+    long[] bits = bits(hex);
+    if (closed) {
+      throw lines.refuse("a register after the closing line");
+    }
+    if (!headed) {
+      if (frame.spills()) {
+        throw lines.refuse(
+            "no header: bare hex lines do not say where a frame of a spill design ends; use a dump with its comments, or capture tlast too");
+      }
+      if (!mark.isEmpty()) {
+        throw lines.refuse("a marked register without a header: the start of the dump is cut off");
+      }
+      return new Register(bits, position + 1 == frame.groups(), false, false);
+    }
+    if (!List.of("", "more", "overflow", "dropped").contains(mark)) {
+      throw lines.refuse(
+          "unknown mark " + Names.quote(mark) + "; the marks are more, overflow and dropped");
+    }
+    Register register =
+        new Register(bits, !mark.equals("more"), mark.equals("overflow"), mark.equals("dropped"));
+    frame
+        .fault(position, register.last(), register.overflow(), register.dropped())
+        .ifPresent(
+            fault -> {
+              throw lines.refuse(fault);
+            });
+    return register;
+  }
+
+  /**
+   * A register has all its digits, so that a lost one is noticed; bare lines may have the port's
+   * padding.
+   */
+  private long[] bits(String text) {
+    String hex = text.regionMatches(true, 0, "0x", 0, 2) ? text.substring(2) : text;
+    int digits = (model.bits() + 3) / 4;
+    try {
+      long[] bits = Bits.parseHex(hex, model.bits());
+      if (hex.length() < digits || (headed && hex.length() > digits)) {
+        throw lines.refuse(
+            "the register has "
+                + hex.length()
+                + " hex digits, not "
+                + digits
+                + "; the line is cut or damaged, or of another design");
+      }
+      return bits;
+    } catch (NumberFormatException e) {
+      throw lines.refuse(String.valueOf(e.getMessage()));
+    }
+  }
+}

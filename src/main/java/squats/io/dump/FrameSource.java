@@ -1,0 +1,34 @@
+package squats.io.dump;
+
+import java.util.List;
+import squats.io.safe.Input;
+import squats.io.text.Lines;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+
+/** Registers from a file, a frame at a time. */
+public interface FrameSource extends AutoCloseable {
+  /**
+   * A dump, a logic analyser's export, or for a narrow output the raw bytes, which are told from
+   * text by their control characters.
+   */
+  static FrameSource open(Input input, Model model) {
+    byte[] head = input.head(512);
+    boolean raw = model.design().rtl().outputBits() > 0 && !Lines.looksLikeText(head);
+    if (raw) {
+      return new CaptureReader(input, model);
+    }
+    return Transfers.header(input)
+        .map(header -> PortReader.open(input, header, model))
+        .orElseGet(() -> new DumpReader(input, model));
+  }
+
+  /** The registers of the next frame; empty once the source has ended and been found whole. */
+  List<Register> next();
+
+  /** After the end: the samples for each sensor that the frames stand for. */
+  long samples();
+
+  @Override
+  void close();
+}

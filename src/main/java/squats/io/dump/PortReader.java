@@ -1,0 +1,136 @@
+package squats.io.dump;
+
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import squats.error.InputException;
+import squats.io.safe.Input;
+import squats.model.design.Framing;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.util.Bits;
+
+/**
+ * Reads a logic analyser's CSV export of the output port. A frame that the capture ends in comes
+ * out as dropped.
+ */
+final class PortReader implements FrameSource {
+  private final Transfers transfers;
+  private final Model model;
+  private final Framing frame;
+  private long frames;
+
+  private PortReader(Transfers transfers, Model model) {
+    this.transfers = transfers;
+    this.model = model;
+    frame = model.design().frame();
+  }
+
+  static FrameSource open(Input input, Transfers.Header header, Model model) {
+    int narrow = model.design().rtl().outputBits();
+    Transfers transfers =
+        new Transfers(input, header, narrow > 0 ? narrow : (model.bits() + 7) / 8 * 8);
+    try {
+      transfers.require("tvalid", 1, ", which says when there is data");
+      transfers.require("tdata", narrow > 0 ? narrow : model.bits(), "; is it of another design?");
+      if (narrow > 0) {
+        return new CaptureReader(input.name(), new Bytes(transfers, narrow / 8), model);
+      }
+      if (model.design().frame().spills()) {
+        transfers.require("tlast", 1, ", which says where a frame of a spill design ends");
+      }
+      if (model.design().rtl().fifoDepth() > 0) {
+        transfers.require("tuser", 2, ", which marks dropped frames");
+      }
+      return new PortReader(transfers, model);
+    } catch (InputException e) {
+      transfers.close();
+      throw e;
+    }
+  }
+
+  @Override
+  public List<Register> next() {
+    List<Register> gathered = new ArrayList<>();
+    for (Transfers.Beat beat = transfers.next(); beat != null; beat = transfers.next()) {
+      if (beat.data().bitLength() > model.bits()) {
+        throw transfers.refuse(
+            "tdata is wider than " + model.bits() + " bits; is the export of another design?");
+      }
+      boolean dropped = (beat.user() & 2) != 0;
+      boolean last =
+          transfers.has("tlast") ? beat.last() : dropped || gathered.size() + 1 == frame.groups();
+      Register register =
+          new Register(
+              Bits.parseHex(beat.data().toString(16), model.bits()),
+              last,
+              last && (beat.user() & 1) != 0,
+              last && dropped);
+      frame
+          .fault(gathered.size(), last, register.overflow(), register.dropped())
+          .ifPresent(
+              fault -> {
+                throw transfers.refuse(fault);
+              });
+      gathered.add(register);
+      if (last) {
+        frames++;
+        return gathered;
+      }
+    }
+    if (gathered.isEmpty()) {
+      if (frames == 0) {
+        throw transfers.refuse("holds no registers: tvalid and tready are never high together");
+      }
+      return List.of();
+    }
+    frames++;
+    return List.of(Register.droppedMarker(model.bits()));
+  }
+
+  @Override
+  public long samples() {
+    return frames * frame.samples();
+  }
+
+  @Override
+  public void close() {
+    transfers.close();
+  }
+
+  /** The beats of a narrow output, least significant byte first. */
+  @SuppressWarnings("InputStreamSlowMultibyteRead") // Parsing the rows takes the time.
+  private static final class Bytes extends InputStream {
+    private final Transfers transfers;
+    private final int width;
+    private long data;
+    private int left;
+
+    Bytes(Transfers transfers, int width) {
+      this.transfers = transfers;
+      this.width = width;
+    }
+
+    @Override
+    public int read() {
+      if (left == 0) {
+        Transfers.Beat beat = transfers.next();
+        if (beat == null) {
+          return -1;
+        }
+        if (beat.data().bitLength() > 8 * width) {
+          throw transfers.refuse(
+              "tdata is wider than " + 8 * width + " bits; is the export of another design?");
+        }
+        data = beat.data().longValue();
+        left = width;
+      }
+      return (int) (data >>> (8 * (width - left--))) & 0xff;
+    }
+
+    @Override
+    public void close() {
+      transfers.close();
+    }
+  }
+}

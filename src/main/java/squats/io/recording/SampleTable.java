@@ -1,0 +1,19 @@
+package squats.io.recording;
+
+import java.util.List;
+
+/** A recording whose layout is known. */
+interface SampleTable {
+  /** The file's type, in words. */
+  String format();
+
+  List<Column> columns();
+
+  /** Numeric columns that were not taken for samples. */
+  default List<Column> others() {
+    return List.of();
+  }
+
+  /** Starts at the first sample of the given columns. */
+  Cursor open(List<Column> chosen);
+}

@@ -1,0 +1,191 @@
+package squats.io.recording;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import squats.error.InputException;
+import squats.io.safe.Input;
+import squats.io.text.Lines;
+import squats.util.Names;
+
+/** Chosen columns of a recording, which can be read any number of times in bounded memory. */
+public final class Signal {
+  private final String name;
+  private final SampleTable table;
+  private final List<Column> columns;
+
+  private final Consumer<String> notes;
+
+  private Signal(String name, SampleTable table, List<Column> columns) {
+    this(name, table, columns, note -> {});
+  }
+
+  private Signal(String name, SampleTable table, List<Column> columns, Consumer<String> notes) {
+    this.notes = notes;
+    this.name = name;
+    this.table = table;
+    this.columns = columns;
+  }
+
+  /** Takes the first {@code count} values of each column's array. */
+  public interface Blocks {
+    void accept(double[][] block, int count);
+  }
+
+  /** Recognises a file by its content, and chooses all its sample columns. */
+  public static Signal open(Input input) {
+    return open(input, TextOptions.NONE);
+  }
+
+  /**
+   * Interleaved binary samples of a type such as {@code int16le}, from a byte offset to the end.
+   */
+  public static Signal raw(Input input, String type, int channels, long offset) {
+    SampleTable table = Raw.open(input, type, channels, offset);
+    return new Signal(input.name(), table, table.columns());
+  }
+
+  /** As {@link #open(Input)}, with answers to what a text file leaves open. */
+  public static Signal open(Input input, TextOptions options) {
+    String head = new String(input.head(12), StandardCharsets.ISO_8859_1);
+    SampleTable table =
+        Wav.recognises(head)
+            ? Wav.open(input)
+            : Npy.recognises(head) ? Npy.open(input) : text(input, head, options);
+    return new Signal(input.name(), table, table.columns());
+  }
+
+  /** Only the columns with these names or positions; all of them if none is given. */
+  public Signal select(List<String> wanted) {
+    return wanted.isEmpty()
+        ? this
+        : new Signal(name, table, wanted.stream().map(this::find).toList(), notes);
+  }
+
+  /** The same, telling the listener what was passed over at the end of each whole pass. */
+  public Signal noting(Consumer<String> listener) {
+    return new Signal(name, table, columns, listener);
+  }
+
+  /** Exactly {@code count} columns: those wanted, or else all that the file has. */
+  public Signal select(List<String> wanted, int count) {
+    Signal chosen = select(wanted);
+    if (chosen.columns.size() != count) {
+      String need =
+          count == 1
+              ? "choose one with --column"
+              : "choose " + count + ", one for each sensor, by repeating --column";
+      throw new InputException(
+          name,
+          (wanted.isEmpty()
+                  ? "has " + columns.size() + " sample column(s); "
+                  : wanted.size() + " column(s) were named; ")
+              + need
+              + ": "
+              + listing());
+    }
+    return chosen;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String format() {
+    return table.format();
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  public Cursor cursor() {
+    return table.open(columns);
+  }
+
+  /** An array for each column, of a size that suits {@link Cursor#read}. */
+  public double[][] newBlock() {
+    return new double[columns.size()][Math.max(64, 8192 / columns.size())];
+  }
+
+  /** Reads all samples, and returns notes on what else the file holds. */
+  public List<String> forEach(Blocks blocks) {
+    double[][] block = newBlock();
+    try (Cursor cursor = cursor()) {
+      int count = cursor.read(block);
+      if (count == 0) {
+        throw new InputException(name, "holds no samples");
+      }
+      for (; count > 0; count = cursor.read(block)) {
+        blocks.accept(block, count);
+      }
+      cursor.passedOver().forEach(notes);
+      return cursor.passedOver();
+    }
+  }
+
+  private static SampleTable text(Input input, String head, TextOptions options) {
+    if (head.startsWith("PK\3\4")) {
+      throw new InputException(
+          input.name(),
+          "is a zip archive, such as .xlsx, .npz or .sr; save the samples as CSV, .npy or WAV");
+    }
+    if (Lines.looksBinary(input.head(512))) {
+      throw new InputException(
+          input.name(),
+          "is no text, WAV or .npy file; for bare binary samples state their type, as in --raw int16le");
+    }
+    return TextTable.open(input, options);
+  }
+
+  private Column find(String wanted) {
+    for (Column other : table.others()) {
+      if (wanted.equalsIgnoreCase("col:" + other.position())) {
+        return other;
+      }
+    }
+    List<Predicate<Column>> tests =
+        List.of(
+            c -> wanted.equalsIgnoreCase("col:" + c.position()),
+            c -> c.name().equals(wanted),
+            c -> c.name().equalsIgnoreCase(wanted.strip()),
+            c -> wanted.equals(Integer.toString(c.position())));
+    for (Predicate<Column> test : tests) {
+      List<Column> found = columns.stream().filter(test).toList();
+      if (found.size() > 1) {
+        throw new InputException(
+            name,
+            "several columns are called "
+                + Names.quote(wanted)
+                + "; choose by position: "
+                + listing());
+      }
+      if (found.size() == 1) {
+        return found.get(0);
+      }
+    }
+    throw new InputException(
+        name,
+        "has no sample column "
+            + Names.quote(wanted)
+            + "; it has "
+            + listing()
+            + table.others().stream()
+                .limit(4)
+                .map(
+                    other ->
+                        "; "
+                            + other
+                            + " is time, index or trigger, but --column col:"
+                            + other.position()
+                            + " reads it")
+                .collect(Collectors.joining()));
+  }
+
+  private String listing() {
+    return columns.stream().limit(32).map(Column::toString).collect(Collectors.joining(", "))
+        + (columns.size() > 32 ? ", ..." : "");
+  }
+}

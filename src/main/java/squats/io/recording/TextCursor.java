@@ -1,0 +1,216 @@
+package squats.io.recording;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import squats.io.text.Cells;
+import squats.io.text.Lines;
+import squats.io.text.Radix;
+import squats.util.Names;
+
+/** One pass over a text table, a line at a time. */
+final class TextCursor implements Cursor {
+  /** From here on, SCPI instruments mean infinity or "not a number". */
+  private static final double OUT_OF_RANGE = 9.9e37;
+
+  private final TextTable table;
+  private final Dialect dialect;
+  private final String shape;
+  private final Lines lines;
+  private final Cells cells;
+  private final Interruptions interruptions;
+  private final int[] chosen;
+  private final boolean[] needed;
+  private final Radix[] radixes;
+  private final String[] units;
+  private final double[] values;
+  private final boolean counted;
+  private long rows;
+  private long beside;
+  private long jumps;
+  private long firstJump;
+  private double clock;
+
+  TextCursor(TextTable table, List<Column> columns) {
+    this.table = table;
+    dialect = table.block().dialect();
+    shape = table.block().shape();
+    cells = dialect.cells();
+    chosen = columns.stream().mapToInt(column -> column.position() - 1).toArray();
+    needed = new boolean[shape.length()];
+    IntStream.of(chosen).forEach(column -> needed[column] = true);
+    table.axes().columns().forEach(column -> needed[column] = true);
+    radixes = IntStream.range(0, shape.length()).mapToObj(table::radix).toArray(Radix[]::new);
+    units = new String[shape.length()];
+    values = new double[shape.length()];
+    counted =
+        table.axes().step() == 1
+            && !table.headings().name(table.axes().clock()).matches("(?i)t(ime.*)?");
+    lines = new Lines(table.input());
+    interruptions = new Interruptions(table, lines);
+  }
+
+  @Override
+  public int read(double[][] block) {
+    int count = 0;
+    for (String line; count < block[0].length && (line = lines.next()) != null; ) {
+      if (lines.number() <= table.preamble().lines()) {
+        continue;
+      }
+      String fault = parse(line);
+      if (fault != null) {
+        interruptions.add(cells, fault);
+      } else {
+        accept(line);
+        for (int c = 0; c < chosen.length; c++) {
+          block[c][count] = values[chosen[c]];
+        }
+        count++;
+      }
+    }
+    if (count == 0) {
+      interruptions.finish(rows);
+    }
+    return count;
+  }
+
+  @Override
+  public List<String> passedOver() {
+    List<String> notes = new ArrayList<>();
+    if (table.preamble().lines() > 0) {
+      notes.add(table.preamble().lines() + " line(s) before the samples");
+    }
+    table.others().stream()
+        .filter(column -> IntStream.of(chosen).noneMatch(c -> c + 1 == column.position()))
+        .forEach(column -> notes.add(column + ": time, index or trigger"));
+    IntStream.range(0, shape.length())
+        .filter(c -> shape.charAt(c) == Dialect.TEXT || shape.charAt(c) == Dialect.DATE)
+        .forEach(c -> notes.add(table.column(c) + ": text or dates"));
+    if (beside > 0) {
+      notes.add("settings or remarks beside " + beside + " row(s)");
+    }
+    if (jumps > 0) {
+      notes.add(
+          jumps
+              + " jump(s) in time or index, first at line "
+              + firstJump
+              + "; the rows were joined");
+    }
+    notes.addAll(interruptions.notes());
+    return notes;
+  }
+
+  @Override
+  public void close() {
+    lines.close();
+  }
+
+  /** Fills the values from a line, or says why it is no row. */
+  private @Nullable String parse(String line) {
+    cells.split(line);
+    if (shape.charAt(0) != Dialect.NUMBER && dialect.comment(line)) {
+      return "a comment";
+    }
+    boolean remark = false;
+    for (int c = 0; c < Math.max(shape.length(), cells.count()); c++) {
+      char expected = c < shape.length() ? shape.charAt(c) : Dialect.EMPTY;
+      if (expected == Dialect.NUMBER) {
+        values[c] = dialect.value(cells, c, radixes[c]);
+        if (!(Math.abs(values[c]) < OUT_OF_RANGE) && (needed[c] || !excused(c))) {
+          return notANumber(c);
+        }
+      } else if (expected == Dialect.DATE) {
+        if (!Words.date(cells.text(c))) {
+          return Names.quote(cells.text(c)) + " is not a date or time";
+        }
+      } else if (expected == Dialect.EMPTY && !cells.empty(c)) {
+        boolean labelled = c > 0 && dialect.kind(cells, c - 1) == Dialect.TEXT;
+        if (dialect.kind(cells, c) == Dialect.TEXT
+            ? shape.equals("n") || shape.startsWith("_n")
+            : !labelled) {
+          return Names.quote(cells.text(c))
+              + " stands in column "
+              + (c + 1)
+              + ", where other rows have nothing";
+        }
+        remark = true;
+      }
+    }
+    beside += remark ? 1 : 0;
+    return null;
+  }
+
+  /** A column that is not read may lack a value, as long as its place is kept. */
+  private boolean excused(int column) {
+    char separator = dialect.separator().character;
+    return cells.empty(column)
+        ? separator != ' '
+            && cells.line().chars().filter(c -> c == separator).count() >= shape.length() - 1
+            && lines.ended()
+        : dialect.kind(cells, column) == Dialect.NUMBER;
+  }
+
+  private String notANumber(int column) {
+    String text = cells.text(column);
+    String where = shape.length() == 1 ? "" : " in column " + (column + 1);
+    if (text.isEmpty()) {
+      return (lines.ended() ? "" : "the file is cut: ") + "the value" + where + " is missing";
+    }
+    return Names.quote(text)
+        + where
+        + (Double.isNaN(values[column]) ? " is not a number" : " is too large to be a sample")
+        + (text.matches("[-+]?\\d+,\\d+") ? "; for a decimal comma give --decimal comma" : "");
+  }
+
+  private void accept(String line) {
+    boolean seamless = false;
+    if (table.axes().clock() >= 0) {
+      double now = values[table.axes().clock()];
+      double steps = (now - clock) / table.axes().step();
+      seamless = steps < 1.5;
+      if (rows > 0 && !seamless && counted && !interruptions.pending()) {
+        throw lines.refuse(
+            "rows are missing: the index goes from "
+                + Names.number(clock)
+                + " to "
+                + Names.number(now)
+                + "; fill them in, or remove that column to join the rest");
+      }
+      if (rows > 0 && Math.abs(steps - 1) > 0.5 && jumps++ == 0) {
+        firstJump = lines.number();
+      }
+      clock = now;
+    }
+    if (interruptions.pending()) {
+      interruptions.resume(seamless);
+    }
+    for (int c = shape.indexOf(Dialect.TEXT, 1); c > 0; c = shape.indexOf(Dialect.TEXT, c + 1)) {
+      checkUnit(c);
+    }
+    if (!lines.ended() && TextTable.fraction(line, dialect) < table.fraction()) {
+      throw lines.refuse(
+          "the file is cut: its last number is shorter than the others; if it is whole, end the line");
+    }
+    rows++;
+  }
+
+  private void checkUnit(int column) {
+    String text = cells.text(column);
+    if (rows == 0) {
+      units[column] = text;
+    }
+    if (needed[column - 1]
+        && !text.equals(units[column])
+        && Words.scaledUnit(text)
+        && Words.scaledUnit(units[column])
+        && IntStream.of(chosen).anyMatch(c -> c == column - 1)) {
+      throw lines.refuse(
+          "the unit changes from "
+              + Names.quote(units[column])
+              + " to "
+              + Names.quote(text)
+              + "; save all samples in one unit");
+    }
+  }
+}

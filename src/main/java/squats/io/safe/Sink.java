@@ -1,0 +1,62 @@
+package squats.io.safe;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A buffered byte stream whose failures are already messages for users. */
+public final class Sink implements AutoCloseable {
+  private final String name;
+  private final OutputStream out;
+
+  public Sink(String name, OutputStream out) {
+    this.name = name;
+    this.out = new BufferedOutputStream(out, 1 << 16);
+  }
+
+  /** Writes to a file, which messages call by another name. */
+  public static Sink to(Path file, String name) {
+    try {
+      return new Sink(name, Files.newOutputStream(file));
+    } catch (IOException e) {
+      throw Failures.writing(name, e);
+    }
+  }
+
+  /** Writes text as UTF-8. */
+  public void print(String text) {
+    byte[] bytes = text.getBytes(UTF_8);
+    write(bytes, bytes.length);
+  }
+
+  /** Writes the first bytes of an array. */
+  public void write(byte[] bytes, int length) {
+    try {
+      out.write(bytes, 0, length);
+    } catch (IOException e) {
+      throw Failures.writing(name, e);
+    }
+  }
+
+  /** Writes a whole file. */
+  public void copy(Path file) {
+    try {
+      Files.copy(file, out);
+    } catch (IOException e) {
+      throw Failures.writing(name, e);
+    }
+  }
+
+  @Override
+  public void close() {
+    try {
+      out.close();
+    } catch (IOException e) {
+      throw Failures.writing(name, e);
+    }
+  }
+}

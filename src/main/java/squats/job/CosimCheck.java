@@ -1,0 +1,65 @@
+package squats.job;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import squats.hardware.cosim.Verdict;
+import squats.io.dump.DumpWriter;
+import squats.io.safe.OutputDirectory;
+import squats.io.safe.Scratch;
+import squats.io.safe.Sink;
+import squats.job.report.RunSummary;
+import squats.model.encode.Model;
+import squats.util.Names;
+
+/** Runs a co-simulation as a check of its own, and keeps what was asked for. */
+public record CosimCheck(Model model, Simulation simulation) {
+  private static final String TRACE = "trace.vcd";
+
+  /** Keeps nothing. */
+  public Outcome run() {
+    return outcome(simulation.run(register -> {}), Optional.empty());
+  }
+
+  /** A failed run leaves no dump, which would be cut, but it leaves its waveform. */
+  public Outcome into(Path directory, boolean dump, boolean trace) {
+    try (Scratch scratch = Scratch.create();
+        OutputDirectory out = new OutputDirectory(directory, dump ? "cosim" : "trace")) {
+      Verdict verdict;
+      try (Sink sink = Sink.to(scratch.resolve(Run.DUMP), Run.DUMP)) {
+        DumpWriter writer = new DumpWriter(model, sink);
+        verdict = simulation.run(writer);
+        writer.finish(simulation.samples());
+      }
+      if (verdict.passed() && dump) {
+        try (Sink sink = out.open(Run.DUMP)) {
+          sink.copy(scratch.resolve(Run.DUMP));
+        }
+      }
+      if (trace) {
+        try (Sink sink = out.open(TRACE)) {
+          simulation.trace(verdict, sink);
+        }
+      }
+      if (verdict.passed() || trace) {
+        out.commit();
+      }
+      return outcome(verdict, trace ? Optional.of(directory.resolve(TRACE)) : Optional.empty());
+    }
+  }
+
+  private Outcome outcome(Verdict verdict, Optional<Path> waveform) {
+    List<String> lines = new ArrayList<>(List.of(verdict.sentence()));
+    if (verdict.passed() && verdict.wordsAlone() < verdict.words()) {
+      lines.add(
+          Names.format(
+              "note: --all-codewords checks every one, in about %.2g clocks",
+              (double) verdict.words() * model.design().frame().samples()));
+    }
+    RunSummary.cutOffSentence(simulation.cutOff()).ifPresent(lines::add);
+    waveform.ifPresent(file -> lines.add("waveform: " + file));
+    return new Checked(
+        verdict.passed(), String.join("\n", lines), JsonParts.of(verdict), simulation.warnings());
+  }
+}

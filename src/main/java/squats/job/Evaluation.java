@@ -1,0 +1,98 @@
+package squats.job;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import squats.analysis.trials.MonteCarlo;
+import squats.analysis.trials.Source;
+import squats.analysis.trials.Tally;
+import squats.model.decode.Decoding;
+import squats.model.design.Design;
+import squats.model.design.Noise;
+import squats.model.encode.Model;
+import squats.util.Json;
+import squats.util.Names;
+import squats.util.Progress;
+import squats.util.Table;
+
+/**
+ * Measures a design's error rate on random frames.
+ *
+ * @param events the true number in a frame
+ * @param channel the true noise
+ */
+public record Evaluation(Model model, Decoding decoding, Source source, int events, Noise channel) {
+  private static final int MOST_EVENTS = 1 << 20;
+
+  /** The most events that a frame can be given. */
+  public static int mostEvents(Design design) {
+    return Math.min(MOST_EVENTS, design.network().sensors() * design.frame().samples());
+  }
+
+  /** The result is the same on any number of threads. */
+  public Outcome run(long frames, int threads, Progress progress) {
+    return new Measured(
+        this,
+        new MonteCarlo(model, decoding, source, events, channel)
+            .run(
+                frames,
+                threads,
+                soFar -> {
+                  progress.update("evaluating", soFar.frames(), frames);
+                  return true;
+                }));
+  }
+
+  private record Measured(Evaluation of, Tally tally) implements Outcome {
+    @Override
+    public Json json() {
+      Noise noise = of.channel;
+      return new Json()
+          .put("fingerprint", of.model.fingerprint())
+          .put("source", Names.of(of.source))
+          .put("true_events", of.events)
+          .put("decoder", of.decoding.decoder().name())
+          .put("seed", of.decoding.seed())
+          .put("zero_to_one", noise.zeroToOne())
+          .put("one_to_zero", noise.oneToZero())
+          .put("frames", tally.frames())
+          .put("registers", tally.registers())
+          .put("statuses", tally.statuses().byName())
+          .put("wrong_frames", tally.wrong())
+          .put("wrong_rate", (double) tally.wrong() / (double) tally.frames())
+          .put("wrong_rate_95", List.of(tally.wrongRate().low(), tally.wrongRate().high()))
+          .putAll(JsonParts.of(tally.errors()))
+          .put("total_squared_error", tally.errors().totalSquaredError())
+          .put("in_range_squared_error", tally.errors().inRangeSquaredError())
+          .put("decode_seconds", (double) tally.decodeNanos() / 1e9);
+    }
+
+    @Override
+    public String text() {
+      Map<String, String> lines = new LinkedHashMap<>();
+      lines.put(
+          "frames",
+          Names.format(
+              "%,d, each with %d %s event(s); seed %d",
+              tally.frames(), of.events, Names.of(of.source), of.decoding.seed()));
+      lines.put("statuses", tally.statuses().toString());
+      lines.put(
+          "wrong",
+          Names.format(
+              "%,d frames; the rate is %.2g to %.2g with 95%% confidence",
+              tally.wrong(), tally.wrongRate().low(), tally.wrongRate().high()));
+      lines.put(
+          "error",
+          Names.format(
+              "MSE %.4g in total, %.4g in range",
+              tally.errors().totalMse(), tally.errors().inRangeMse()));
+      lines.put(
+          "decoding",
+          Names.format(
+              "%.3g microseconds a register with %s",
+              (double) tally.decodeNanos() / 1e3 / (double) tally.registers(),
+              of.decoding.decoder().name()));
+      return Table.labelled(lines);
+    }
+  }
+}

@@ -1,0 +1,116 @@
+package squats.job;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import squats.analysis.plan.Backlog;
+import squats.analysis.plan.Goal;
+import squats.analysis.plan.NotSparse;
+import squats.analysis.plan.Plan;
+import squats.analysis.plan.Planner;
+import squats.hardware.cost.Target;
+import squats.io.recording.Signal;
+import squats.model.design.Design;
+import squats.util.Json;
+import squats.util.Names;
+import squats.util.Table;
+
+/**
+ * Chooses a design, and explains the choice.
+ *
+ * @param design the text of the design file; empty if the recording is not sparse
+ */
+public record Planning(Optional<String> design, Outcome outcome) {
+  /** For the sizes that the goal fixes. */
+  public static Planning fromNumbers(Goal goal) {
+    return of(Planner.fromNumbers(goal), goal);
+  }
+
+  /** For a recording. With a link's rate, in bits for each sample, it also sizes a FIFO. */
+  public static Planning fromSignal(Goal goal, Signal signal, OptionalDouble linkRate) {
+    try {
+      Plan plan = Planner.fromSignal(goal, signal);
+      return of(
+          linkRate.isPresent() ? Backlog.sized(plan, signal, linkRate.getAsDouble()) : plan, goal);
+    } catch (NotSparse e) {
+      return new Planning(
+          Optional.empty(),
+          new Checked(
+              false,
+              "This signal is not sparse, so no design was written. " + e.getMessage(),
+              new Json().put("sparse", false).put("reason", String.valueOf(e.getMessage()))));
+    }
+  }
+
+  private static Planning of(Plan plan, Goal goal) {
+    String text =
+        Stream.of(
+                plan.findings(),
+                List.of(table(plan, goal.target())),
+                plan.check().evidence(),
+                plan.shortfalls())
+            .flatMap(List::stream)
+            .collect(Collectors.joining("\n"));
+    return new Planning(
+        Optional.of(plan.toml()), new Checked(plan.shortfalls().isEmpty(), text, json(plan)));
+  }
+
+  private static String table(Plan plan, Target target) {
+    Table table =
+        new Table()
+            .row(
+                "",
+                "T",
+                "k",
+                "b",
+                "codebook",
+                "bits/sample",
+                "frame error",
+                target == Target.ASIC ? "um2" : Names.of(target) + " LUTs",
+                "block RAMs");
+    for (Plan.TradeOff row : plan.tradeOffs()) {
+      Design design = row.design();
+      table.row(
+          row.equals(plan.tradeOffs().get(0)) ? "chosen" : "",
+          design.frame().samples(),
+          design.frame().events(),
+          design.codebook().bits(),
+          design.codebook().kind(),
+          Names.format("%.3g", row.bitsPerSample()),
+          row.frameError() == 0 ? "0" : Names.format("%.1e", row.frameError()),
+          Names.format("%,.0f", row.resources().logic()),
+          row.resources().blockRams());
+    }
+    return "\n"
+        + table
+        + "\n\nAreas are estimated, and the error rates of the other rows are calculated bounds.";
+  }
+
+  private static Json json(Plan plan) {
+    List<Json> rows =
+        plan.tradeOffs().stream()
+            .map(
+                row ->
+                    new Json()
+                        .put("samples", row.design().frame().samples())
+                        .put("events", row.design().frame().events())
+                        .put("bits", row.design().codebook().bits())
+                        .put("kind", row.design().codebook().kind())
+                        .put("bits_per_sample", row.bitsPerSample())
+                        .put("frame_error", row.frameError())
+                        .put("logic", row.resources().logic())
+                        .put("block_rams", row.resources().blockRams()))
+            .toList();
+    return new Json()
+        .put("sparse", true)
+        .put("chosen", rows.get(0))
+        .put("frame_error_measured", plan.check().measured())
+        .put("fifo_depth", plan.check().design().rtl().fifoDepth())
+        .put("trade_offs", rows)
+        .put("findings", plan.findings())
+        .put("evidence", plan.check().evidence())
+        .put("shortfalls", plan.shortfalls());
+  }
+}

@@ -1,0 +1,61 @@
+package squats.job;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import squats.hardware.cosim.Verdict;
+import squats.job.report.RunSummary;
+import squats.util.Json;
+import squats.util.Table;
+
+/**
+ * How a {@link Run} ended. The summary and the report are there only if the co-simulation passed.
+ */
+public record RunOutcome(
+    Verdict verdict, Optional<RunSummary> summary, List<String> warnings, Path report)
+    implements Outcome {
+  @Override
+  public boolean passed() {
+    return verdict.passed();
+  }
+
+  public boolean allUnique() {
+    return summary.map(figures -> figures.statuses().allUnique()).orElse(false);
+  }
+
+  @Override
+  public String text() {
+    return summary
+        .map(
+            figures -> {
+              Map<String, String> lines = figures.lines();
+              lines.put("report", report.toString());
+              return Stream.concat(
+                      Stream.of(Table.labelled(lines)), Hints.of(figures.statuses()).stream())
+                  .collect(Collectors.joining("\n"));
+            })
+        .orElseGet(verdict::sentence);
+  }
+
+  @Override
+  public Json json() {
+    Json json = new Json().put("cosim", JsonParts.of(verdict));
+    summary.ifPresent(
+        figures ->
+            json.putAll(JsonParts.of(figures.errors()))
+                .put("frames", figures.statuses().frames())
+                .put("registers", figures.registers())
+                .put("statuses", figures.statuses().byName())
+                .put("sensors_without_path", List.copyOf(figures.cutOff().keySet()))
+                .put(
+                    "bits",
+                    new Json()
+                        .put("registers", figures.bits().registers())
+                        .put("raw", figures.bits().raw())
+                        .put("event_list", figures.bits().eventList())));
+    return json;
+  }
+}

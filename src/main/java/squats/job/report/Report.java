@@ -1,0 +1,179 @@
+package squats.job.report;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
+import squats.analysis.trials.Errors;
+import squats.hardware.rtl.Core;
+import squats.io.recording.Column;
+import squats.io.recording.Signal;
+import squats.io.template.Templates;
+import squats.model.design.Adc;
+import squats.model.design.Design;
+import squats.model.design.Framing;
+import squats.model.design.Network;
+import squats.model.design.Noise;
+import squats.model.encode.Model;
+import squats.util.Names;
+
+/** The HTML page of a run: one file that needs nothing else, of bounded size. */
+public record Report(
+    Model model,
+    Signal signal,
+    RunSummary summary,
+    Traces traces,
+    FrameLog frames,
+    Filling filling) {
+  /** The page, with the run's warnings under its verdict. */
+  public String render(Provenance provenance, List<String> warnings) {
+    Design design = model.design();
+    Errors errors = summary.errors();
+    Map<String, Object> page = new HashMap<>();
+    page.put("design", design);
+    page.put("signal", signal.name());
+    page.put("extent", extent());
+    page.put("findings", Finding.of(summary, frames));
+    page.put("notes", notes(warnings));
+    page.put("resolution", resolution());
+    page.put("busiest", frames.busiest());
+    page.put("troubled", ReportFigures.count(frames.troubled(), "frame"));
+    page.put(
+        "listed",
+        frames.listed().stream()
+            .map(
+                f ->
+                    List.of(f.number(), Names.of(f.status()), f.events(), f.missed(), f.invented()))
+            .toList());
+    page.put("allListed", frames.troubled() == frames.listed().size());
+    page.put("steps", filling.steps());
+    page.put("filledFrame", filling.frame());
+    page.put("filledEvents", filling.events());
+    page.put("loads", ReportFigures.loads(frames.loads(), design.frame().events()));
+    page.put(
+        "overK",
+        ReportFigures.count(
+            frames.loads().tailMap(design.frame().events(), false).values().stream()
+                .mapToLong(Long::longValue)
+                .sum(),
+            "frame"));
+    page.put("bits", ReportFigures.bits(summary.bits(), errors.samples()));
+    page.put(
+        "sent",
+        ReportFigures.count(summary.bits().registers(), "bit")
+            + " in "
+            + ReportFigures.count(summary.registers(), "register"));
+    page.put("framed", new Core(design).output().framed());
+    page.put(
+        "errors",
+        List.of(error("Total", errors.totalMse()), error("In range", errors.inRangeMse())));
+    page.put("clipped", ReportFigures.count(errors.clipped(), "sample"));
+    page.put("costs", ReportFigures.costs(model));
+    page.put("settings", settings());
+    page.put(
+        "tools",
+        String.join(
+            ", ",
+            provenance.version(),
+            summary.verdict().simulator(),
+            "Java " + Runtime.version()));
+    page.put("cosim", summary.verdict().sentence());
+    page.put("command", provenance.command());
+    page.put(
+        "data",
+        PlotData.of(model, signal.columns().stream().map(Column::name).toList(), traces, frames));
+    page.put("style", new Templates.Markup(Templates.resource("templates/report/report.css")));
+    page.put("script", new Templates.Markup(Templates.resource("templates/report/report.js")));
+    return Templates.render("report/report.html", page);
+  }
+
+  private String extent() {
+    Network network = model.design().network();
+    return (network.distributed() ? network.sensors() + " sensors, each " : "")
+        + ReportFigures.count(traces.samples(), "sample")
+        + " in "
+        + ReportFigures.count(summary.statuses().frames(), "frame");
+  }
+
+  private List<String> notes(List<String> warnings) {
+    List<String> notes = new ArrayList<>(warnings);
+    RunSummary.cutOffSentence(summary.cutOff())
+        .ifPresent(text -> notes.add(StringUtils.capitalize(text) + "."));
+    Noise channel = summary.channel();
+    if (channel.any()) {
+      notes.add(
+          Names.format(
+              "The link to the decoder flipped zeros with chance %s and ones with chance %s.",
+              Names.number(channel.zeroToOne()), Names.number(channel.oneToZero())));
+    }
+    if (summary.errors().clipped() > 0) {
+      notes.add(
+          "The converter clipped "
+              + ReportFigures.count(summary.errors().clipped(), "sample")
+              + " to the ends of its range.");
+    }
+    return notes;
+  }
+
+  private String resolution() {
+    if (traces.span() == 1) {
+      return "The page holds every sample.";
+    }
+    return Names.format(
+        "The page holds the lowest and highest value of every %,d samples, and every sample in the %s underlined in green.",
+        traces.span(),
+        ReportFigures.count(traces.windows().size() / traces.overview().size(), "window"));
+  }
+
+  private List<String> error(String name, double mse) {
+    return List.of(
+        name,
+        ReportFigures.rounded(mse, 4),
+        ReportFigures.rounded(Math.sqrt(mse), 4),
+        ReportFigures.rounded(Math.sqrt(mse) / model.design().adc().step(), 3));
+  }
+
+  private Map<String, String> settings() {
+    Design design = model.design();
+    Framing frame = design.frame();
+    Adc adc = design.adc();
+    Map<String, String> rows = new LinkedHashMap<>();
+    rows.put(
+        "Frame",
+        Names.format(
+            "%s, k = %,d, overflow %s",
+            ReportFigures.count(frame.samples(), "sample")
+                + (frame.groups() > 1 ? " in " + frame.groups() + " groups" : ""),
+            frame.events(),
+            Names.of(frame.overflow())));
+    rows.put(
+        "Converter",
+        Names.format(
+            "%,d codes from %s to %s, step %s, baseline %s, threshold %s",
+            adc.levels() + 1,
+            Names.number(adc.low()),
+            Names.number(adc.high()),
+            ReportFigures.rounded(adc.step(), 6),
+            Names.number(adc.baseline()),
+            Names.number(adc.threshold())));
+    rows.put(
+        "Codebook",
+        Names.format(
+            "%s, %s, fingerprint %s",
+            design.codebook().kind(),
+            ReportFigures.count(model.bits(), "bit")
+                + (design.levelGroups() > 1
+                    ? " in " + design.levelGroups() + " groups of levels"
+                    : ""),
+            model.fingerprint()));
+    rows.put(
+        "Signal",
+        signal.format()
+            + ": "
+            + signal.columns().stream().map(Column::toString).collect(Collectors.joining(", ")));
+    return rows;
+  }
+}

@@ -1,0 +1,121 @@
+package squats.job.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import squats.analysis.trials.BitCounts;
+import squats.hardware.cost.Estimate;
+import squats.hardware.cost.Resources;
+import squats.hardware.cost.Target;
+import squats.model.encode.Model;
+import squats.util.Names;
+
+/** The numbers of a report, as rows of bars and tables. */
+public final class ReportFigures {
+  private static final int MOST_BARS = 16;
+
+  private ReportFigures() {}
+
+  /** A bar; {@code percent} is its length, and {@code style} its class in the style sheet. */
+  public record Bar(String label, String percent, String text, String style) {}
+
+  /** Frames by their load. Wide ranges are binned, and k always ends a bin. */
+  static List<Bar> loads(NavigableMap<Integer, Long> loads, int k) {
+    int top = Math.max(k, loads.lastKey());
+    int width = top / MOST_BARS + 1;
+    Map<Integer, Long> bins = new TreeMap<>();
+    for (int last = k % width; last - width < top; last += width) {
+      bins.put(
+          last,
+          loads.subMap(last - width, false, last, true).values().stream()
+              .mapToLong(Long::longValue)
+              .sum());
+    }
+    long most = Collections.max(bins.values());
+    List<Bar> bars = new ArrayList<>();
+    bins.forEach(
+        (last, frames) -> {
+          int first = Math.max(0, last - width + 1);
+          bars.add(
+              new Bar(
+                  first == last ? Names.format("%,d", last) : Names.format("%,d–%,d", first, last),
+                  percent(frames, most),
+                  Names.format("%,d", frames),
+                  last > k ? "over" : last == k ? "limit" : ""));
+        });
+    return bars;
+  }
+
+  static List<Bar> bits(BitCounts bits, long samples) {
+    long most = Math.max(bits.registers(), Math.max(bits.raw(), bits.eventList()));
+    return Stream.of(
+            Map.entry("This design", bits.registers()),
+            Map.entry("Raw samples", bits.raw()),
+            Map.entry("Event list", bits.eventList()))
+        .map(
+            e ->
+                new Bar(
+                    e.getKey(),
+                    percent(e.getValue(), most),
+                    rounded((double) e.getValue() / (double) samples, 3),
+                    ""))
+        .toList();
+  }
+
+  /**
+   * For each target: its name, the logic, flip-flops, block RAMs, smallest part, and an event
+   * list's logic.
+   */
+  static List<List<String>> costs(Model model) {
+    return Stream.of(Target.values())
+        .map(
+            target -> {
+              Estimate estimate = Estimate.of(model, target);
+              Resources total = estimate.total();
+              boolean asic = target == Target.ASIC;
+              return List.of(
+                  Names.of(target),
+                  logic(total, asic),
+                  Names.format("%,d", total.flipFlops()),
+                  asic ? "–" : Names.format("%,d", total.blockRams()),
+                  asic
+                      ? "–"
+                      : estimate
+                          .smallestPart()
+                          .map(Target.Device::name)
+                          .orElse("none of the common ones"),
+                  logic(estimate.eventList().resources(), asic));
+            })
+        .toList();
+  }
+
+  /** Such as {@code 1 frame} or {@code 1,200 frames}. */
+  static String count(long count, String noun) {
+    return Names.format("%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** To this many significant digits. */
+  static String rounded(double value, int digits) {
+    return Names.number(
+        Double.isFinite(value)
+            ? new BigDecimal(value, new MathContext(digits)).doubleValue()
+            : value);
+  }
+
+  private static String logic(Resources resources, boolean asic) {
+    return Names.format(
+        "%,.0f %s", resources.logic() / (asic ? Estimate.GATE_AREA : 1), asic ? "gates" : "LUTs");
+  }
+
+  /** A share that is not zero stays visible. */
+  private static String percent(long part, long whole) {
+    return Names.format(
+        "%.1f", part == 0 ? 0 : Math.max(0.6, 100.0 * (double) part / (double) whole));
+  }
+}

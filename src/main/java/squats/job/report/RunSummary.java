@@ -1,0 +1,79 @@
+package squats.job.report;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.stream.Collectors;
+import squats.analysis.trials.BitCounts;
+import squats.analysis.trials.Errors;
+import squats.hardware.cosim.Verdict;
+import squats.model.decode.StatusCounts;
+import squats.model.design.Noise;
+import squats.util.Names;
+
+/** The figures of a whole run. */
+public record RunSummary(
+    Verdict verdict,
+    StatusCounts statuses,
+    long registers,
+    Errors errors,
+    BitCounts bits,
+    SortedMap<Integer, Long> cutOff,
+    Noise channel) {
+  /** Names the sensors that lost their path, if any did. */
+  public static Optional<String> cutOffSentence(SortedMap<Integer, Long> cutOff) {
+    String sensors =
+        cutOff.entrySet().stream()
+            .map(e -> Names.format("sensor %d in %,d frames", e.getKey(), e.getValue()))
+            .collect(Collectors.joining(", "));
+    return cutOff.isEmpty()
+        ? Optional.empty()
+        : Optional.of("no path to the sink, so decoded as baseline: " + sensors);
+  }
+
+  /** Whether exactly the input's events came back. */
+  public boolean exact() {
+    return errors.missed() == 0 && errors.falseEvents() == 0;
+  }
+
+  /** Labelled lines for people. */
+  public Map<String, String> lines() {
+    double samples = (double) errors.samples();
+    Map<String, String> lines = new LinkedHashMap<>();
+    lines.put("cosim", verdict.sentence());
+    lines.put(
+        "samples",
+        Names.format(
+            "%,d in %,d frames; %,d clipped",
+            errors.samples(), statuses.frames(), errors.clipped()));
+    cutOffSentence(cutOff).ifPresent(sentence -> lines.put("network", sentence));
+    if (channel.any()) {
+      lines.put(
+          "channel",
+          "flips zeros with "
+              + Names.number(channel.zeroToOne())
+              + " and ones with "
+              + Names.number(channel.oneToZero()));
+    }
+    lines.put(
+        "events",
+        Names.format(
+            "%,d of %,d recovered, %,d missed, %,d false",
+            errors.recovered(), errors.events(), errors.missed(), errors.falseEvents()));
+    lines.put("statuses", statuses.toString());
+    lines.put(
+        "bits",
+        Names.format(
+            "%,d in %,d registers, %.3g a sample (raw samples %.3g, event list %.3g)",
+            bits.registers(),
+            registers,
+            (double) bits.registers() / samples,
+            (double) bits.raw() / samples,
+            (double) bits.eventList() / samples));
+    lines.put(
+        "error",
+        Names.format("MSE %.4g in total, %.4g in range", errors.totalMse(), errors.inRangeMse()));
+    return lines;
+  }
+}

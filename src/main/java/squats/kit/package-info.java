@@ -1,7 +1,0 @@
-/**
- * The files that fit a core into a project: packaging, constraints, a C encoder and a datasheet.
- */
-@NullMarked
-package squats.kit;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package squats.model.codebook;
+
+import java.util.function.Supplier;
+import squats.util.Bits;
+
+/**
+ * Gives each event its codeword. Words are distinct and never zero. Safe to share between threads.
+ */
+public interface Codebook {
+  Shape shape();
+
+  /**
+   * The codebook that the hardware holds or computes. It is this one, unless groups of levels share
+   * it.
+   */
+  default Codebook drawn() {
+    return this;
+  }
+
+  /** Adds the codeword of an event that {@link #shape} contains to a register. */
+  void addInto(long event, long[] register);
+
+  /** The event's codeword, in a new array. */
+  default long[] word(long event) {
+    return register(event);
+  }
+
+  /** The sum of the events' codewords, in a new array. */
+  default long[] register(long... events) {
+    long[] register = new long[Bits.longs(shape().bits())];
+    for (long event : events) {
+      addInto(event, register);
+    }
+    return register;
+  }
+
+  /**
+   * Makes sieves, one for each thread. The default tries every word, so it suits only small
+   * codebooks.
+   */
+  default Supplier<Sieve> sieves() {
+    return () -> new ScanSieve(this);
+  }
+}

@@ -1,0 +1,67 @@
+package squats.model.decode;
+
+import java.util.List;
+import java.util.function.Supplier;
+import squats.model.codebook.Budget;
+import squats.model.codebook.Sieve;
+import squats.model.design.Design;
+import squats.model.encode.Model;
+
+/** The decoder that searches: for every admissible set, or under noise for the likeliest. */
+final class MaximumLikelihood implements Decoder {
+  @Override
+  public String name() {
+    return "ml";
+  }
+
+  @Override
+  public String summary() {
+    return "Finds the events by search, and proves whether they are the only answer. Under noise it finds the likeliest.";
+  }
+
+  @Override
+  public Supplier<RegisterDecoder> prepare(Model model) {
+    Design design = model.design();
+    Supplier<Sieve> sieves = model.codebook().sieves();
+    Admissible rules = Admissible.of(design);
+    return design.noise().any()
+        ? () -> new Noisy(sieves.get(), rules, Likelihood.of(design.noise()))
+        : () -> new Clean(sieves.get(), rules, Admissible.capacity(design));
+  }
+
+  private record Clean(Sieve sieve, Admissible rules, Admissible capacity)
+      implements RegisterDecoder {
+    @Override
+    public Decoded decode(long[] register, int indexes, Attempt attempt) {
+      return search(register, indexes, attempt.budget()).decode(rules);
+    }
+
+    @Override
+    public Decoded decodeSpilled(List<long[]> registers, int indexes, Attempt attempt) {
+      return SpillChain.decode(
+          registers.stream().map(bits -> search(bits, indexes, attempt.budget())).toList(), rules);
+    }
+
+    private Exact search(long[] register, int indexes, Budget budget) {
+      return new Exact(register, sieve.sift(register, indexes, 0, budget), capacity, budget);
+    }
+  }
+
+  private record Noisy(Sieve sieve, Admissible rules, Likelihood likelihood)
+      implements RegisterDecoder {
+    @Override
+    public Decoded decode(long[] register, int indexes, Attempt attempt) {
+      return search(register, indexes, attempt.budget()).decode(rules);
+    }
+
+    @Override
+    public Decoded decodeSpilled(List<long[]> registers, int indexes, Attempt attempt) {
+      return NoisyChain.decode(
+          registers.stream().map(bits -> search(bits, indexes, attempt.budget())).toList(), rules);
+    }
+
+    private NoisyExact search(long[] register, int indexes, Budget budget) {
+      return new NoisyExact(register, indexes, sieve, likelihood, budget);
+    }
+  }
+}

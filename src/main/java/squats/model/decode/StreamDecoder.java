@@ -1,0 +1,75 @@
+package squats.model.decode;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.util.Parallel;
+
+/** Decodes a stream of frames on several threads, in bounded memory and in order. */
+public final class StreamDecoder {
+  /** A job is frames up to about this many registers, or fewer when they are long. */
+  private static final int JOB_REGISTERS = 256;
+
+  private static final int JOB_BITS = 1 << 17;
+
+  private StreamDecoder() {}
+
+  /** Takes each frame's result. */
+  public interface Frames {
+    void accept(long number, Decoded decoded);
+  }
+
+  private record Batch(long first, List<Decoded> frames) {}
+
+  /** Decodes until the source gives an empty frame. */
+  public static StatusCounts decode(
+      Model model, Decoding decoding, int threads, Supplier<List<Register>> source, Frames sink) {
+    ThreadLocal<FrameDecoder> decoders =
+        ThreadLocal.withInitial(FrameDecoder.factory(model, decoding));
+    StatusCounts counts = new StatusCounts();
+    try (Parallel<Batch> parallel =
+        new Parallel<>(
+            threads,
+            batch -> {
+              for (int i = 0; i < batch.frames().size(); i++) {
+                counts.add(batch.frames().get(i).status());
+                sink.accept(batch.first() + i, batch.frames().get(i));
+              }
+            })) {
+      int size = Math.min(JOB_REGISTERS, JOB_BITS / model.bits());
+      long next = 0;
+      for (List<List<Register>> job = take(source, size);
+          !job.isEmpty();
+          job = take(source, size)) {
+        long first = next;
+        List<List<Register>> frames = job;
+        parallel.submit(
+            () ->
+                new Batch(
+                    first,
+                    IntStream.range(0, frames.size())
+                        .mapToObj(i -> decoders.get().decode(first + i, frames.get(i)))
+                        .toList()));
+        next += frames.size();
+      }
+      parallel.finish();
+    }
+    return counts;
+  }
+
+  private static List<List<Register>> take(Supplier<List<Register>> source, int registers) {
+    List<List<Register>> frames = new ArrayList<>();
+    for (int taken = 0; taken < registers; ) {
+      List<Register> frame = source.get();
+      if (frame.isEmpty()) {
+        break;
+      }
+      frames.add(frame);
+      taken += frame.size();
+    }
+    return frames;
+  }
+}

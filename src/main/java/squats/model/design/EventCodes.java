@@ -1,0 +1,32 @@
+package squats.model.design;
+
+/**
+ * The codes from 0 to {@code top} that are events: all but one quiet run around {@code zero}. An
+ * event code's rank is its position among them.
+ */
+public record EventCodes(int top, int zero, int quietLow, int quietHigh) {
+  /** Every code from 0 to {@code top}, with no baseline among them. */
+  public static EventCodes all(int top) {
+    return new EventCodes(top, -1, top + 1, top);
+  }
+
+  public boolean contains(int code) {
+    return (code >= 0 && code < quietLow) || (code > quietHigh && code <= top);
+  }
+
+  public int quietCount() {
+    return quietHigh - quietLow + 1;
+  }
+
+  public int count() {
+    return top + 1 - quietCount();
+  }
+
+  public int rank(int code) {
+    return code < quietLow ? code : code - quietCount();
+  }
+
+  public int code(int rank) {
+    return rank < quietLow ? rank : rank + quietCount();
+  }
+}

@@ -1,0 +1,58 @@
+package squats.model.design;
+
+import java.util.List;
+
+/**
+ * Choices that shape the hardware and change no codeword.
+ *
+ * @param fifoDepth the registers that the output FIFO holds; 0 for none
+ * @param twoClocks whether the FIFO's far side runs on {@code m_aclk}
+ * @param outputBits the width of a framed output; 0 for a register in one beat
+ */
+public record RtlOptions(
+    Reset reset,
+    Rom rom,
+    int fifoDepth,
+    boolean twoClocks,
+    int outputBits,
+    boolean thresholdPort,
+    boolean frameSync) {
+  public static final int MAX_FIFO_DEPTH = 1 << 16;
+  public static final int MAX_CASE_WORDS = 1 << 16;
+
+  /** How {@code aresetn} acts. */
+  public enum Reset {
+    SYNC,
+    ASYNC
+  }
+
+  /** How a stored codebook is written: a memory with an image, or a case statement. */
+  public enum Rom {
+    IMAGE,
+    CASE
+  }
+
+  public static RtlOptions of(Settings settings) {
+    int depth = settings.count(Key.FIFO_DEPTH, 0, MAX_FIFO_DEPTH, 0);
+    if (depth == 1 || Integer.bitCount(depth) > 1) {
+      throw settings.wrong(Key.FIFO_DEPTH, "0 or a power of two from 2 to " + MAX_FIFO_DEPTH);
+    }
+    boolean twoClocks = settings.count(Key.CLOCKS, 1, 2, 1) == 2;
+    if (twoClocks && depth == 0) {
+      throw settings.refuse(
+          Key.CLOCKS, "two clocks are crossed in the FIFO; set rtl.fifo_depth too");
+    }
+    int outputBits = settings.count(Key.OUTPUT_BITS, 0, 64, 0);
+    if (!List.of(0, 8, 16, 32, 64).contains(outputBits)) {
+      throw settings.wrong(Key.OUTPUT_BITS, "8, 16, 32 or 64, or 0 for a register in one beat");
+    }
+    return new RtlOptions(
+        settings.choice(Key.RESET, Reset.SYNC),
+        settings.choice(Key.ROM, Rom.IMAGE),
+        depth,
+        twoClocks,
+        outputBits,
+        settings.flag(Key.THRESHOLD_PORT),
+        settings.flag(Key.FRAME_SYNC));
+  }
+}

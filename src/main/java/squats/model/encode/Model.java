@@ -1,0 +1,72 @@
+package squats.model.encode;
+
+import squats.model.codebook.Codebook;
+import squats.model.codebook.Shape;
+import squats.model.design.Adc;
+import squats.model.design.Addition;
+import squats.model.design.CodebookSpec;
+import squats.model.design.Design;
+import squats.model.design.Framing;
+import squats.model.design.Network;
+import squats.util.Bits;
+import squats.util.Digest;
+import squats.util.Names;
+
+/** A design together with its codebook: all that encoding, decoding and generating need. */
+public record Model(Design design, Codebook codebook) {
+
+  public Addition addition() {
+    return design.codebook().addition();
+  }
+
+  /** The width of a register. */
+  public int bits() {
+    return codebook.shape().bits();
+  }
+
+  /**
+   * Sixteen hex digits of a SHA-256 over all that decoding depends on. Dumps carry it, so the text
+   * hashed here is frozen: a new setting may join it only where it differs from its default.
+   */
+  public String fingerprint() {
+    Framing frame = design.frame();
+    Adc adc = design.adc();
+    CodebookSpec spec = design.codebook();
+    Digest digest =
+        new Digest()
+            .add(
+                Names.format(
+                    "samples=%d events=%d overflow=%s groups=%d sensors=%d levels=%d low=%x high=%x baseline=%x threshold=%x kind=%s bits=%d",
+                    frame.samples(),
+                    frame.events(),
+                    Names.of(frame.overflow()),
+                    frame.groups(),
+                    design.network().sensors(),
+                    adc.levels(),
+                    Double.doubleToLongBits(adc.low()),
+                    Double.doubleToLongBits(adc.high()),
+                    Double.doubleToLongBits(adc.baseline()),
+                    Double.doubleToLongBits(adc.threshold()),
+                    spec.kind(),
+                    spec.bits()));
+    Network network = design.network();
+    if (design.levelGroups() > 1) {
+      digest.add("level-groups=" + design.levelGroups());
+    }
+    if (network.perSensor() != Network.UNLIMITED) {
+      digest.add("per-sensor=" + network.perSensor());
+    }
+    if (network.perInstant() != Network.UNLIMITED) {
+      digest.add("per-instant=" + network.perInstant());
+    }
+    if (spec.listed()) {
+      Shape shape = codebook.shape();
+      for (long n = 0; n < shape.size(); n++) {
+        digest.add(Bits.hex(codebook.word(shape.event(n)), bits()));
+      }
+    } else {
+      digest.add("seed=" + spec.seed());
+    }
+    return digest.hex().substring(0, 16);
+  }
+}

@@ -1,0 +1,56 @@
+package squats.model.encode;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import squats.model.design.Addition;
+import squats.util.Bits;
+
+/**
+ * One register as it leaves the core.
+ *
+ * @param last whether it ends its frame
+ * @param overflow whether the frame had too many events; set only with {@code last}
+ * @param dropped whether the frame lost a register; set only with {@code last}, and the bits are
+ *     zero
+ */
+public record Register(long[] bits, boolean last, boolean overflow, boolean dropped) {
+  /** The marker that closes a frame which lost a register, for registers of this width. */
+  public static Register droppedMarker(int width) {
+    return new Register(new long[Bits.longs(width)], true, false, true);
+  }
+
+  /** What a relay makes of two registers of the same place in a frame. */
+  public Register plus(Register other, Addition addition) {
+    long[] both = new long[bits.length];
+    Arrays.setAll(both, i -> addition.of(bits[i], other.bits[i]));
+    return new Register(both, last, overflow || other.overflow, false);
+  }
+
+  /** The same marks on other bits. */
+  public Register withBits(long[] others) {
+    return new Register(others, last, overflow, dropped);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Register that
+        && Arrays.equals(bits, that.bits)
+        && last == that.last
+        && overflow == that.overflow
+        && dropped == that.dropped;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(Arrays.hashCode(bits), last, overflow, dropped);
+  }
+
+  @Override
+  public String toString() {
+    return Bits.hex(bits, Long.SIZE * bits.length)
+        + (last ? "" : " more")
+        + (overflow ? " overflow" : "")
+        + (dropped ? " dropped" : "");
+  }
+}

@@ -1,0 +1,28 @@
+package squats.model.family;
+
+import java.util.List;
+import squats.model.design.Design;
+import squats.util.Bits;
+
+/**
+ * The outside of a family's codebook module. That module gives an event's word two steps later.
+ *
+ * @param templates the family's folder of templates. It has {@code codebook.v.vm}, {@code
+ *     codebook.h.vm} and a {@code PART.v.vm} for each part
+ * @param parts further modules that the codebook's needs
+ * @param stride what the framer's position grows by with each sample
+ * @param tableWords the words that one sensor keeps in a table; 0 if they are computed
+ * @param imaged whether that table is loaded from a ROM image, with the words in order of number
+ */
+public record Circuit(
+    String templates, List<String> parts, int stride, long tableWords, boolean imaged) {
+  /** For words that are computed from the sample's index. */
+  public static Circuit computed(String templates, String... parts) {
+    return new Circuit(templates, List.of(parts), 1, 0, false);
+  }
+
+  /** The width of the framer's position. */
+  public int positionBits(Design design) {
+    return Math.max(1, Bits.width((long) design.frame().longestGroup() * stride - 1));
+  }
+}

@@ -1,0 +1,98 @@
+package squats.model.family;
+
+import java.util.List;
+import java.util.OptionalLong;
+import squats.model.codebook.Codebook;
+import squats.model.codebook.Shape;
+import squats.model.decode.Decoder;
+import squats.model.decode.Decoders;
+import squats.model.design.Addition;
+import squats.model.design.CodebookSpec;
+import squats.model.design.Design;
+import squats.model.design.Settings;
+
+/** One value of {@code codebook.kind}: its rules, words, decoders, error rate and hardware. */
+public interface Kind {
+  /** When the planner considers a kind. */
+  enum Planned {
+    /** Whenever the user names no kind. */
+    ALWAYS,
+    /** Also when the user gives a budget of area. */
+    WITHIN_A_BUDGET,
+    /** Only when the user names it. */
+    ON_REQUEST,
+    NEVER
+  }
+
+  /** Reads the words that a design lists in a file. */
+  interface Listing {
+    /** The words in the order of {@link Shape#number}, each in whole longs. */
+    long[] read(Shape shape);
+  }
+
+  /** Its name in the design file, in lower case. It is part of every dump's fingerprint. */
+  String name();
+
+  default Addition addition() {
+    return Addition.OR;
+  }
+
+  /** Whether it takes its words from {@code codebook.file}. */
+  default boolean readsFile() {
+    return false;
+  }
+
+  /** The length of a word if the other sizes decide it; else the design must give it. */
+  default OptionalLong derivedBits(Design sizes) {
+    return OptionalLong.empty();
+  }
+
+  /** The shortest words that can all be distinct. */
+  default int leastBits(Design sizes) {
+    return 1;
+  }
+
+  /** The longest words that {@link #check} allows. */
+  default int mostBits(Design sizes) {
+    return CodebookSpec.MAX_REGISTER_BITS;
+  }
+
+  /** The unit by which it pays to lengthen the words. */
+  default int bitStep(Design design) {
+    return 1;
+  }
+
+  /**
+   * Refuses, by {@link Settings#refuse}, a design that the general rules allow and it cannot build.
+   */
+  default void check(Design design) {}
+
+  /** What is legal but probably not what the user wants. */
+  default List<String> warnings(Design design) {
+    return List.of();
+  }
+
+  default Planned planned() {
+    return Planned.NEVER;
+  }
+
+  /** The words for a shape. They must never change once released. */
+  Codebook codebook(Design design, Shape shape, Listing listing);
+
+  /** The decoders that work on it, the default first. The usual ones need words that add by OR. */
+  default List<Decoder> decoders() {
+    return Decoders.FOR_OR;
+  }
+
+  /**
+   * A bound on the chance that one codebook's part of a register is not unique, or under noise is
+   * decoded wrongly, at the worst number of events. It may pass 1.
+   */
+  double errorBound(Design design);
+
+  /** What the rest of the core must know of the codebook's module. */
+  Circuit circuit(Design design);
+
+  /** What follows from the words, for a codebook that {@link #codebook} made. */
+  Blueprint blueprint(Design design, Codebook words);
+}

@@ -1,0 +1,80 @@
+package squats.model.family;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.ServiceLoader;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import squats.error.InputException;
+import squats.model.decode.Decoder;
+import squats.model.decode.Decoding;
+import squats.model.design.Design;
+import squats.util.Names;
+
+/** The registry of all families' kinds. */
+public final class Kinds {
+  private static final List<Kind> ALL =
+      ServiceLoader.load(Family.class, Kinds.class.getClassLoader()).stream()
+          .flatMap(family -> family.get().kinds().stream())
+          .sorted(Comparator.comparing(Kind::name))
+          .toList();
+  private static final Map<String, Kind> BY_NAME =
+      ALL.stream().collect(Collectors.toUnmodifiableMap(Kind::name, kind -> kind));
+
+  private Kinds() {}
+
+  /** Sorted by name. */
+  public static List<Kind> all() {
+    return ALL;
+  }
+
+  /** The kind with this name, in any letter case. */
+  public static Optional<Kind> named(String name) {
+    return Optional.ofNullable(BY_NAME.get(name.strip().toLowerCase(Locale.ROOT)));
+  }
+
+  public static Kind of(Design design) {
+    return Objects.requireNonNull(BY_NAME.get(design.codebook().kind()));
+  }
+
+  /** The names of some kinds, separated by commas. */
+  public static String names(Predicate<Kind> wanted) {
+    return ALL.stream().filter(wanted).map(Kind::name).collect(Collectors.joining(", "));
+  }
+
+  /** Every decoder that works on some kind. */
+  public static List<Decoder> decoders() {
+    return ALL.stream().flatMap(kind -> kind.decoders().stream()).distinct().toList();
+  }
+
+  /** The design's decoder of this name; a message calls the name's origin {@code place}. */
+  public static Decoder decoder(Design design, String name, String place) {
+    List<Decoder> decoders = of(design).decoders();
+    return decoders.stream()
+        .filter(decoder -> decoder.name().equalsIgnoreCase(name.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    place,
+                    Names.quote(name)
+                        + " is no decoder for a "
+                        + design.codebook().kind()
+                        + " codebook; choose one of "
+                        + decoders.stream().map(Decoder::name).collect(Collectors.joining(", "))));
+  }
+
+  /** The design's default decoder, with the default budget and seed. */
+  public static Decoding decoding(Design design) {
+    return Decoding.of(of(design).decoders().get(0));
+  }
+
+  /** The kind's {@link Kind#errorBound} for a whole frame; it may pass 1. */
+  public static double frameError(Design design) {
+    return of(design).errorBound(design) * design.frame().groups() * design.levelGroups();
+  }
+}

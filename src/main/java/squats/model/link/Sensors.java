@@ -1,0 +1,83 @@
+package squats.model.link;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import squats.model.design.Addition;
+import squats.model.design.Topology;
+import squats.model.encode.Encoder;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+
+/**
+ * An encoder for each sensor, and the sum of those that have a path to the sink. One sensor passes
+ * straight through.
+ */
+public final class Sensors {
+  private final Topology topology;
+  private final Addition addition;
+  private final Consumer<Register> sink;
+  private final List<Encoder> encoders = new ArrayList<>();
+  private final List<Deque<Register>> waiting = new ArrayList<>();
+
+  /**
+   * While no sensor has a path, the sink sends nothing; it makes up for that with empty registers.
+   */
+  private final List<Register> owed = new ArrayList<>();
+
+  private BitSet reachable;
+
+  public Sensors(Model model, Consumer<Register> sink) {
+    topology = model.design().network().topology();
+    addition = model.addition();
+    this.sink = sink;
+    reachable = topology.reachable(new BitSet());
+    for (int m = 0; m < topology.sensors(); m++) {
+      Deque<Register> queue = new ArrayDeque<>();
+      waiting.add(queue);
+      encoders.add(
+          new Encoder(
+              model,
+              m,
+              topology.sensors() == 1
+                  ? sink
+                  : register -> {
+                    queue.add(register);
+                    merge();
+                  }));
+    }
+  }
+
+  public Encoder encoder(int sensor) {
+    return encoders.get(sensor);
+  }
+
+  /** Sets which links are down for the registers that are completed from now on. */
+  public void linksDown(BitSet down) {
+    reachable = topology.reachable(down);
+    if (!reachable.isEmpty()) {
+      owed.forEach(sink);
+      owed.clear();
+    }
+  }
+
+  private void merge() {
+    if (waiting.stream().anyMatch(Deque::isEmpty)) {
+      return;
+    }
+    Register first = waiting.get(0).element();
+    Register merged = new Register(new long[first.bits().length], first.last(), false, false);
+    for (int m = 0; m < waiting.size(); m++) {
+      Register register = waiting.get(m).remove();
+      merged = reachable.get(m) ? merged.plus(register, addition) : merged;
+    }
+    if (reachable.isEmpty()) {
+      owed.add(merged);
+    } else {
+      sink.accept(merged);
+    }
+  }
+}

@@ -1,6 +1,0 @@
-package squats.paper;
-
-import squats.report.Chart;
-
-/** A chart with its caption and its numbers; {@code name} is the stem of its files. */
-record Figure(String name, String caption, Chart chart, String csv) {}

@@ -1,5 +1,0 @@
-/** The paper's numerical study, redone, and its page. */
-@NullMarked
-package squats.paper;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Formal proofs of the generated RTL, with Yosys and z3. */
-@NullMarked
-package squats.prove;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The strict Velocity engine behind every generated file. Templates lay out; Java computes. */
-@NullMarked
-package squats.render;
-
-import org.jspecify.annotations.NullMarked;

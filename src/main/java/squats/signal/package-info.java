@@ -1,5 +1,0 @@
-/** Readers of recordings. A file is read right or refused with the place and the cause. */
-@NullMarked
-package squats.signal;
-
-import org.jspecify.annotations.NullMarked;

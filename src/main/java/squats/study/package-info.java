@@ -1,5 +1,0 @@
-/** Measuring the scheme: errors, bit counts and Monte Carlo trials. */
-@NullMarked
-package squats.study;
-
-import org.jspecify.annotations.NullMarked;

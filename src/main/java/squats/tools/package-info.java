@@ -1,5 +1,0 @@
-/** Outside programs: finding them, running them under a time limit, and caching what they build. */
-@NullMarked
-package squats.tools;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,77 @@
+package squats.util;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HexFormat;
+
+/** Bit vectors as arrays of longs, bit 0 least significant in the first. */
+public final class Bits {
+  private Bits() {}
+
+  /** How many longs hold this many bits. */
+  public static int longs(int bits) {
+    return (bits + 63) >>> 6;
+  }
+
+  /** The bits needed to count from 0 to {@code max}; none for 0. */
+  public static int width(long max) {
+    return Long.SIZE - Long.numberOfLeadingZeros(max);
+  }
+
+  /** A set as a vector of this many bits. */
+  public static long[] of(BitSet set, int bits) {
+    return Arrays.copyOf(set.toLongArray(), longs(bits));
+  }
+
+  public static boolean get(long[] vector, int bit) {
+    return (vector[bit >>> 6] >>> bit & 1) != 0;
+  }
+
+  public static void set(long[] vector, int bit) {
+    vector[bit >>> 6] |= 1L << bit;
+  }
+
+  public static int count(long[] vector) {
+    int ones = 0;
+    for (long part : vector) {
+      ones += Long.bitCount(part);
+    }
+    return ones;
+  }
+
+  /** Lower-case hex, one digit for every four of {@code bits}. */
+  public static String hex(long[] vector, int bits) {
+    char[] digits = new char[(bits + 3) / 4];
+    for (int i = 0; i < digits.length; i++) {
+      digits[digits.length - 1 - i] =
+          Character.forDigit((int) (vector[i >>> 4] >>> (4 * i)) & 15, 16);
+    }
+    return new String(digits);
+  }
+
+  /**
+   * Reads hex of either letter case.
+   *
+   * @throws NumberFormatException with a message for the user, if it is no hex or too wide
+   */
+  public static long[] parseHex(String text, int bits) {
+    long[] vector = new long[longs(bits)];
+    if (text.isEmpty()) {
+      throw new NumberFormatException("the hex number is missing");
+    }
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(text.length() - 1 - i);
+      if (!HexFormat.isHexDigit(c)) {
+        throw new NumberFormatException(Names.quote(text) + " is not a hex number");
+      }
+      long digit = HexFormat.fromHexDigit(c);
+      if (digit != 0) {
+        if (4L * i + width(digit) > bits) {
+          throw new NumberFormatException(Names.quote(text) + " is wider than " + bits + " bits");
+        }
+        vector[i >>> 4] |= digit << (4 * i);
+      }
+    }
+    return vector;
+  }
+}

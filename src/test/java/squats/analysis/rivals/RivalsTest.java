@@ -1,0 +1,86 @@
+package squats.analysis.rivals;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import squats.model.design.Adc;
+import squats.util.SplitMix64;
+
+class RivalsTest {
+  private final SplitMix64 random = new SplitMix64(5);
+
+  private double[] sparse(int length, int events) {
+    double[] x = new double[length];
+    for (int place : random.distinct(events, length)) {
+      x[place] = (random.below(2) * 2 - 1) * (0.3 + 1.5 * random.unit());
+    }
+    return x;
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 10})
+  void unquantizedSparseSignalsComeBack(int sensors) {
+    Sensing sensing = new Sensing(sensors, 100, 60, 9);
+    for (int trial = 0; trial < 10; trial++) {
+      double[] x = sparse(100 * sensors, 3);
+      double[] y = sensing.project(x);
+      assertThat(new Qiht(3, 0.6, 60).recover(sensing, y, v -> v)).containsExactly(x, within(1e-6));
+      assertThat(new Fista(0.02, 3, 150).recover(sensing, y, v -> v))
+          .containsExactly(x, within(1e-9));
+      assertThat(new Fista(0.001, 0, 2000).recover(sensing, y, v -> v))
+          .containsExactly(x, within(0.01));
+    }
+  }
+
+  @Test
+  void qihtUsesWhatItKnowsOfASaturatingQuantizer() {
+    Sensing sensing = new Sensing(1, 100, 60, 9);
+    double[] x = new double[100];
+    x[7] = 1.9;
+    x[70] = -1.5;
+    ScalarQuantizer quantizer = new ScalarQuantizer(6, 2);
+    assertThat(
+            new CompressAndQuantize(sensing, quantizer, new Qiht(2, 1.2, 60))
+                .transmit(x, Wire.CLEAN, random))
+        .containsExactly(x, within(0.05));
+    assertThat(
+            new CompressAndQuantize(sensing, quantizer, new Fista(0.02, 2, 150))
+                .transmit(x, Wire.CLEAN, random)[7])
+        .isLessThan(1.5);
+  }
+
+  @Test
+  void theScalarQuantizerGivesTheMiddleOfACell() {
+    assertThat(
+            new ScalarQuantizer(2, 2)
+                .transmit(new double[] {-9, -0.2, 0, 1.1, 9}, Wire.CLEAN, random))
+        .containsExactly(-1.5, -0.5, 0.5, 1.5, 1.5);
+  }
+
+  @Test
+  void theListKeepsTheFirstEvents() {
+    Adc adc = new Adc(6, -3.5, 3.5, 0, 0, Adc.Interface.BINARY);
+    double[] frame = {1.2, 0.1, -2.7, 0, 2};
+    assertThat(new ListScheme(adc, 2, 1).transmit(frame, Wire.CLEAN, random))
+        .containsExactly(1, 0, -3, 0, 0);
+    assertThat(new ListScheme(adc, 5, 1).transmit(frame, Wire.CLEAN, random))
+        .containsExactly(1, 0, -3, 0, 2);
+    assertThat(new ListScheme(adc, 5, 99).transmit(frame, new Wire(0.4, 0.1), random))
+        .containsExactly(1, 0, -3, 0, 2);
+  }
+
+  @Test
+  void theWireFlipsAtItsRates() {
+    Wire wire = new Wire(0.4, 0.1);
+    assertThat(
+            IntStream.range(0, 20_000).map(n -> wire.send(0, 1, 1, random)).average().orElseThrow())
+        .isCloseTo(0.4, within(0.015));
+    assertThat(
+            IntStream.range(0, 20_000).map(n -> wire.send(1, 1, 1, random)).average().orElseThrow())
+        .isCloseTo(0.9, within(0.015));
+  }
+}

@@ -1,0 +1,94 @@
+package squats.hardware.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import squats.hardware.tools.Child;
+import squats.testing.Cli;
+import squats.testing.Programs;
+import squats.util.Names;
+
+class BoardTest {
+  private static final Path BOARD = Path.of("examples/board").toAbsolutePath();
+  private static final Path DESIGN = BOARD.resolve("capture.toml");
+  private static final int FRAME = 1024;
+
+  @TempDir Path dir;
+  private Path rtl;
+
+  @BeforeEach
+  void generate() {
+    rtl = dir.resolve("my board");
+    Cli.run("generate", DESIGN, "-o", rtl).ok();
+  }
+
+  @Test
+  void theVerilogIsSilentInVerilator() throws IOException {
+    // Verilator cuts a file's path at its first blank, so it gets copies under plain names.
+    for (String file : List.of("uart_tx.v", "board.v", "testbench.v")) {
+      Files.copy(BOARD.resolve(file), rtl.resolve(file));
+    }
+    assertThat(
+            Programs.run(
+                rtl,
+                "verilator",
+                "--lint-only",
+                "-Wall",
+                "--timing",
+                "-f",
+                "capture.f",
+                "uart_tx.v",
+                "board.v",
+                "testbench.v"))
+        .isEmpty();
+  }
+
+  @Test
+  void eventsOnThePinsComeOutOfTheUart() throws IOException {
+    // Both ends of a frame, an empty frame, a spill, a burst that fills the FIFO, and a frame after
+    // it.
+    int[] codes = new int[9 * FRAME];
+    Random random = new Random(1);
+    Arrays.setAll(codes, i -> 112 + random.nextInt(33));
+    int[] events = {0, 1023, 2050, 2051, 2052, 2500, 2501, 3000, 8 * FRAME + 7};
+    List<String> expected = new ArrayList<>();
+    for (int at : events) {
+      codes[at] = (145 + random.nextInt(223)) % 256;
+      expected.add(Names.format("%d,0,%d,%d,%3$d,unique", at / FRAME, at % FRAME, codes[at]));
+    }
+    Arrays.fill(codes, 3 * FRAME, 3 * FRAME + 200, 255);
+    Files.write(dir.resolve("codes.txt"), IntStream.of(codes).mapToObj(String::valueOf).toList());
+
+    Programs.run(dir, "bash", "-c", "\"$0\" \"$1\" <codes.txt", BOARD.resolve("simulate"), rtl);
+    List<String> rows =
+        Cli.run("decode", DESIGN, rtl.resolve("capture.bin")).ok().out().lines().skip(1).toList();
+    assertThat(rows.stream().filter(row -> !row.startsWith("3,")))
+        .containsExactlyElementsOf(expected);
+    assertThat(rows.stream().filter(row -> row.startsWith("3,")))
+        .isNotEmpty()
+        .allMatch(row -> row.endsWith(",dropped"));
+  }
+
+  @Test
+  @Tag("slow")
+  void buildsABitstreamOnlyIfTheClockIsMet() {
+    assertThat(Programs.run(dir, BOARD.resolve("build"), rtl)).contains("PASS at 12.00 MHz");
+    assertThat(rtl.resolve("board.bin")).isNotEmptyFile();
+
+    Child.Result missed = Programs.attempt(dir, BOARD.resolve("build"), rtl, 400);
+    assertThat(missed.status()).isNotZero();
+    assertThat(missed.output()).contains("FAIL at 400.00 MHz");
+    assertThat(rtl.resolve("board.bin")).doesNotExist();
+  }
+}

@@ -1,0 +1,127 @@
+package squats.hardware.export;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import squats.model.design.Design;
+import squats.model.encode.Encoder;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.family.Models;
+import squats.model.link.Packets;
+import squats.testing.Cli;
+import squats.testing.Designs;
+import squats.testing.Programs;
+import squats.util.Bits;
+import squats.util.Names;
+
+class FirmwareTest {
+  private static final Path DRIVER = Path.of("src/test/resources/export/encode.c").toAbsolutePath();
+  private static final String WARNINGS = " -Wall -Wextra -Wconversion -pedantic -Werror -I. ";
+
+  @TempDir Path dir;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "",
+        "overflow=flag kind=bernoulli codebook.bits=67 threshold=1",
+        "baseline=-3.5 output_bits=8",
+        "baseline=3.5 samples=1 events=1 output_bits=8",
+        "samples=11 frame.groups=3 sensors=3 output_bits=32",
+        "adc.groups=4 levels=14 codebook.bits=37",
+        "kind=hashed codebook.bits=67",
+        "kind=hashed samples=11 frame.groups=2 adc.groups=2 sensors=5 codebook.bits=75",
+        "kind=toy codebook.bits=33",
+        "kind=toy-xor sensors=2 codebook.bits=65",
+        Designs.HASHED_WIDE,
+        Designs.HASHED_HUGE + " samples=1000000 sensors=3"
+      })
+  void encodesAsTheModelDoes(String pairs) throws IOException {
+    Model model = Designs.model(pairs);
+    Cli.run("generate", Designs.file(dir, pairs), "-o", dir).ok();
+    compile("gcc -std=c99 -fsanitize=undefined -fno-sanitize-recover=all", model);
+    compare(model);
+  }
+
+  @Test
+  void servesCppToo() throws IOException {
+    for (String pairs : List.of("output_bits=16", "kind=hashed")) {
+      Cli.run("generate", Designs.file(dir, pairs), "-o", dir).ok();
+      compile("g++ -std=c++11", Designs.model(pairs));
+      compare(Designs.model(pairs));
+    }
+  }
+
+  @Test
+  void aLargeTableLeavesOnlyTheSizes() throws IOException {
+    Cli.run("generate", Designs.file(dir, Designs.PAPER_FINE + " samples=330"), "-o", dir).ok();
+    assertThat(dir.resolve("dut_codebook.c")).doesNotExist();
+    Files.writeString(
+        dir.resolve("sizes.c"),
+        "#include \"dut.h\"\n_Static_assert(!DUT_HAS_ENCODER && DUT_SAMPLES == 330 && DUT_REGISTER_BYTES == 13, \"sizes\");\n");
+    assertThat(Programs.run(dir, "gcc", "-Wall", "-fsyntax-only", "sizes.c")).isEmpty();
+  }
+
+  private void compile(String compiler, Model model) {
+    String line =
+        compiler
+            + WARNINGS
+            + "-o encode"
+            + (Models.blueprint(model).hasCSource() ? " dut_codebook.c" : "");
+    assertThat(
+            Programs.run(
+                dir, Stream.concat(Stream.of(line.split(" +")), Stream.of(DRIVER)).toArray()))
+        .isEmpty();
+  }
+
+  /** Dense and sparse stretches, codes past the top, and a short last frame. */
+  private void compare(Model model) {
+    Design design = model.design();
+    int levels = design.adc().levels();
+    int sensor = design.network().sensors() - 1;
+    List<Register> registers = new ArrayList<>();
+    Encoder encoder = new Encoder(model, sensor, registers::add);
+    List<Object> command = new ArrayList<>(List.of(dir.resolve("encode"), sensor));
+    Random random = new Random(1);
+    for (int i = 0; i < 3001; i++) {
+      boolean event = random.nextInt(i < 500 && design.frame().samples() < 10_000 ? 2 : 200) == 0;
+      int code = event ? random.nextInt(levels + 3) : design.adc().zero();
+      command.add(code);
+      encoder.code(Math.min(code, levels));
+    }
+    encoder.finish();
+
+    List<String> expected =
+        new ArrayList<>(
+            List.of(model.fingerprint() + " " + design.frame().samples() + " " + model.bits()));
+    long frame = 0;
+    long part = 0;
+    for (Register register : registers) {
+      expected.add(
+          Names.format(
+              "%s %d %d %s",
+              Bits.hex(register.bits(), (model.bits() + 7) / 8 * 8),
+              register.last() ? 1 : 0,
+              register.overflow() ? 1 : 0,
+              design.rtl().outputBits() == 0
+                  ? ""
+                  : HexFormat.of().formatHex(Packets.of(model).write(register, frame, part))));
+      frame += register.last() ? 1 : 0;
+      part = register.last() ? 0 : part + 1;
+    }
+    assertThat(Programs.run(dir, command.toArray()).lines()).containsExactlyElementsOf(expected);
+    assertThat(Programs.attempt(dir, dir.resolve("encode"), sensor + 1).status()).isEqualTo(2);
+  }
+}

@@ -1,0 +1,98 @@
+package squats.hardware.prove;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import squats.hardware.rtl.Core;
+import squats.hardware.rtl.RtlFiles;
+import squats.testing.Cli;
+import squats.testing.Designs;
+import squats.testing.Programs;
+
+@Tag("slow")
+class ProveTest {
+  @TempDir Path dir;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        Designs.PAPER_ROM,
+        Designs.HASHED_HUGE,
+        "samples=1 events=1 levels=1 range=[0,2] reset=async fifo_depth=2 rom=case",
+        "samples=11 frame.groups=3 adc.groups=2 kind=hashed frame_sync=true threshold_port=true fifo_depth=64 clocks=2 output_bits=16",
+        "sensors=3 reset=async links=['s0->a','s1->a','s2->a','s2->sink','a->sink']"
+      })
+  void thePropertiesHoldByInduction(String pairs) throws IOException {
+    JsonObject result = Cli.run("prove", Designs.file(dir, pairs), "-o", dir, "--json").ok().json();
+    assertThat(result.getAsJsonArray("proofs").asList())
+        .hasSameSizeAs(Proof.of(new Core(Designs.design(pairs))))
+        .allSatisfy(
+            proof -> {
+              assertThat(proof.getAsJsonObject().get("properties").getAsInt()).isGreaterThan(3);
+              assertThat(proof.getAsJsonObject().getAsJsonArray("names")).isNotEmpty();
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '#',
+      quoteCharacter = '"',
+      textBlock =
+          """
+      core # samples=3 # dut_sq_register.v # kept | word # kept ^ word # FAILED # register_is_the_or_of_its_events
+      core # samples=3 # dut.v # !m_axis_tvalid || m_axis_tready # 1'b1 # FAILED # ready_unless_stalled
+      core # samples=900 events=100 kind=hashed # dut_sq_framer.v # MAX_EVENTS = 7'd100 # MAX_EVENTS = 7'd101 # BOUNDED_ONLY # agree
+      relay # sensors=2 # dut_sq_relay.v # if (due[i]) merged # if (up[i]) merged # FAILED # register_is_the_or_of_its_frame
+      dropper # fifo_depth=2 # dut_sq_dropper.v # in_valid && !spoiled_q # in_valid # FAILED # passes_nothing_after_a_loss
+      fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # nothing_is_overwritten
+      """)
+  void aBrokenTemplateFailsWithAWaveform(
+      String part,
+      String pairs,
+      String file,
+      String right,
+      String wrong,
+      Prover.Reach outcome,
+      String property)
+      throws IOException {
+    Designs.mutant(dir, pairs, file, right, wrong);
+    Core core = new Core(Designs.design(pairs));
+    Prover.Result result =
+        new Prover(RtlFiles.read(core, dir), Duration.ofMinutes(5))
+            .prove(
+                Proof.of(core).stream()
+                    .filter(proof -> proof.part().equals(part))
+                    .findFirst()
+                    .orElseThrow());
+    assertThat(result.outcome()).isEqualTo(outcome);
+    assertThat(result.sentence()).contains(property);
+    assertThat(result.waveform().orElseThrow()).contains("$enddefinitions");
+  }
+
+  @Test
+  void theShippedPropertiesRunWithoutSquats() throws IOException {
+    Cli.run("generate", Designs.file(dir, ""), "-o", dir).ok();
+    Programs.run(dir, "yosys", "-q", "-s", "dut_sq_core_proof.ys");
+    assertThat(
+            Programs.run(
+                dir,
+                "yosys-smtbmc",
+                "-s",
+                "z3",
+                "--unroll",
+                "-t",
+                8,
+                "-i",
+                "dut_sq_core_proof.smt2"))
+        .contains("Temporal induction successful");
+  }
+}
