@@ -1,5 +1,6 @@
 package squats.api;
 
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -62,8 +63,13 @@ final class Conversions {
     if (value instanceof Integer || value instanceof Short || value instanceof Byte) {
       return ((Number) value).longValue();
     }
-    if (value instanceof Float single) {
-      return Double.valueOf(single.toString());
+    if (value instanceof Float || value instanceof BigDecimal) {
+      return Double.valueOf(value.toString());
+    }
+    if (value instanceof BigInteger whole) {
+      return whole.bitLength() < Long.SIZE
+          ? (Object) whole.longValue()
+          : (Object) whole.doubleValue();
     }
     if (value instanceof Path path) {
       return path.toString();

@@ -7,7 +7,7 @@ import java.util.List;
  * register, from several threads at once.
  *
  * <p>squats gives the status. It is {@code estimate} only if the encoder could have made the
- * register from the events that you return.
+ * register from the events that you return, and {@code gave-up} if others would have done.
  */
 @FunctionalInterface
 public interface CustomDecoder {
@@ -15,8 +15,7 @@ public interface CustomDecoder {
    * Decodes one register.
    *
    * @param register valid only during this call
-   * @return its events in any order; their values are ignored. Two at one sensor and index are
-   *     {@code inconsistent}.
+   * @return its events in any order; their values are ignored.
    */
   List<Event> decode(ReceivedRegister register);
 }

@@ -97,7 +97,7 @@ public final class Squats {
   /**
    * Changes some settings. The decoder, the budget and the seed stay.
    *
-   * @param changes as for {@link #of}
+   * @param changes as for {@link #of}; {@code Optional.empty()} removes a key
    * @return the changed design
    */
   public Squats with(Map<String, ?> changes) {
@@ -113,7 +113,10 @@ public final class Squats {
     return new Squats(other, new Decoding(decoder, decoding.budget(), decoding.seed()), designFile);
   }
 
-  /** {@return the settings as a design file, which every command takes} */
+  /**
+   * {@return the settings as a design file, which every command takes; {@code codebook.file} stays
+   * as it was given}
+   */
   public String toToml() {
     return DesignFile.text(model.design().settings());
   }
@@ -373,7 +376,10 @@ public final class Squats {
       String path = change.getKey().toLowerCase(Locale.ROOT);
       Key key =
           Key.named(path).orElseThrow(() -> new InputException(base.source(), Key.unknown(path)));
-      settings = settings.with(key, Conversions.setting(path, change.getValue()));
+      settings =
+          Optional.empty().equals(change.getValue())
+              ? settings.without(key)
+              : settings.with(key, Conversions.setting(path, change.getValue()));
     }
     return DesignFile.model(DesignRules.validate(settings), designFile);
   }

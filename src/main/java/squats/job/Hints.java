@@ -16,7 +16,7 @@ public final class Hints {
             Map.of(
                 Status.AMBIGUOUS, "more codebook.bits make ambiguous frames rarer",
                 Status.GAVE_UP,
-                    "a larger --budget, or more codebook.bits, may settle the frames that were given up",
+                    "the decoder ml, a larger --budget or more codebook.bits may settle the frames that were given up",
                 Status.OVERLOADED,
                     "overloaded frames had more events than frame.events; raise it or adc.threshold, or let frames spill",
                 Status.INCONSISTENT,

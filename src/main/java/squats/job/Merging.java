@@ -29,6 +29,14 @@ public final class Merging {
               Key.OVERFLOW,
               "dumps that spill cannot be merged, since their registers do not line up; use \"flag\"");
     }
+    if (model.addition() == Addition.XOR) {
+      throw model
+          .design()
+          .settings()
+          .refuse(
+              Key.KIND,
+              "its words add by XOR, so a sensor that came twice would cancel unseen; encode all sensors together");
+    }
     List<FrameSource> dumps = new ArrayList<>();
     try {
       inputs.forEach(input -> dumps.add(FrameSource.open(input, model)));

@@ -20,6 +20,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -126,6 +127,11 @@ class ApiTest {
     assertThat(Cli.run("codebook", file).ok().out())
         .isEqualTo(Cli.run("codebook", Designs.file(dir, "sensors=2")).out())
         .contains(Names.format("\n1,7,5,%012x\n", design.codeword(1, 7, 5)));
+    assertThat(
+            design
+                .with(Map.of("adc.levels", Optional.empty(), "adc.bits", BigInteger.TWO))
+                .eventCodes())
+        .hasSize(3);
     assertThatThrownBy(() -> design.with(Map.of("frame.sample", 3)))
         .hasMessageContaining("did you mean frame.samples?");
     assertThatThrownBy(() -> design.with(Map.of("frame.events", 17)))
@@ -181,6 +187,24 @@ class ApiTest {
     assertThat(design.withDecoder(register -> register.candidates(0)).decode(frames))
         .containsExactly(new DecodedFrame(0, "estimate", truth));
     assertThat(design.withDecoder(register -> truth.subList(0, 1)).decode(frames).get(0).status())
+        .isEqualTo("gave-up");
+    assertThat(
+            design
+                .with(Map.of("noise.zero_to_one", 1e-9))
+                .withDecoder(register -> truth.subList(0, 1))
+                .decode(frames)
+                .get(0)
+                .status())
+        .isEqualTo("gave-up");
+    List<BigInteger> spilled = inCode().encode(new double[] {1, 2, 3, 1}).get(0).registers();
+    List<EncodedFrame> swapped =
+        List.of(new EncodedFrame(List.of(spilled.get(1), spilled.get(0)), false, false));
+    assertThat(
+            inCode()
+                .withDecoder(register -> register.candidates(0))
+                .decode(swapped)
+                .get(0)
+                .status())
         .isEqualTo("inconsistent");
     assertThat(
             design
@@ -196,7 +220,7 @@ class ApiTest {
             design
                 .withDecoder(register -> List.of(truth.get(0), truth.get(1), truth.get(0)))
                 .decode(frames))
-        .containsExactly(new DecodedFrame(0, "inconsistent", truth));
+        .containsExactly(new DecodedFrame(0, "gave-up", truth));
   }
 
   @Test

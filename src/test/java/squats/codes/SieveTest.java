@@ -76,7 +76,7 @@ class SieveTest {
       FrameDecoder coma =
           FrameDecoder.factory(model, new Decoding(Decoders.COMA, 1000, seed)).get();
       Decoded decoded = coma.decode(5, frame);
-      assertThat(decoded.status()).isEqualTo(Status.ESTIMATE);
+      assertThat(decoded.status()).isEqualTo(Status.INCONSISTENT);
       assertThat(decoded.events())
           .hasSize(2)
           .endsWith(events[2])

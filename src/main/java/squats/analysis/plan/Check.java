@@ -48,7 +48,7 @@ public record Check(Design design, double rate, boolean measured, List<String> e
   /** Starts from a design that meets the target by calculation. */
   static Check of(Design calculated, double target, Duration time, int threads) {
     List<String> evidence = new ArrayList<>();
-    if (Kinds.frameError(calculated) == 0) {
+    if (Kinds.frameError(calculated) == 0 && calculated.frame().events() == 1) {
       return new Check(
           calculated,
           0,
@@ -60,7 +60,10 @@ public record Check(Design design, double rate, boolean measured, List<String> e
     Design shorter = Sizing.meeting(calculated, Math.max(target, CALIBRATION_RATE));
     Count calibration = count(shorter, share, threads);
     // The bound is trusted less if it was beaten, but never more for having had room.
-    double factor = Math.max(1, calibration.interval().low() / Kinds.frameError(shorter));
+    double factor =
+        Math.max(
+            1,
+            calibration.interval().low() / Math.max(Double.MIN_NORMAL, Kinds.frameError(shorter)));
     Design design = Sizing.meeting(calculated, target / factor);
     Count count =
         design.equals(shorter) ? calibration : count(design, share.multipliedBy(2), threads);

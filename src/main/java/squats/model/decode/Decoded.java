@@ -29,7 +29,7 @@ public record Decoded(Status status, long[] events) {
   }
 
   /** A sample has one value, so of sorted events that claim the same one, only the first stays. */
-  public static Decoded onePerSlot(Status status, long[] events) {
+  static Decoded onePerSlot(Status status, long[] events) {
     int kept = 0;
     for (long event : events) {
       if (kept == 0 || ((events[kept - 1] ^ event) & Events.SLOT_MASK) != 0) {

@@ -13,4 +13,12 @@ public interface Decoder {
 
   /** Builds the tables for a model, and returns what makes a worker for each thread. */
   Supplier<RegisterDecoder> prepare(Model model);
+
+  /**
+   * Whether it vouches for its own statuses. If not, each {@code estimate} of its is checked
+   * against the register.
+   */
+  default boolean checksItself() {
+    return false;
+  }
 }

@@ -1,30 +1,64 @@
 package squats.model.decode;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.math3.special.Beta;
+import squats.model.codebook.Codebook;
+import squats.model.codebook.Survivors;
+import squats.model.design.Noise;
 import squats.model.encode.Model;
+import squats.util.Bits;
 
-/** Judges a set of events that no search has vouched for, against the register it came from. */
+/**
+ * Whether a set of events accounts for a register. On a clean link their sum must equal it. Under
+ * noise, the ones that were lost and the ones that appeared must each be plausible at their rate.
+ */
 public final class Fit {
-  private final Model model;
-  private final Admissible rules;
-  private final Admissible capacity;
+  /**
+   * The chance, at most, that a register with admissible events and flips at the stated rates is
+   * taken for something else. Lost ones, stray ones and a further event each get a third of it.
+   */
+  public static final double FALSE_ALARM = 1e-7;
 
-  public Fit(Model model) {
-    this.model = model;
-    rules = Admissible.of(model.design());
-    capacity = Admissible.capacity(model.design());
+  private final Codebook codebook;
+  private final Noise noise;
+  private final double falseAlarm;
+  private final Map<Integer, Integer> mostLost = new ConcurrentHashMap<>();
+  private final Map<Integer, Integer> mostStray = new ConcurrentHashMap<>();
+
+  Fit(Model model, double falseAlarm) {
+    codebook = model.codebook();
+    noise = model.design().noise();
+    this.falseAlarm = falseAlarm;
   }
 
-  /** At best {@code estimate}. */
-  public Status of(long[] register, long[] events) {
-    if (!model.design().noise().any()
-        && !Arrays.equals(model.codebook().register(events), register)) {
-      return Status.INCONSISTENT;
+  boolean holds(long[] register, long[] events) {
+    long[] sent = codebook.register(events);
+    if (!noise.any()) {
+      return Arrays.equals(sent, register);
     }
-    return rules.admits(events)
-        ? Status.ESTIMATE
-        : Admissible.ANY.admits(events) && !capacity.admits(events)
-            ? Status.OVERLOADED
-            : Status.INCONSISTENT;
+    int ones = Bits.count(sent);
+    return Survivors.outside(sent, 0, register)
+            <= mostLost.computeIfAbsent(ones, n -> mostFlips(n, noise.oneToZero(), falseAlarm / 3))
+        && Survivors.outside(register, 0, sent)
+            <= mostStray.computeIfAbsent(
+                codebook.shape().bits() - ones,
+                n -> mostFlips(n, noise.zeroToOne(), falseAlarm / 3));
+  }
+
+  /** The fewest flips among some bits that are exceeded with no more than the given chance. */
+  public static int mostFlips(int bits, double rate, double chance) {
+    int low = 0;
+    int high = rate == 0 ? 0 : bits;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (Beta.regularizedBeta(rate, middle + 1, bits - middle) <= chance) {
+        high = middle;
+      } else {
+        low = middle + 1;
+      }
+    }
+    return low;
   }
 }

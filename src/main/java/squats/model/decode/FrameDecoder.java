@@ -31,7 +31,12 @@ public final class FrameDecoder {
   /** Makes decoders, one for each thread; they share their tables. */
   public static Supplier<FrameDecoder> factory(Model model, Decoding decoding) {
     Supplier<RegisterDecoder> workers = decoding.decoder().prepare(model);
-    return () -> new FrameDecoder(model.design().frame(), decoding, workers.get());
+    Framing frame = model.design().frame();
+    if (decoding.decoder().checksItself()) {
+      return () -> new FrameDecoder(frame, decoding, workers.get());
+    }
+    Judged.Jury jury = new Judged.Jury(model);
+    return () -> new FrameDecoder(frame, decoding, new Judged(workers.get(), jury));
   }
 
   /** Decodes the registers of the frame with this number. */

@@ -29,6 +29,11 @@ final class MaximumLikelihood implements Decoder {
         : () -> new Clean(sieves.get(), rules, Admissible.capacity(design));
   }
 
+  @Override
+  public boolean checksItself() {
+    return true;
+  }
+
   private record Clean(Sieve sieve, Admissible rules, Admissible capacity)
       implements RegisterDecoder {
     @Override

@@ -16,14 +16,14 @@ record Shortcut(String name, String summary, Choice choice) implements Decoder {
   @Override
   public Supplier<RegisterDecoder> prepare(Model model) {
     Supplier<Sieve> sieves = model.codebook().sieves();
-    boolean noisy = model.design().noise().any();
+
     return () -> {
       Sieve sieve = sieves.get();
       return (register, indexes, attempt) -> {
         Survivors survivors = sieve.sift(register, indexes, 0, attempt.budget());
-        Status status = noisy || survivors.cover(register) ? Status.ESTIMATE : Status.INCONSISTENT;
+
         return new Decoded(
-            survivors.complete() ? status : Status.GAVE_UP,
+            survivors.complete() ? Status.ESTIMATE : Status.GAVE_UP,
             choice.among(register, survivors, attempt.random()));
       };
     };

@@ -96,6 +96,15 @@ final class SpillChain {
     return rules.sized(r == registers.size() - 1 ? 1 : rules.most(), rules.most());
   }
 
+  /**
+   * Whether all parts but the last have k events, the last has some, and they are in time order.
+   */
+  static boolean couldBeSpills(List<Decoded> parts, int k) {
+    return parts.stream().limit(parts.size() - 1L).allMatch(part -> part.events().length == k)
+        && parts.get(parts.size() - 1).events().length > 0
+        && inOrder(parts);
+  }
+
   private static boolean inOrder(List<Decoded> parts) {
     return IntStream.range(1, parts.size())
         .allMatch(r -> end(parts.get(r - 1).events()) <= Events.index(parts.get(r).events()[0]));

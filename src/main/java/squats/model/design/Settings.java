@@ -33,6 +33,13 @@ public record Settings(String source, Map<Key, Object> values, Map<Key, Integer>
     return new Settings(source, changed, lines);
   }
 
+  /** A copy in which a key has its default. */
+  public Settings without(Key key) {
+    Map<Key, Object> changed = new HashMap<>(values);
+    changed.remove(key);
+    return new Settings(source, changed, lines);
+  }
+
   public boolean has(Key key) {
     return values.containsKey(key);
   }

@@ -3,6 +3,7 @@ package squats.model.family;
 import java.util.List;
 import java.util.OptionalLong;
 import squats.model.design.Adc;
+import squats.model.design.Addition;
 import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
 import squats.model.design.Framing;
@@ -12,6 +13,7 @@ import squats.model.design.Network;
 import squats.model.design.Noise;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
+import squats.model.design.Topology;
 import squats.util.Names;
 
 /** Turns settings into a design, or says which one is impossible and what would do. */
@@ -40,6 +42,7 @@ public final class DesignRules {
     kind.check(design);
     checkCaseStatement(design, kind.circuit(design));
     checkLength(design, kind);
+    checkPaths(design);
     return design;
   }
 
@@ -163,6 +166,21 @@ public final class DesignRules {
                   : Names.format(
                       "a case statement takes up to %,d words, not %,d; remove this key",
                       RtlOptions.MAX_CASE_WORDS, design.codewords()));
+    }
+  }
+
+  private static void checkPaths(Design design) {
+    Topology topology = design.network().topology();
+    for (String node :
+        design.codebook().addition() == Addition.XOR ? topology.nodes() : List.<String>of()) {
+      if (topology.outOf(node).size() > 1) {
+        throw design
+            .settings()
+            .refuse(
+                Key.LINKS,
+                node
+                    + " has several links out, and words that add by XOR cancel when they arrive twice; keep one");
+      }
     }
   }
 

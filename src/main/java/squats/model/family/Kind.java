@@ -81,6 +81,10 @@ public interface Kind {
 
   /** The decoders that work on it, the default first. The usual ones need words that add by OR. */
   default List<Decoder> decoders() {
+    if (addition() != Addition.OR) {
+      throw new IllegalStateException(
+          "the kind " + name() + " does not add by OR, so it needs decoders of its own");
+    }
     return Decoders.FOR_OR;
   }
 

@@ -13,13 +13,12 @@ import squats.model.codebook.Shape;
 import squats.model.decode.Decoded;
 import squats.model.decode.Decoder;
 import squats.model.decode.Decoders;
-import squats.model.decode.Fit;
 import squats.model.decode.RegisterDecoder;
+import squats.model.decode.Status;
 import squats.model.design.Addition;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Key;
-import squats.model.design.Topology;
 import squats.model.encode.Model;
 import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
@@ -48,11 +47,7 @@ public final class ToyFamily implements Family {
 
     @Override
     public void check(Design design) {
-      Topology topology = design.network().topology();
-      if (addition == Addition.XOR
-          && topology.nodes().stream().anyMatch(node -> topology.outOf(node).size() > 1)) {
-        throw design.settings().refuse(Key.LINKS, "a sensor with two paths would cancel itself");
-      }
+
       if (addition == Addition.XOR && design.levelGroups() > 1) {
         throw design.settings().refuse(Key.LEVEL_GROUPS, "is not for this kind");
       }
@@ -130,7 +125,7 @@ public final class ToyFamily implements Family {
     public Supplier<RegisterDecoder> prepare(Model model) {
       Words words = (Words) model.codebook();
       Shape shape = words.shape();
-      Fit fit = new Fit(model);
+
       return () ->
           (register, indexes, attempt) -> {
             BigInteger bits = new BigInteger(Bits.hex(register, shape.bits()), 16);
@@ -146,7 +141,7 @@ public final class ToyFamily implements Family {
                                     & ((1 << (words.fieldBits() - 1)) - 1)))
                     .filter(shape::contains)
                     .toArray();
-            return new Decoded(fit.of(register, events), events);
+            return new Decoded(Status.ESTIMATE, events);
           };
     }
   }

@@ -81,9 +81,11 @@ class ToyFamilyTest {
     assertThatThrownBy(() -> Designs.design("kind=toy")).hasMessageContaining("left out or 33");
     assertThatThrownBy(
             () -> Designs.design("kind=toy-xor sensors=3 codebook.bits=97 " + Designs.DIAMOND))
-        .hasMessageContaining("network.links: a sensor with two paths");
+        .hasMessageContaining("network.links: s0 has several links out");
     Cli.run("evaluate", Designs.file(dir, "kind=toy-xor codebook.bits=33"), "--decoder", "coma")
         .refused("choose one of fields");
+    Cli.pipe("", "merge", Designs.file(dir, "kind=toy-xor sensors=2 codebook.bits=65"), "-")
+        .refused("twice");
     assertThat(Cli.run("decode", "--help").out())
         .containsPattern("fields +Reads each sample's field");
   }

@@ -21,8 +21,8 @@ class HeuristicsTest {
    * fit.
    */
   @ParameterizedTest
-  @CsvSource({"DD, 0", "SCOMP, 0 1", "COMA, 0 1 2 3"})
-  void eachTakesWhatItsDefinitionSays(String decoder, String indexes) {
+  @CsvSource({"DD, 0, GAVE_UP", "SCOMP, 0 1, ESTIMATE", "COMA, 0 1 2 3, GAVE_UP"})
+  void eachTakesWhatItsDefinitionSays(String decoder, String indexes, Status status) {
     Design design = Designs.design("samples=5 levels=1 range=[0,2] codebook.bits=5");
     Model model =
         new Model(
@@ -33,7 +33,7 @@ class HeuristicsTest {
         FrameDecoder.factory(model, Decoding.of(Kinds.decoder(design, decoder, "test")))
             .get()
             .decode(0, List.of(new Register(new long[] {0b1111}, true, false, false)));
-    assertThat(decoded.status()).isEqualTo(Status.ESTIMATE);
+    assertThat(decoded.status()).isEqualTo(status);
     assertThat(LongStream.of(decoded.events()).mapToObj(e -> "" + Events.index(e)))
         .containsExactly(indexes.split(" "));
   }
