@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import squats.hardware.rtl.Core;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 import squats.model.link.Packets;
 import squats.util.Bits;
 
@@ -25,7 +26,7 @@ final class Beats {
   /** The beats of a register if it were sent next; a beat has a register's form. */
   List<Register> of(Register register) {
     if (packets.isEmpty()) {
-      return List.of(register);
+      return List.of(register.withAbsent(SensorSet.NONE));
     }
     BitSet packet = BitSet.valueOf(packets.get().write(register, frame, part));
     int width = core.output().beatBits();
@@ -34,7 +35,7 @@ final class Beats {
             n -> {
               long[] data = Bits.of(packet.get(n * width, (n + 1) * width), width);
               return n + 1 == core.output().beats()
-                  ? register.withBits(data)
+                  ? register.withBits(data).withAbsent(SensorSet.NONE)
                   : new Register(data, false, false, false);
             })
         .toList();

@@ -13,8 +13,19 @@ import squats.util.Bits;
  * @param overflow whether the frame had too many events; set only with {@code last}
  * @param dropped whether the frame lost a register; set only with {@code last}, and the bits are
  *     zero
+ * @param absent the sensors whose data is known not to be in it
  */
-public record Register(long[] bits, boolean last, boolean overflow, boolean dropped) {
+public record Register(
+    long[] bits, boolean last, boolean overflow, boolean dropped, SensorSet absent) {
+  /** With no sensor known to be absent. */
+  public Register(long[] bits, boolean last, boolean overflow, boolean dropped) {
+    this(bits, last, overflow, dropped, SensorSet.NONE);
+  }
+
+  public Register withAbsent(SensorSet sensors) {
+    return new Register(bits, last, overflow, dropped, sensors);
+  }
+
   /** The marker that closes a frame which lost a register, for registers of this width. */
   public static Register droppedMarker(int width) {
     return new Register(new long[Bits.longs(width)], true, false, true);
@@ -24,12 +35,13 @@ public record Register(long[] bits, boolean last, boolean overflow, boolean drop
   public Register plus(Register other, Addition addition) {
     long[] both = new long[bits.length];
     Arrays.setAll(both, i -> addition.of(bits[i], other.bits[i]));
-    return new Register(both, last, overflow || other.overflow, false);
+    return new Register(
+        both, last, overflow || other.overflow, false, absent.intersection(other.absent));
   }
 
   /** The same marks on other bits. */
   public Register withBits(long[] others) {
-    return new Register(others, last, overflow, dropped);
+    return new Register(others, last, overflow, dropped, absent);
   }
 
   @Override
@@ -38,12 +50,13 @@ public record Register(long[] bits, boolean last, boolean overflow, boolean drop
         && Arrays.equals(bits, that.bits)
         && last == that.last
         && overflow == that.overflow
-        && dropped == that.dropped;
+        && dropped == that.dropped
+        && absent.equals(that.absent);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(Arrays.hashCode(bits), last, overflow, dropped);
+    return Objects.hash(Arrays.hashCode(bits), last, overflow, dropped, absent);
   }
 
   @Override
@@ -51,6 +64,7 @@ public record Register(long[] bits, boolean last, boolean overflow, boolean drop
     return Bits.hex(bits, Long.SIZE * bits.length)
         + (last ? "" : " more")
         + (overflow ? " overflow" : "")
-        + (dropped ? " dropped" : "");
+        + (dropped ? " dropped" : "")
+        + (absent.isEmpty() ? "" : " absent=" + absent);
   }
 }

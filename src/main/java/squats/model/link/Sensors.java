@@ -11,6 +11,7 @@ import squats.model.design.Topology;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 
 /**
  * An encoder for each sensor, and the sum of those that have a path to the sink. One sensor passes
@@ -74,6 +75,7 @@ public final class Sensors {
       Register register = waiting.get(m).remove();
       merged = reachable.get(m) ? merged.plus(register, addition) : merged;
     }
+    merged = merged.withAbsent(SensorSet.of(reachable).complement(waiting.size()));
     if (reachable.isEmpty()) {
       owed.add(merged);
     } else {
