@@ -31,6 +31,24 @@ public final class Bits {
     vector[bit >>> 6] |= 1L << bit;
   }
 
+  /** The ones of either, in a new vector. */
+  public static long[] or(long[] one, long[] other) {
+    long[] either = new long[one.length];
+    for (int i = 0; i < either.length; i++) {
+      either[i] = one[i] | other[i];
+    }
+    return either;
+  }
+
+  /** The ones of the first that the second lacks, in a new vector. */
+  public static long[] without(long[] one, long[] other) {
+    long[] left = new long[one.length];
+    for (int i = 0; i < left.length; i++) {
+      left[i] = one[i] & ~other[i];
+    }
+    return left;
+  }
+
   public static int count(long[] vector) {
     int ones = 0;
     for (long part : vector) {

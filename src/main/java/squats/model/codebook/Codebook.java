@@ -1,6 +1,8 @@
 package squats.model.codebook;
 
+import java.util.IntSummaryStatistics;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import squats.util.Bits;
 
 /**
@@ -40,5 +42,12 @@ public interface Codebook {
    */
   default Supplier<Sieve> sieves() {
     return () -> new ScanSieve(this);
+  }
+
+  /** The weights of the first few hundred words. */
+  default IntSummaryStatistics weights() {
+    return LongStream.range(0, Math.min(256, shape().size()))
+        .mapToInt(n -> Bits.count(word(shape().event(n))))
+        .summaryStatistics();
   }
 }

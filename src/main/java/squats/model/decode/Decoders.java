@@ -4,7 +4,7 @@ import java.util.List;
 
 /** The registry of decoders for codewords that add by OR. */
 public final class Decoders {
-  public static final Decoder ML = new MaximumLikelihood();
+  public static final Decoder ML = new MaximumLikelihood(Fit.FALSE_ALARM);
 
   public static final Decoder COMA =
       new Shortcut(

@@ -1,5 +1,6 @@
 package squats.model.decode;
 
+import squats.model.codebook.Survivors;
 import squats.model.design.Noise;
 
 /**
@@ -19,6 +20,21 @@ record Likelihood(long unexplained, long contradicted) {
     return new Likelihood(
         cost(1 - noise.oneToZero(), noise.zeroToOne()),
         cost(1 - noise.zeroToOne(), noise.oneToZero()));
+  }
+
+  /** A cost as the natural logarithm of odds. */
+  static double nats(long cost) {
+    return (double) cost / UNITS;
+  }
+
+  static long ofOdds(double odds) {
+    return cost(odds, 1);
+  }
+
+  /** The cost of a set whose OR is {@code union}. */
+  long of(long[] union, long[] register) {
+    return unexplained * Survivors.outside(register, 0, union)
+        + contradicted * Survivors.outside(union, 0, register);
   }
 
   private static long cost(double otherwise, double flipped) {

@@ -14,10 +14,6 @@ import squats.util.Bits;
  * already cost as much as the best set so far.
  */
 final class LikelihoodSearch {
-  /** A set and its cost; the events are sorted. */
-  record Best(long cost, long[] events) {
-    static final Best NONE = new Best(Long.MAX_VALUE, new long[0]);
-  }
 
   private static final int MAX_DEPTH = 1500;
 
@@ -35,7 +31,7 @@ final class LikelihoodSearch {
   private final long[] folded;
 
   private final long[] ranking;
-  private Best best;
+  private Explanation best;
   private boolean finished = true;
 
   LikelihoodSearch(
@@ -44,7 +40,7 @@ final class LikelihoodSearch {
       Admissible rules,
       Likelihood likelihood,
       Budget budget,
-      Best known) {
+      Explanation known) {
     this.register = register;
     this.survivors = survivors;
     this.rules = rules;
@@ -60,14 +56,9 @@ final class LikelihoodSearch {
     best = known;
   }
 
-  /** Whether the search ended within its budget. */
-  boolean finished() {
-    return finished;
-  }
+  /** The best of the known set and those among the survivors, as far as the budget reaches. */
+  Explanation run() {
 
-  /** The best of the known set and those among the survivors. */
-  Best run() {
-    greedy();
     int[] all =
         IntStream.range(0, survivors.size())
             .filter(n -> rules.allows(chosen, 0, survivors.event(n)))
@@ -77,40 +68,12 @@ final class LikelihoodSearch {
     return best;
   }
 
-  /** A good first set makes the bounds bite, and is there if the budget ends. */
-  private void greedy() {
-    long[] union = new long[longs];
-    for (int depth = 0; depth < chosen.length; depth++) {
-      long[] open = open(union);
-      long[] allowed = allowed(union);
-      int pick = -1;
-      long most = depth < rules.fewest() ? Long.MIN_VALUE : 0;
-      for (int n = 0; n < survivors.size(); n++) {
-        long worth =
-            likelihood.unexplained() * survivors.gain(n, open)
-                - likelihood.contradicted()
-                    * Survivors.outside(survivors.words(), n * longs, allowed);
-        if (worth > most && rules.allows(chosen, depth, survivors.event(n))) {
-          pick = n;
-          most = worth;
-        }
-      }
-      if (pick < 0) {
-        return;
-      }
-      chosen[depth] = survivors.event(pick);
-      union = with(union, pick);
-      consider(
-          depth + 1, likelihood.unexplained() * Bits.count(open(union)) + contradiction(union));
-    }
-  }
-
   /**
    * Extends the first {@code depth} chosen events, whose OR is {@code union}, from {@code
    * candidates[0, size)}.
    */
   private void visit(int depth, long[] union, int[] candidates, long[] zerosOf, int size) {
-    long[] open = open(union);
+    long[] open = Bits.without(register, union);
     int missing = Bits.count(open);
     long sunk = contradiction(union);
     consider(depth, sunk + likelihood.unexplained() * missing);
@@ -164,7 +127,7 @@ final class LikelihoodSearch {
       long[] zerosOf,
       int size,
       long spare) {
-    long[] allowed = allowed(union);
+    long[] allowed = Bits.or(register, union);
     long known = 0;
     for (int i = 0; i < longs; i++) {
       known |= union[i] & ~register[i];
@@ -201,29 +164,12 @@ final class LikelihoodSearch {
 
   private void consider(int size, long cost) {
     if (size >= rules.fewest() && cost < best.cost()) {
-      best = new Best(cost, Arrays.stream(chosen, 0, size).sorted().toArray());
+      best = new Explanation(cost, Arrays.stream(chosen, 0, size).sorted().toArray());
     }
   }
 
   private long contradiction(long[] union) {
     return likelihood.contradicted() * Survivors.outside(union, 0, register);
-  }
-
-  private long[] open(long[] union) {
-    long[] open = new long[longs];
-    for (int i = 0; i < longs; i++) {
-      open[i] = register[i] & ~union[i];
-    }
-    return open;
-  }
-
-  /** Where a further word's ones cost nothing. */
-  private long[] allowed(long[] union) {
-    long[] allowed = new long[longs];
-    for (int i = 0; i < longs; i++) {
-      allowed[i] = register[i] | union[i];
-    }
-    return allowed;
   }
 
   private long[] with(long[] union, int n) {

@@ -7,8 +7,12 @@ import squats.model.codebook.Sieve;
 import squats.model.design.Design;
 import squats.model.encode.Model;
 
-/** The decoder that searches: for every admissible set, or under noise for the likeliest. */
-final class MaximumLikelihood implements Decoder {
+/**
+ * The decoder that searches: for every admissible set, or under noise for the likeliest.
+ *
+ * @param falseAlarm as {@link Fit#FALSE_ALARM}
+ */
+record MaximumLikelihood(double falseAlarm) implements Decoder {
   @Override
   public String name() {
     return "ml";
@@ -24,9 +28,11 @@ final class MaximumLikelihood implements Decoder {
     Design design = model.design();
     Supplier<Sieve> sieves = model.codebook().sieves();
     Admissible rules = Admissible.of(design);
-    return design.noise().any()
-        ? () -> new Noisy(sieves.get(), rules, Likelihood.of(design.noise()))
-        : () -> new Clean(sieves.get(), rules, Admissible.capacity(design));
+    if (design.noise().any()) {
+      NoisyLink link = NoisyLink.of(model, falseAlarm);
+      return () -> new Noisy(sieves.get(), rules, link);
+    }
+    return () -> new Clean(sieves.get(), rules, Admissible.capacity(design));
   }
 
   @Override
@@ -52,21 +58,20 @@ final class MaximumLikelihood implements Decoder {
     }
   }
 
-  private record Noisy(Sieve sieve, Admissible rules, Likelihood likelihood)
-      implements RegisterDecoder {
+  private record Noisy(Sieve sieve, Admissible rules, NoisyLink link) implements RegisterDecoder {
     @Override
     public Decoded decode(long[] register, int indexes, Attempt attempt) {
-      return search(register, indexes, attempt.budget()).decode(rules);
+      return search(register, indexes, attempt).decode(rules);
     }
 
     @Override
     public Decoded decodeSpilled(List<long[]> registers, int indexes, Attempt attempt) {
       return NoisyChain.decode(
-          registers.stream().map(bits -> search(bits, indexes, attempt.budget())).toList(), rules);
+          registers.stream().map(bits -> search(bits, indexes, attempt)).toList(), rules);
     }
 
-    private NoisyExact search(long[] register, int indexes, Budget budget) {
-      return new NoisyExact(register, indexes, sieve, likelihood, budget);
+    private NoisySearch search(long[] register, int indexes, Attempt attempt) {
+      return new NoisySearch(register, indexes, sieve, link, attempt.steps());
     }
   }
 }

@@ -13,47 +13,53 @@ final class NoisyChain {
   /** Bounds the recursion. */
   private static final int MOST_BRANCHES = 1000;
 
-  private final List<NoisyExact> registers;
+  private final List<NoisySearch> registers;
   private final Admissible rules;
   private long bestCost = Long.MAX_VALUE;
-  private List<LikelihoodSearch.Best> best = List.of();
+  private List<NoisySearch.Found> best = List.of();
   private int branches;
 
-  private NoisyChain(List<NoisyExact> registers, Admissible rules) {
+  private NoisyChain(List<NoisySearch> registers, Admissible rules) {
     this.registers = registers;
     this.rules = rules;
   }
 
-  static Decoded decode(List<NoisyExact> registers, Admissible rules) {
+  static Decoded decode(List<NoisySearch> registers, Admissible rules) {
     NoisyChain chain = new NoisyChain(registers, rules);
     List<Admissible> windows =
         IntStream.range(0, registers.size())
             .mapToObj(r -> rules.sized(r + 1 == registers.size() ? 1 : rules.most(), rules.most()))
             .toList();
-    List<LikelihoodSearch.Best> alone =
+    List<NoisySearch.Found> alone =
         IntStream.range(0, registers.size())
             .mapToObj(r -> registers.get(r).likeliest(windows.get(r)))
             .toList();
     chain.visit(windows, alone);
-    boolean finished =
-        chain.branches <= MOST_BRANCHES && registers.stream().allMatch(NoisyExact::finished);
-    Status status = NoisyExact.status(finished, chain.bestCost);
-    return Decoded.join(
-        (chain.best.isEmpty() ? alone : chain.best)
-            .stream().map(part -> new Decoded(status, part.events())).toList());
+    List<NoisySearch.Found> parts = chain.best.isEmpty() ? alone : chain.best;
+    Decoded frame =
+        Decoded.join(
+            IntStream.range(0, parts.size())
+                .mapToObj(r -> registers.get(r).judge(parts.get(r)))
+                .toList());
+    if (chain.branches > MOST_BRANCHES) {
+      return frame.with(frame.status().worst(Status.GAVE_UP));
+    }
+    return chain.best.isEmpty() && !frame.status().doubtful()
+        ? frame.with(Status.INCONSISTENT)
+        : frame;
   }
 
-  private void visit(List<Admissible> windows, List<LikelihoodSearch.Best> parts) {
-    if (parts.stream().anyMatch(part -> part.cost() >= Likelihood.IMPOSSIBLE)) {
+  private void visit(List<Admissible> windows, List<NoisySearch.Found> parts) {
+    if (parts.stream().anyMatch(part -> part.admissible().cost() >= Likelihood.IMPOSSIBLE)) {
       return;
     }
-    long cost = parts.stream().mapToLong(LikelihoodSearch.Best::cost).sum();
+    long cost = parts.stream().mapToLong(part -> part.admissible().cost()).sum();
     if (cost >= bestCost) {
       return;
     }
     for (int r = 0; r + 1 < parts.size(); r++) {
-      int last = Events.index(parts.get(r).events()[rules.most() - 1]);
-      int first = Events.index(parts.get(r + 1).events()[0]);
+      int last = Events.index(parts.get(r).admissible().events()[rules.most() - 1]);
+      int first = Events.index(parts.get(r + 1).admissible().events()[0]);
       if (last >= first) {
         // Either this register ends before the cut, or the next starts after it.
         int cut = first + (last - first) / 2;
@@ -68,12 +74,12 @@ final class NoisyChain {
   }
 
   private void branch(
-      List<Admissible> windows, List<LikelihoodSearch.Best> parts, int r, Admissible window) {
+      List<Admissible> windows, List<NoisySearch.Found> parts, int r, Admissible window) {
     if (++branches > MOST_BRANCHES) {
       return;
     }
     List<Admissible> narrower = new ArrayList<>(windows);
-    List<LikelihoodSearch.Best> changed = new ArrayList<>(parts);
+    List<NoisySearch.Found> changed = new ArrayList<>(parts);
     narrower.set(r, window);
     changed.set(r, registers.get(r).likeliest(window));
     visit(narrower, changed);

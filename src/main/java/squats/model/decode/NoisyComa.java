@@ -8,7 +8,6 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Events;
@@ -16,7 +15,6 @@ import squats.model.codebook.Sieve;
 import squats.model.codebook.Survivors;
 import squats.model.design.Design;
 import squats.model.encode.Model;
-import squats.util.Bits;
 
 /**
  * CoMa for a noisy register: a codeword survives if few enough of its ones came in as zeros, and
@@ -24,7 +22,6 @@ import squats.util.Bits;
  * expected number of lost and stray events in a register of k events least.
  */
 record NoisyComa(Decoder withoutNoise) implements Decoder {
-  private static final int WEIGHTS_SAMPLED = 256;
 
   @Override
   public String name() {
@@ -42,10 +39,7 @@ record NoisyComa(Decoder withoutNoise) implements Decoder {
       return withoutNoise.prepare(model);
     }
     Codebook codebook = model.codebook();
-    IntSummaryStatistics weights =
-        LongStream.range(0, Math.min(WEIGHTS_SAMPLED, codebook.shape().size()))
-            .mapToInt(n -> Bits.count(codebook.word(codebook.shape().event(n))))
-            .summaryStatistics();
+    IntSummaryStatistics weights = codebook.weights();
     Supplier<Sieve> sieves = codebook.sieves();
     return () -> new Worker(model.design(), sieves.get(), weights);
   }

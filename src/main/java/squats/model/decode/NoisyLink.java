@@ -1,0 +1,47 @@
+package squats.model.decode;
+
+import java.util.IntSummaryStatistics;
+import squats.model.codebook.Codebook;
+import squats.model.design.Design;
+import squats.model.encode.Model;
+
+/**
+ * What the search under noise knows of a design, for all threads.
+ *
+ * @param mostMisses more of a word's ones than this are practically never lost
+ * @param furtherEvent how much a further event must lower the cost, to be believed against the
+ *     limits
+ */
+record NoisyLink(
+    Codebook codebook,
+    Likelihood likelihood,
+    Fit fit,
+    Admissible capacity,
+    Unseen unseen,
+    int fewestMisses,
+    int mostMisses,
+    long furtherEvent) {
+  static NoisyLink of(Model model, double falseAlarm) {
+    Design design = model.design();
+    Codebook codebook = model.codebook();
+    IntSummaryStatistics weights = codebook.weights();
+    double lost = design.noise().oneToZero();
+    // The sample may not hold the heaviest word.
+    int heaviest =
+        Math.min(design.codebook().bits(), 2 * weights.getMax() - (int) weights.getAverage());
+    // A word that was not sent has a mean likelihood ratio of 1. So by Markov's inequality, some
+    // word
+    // of the codebook passes these odds with a third of the false alarm's chance, at most.
+    double odds = 3 * (double) codebook.shape().size() / falseAlarm;
+    Unseen unseen = new Unseen(model, weights);
+    return new NoisyLink(
+        codebook,
+        Likelihood.of(design.noise()),
+        new Fit(model, falseAlarm),
+        Admissible.capacity(design),
+        unseen,
+        (int) (lost * weights.getAverage()),
+        Fit.mostFlips(heaviest, lost, unseen.negligible() / 10 / design.frame().events()),
+        Likelihood.ofOdds(odds));
+  }
+}

@@ -1,0 +1,131 @@
+package squats.model.decode;
+
+import squats.model.codebook.Budget;
+import squats.model.codebook.Sieve;
+import squats.model.codebook.Survivors;
+
+/**
+ * The {@code ml} decoder under noise, for one register. It takes the likeliest words first: those
+ * that miss none of their ones, then one, and so on. It stops when no word that misses more could
+ * explain what is left.
+ */
+final class NoisySearch {
+  /**
+   * The least that the closing branch and bound may take; it gets a hundredth of a larger budget.
+   */
+  private static final long STEPS_FOR_RIVAL_SETS = 500_000;
+
+  private final long[] register;
+  private final int indexes;
+  private final Sieve sieve;
+  private final NoisyLink link;
+  private final Budget budget;
+  private final long stepsForRivals;
+  private boolean finished = true;
+
+  /** The likeliest admissible set, and the same with any events that it cannot do without. */
+  record Found(Explanation admissible, Explanation whole) {
+    boolean breaksLimits() {
+      return whole.events().length > admissible.events().length;
+    }
+  }
+
+  NoisySearch(long[] register, int indexes, Sieve sieve, NoisyLink link, long steps) {
+    this.register = register;
+    this.indexes = indexes;
+    this.sieve = sieve;
+    this.link = link;
+    budget = new Budget(steps);
+    stepsForRivals = Math.max(Math.min(steps, STEPS_FOR_RIVAL_SETS), steps / 100);
+  }
+
+  Decoded decode(Admissible rules) {
+    return judge(likeliest(rules));
+  }
+
+  /** The status that a result of this search deserves. */
+  Decoded judge(Found found) {
+    long[] events = found.whole().events();
+    boolean fits = link.fit().holds(register, events);
+    Status status;
+    if (found.breaksLimits() && fits) {
+      status = link.capacity().admits(events) ? Status.INCONSISTENT : Status.OVERLOADED;
+    } else if (!finished) {
+      status = Status.GAVE_UP;
+    } else {
+      status =
+          fits && found.admissible().cost() < Likelihood.IMPOSSIBLE
+              ? Status.ESTIMATE
+              : Status.INCONSISTENT;
+    }
+    return new Decoded(status, events);
+  }
+
+  Found likeliest(Admissible rules) {
+    Explanation best = Explanation.NONE;
+    for (int misses = Math.min(link.fewestMisses(), link.mostMisses());
+        ;
+        misses = Math.min(link.mostMisses(), misses + 1 + misses / 8)) {
+      Survivors survivors = sieve.sift(register, indexes, misses, budget);
+      Found found = extended(climbed(survivors, rules, best.events()), survivors);
+      best = found.admissible();
+      finished &= survivors.complete();
+      if (!finished || settled(found, misses, rules)) {
+        Explanation afresh =
+            survivors.size() > best.events().length
+                ? best.better(climbed(survivors, rules, new long[0]))
+                : best;
+        Explanation searched =
+            new LikelihoodSearch(
+                    register,
+                    survivors,
+                    rules,
+                    link.likelihood(),
+                    new Budget(stepsForRivals),
+                    afresh)
+                .run();
+        return searched.cost() < best.cost() ? extended(searched, survivors) : found;
+      }
+    }
+  }
+
+  /** A word costs at least its misses, so past the best set's cost there is nothing to weigh. */
+  private boolean settled(Found found, int misses, Admissible rules) {
+    long cost = found.admissible().cost();
+    if (misses >= link.mostMisses()
+        || (Math.min(cost, Likelihood.IMPOSSIBLE) - 1) / link.likelihood().contradicted()
+            <= misses) {
+      return true;
+    }
+    return cost != Long.MAX_VALUE
+        && !link.unseen()
+            .matter(
+                register,
+                found.whole().events(),
+                misses,
+                found.breaksLimits() ? Integer.MAX_VALUE : rules.most(),
+                found.breaksLimits() ? link.furtherEvent() : 0);
+  }
+
+  private Explanation climbed(Survivors survivors, Admissible rules, long[] start) {
+    Climb climb = new Climb(register, survivors, link, allowance(survivors), start);
+    Explanation top = climb.within(rules);
+    finished &= climb.finished();
+    return top;
+  }
+
+  private Found extended(Explanation admissible, Survivors survivors) {
+    if (admissible.cost() <= link.furtherEvent() || admissible.cost() == Long.MAX_VALUE) {
+      return new Found(admissible, admissible);
+    }
+    return new Found(
+        admissible,
+        new Climb(register, survivors, link, allowance(survivors), admissible.events())
+            .beyond(link.furtherEvent()));
+  }
+
+  /** After a sieve that was cut short, a little more work still gives a fair guess. */
+  private Budget allowance(Survivors survivors) {
+    return survivors.complete() ? budget : new Budget(8 * stepsForRivals);
+  }
+}
