@@ -27,8 +27,8 @@ public record CosimCheck(Model model, Simulation simulation) {
     try (Scratch scratch = Scratch.create();
         OutputDirectory out = new OutputDirectory(directory, dump ? "cosim" : "trace")) {
       Verdict verdict;
-      try (Sink sink = Sink.to(scratch.resolve(Run.DUMP), Run.DUMP)) {
-        DumpWriter writer = new DumpWriter(model, sink);
+      try (Sink sink = Sink.to(scratch.resolve(Run.DUMP), Run.DUMP);
+          DumpWriter writer = new DumpWriter(model, sink)) {
         verdict = simulation.run(writer);
         writer.finish(simulation.samples());
       }

@@ -22,7 +22,13 @@ public final class Encoding {
   /** Writes the dump of one sensor's column, or the merged dump of a column for each sensor. */
   public static Totals encode(
       Model model, Signal signal, OptionalInt sensor, Sink out, Progress progress) {
-    DumpWriter dump = new DumpWriter(model, out);
+    try (DumpWriter dump = new DumpWriter(model, out)) {
+      return encode(model, signal, sensor, dump, progress);
+    }
+  }
+
+  private static Totals encode(
+      Model model, Signal signal, OptionalInt sensor, DumpWriter dump, Progress progress) {
     List<Encoder> encoders =
         sensor.isPresent()
             ? List.of(new Encoder(model, sensor.getAsInt(), dump))

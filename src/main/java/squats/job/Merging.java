@@ -38,9 +38,8 @@ public final class Merging {
               "its words add by XOR, so a sensor that came twice would cancel unseen; encode all sensors together");
     }
     List<FrameSource> dumps = new ArrayList<>();
-    try {
+    try (DumpWriter writer = new DumpWriter(model, out)) {
       inputs.forEach(input -> dumps.add(FrameSource.open(input, model)));
-      DumpWriter writer = new DumpWriter(model, out);
       for (long frame = 0; ; frame++) {
         List<Register> merged = dumps.get(0).next();
         for (int d = 1; d < dumps.size(); d++) {

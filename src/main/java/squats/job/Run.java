@@ -69,8 +69,8 @@ public record Run(
           new Simulation(cosim, Optional.of(signal), Simulation.Extent.DEFAULT, outages, progress);
       Verdict verdict;
       long registers;
-      try (Sink sink = out.open(DUMP)) {
-        DumpWriter dump = new DumpWriter(model, sink);
+      try (Sink sink = out.open(DUMP);
+          DumpWriter dump = new DumpWriter(model, sink)) {
         verdict = simulation.run(dump);
         dump.finish(simulation.samples());
         registers = dump.registers();
@@ -92,8 +92,8 @@ public record Run(
     Channel link = new Channel(channel, model.bits(), decoding.seed());
     try (Input input = Input.of(out.drafts().resolve(DUMP));
         FrameSource sent = new DumpReader(input, model);
-        Sink sink = out.open(RECEIVED)) {
-      DumpWriter received = new DumpWriter(model, sink);
+        Sink sink = out.open(RECEIVED);
+        DumpWriter received = new DumpWriter(model, sink)) {
       long number = 0;
       for (List<Register> frame = sent.next(); !frame.isEmpty(); frame = sent.next()) {
         link.pass(number++, frame).forEach(received);

@@ -1,6 +1,7 @@
 package squats.io.dump;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -10,6 +11,7 @@ import squats.io.text.Lines;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 import squats.util.Bits;
 import squats.util.Names;
 
@@ -17,14 +19,18 @@ import squats.util.Names;
 public final class DumpReader implements FrameSource {
   private static final Pattern VERSION = Pattern.compile("squats-dump\\s+format=(\\d{1,9})\\b.*");
   private static final Pattern HEADER =
-      Pattern.compile("squats-dump\\s+format=1\\s+fingerprint=(\\w+)\\s+bits=\\d+");
+      Pattern.compile("squats-dump\\s+format=([12])\\s+fingerprint=(\\w+)\\s+bits=\\d+");
   private static final Pattern END =
       Pattern.compile("end\\s+frames=(\\d{1,18})\\s+registers=(\\d{1,18})\\s+samples=(\\d{1,18})");
+
+  private static final Pattern ABSENT = Pattern.compile("(|\\w+\\s+)absent=([\\d,-]{1,400})");
+  private static final Pattern RUN = Pattern.compile("(\\d{1,2})(?:-(\\d{1,2}))?");
 
   private final Lines lines;
   private final Model model;
   private final Framing frame;
   private boolean headed;
+  private int format;
   private boolean closed;
   private long frames;
   private long registers;
@@ -125,10 +131,10 @@ public final class DumpReader implements FrameSource {
       throw lines.refuse("a second dump starts here; decode each from a file of its own");
     }
     String expected = model.fingerprint();
-    if (!header.group(1).equals(expected)) {
+    if (!header.group(2).equals(expected)) {
       throw lines.refuse(
           "the dump is of another design: its fingerprint is "
-              + Names.quote(header.group(1))
+              + Names.quote(header.group(2))
               + ", and that of "
               + model.design().settings().source()
               + " is \""
@@ -136,9 +142,10 @@ public final class DumpReader implements FrameSource {
               + "\"");
     }
     headed = true;
+    format = Integer.parseInt(header.group(1));
   }
 
-  private Register register(String hex, String mark, int position) {
+  private Register register(String hex, String marks, int position) {
     long[] bits = bits(hex);
     if (closed) {
       throw lines.refuse("a register after the closing line");
@@ -148,17 +155,28 @@ public final class DumpReader implements FrameSource {
         throw lines.refuse(
             "no header: bare hex lines do not say where a frame of a spill design ends; use a dump with its comments, or capture tlast too");
       }
-      if (!mark.isEmpty()) {
+      if (!marks.isEmpty()) {
         throw lines.refuse("a marked register without a header: the start of the dump is cut off");
       }
       return new Register(bits, position + 1 == frame.groups(), false, false);
     }
+    Matcher absent = ABSENT.matcher(marks);
+    boolean partial = format > 1 && absent.matches();
+    String mark = partial ? absent.group(1).strip() : marks;
     if (!List.of("", "more", "overflow", "dropped").contains(mark)) {
       throw lines.refuse(
-          "unknown mark " + Names.quote(mark) + "; the marks are more, overflow and dropped");
+          "unknown mark "
+              + Names.quote(mark)
+              + "; the marks are more, overflow and dropped"
+              + (format > 1 ? ", then absent=SENSORS" : ""));
     }
     Register register =
-        new Register(bits, !mark.equals("more"), mark.equals("overflow"), mark.equals("dropped"));
+        new Register(
+            bits,
+            !mark.equals("more"),
+            mark.equals("overflow"),
+            mark.equals("dropped"),
+            partial ? sensors(absent.group(2)) : SensorSet.NONE);
     frame
         .fault(position, register.last(), register.overflow(), register.dropped())
         .ifPresent(
@@ -189,5 +207,21 @@ public final class DumpReader implements FrameSource {
     } catch (NumberFormatException e) {
       throw lines.refuse(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Reads a list such as {@code 0,3-5}. */
+  private SensorSet sensors(String list) {
+    int count = model.design().network().sensors();
+    BitSet sensors = new BitSet();
+    for (String run : list.split(",", -1)) {
+      Matcher ends = RUN.matcher(run);
+      int first = ends.matches() ? Integer.parseInt(ends.group(1)) : count;
+      int last = first < count && ends.group(2) != null ? Integer.parseInt(ends.group(2)) : first;
+      if (last < first || last >= count) {
+        throw lines.refuse("absent=" + list + " is no list of sensors from 0 to " + (count - 1));
+      }
+      sensors.set(first, last + 1);
+    }
+    return SensorSet.of(sensors);
   }
 }

@@ -55,7 +55,8 @@ class DumpTest {
       delimiter = '|',
       textBlock =
           """
-      format=1 | format=2 | :1: the dump has format 2
+      format=1 | format=3 | :1: the dump has format 3
+          more | more absent=0 | :2: unknown mark
       ' // more' | '' | :5: the closing line counts 2 frames
       more | moor | :2: unknown mark
       more | overflow | :2: an overflow mark
