@@ -10,6 +10,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import squats.hardware.tools.Child;
+import squats.testing.Designs;
 import squats.testing.Programs;
 
 /** The packaged product, as a user starts it. */
@@ -167,10 +168,33 @@ class ReleaseIT {
   }
 
   @Test
+  void aFrameOfAMillionRegistersFitsASmallHeapOrIsToldTheLimit() throws IOException {
+    Files.writeString(
+        home.resolve("long.toml"), Designs.toml("kind=hashed samples=1048576 events=1"));
+    Files.writeString(home.resolve("long.txt"), "1\n".repeat(1 << 20));
+    String decode =
+        "SQUATS_JAVA_OPTS=-Xmx%dm squats decode long.toml long.hex --strict -o long.csv; ";
+    assertThat(
+            shell(
+                    "squats encode long.toml long.txt -o long.hex; "
+                        + decode.formatted(32)
+                        + decode.formatted(256)
+                        + "wc -l <long.csv")
+                .output())
+        .contains("which is the limit for Java's heap", "1 unique", "1048577")
+        .doesNotContain("out of memory");
+  }
+
+  @Test
   void progressShowsOnATerminalOnly() throws IOException {
     String evaluate = "squats evaluate examples/spikes.toml --frames 300000";
     assertThat(shell("TERM=xterm script -qec '" + evaluate + "' /dev/null").output())
         .contains("\revaluating [");
+    assertThat(
+            shell(
+                    "TERM=xterm script -qec 'squats plan --from examples/spikes.wav --seconds 2 -o d.toml' /dev/null")
+                .output())
+        .contains("\rchecking by Monte Carlo [");
     assertThat(shell("TERM=xterm " + evaluate).output())
         .contains("statuses")
         .doesNotContain("evaluating");

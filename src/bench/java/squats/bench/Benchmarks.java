@@ -72,7 +72,7 @@ public final class Benchmarks {
                 if (other.startsWith(prefix) && !name.startsWith(prefix)) {
                   System.out.printf(
                       Locale.ROOT,
-                      "  %.2f x %s",
+                      "  %.3g x %s",
                       base / time,
                       other.substring(other.indexOf(' ') + 1));
                 }

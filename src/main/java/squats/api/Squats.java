@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -244,8 +244,7 @@ public final class Squats {
     try (Input input = Input.of(signalFile)) {
       Signal signal = Signal.open(input).select(List.of(columns), sensors());
       OutputFile.write(
-          dumpFile,
-          sink -> Encoding.encode(model, signal, OptionalInt.empty(), sink, Progress.NONE));
+          dumpFile, sink -> Encoding.encode(model, signal, Optional.empty(), sink, Progress.NONE));
     }
   }
 
@@ -276,9 +275,23 @@ public final class Squats {
    * @param frames takes each frame, in order and on the caller's thread
    */
   public void decode(Path dumpFile, Consumer<DecodedFrame> frames) {
+    decodeNetwork(dumpFile, (frame, absent) -> frames.accept(frame));
+  }
+
+  /**
+   * As {@link #decode(Path, Consumer)}, and names the sensors whose data did not arrive.
+   *
+   * @param dumpFile any file that the {@code decode} command reads
+   * @param frames takes each frame, and the sensors that the file marks as absent from it
+   */
+  public void decodeNetwork(Path dumpFile, BiConsumer<DecodedFrame, List<Integer>> frames) {
     try (Input input = Input.of(dumpFile)) {
       new DumpDecoding(model, input, decoding, Parallel.cores(), Progress.NONE)
-          .each((n, frame) -> frames.accept(Conversions.frame(n, frame, model)));
+          .each(
+              (n, frame) ->
+                  frames.accept(
+                      Conversions.frame(n, frame, model),
+                      frame.absent().stream().boxed().toList()));
     }
   }
 

@@ -2,6 +2,7 @@ package squats.api;
 
 import java.util.Optional;
 import java.util.OptionalInt;
+import squats.analysis.trials.Load;
 import squats.analysis.trials.Source;
 import squats.job.Evaluation;
 import squats.job.Outcome;
@@ -44,7 +45,7 @@ public final class Trials {
     return new Trials(frames, Ranges.choice("source", Source.class, name), events, channel);
   }
 
-  /** {@return the same with this many events in place of k} */
+  /** {@return the same with this many events in a frame, in place of k in each group} */
   public Trials events(int count) {
     return new Trials(frames, source, OptionalInt.of(count), channel);
   }
@@ -61,11 +62,11 @@ public final class Trials {
 
   Outcome run(Model model, Decoding decoding) {
     Design design = model.design();
-    int count =
-        (int)
-            Ranges.within(
-                "events", events.orElse(design.frame().events()), 0, Evaluation.mostEvents(design));
-    return new Evaluation(model, decoding, source, count, channel.orElse(design.noise()))
+    Load load =
+        events.isPresent()
+            ? Load.ofFrame(events.getAsInt()).checked(design, "events")
+            : Load.designed(design);
+    return new Evaluation(model, decoding, source, load, channel.orElse(design.noise()))
         .run(frames, Parallel.cores(), Progress.NONE);
   }
 }

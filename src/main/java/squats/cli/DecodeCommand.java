@@ -12,7 +12,6 @@ import squats.io.results.SignalWriter;
 import squats.io.safe.Input;
 import squats.io.safe.Sink;
 import squats.job.DumpDecoding;
-import squats.job.Hints;
 import squats.model.decode.StatusCounts;
 import squats.model.encode.Model;
 import squats.util.Names;
@@ -68,7 +67,7 @@ final class DecodeCommand extends DesignCommand {
       DumpDecoding job =
           new DumpDecoding(
               model, input, decoder.decoding(model.design()), decoder.threads(), progress());
-      StatusCounts statuses =
+      DumpDecoding.Totals totals =
           files()
               .compute(
                   output,
@@ -76,6 +75,8 @@ final class DecodeCommand extends DesignCommand {
                       signalFile == null
                           ? job.events(events)
                           : withSignal(job, events, signalFile));
+      StatusCounts statuses = totals.statuses();
+      terminal().warn(totals.warnings());
       terminal().say(Names.format("%,d frames: %s", statuses.frames(), statuses));
       if (signalFile != null && statuses.doubtful() > 0) {
         terminal()
@@ -86,12 +87,12 @@ final class DecodeCommand extends DesignCommand {
                             ": %,d frames are guesses or plain baseline; the events CSV says which",
                             statuses.doubtful())));
       }
-      Hints.of(statuses).forEach(terminal()::say);
+      totals.hints().forEach(terminal()::say);
       return strict && !statuses.allUnique() ? Main.CHECK_FAILED : Main.DONE;
     }
   }
 
-  private StatusCounts withSignal(DumpDecoding job, Sink events, Path file) {
+  private DumpDecoding.Totals withSignal(DumpDecoding job, Sink events, Path file) {
     SignalWriter.Format format = SignalWriter.format(file);
     int hertz = (int) Ranges.within("--rate", rate, 1, Integer.MAX_VALUE);
     return files().compute(file, signal -> job.eventsAndSignal(events, signal, format, hertz));

@@ -1,7 +1,7 @@
 package squats.cli;
 
 import java.nio.file.Path;
-import java.util.OptionalInt;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,6 +38,12 @@ final class EncodeCommand extends DesignCommand {
           "Encode one column as this sensor, from 0. Without it, a column for each sensor is encoded and merged.")
   @Nullable Integer sensor;
 
+  @Option(
+      names = "--mark-sensors",
+      description =
+          "With --sensor: say in the dump that the other sensors are absent, so that merge and decode notice a missing one.")
+  boolean markSensors;
+
   @Mixin SignalOptions signalOptions;
 
   @Override
@@ -45,10 +51,12 @@ final class EncodeCommand extends DesignCommand {
     Model model = model();
     try (Input input = files().open(signalFile)) {
       int sensors = model.design().network().sensors();
-      OptionalInt only =
-          sensor == null
-              ? OptionalInt.empty()
-              : OptionalInt.of((int) Ranges.within("--sensor", sensor, 0, sensors - 1));
+      Optional<Encoding.OneSensor> only =
+          Optional.ofNullable(sensor)
+              .map(
+                  m ->
+                      new Encoding.OneSensor(
+                          (int) Ranges.within("--sensor", m, 0, sensors - 1), markSensors));
       Signal signal = signalOptions.open(terminal(), input, only.isPresent() ? 1 : sensors);
       Encoding.Totals totals =
           files().compute(output, sink -> Encoding.encode(model, signal, only, sink, progress()));

@@ -4,7 +4,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import squats.analysis.trials.Load;
 import squats.analysis.trials.Source;
+import squats.error.InputException;
 import squats.job.Evaluation;
 import squats.model.design.Design;
 import squats.model.encode.Model;
@@ -30,8 +32,15 @@ final class EvaluateCommand extends DesignCommand {
   @Option(
       names = "--events",
       paramLabel = "N",
-      description = "The true number of events in a frame (default: the design's k).")
-  @Nullable Long events;
+      description =
+          "The true number of events in a frame; it may be above k (default: k in each group).")
+  @Nullable Integer events;
+
+  @Option(
+      names = "--events-per-group",
+      paramLabel = "N",
+      description = "The same for each group of samples and of levels, as k counts.")
+  @Nullable Integer eventsPerGroup;
 
   @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
@@ -45,19 +54,26 @@ final class EvaluateCommand extends DesignCommand {
   public Integer call() {
     Model model = model();
     Design design = model.design();
-    int count =
-        (int)
-            Ranges.within(
-                "--events",
-                events == null ? design.frame().events() : events,
-                0,
-                Evaluation.mostEvents(design));
+
     return show(
-        new Evaluation(model, decoder.decoding(design), source, count, channel.or(design.noise()))
+        new Evaluation(
+                model, decoder.decoding(design), source, load(design), channel.or(design.noise()))
             .run(
                 Ranges.within("--frames", frames, 1, Long.MAX_VALUE),
                 decoder.threads(),
                 progress()),
         json);
+  }
+
+  private Load load(Design design) {
+    if (events != null && eventsPerGroup != null) {
+      throw new InputException("--events-per-group", "does not go with --events; give one");
+    }
+    if (events != null) {
+      return Load.ofFrame(events).checked(design, "--events");
+    }
+    return eventsPerGroup == null
+        ? Load.designed(design)
+        : Load.ofEachGroup(eventsPerGroup).checked(design, "--events-per-group");
   }
 }

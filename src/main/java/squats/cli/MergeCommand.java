@@ -36,8 +36,10 @@ final class MergeCommand extends DesignCommand {
     List<Input> inputs = new ArrayList<>();
     try {
       dumpFiles.forEach(file -> inputs.add(files().open(file)));
-      long registers = files().compute(output, sink -> Merging.merge(model, inputs, sink));
-      terminal().say(Names.format("merged %d dumps of %,d registers", inputs.size(), registers));
+      Merging.Totals totals = files().compute(output, sink -> Merging.merge(model, inputs, sink));
+      terminal().warn(totals.warnings());
+      terminal()
+          .say(Names.format("merged %d dumps of %,d registers", inputs.size(), totals.registers()));
     } finally {
       inputs.forEach(Input::close);
     }

@@ -6,6 +6,7 @@ import java.util.EnumMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,7 +32,7 @@ import squats.util.Ranges;
 @Command(
     name = "plan",
     description =
-        "Write a design file with the fewest bits that meet an error rate, from numbers or from a recording.",
+        "Write a design file that meets an error rate in few bits and little area, from numbers or from a recording.",
     footer = {
       "  squats plan --from recording.wav -o design.toml",
       "  squats plan --samples 1024 --events 8 --adc-bits 12 -o design.toml"
@@ -112,13 +113,13 @@ final class PlanCommand extends Subcommand {
       names = "--frame-error",
       paramLabel = "RATE",
       description = "The share of frames that may fail to be unique (default 1e-6).")
-  double frameError = 1e-6;
+  double frameError = Goal.USUAL_FRAME_ERROR;
 
   @Option(
       names = "--target",
       paramLabel = "NAME",
       description = "Where area is counted: ice40 (default), ecp5, xilinx7 or asic.")
-  Target target = Target.ICE40;
+  @Nullable Target target;
 
   @Option(
       names = {"--max-luts", "--max-area"},
@@ -132,7 +133,7 @@ final class PlanCommand extends Subcommand {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "About how long Monte Carlo may take (default 10).")
+      description = "About how long the plan may take (default 10).")
   double seconds = 10;
 
   @Option(
@@ -161,7 +162,7 @@ final class PlanCommand extends Subcommand {
     if (json && output == null) {
       throw new InputException("--json", "takes standard output, so name the design file with -o");
     }
-    progress().update("planning", 0, 0);
+
     Planning planning = plan();
     planning.design().ifPresent(toml -> files().write(output, sink -> sink.print(toml)));
     return summarise(planning.outcome(), json);
@@ -176,14 +177,15 @@ final class PlanCommand extends Subcommand {
         throw new InputException(
             "plan", "give --from SIGNAL, or all of --samples, --events and --adc-bits");
       }
-      return Planning.fromNumbers(goal(fixed()));
+      return Planning.fromNumbers(goal(fixed()), progress());
     }
     try (Input input = files().open(signalFile)) {
       Signal signal = signalOptions.open(terminal(), input, sensors());
       return Planning.fromSignal(
           goal(fixed()),
           signal,
-          linkRate == null ? OptionalDouble.empty() : OptionalDouble.of(linkRate));
+          linkRate == null ? OptionalDouble.empty() : OptionalDouble.of(linkRate),
+          progress());
     }
   }
 
@@ -209,7 +211,7 @@ final class PlanCommand extends Subcommand {
     return new Goal(
         fixed,
         frameError,
-        target,
+        Optional.ofNullable(target),
         maxLogic,
         Ranges.within("--max-block-rams", maxBlockRams, 0, Long.MAX_VALUE),
         Duration.ofMillis((long) (1000 * seconds)),

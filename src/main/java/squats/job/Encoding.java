@@ -1,7 +1,8 @@
 package squats.job;
 
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import squats.io.dump.DumpWriter;
 import squats.io.recording.Signal;
@@ -9,6 +10,8 @@ import squats.io.safe.Sink;
 import squats.model.adc.WholeCodes;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 import squats.model.link.Sensors;
 import squats.util.Progress;
 
@@ -19,19 +22,32 @@ public final class Encoding {
   /** What was encoded; the samples are those of one sensor. */
   public record Totals(long samples, long registers, List<String> warnings) {}
 
+  /**
+   * A sensor that is encoded alone; if {@code marked}, its dump says that all others are absent.
+   */
+  public record OneSensor(int number, boolean marked) {
+    private Encoder encoder(Model model, Consumer<Register> sink) {
+      SensorSet absent =
+          marked
+              ? SensorSet.of(number).complement(model.design().network().sensors())
+              : SensorSet.NONE;
+      return new Encoder(model, number, register -> sink.accept(register.withAbsent(absent)));
+    }
+  }
+
   /** Writes the dump of one sensor's column, or the merged dump of a column for each sensor. */
   public static Totals encode(
-      Model model, Signal signal, OptionalInt sensor, Sink out, Progress progress) {
+      Model model, Signal signal, Optional<OneSensor> sensor, Sink out, Progress progress) {
     try (DumpWriter dump = new DumpWriter(model, out)) {
       return encode(model, signal, sensor, dump, progress);
     }
   }
 
   private static Totals encode(
-      Model model, Signal signal, OptionalInt sensor, DumpWriter dump, Progress progress) {
+      Model model, Signal signal, Optional<OneSensor> sensor, DumpWriter dump, Progress progress) {
     List<Encoder> encoders =
         sensor.isPresent()
-            ? List.of(new Encoder(model, sensor.getAsInt(), dump))
+            ? List.of(sensor.get().encoder(model, dump))
             : IntStream.range(0, model.design().network().sensors())
                 .mapToObj(new Sensors(model, dump)::encoder)
                 .toList();

@@ -3,11 +3,12 @@ package squats.job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import squats.analysis.trials.Interval;
+import squats.analysis.trials.Load;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
 import squats.analysis.trials.Tally;
 import squats.model.decode.Decoding;
-import squats.model.design.Design;
 import squats.model.design.Noise;
 import squats.model.encode.Model;
 import squats.util.Json;
@@ -18,22 +19,16 @@ import squats.util.Table;
 /**
  * Measures a design's error rate on random frames.
  *
- * @param events the true number in a frame
+ * @param load the true number of events
  * @param channel the true noise
  */
-public record Evaluation(Model model, Decoding decoding, Source source, int events, Noise channel) {
-  private static final int MOST_EVENTS = 1 << 20;
-
-  /** The most events that a frame can be given. */
-  public static int mostEvents(Design design) {
-    return Math.min(MOST_EVENTS, design.network().sensors() * design.frame().samples());
-  }
+public record Evaluation(Model model, Decoding decoding, Source source, Load load, Noise channel) {
 
   /** The result is the same on any number of threads. */
   public Outcome run(long frames, int threads, Progress progress) {
     return new Measured(
         this,
-        new MonteCarlo(model, decoding, source, events, channel)
+        new MonteCarlo(model, decoding, source, load, channel)
             .run(
                 frames,
                 threads,
@@ -50,7 +45,7 @@ public record Evaluation(Model model, Decoding decoding, Source source, int even
       return new Json()
           .put("fingerprint", of.model.fingerprint())
           .put("source", Names.of(of.source))
-          .put("true_events", of.events)
+          .put("true_events", of.load.total(of.model.design()))
           .put("decoder", of.decoding.decoder().name())
           .put("seed", of.decoding.seed())
           .put("zero_to_one", noise.zeroToOne())
@@ -61,10 +56,17 @@ public record Evaluation(Model model, Decoding decoding, Source source, int even
           .put("wrong_frames", tally.wrong())
           .put("wrong_rate", (double) tally.wrong() / (double) tally.frames())
           .put("wrong_rate_95", List.of(tally.wrongRate().low(), tally.wrongRate().high()))
+          .put("silently_wrong_frames", tally.silentlyWrong())
+          .put("silently_wrong_rate", (double) tally.silentlyWrong() / (double) tally.frames())
+          .put("silently_wrong_rate_95", List.of(silent().low(), silent().high()))
           .putAll(JsonParts.of(tally.errors()))
           .put("total_squared_error", tally.errors().totalSquaredError())
           .put("in_range_squared_error", tally.errors().inRangeSquaredError())
           .put("decode_seconds", (double) tally.decodeNanos() / 1e9);
+    }
+
+    private Interval silent() {
+      return Interval.ofRate(tally.silentlyWrong(), tally.frames());
     }
 
     @Override
@@ -74,12 +76,20 @@ public record Evaluation(Model model, Decoding decoding, Source source, int even
           "frames",
           Names.format(
               "%,d, each with %d %s event(s); seed %d",
-              tally.frames(), of.events, Names.of(of.source), of.decoding.seed()));
+              tally.frames(),
+              of.load.total(of.model.design()),
+              Names.of(of.source),
+              of.decoding.seed()));
+      lines.put(
+          "silently wrong",
+          Names.format(
+              "%,d frames are wrong with the status unique or estimate; the rate is %.2g to %.2g with 95%% confidence",
+              tally.silentlyWrong(), silent().low(), silent().high()));
       lines.put("statuses", tally.statuses().toString());
       lines.put(
           "wrong",
           Names.format(
-              "%,d frames; the rate is %.2g to %.2g with 95%% confidence",
+              "%,d frames with any status; the rate is %.2g to %.2g with 95%% confidence",
               tally.wrong(), tally.wrongRate().low(), tally.wrongRate().high()));
       lines.put(
           "error",

@@ -1,29 +1,75 @@
 package squats.job;
 
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Stream;
+import squats.analysis.plan.Sizing;
 import squats.model.decode.Status;
 import squats.model.decode.StatusCounts;
+import squats.model.design.Design;
+import squats.model.design.Network;
+import squats.util.Names;
 
 /** Advice for the statuses that have a cure. */
 public final class Hints {
   private Hints() {}
 
-  public static List<String> of(StatusCounts statuses) {
-    Map<Status, String> hints =
-        new EnumMap<>(
-            Map.of(
-                Status.AMBIGUOUS, "more codebook.bits make ambiguous frames rarer",
-                Status.GAVE_UP,
-                    "the decoder ml, a larger --budget or more codebook.bits may settle the frames that were given up",
-                Status.OVERLOADED,
-                    "overloaded frames had more events than frame.events; raise it or adc.threshold, or let frames spill",
-                Status.INCONSISTENT,
-                    "no set of codewords gives an inconsistent register; if bits flip on the link, set noise.zero_to_one and noise.one_to_zero in the design"));
-    return hints.entrySet().stream()
-        .filter(e -> statuses.of(e.getKey()) > 0)
-        .map(e -> "hint: " + e.getValue())
+  /**
+   * The advice, a line each.
+   *
+   * @param load the most events that a register had to hold, as far as is known
+   */
+  public static List<String> of(Design design, StatusCounts statuses, int load) {
+    return Stream.of(Status.values())
+        .filter(status -> statuses.of(status) > 0)
+        .map(
+            status ->
+                switch (status) {
+                  case PARTIAL ->
+                      "partial frames lack some sensors; each has a row of its own in the events, with no index";
+                  case AMBIGUOUS -> "more codebook.bits make ambiguous frames rarer";
+                  case GAVE_UP ->
+                      "the decoder ml, a larger --budget or more codebook.bits may settle the frames that were given up";
+                  case OVERLOADED -> overloaded(design, load);
+                  case INCONSISTENT -> inconsistent(design);
+                  case UNIQUE, ESTIMATE, DROPPED -> "";
+                })
+        .filter(hint -> !hint.isEmpty())
+        .map(hint -> "hint: " + hint)
         .toList();
+  }
+
+  private static String overloaded(Design design, int load) {
+    if (design.frame().spills()) {
+      return "a design that spills never sends an overloaded register, so bits were changed on the way";
+    }
+    int events = (int) Math.min(design.slots(), Math.max(load, design.frame().events() + 1L));
+    boolean couldSpill =
+        !design.network().distributed()
+            && design.frame().groups() == 1
+            && design.levelGroups() == 1;
+    return Names.format(
+        "overloaded frames had more than %d event(s) in a register, and one had at least %d. Set frame.events = %d%s%s",
+        design.frame().events(),
+        events,
+        events,
+        Sizing.forEvents(design, events)
+            .map(sized -> " and codebook.bits = " + sized.codebook().bits())
+            .orElse(" and lengthen the register to match"),
+        couldSpill
+            ? ", or set frame.overflow = \"spill\""
+            : "; a higher adc.threshold or shorter frames need fewer");
+  }
+
+  private static String inconsistent(Design design) {
+    boolean limited =
+        design.network().perSensor() != Network.UNLIMITED
+            || design.network().perInstant() != Network.UNLIMITED;
+    return "no admissible events give an inconsistent register; "
+        + (design.noise().any()
+            ? "more bits may flip than noise.zero_to_one and noise.one_to_zero say"
+            : "if bits flip on the link, set noise.zero_to_one and noise.one_to_zero in the design")
+        + (limited
+            ? "; or a frame broke network.events_per_sensor or network.events_per_instant"
+            : "");
   }
 }

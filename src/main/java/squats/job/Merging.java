@@ -1,9 +1,8 @@
 package squats.job;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import squats.error.InputException;
 import squats.io.dump.DumpWriter;
@@ -14,13 +13,30 @@ import squats.model.design.Addition;
 import squats.model.design.Key;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 
-/** Adds several dumps of one design, as relays do. */
+/** Adds up several dumps of one design, as relays do. */
 public final class Merging {
-  private Merging() {}
+  private final Model model;
+  private final List<Input> inputs;
+  private final List<FrameSource> dumps = new ArrayList<>();
 
-  /** Writes the merged dump and returns its registers. Order and duplicates make no difference. */
-  public static long merge(Model model, List<Input> inputs, Sink out) {
+  /** The dumps that mark some sensor as absent. */
+  private final BitSet marked = new BitSet();
+
+  /** What was merged. */
+  public record Totals(long registers, List<String> warnings) {}
+
+  private Merging(Model model, List<Input> inputs) {
+    this.model = model;
+    this.inputs = inputs;
+  }
+
+  /**
+   * Writes the merged dump. Order makes no difference, and for words that add by OR nor do
+   * duplicates.
+   */
+  public static Totals merge(Model model, List<Input> inputs, Sink out) {
     if (model.design().frame().spills()) {
       throw model
           .design()
@@ -29,57 +45,85 @@ public final class Merging {
               Key.OVERFLOW,
               "dumps that spill cannot be merged, since their registers do not line up; use \"flag\"");
     }
-    if (model.addition() == Addition.XOR) {
-      throw model
-          .design()
-          .settings()
-          .refuse(
-              Key.KIND,
-              "its words add by XOR, so a sensor that came twice would cancel unseen; encode all sensors together");
-    }
-    List<FrameSource> dumps = new ArrayList<>();
+    Merging merging = new Merging(model, inputs);
     try (DumpWriter writer = new DumpWriter(model, out)) {
-      inputs.forEach(input -> dumps.add(FrameSource.open(input, model)));
-      for (long frame = 0; ; frame++) {
-        List<Register> merged = dumps.get(0).next();
-        for (int d = 1; d < dumps.size(); d++) {
-          List<Register> other = dumps.get(d).next();
-          if (merged.isEmpty() != other.isEmpty()
-              || (other.isEmpty() && dumps.get(d).samples() != dumps.get(0).samples())) {
-            String how =
-                merged.isEmpty() != other.isEmpty()
-                    ? (other.isEmpty() ? "ends" : "goes on") + " after " + frame + " frames"
-                    : "has " + dumps.get(d).samples() + " samples";
-            throw new InputException(
-                inputs.get(d).name(),
-                how
-                    + ", unlike "
-                    + inputs.get(0).name()
-                    + "; dumps of different lengths cannot be merged");
-          }
-          merged = sum(merged, other, model.addition());
-        }
-        if (merged.isEmpty()) {
-          writer.finish(dumps.get(0).samples());
-          return writer.registers();
-        }
-        merged.forEach(writer);
+      inputs.forEach(input -> merging.dumps.add(FrameSource.open(input, model)));
+      long number = 0;
+      for (List<Register> frame = merging.next(0);
+          !frame.isEmpty();
+          frame = merging.next(++number)) {
+        frame.forEach(writer);
       }
+      writer.finish(merging.dumps.get(0).samples());
+      return new Totals(writer.registers(), merging.warnings());
     } finally {
-      dumps.forEach(FrameSource::close);
+      merging.dumps.forEach(FrameSource::close);
     }
   }
 
+  private List<Register> next(long frame) {
+    List<Register> merged = read(0);
+    for (int d = 1; d < dumps.size(); d++) {
+      List<Register> other = read(d);
+      if (merged.isEmpty() != other.isEmpty()) {
+        throw unlike(d, (other.isEmpty() ? "ends" : "goes on") + " after " + frame + " frames");
+      }
+      if (other.isEmpty() && dumps.get(d).samples() != dumps.get(0).samples()) {
+        throw unlike(d, "has " + dumps.get(d).samples() + " samples");
+      }
+      merged = sum(merged, other, d);
+    }
+    return merged;
+  }
+
+  private List<Register> read(int dump) {
+    List<Register> frame = dumps.get(dump).next();
+    if (frame.stream().anyMatch(register -> !register.absent().isEmpty())) {
+      marked.set(dump);
+    }
+    return frame;
+  }
+
   /** A frame that either has dropped is dropped whole. */
-  private static List<Register> sum(List<Register> one, List<Register> other, Addition addition) {
-    Optional<Register> dropped =
-        Stream.concat(one.stream(), other.stream()).filter(Register::dropped).findFirst();
-    return dropped
-        .map(List::of)
-        .orElseGet(
-            () ->
-                IntStream.range(0, one.size())
-                    .mapToObj(r -> one.get(r).plus(other.get(r), addition))
-                    .toList());
+  private List<Register> sum(List<Register> one, List<Register> other, int dump) {
+    if (Stream.concat(one.stream(), other.stream()).anyMatch(Register::dropped)) {
+      return List.of(Register.droppedMarker(model.bits()));
+    }
+    List<Register> sum = new ArrayList<>();
+    for (int r = 0; r < one.size(); r++) {
+      SensorSet twice =
+          one.get(r)
+              .absent()
+              .union(other.get(r).absent())
+              .complement(model.design().network().sensors());
+      if (model.addition() == Addition.XOR && !twice.isEmpty()) {
+        throw new InputException(
+            inputs.get(dump).name(),
+            "may hold sensor "
+                + twice
+                + " a second time, and words that add by XOR would cancel; give each sensor once, encoded with --mark-sensors");
+      }
+      sum.add(one.get(r).plus(other.get(r), model.addition()));
+    }
+    return sum;
+  }
+
+  private InputException unlike(int dump, String how) {
+    return new InputException(
+        inputs.get(dump).name(),
+        how + ", unlike " + inputs.get(0).name() + "; dumps of different lengths cannot be merged");
+  }
+
+  private List<String> warnings() {
+    List<String> warnings = new ArrayList<>();
+    for (int d = 0; d < dumps.size(); d++) {
+      warnings.addAll(dumps.get(d).doubts());
+      if (!marked.isEmpty() && !marked.get(d)) {
+        warnings.add(
+            inputs.get(d).name()
+                + " marks no sensor as absent, so the merged dump counts all as present; if it holds only some, encode it with --mark-sensors");
+      }
+    }
+    return warnings;
   }
 }

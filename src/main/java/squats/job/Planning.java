@@ -15,6 +15,7 @@ import squats.io.recording.Signal;
 import squats.model.design.Design;
 import squats.util.Json;
 import squats.util.Names;
+import squats.util.Progress;
 import squats.util.Table;
 
 /**
@@ -24,14 +25,15 @@ import squats.util.Table;
  */
 public record Planning(Optional<String> design, Outcome outcome) {
   /** For the sizes that the goal fixes. */
-  public static Planning fromNumbers(Goal goal) {
-    return of(Planner.fromNumbers(goal), goal);
+  public static Planning fromNumbers(Goal goal, Progress progress) {
+    return of(Planner.fromNumbers(goal, progress), goal);
   }
 
   /** For a recording. With a link's rate, in bits for each sample, it also sizes a FIFO. */
-  public static Planning fromSignal(Goal goal, Signal signal, OptionalDouble linkRate) {
+  public static Planning fromSignal(
+      Goal goal, Signal signal, OptionalDouble linkRate, Progress progress) {
     try {
-      Plan plan = Planner.fromSignal(goal, signal);
+      Plan plan = Planner.fromSignal(goal, signal, progress);
       return of(
           linkRate.isPresent() ? Backlog.sized(plan, signal, linkRate.getAsDouble()) : plan, goal);
     } catch (NotSparse e) {
@@ -49,7 +51,7 @@ public record Planning(Optional<String> design, Outcome outcome) {
         Stream.of(
                 plan.findings(),
                 List.of(table(plan, goal.target())),
-                plan.check().evidence(),
+                plan.evidence(),
                 plan.shortfalls())
             .flatMap(List::stream)
             .collect(Collectors.joining("\n"));
@@ -85,7 +87,7 @@ public record Planning(Optional<String> design, Outcome outcome) {
     }
     return "\n"
         + table
-        + "\n\nAreas are estimated, and the error rates of the other rows are calculated bounds.";
+        + "\n\nAreas are estimated. Error rates are calculated, and only the chosen row was also tried.";
   }
 
   private static Json json(Plan plan) {
@@ -106,11 +108,11 @@ public record Planning(Optional<String> design, Outcome outcome) {
     return new Json()
         .put("sparse", true)
         .put("chosen", rows.get(0))
-        .put("frame_error_measured", plan.check().measured())
-        .put("fifo_depth", plan.check().design().rtl().fifoDepth())
+        .put("frame_error_measured", plan.measured())
+        .put("fifo_depth", plan.design().rtl().fifoDepth())
         .put("trade_offs", rows)
         .put("findings", plan.findings())
-        .put("evidence", plan.check().evidence())
+        .put("evidence", plan.evidence())
         .put("shortfalls", plan.shortfalls());
   }
 }

@@ -3,6 +3,7 @@ package squats.job;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import squats.analysis.trials.BitCounts;
 import squats.analysis.trials.Errors;
 import squats.hardware.cosim.Cosim;
@@ -29,6 +30,7 @@ import squats.model.design.Design;
 import squats.model.design.Noise;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.family.DesignRules;
 import squats.model.link.Channel;
 import squats.model.link.Outages;
 import squats.util.Progress;
@@ -76,15 +78,16 @@ public record Run(
         registers = dump.registers();
       }
       if (!verdict.passed()) {
-        return new RunOutcome(verdict, Optional.empty(), List.of(), directory.resolve(REPORT));
+        return new RunOutcome(
+            verdict, Optional.empty(), List.of(), List.of(), directory.resolve(REPORT));
       }
       if (channel.any()) {
         transmit(out);
       }
-      RunSummary summary = decode(out, verdict, simulation, registers, progress);
+      RunOutcome outcome =
+          decode(out, verdict, simulation, registers, directory.resolve(REPORT), progress);
       out.commit();
-      return new RunOutcome(
-          verdict, Optional.of(summary), simulation.warnings(), directory.resolve(REPORT));
+      return outcome;
     }
   }
 
@@ -102,11 +105,12 @@ public record Run(
     }
   }
 
-  private RunSummary decode(
+  private RunOutcome decode(
       OutputDirectory out,
       Verdict verdict,
       Simulation simulation,
       long registers,
+      Path report,
       Progress progress) {
     Design design = model.design();
     long samples = simulation.samples();
@@ -136,8 +140,16 @@ public record Run(
               BitCounts.of(design, errors.samples(), statuses.frames(), registers, errors.events()),
               simulation.cutOff(),
               channel);
-      out.write(REPORT, comparison.report(summary).render(provenance, simulation.warnings()));
-      return summary;
+      List<String> warnings =
+          Stream.concat(DesignRules.warnings(design).stream(), simulation.warnings().stream())
+              .toList();
+      out.write(REPORT, comparison.report(summary).render(provenance, warnings));
+      return new RunOutcome(
+          verdict,
+          Optional.of(summary),
+          simulation.warnings(),
+          Hints.of(design, statuses, comparison.heaviestLoad()),
+          report);
     }
   }
 }

@@ -15,7 +15,11 @@ import squats.util.Table;
  * How a {@link Run} ended. The summary and the report are there only if the co-simulation passed.
  */
 public record RunOutcome(
-    Verdict verdict, Optional<RunSummary> summary, List<String> warnings, Path report)
+    Verdict verdict,
+    Optional<RunSummary> summary,
+    List<String> warnings,
+    List<String> hints,
+    Path report)
     implements Outcome {
   @Override
   public boolean passed() {
@@ -33,8 +37,7 @@ public record RunOutcome(
             figures -> {
               Map<String, String> lines = figures.lines();
               lines.put("report", report.toString());
-              return Stream.concat(
-                      Stream.of(Table.labelled(lines)), Hints.of(figures.statuses()).stream())
+              return Stream.concat(Stream.of(Table.labelled(lines)), hints.stream())
                   .collect(Collectors.joining("\n"));
             })
         .orElseGet(verdict::sentence);

@@ -10,6 +10,7 @@ import squats.model.design.Key;
 import squats.model.design.RtlOptions;
 import squats.model.family.DesignRules;
 import squats.model.family.Models;
+import squats.model.link.Packets;
 import squats.model.link.Sensors;
 import squats.util.Names;
 
@@ -35,9 +36,8 @@ public final class Backlog {
    * one sample.
    */
   public static Plan sized(Plan plan, Signal signal, double linkRate) {
-    Design design = plan.check().design();
-    Core core = new Core(design);
-    int bits = core.output().beats() * core.output().beatBits();
+    Design design = plan.design();
+    int bits = Math.max(Packets.bitsOnTheLink(design), new Core(design).paddedBits());
     Backlog backlog = new Backlog(bits / linkRate);
     Sensors sensors = new Sensors(Models.of(design), register -> backlog.arrive());
     Quantizer quantizer = new Quantizer(design.adc());
@@ -66,15 +66,12 @@ public final class Backlog {
               ? "The link is too slow: on a longer recording of this kind, any FIFO drops frames."
               : "No FIFO is deep enough for the longest burst.");
     }
-    Check check = plan.check();
     return new Plan(
-        new Check(
-            DesignRules.with(design, Key.FIFO_DEPTH, Math.min(depth, RtlOptions.MAX_FIFO_DEPTH)),
-            check.rate(),
-            check.measured(),
-            check.evidence()),
+        DesignRules.with(design, Key.FIFO_DEPTH, Math.min(depth, RtlOptions.MAX_FIFO_DEPTH)),
+        plan.measured(),
         findings,
         plan.tradeOffs(),
+        plan.evidence(),
         shortfalls);
   }
 

@@ -62,6 +62,11 @@ final class Bursts {
             .sum();
   }
 
+  /** The frames of length number {@code n} that have more than k events. */
+  long above(int n, int k) {
+    return frames.get(n).tailMap(k, false).values().stream().mapToLong(Long::longValue).sum();
+  }
+
   private void event(long at) {
     events++;
     for (int n = 0; n < lengths.length; n++) {

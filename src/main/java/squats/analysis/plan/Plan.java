@@ -13,22 +13,29 @@ import squats.util.Names;
 /**
  * A chosen design, and the reasons for it.
  *
+ * @param measured whether trials settled the error rate, which is otherwise calculated
+ * @param evidence what was measured, and what is only calculated
  * @param findings what the recording showed, if there was one
  * @param tradeOffs the chosen design first, then the few next best
  * @param shortfalls where the request could not be met
  */
 public record Plan(
-    Check check, List<String> findings, List<TradeOff> tradeOffs, List<String> shortfalls) {
+    Design design,
+    boolean measured,
+    List<String> findings,
+    List<TradeOff> tradeOffs,
+    List<String> evidence,
+    List<String> shortfalls) {
   /** One design with its figures. */
   public record TradeOff(
       Design design, double bitsPerSample, double frameError, Resources resources) {}
 
   /** The commented design file. */
   public String toml() {
-    Design design = check.design();
+
     Adc adc = design.adc();
     List<String> comments =
-        Stream.of(findings, check.evidence(), shortfalls)
+        Stream.of(findings, evidence, shortfalls)
             .flatMap(List::stream)
             .flatMap(line -> WordUtils.wrap(line, 96).lines())
             .toList();

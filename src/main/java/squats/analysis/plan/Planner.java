@@ -1,294 +1,204 @@
 package squats.analysis.plan;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import squats.error.InputException;
-import squats.hardware.cost.Estimate;
 import squats.io.recording.Signal;
-import squats.model.design.Adc;
 import squats.model.design.Design;
-import squats.model.design.Framing;
 import squats.model.design.Key;
-import squats.model.design.Settings;
-import squats.model.family.DesignRules;
-import squats.model.family.Kind;
-import squats.model.family.Kinds;
-import squats.model.family.Models;
 import squats.model.link.EventList;
-import squats.util.Names;
+import squats.util.Progress;
 
-/** Chooses the design that meets a goal in the fewest bits. */
+/**
+ * Chooses among the shapes that could serve a goal, and lets Monte Carlo overrule the calculation.
+ */
 public final class Planner {
   private static final int SHOWN = 5;
-  private static final int LONGEST_FRAME = 1 << 16;
-  private static final int[] EVENT_COUNTS = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 24, 31, 63};
+  private static final int MOST_ROUNDS = 6;
 
-  /** How far the threshold may rise for a design that cannot spill. */
-  private static final int MOST_DEVIATIONS = 30;
-
-  /** A signal with a larger share of events is not sparse. */
-  private static final double MOST_EVENTS = 0.25;
-
-  /** Gaussian noise stays below this many deviations in any recording. */
-  private static final double NOISE_PEAK = 6.5;
-
-  /** A design, and the registers that it sends for each sample. */
-  private record Candidate(Design design, double registersPerSample) {
-    double bits() {
-      return registersPerSample * design.codebook().bits();
-    }
-  }
+  /** However long the search took, the checks get this share of the time. */
+  private static final double LEAST_SHARE_FOR_CHECKS = 0.4;
 
   private final Goal goal;
-  private final Remarks remarks = new Remarks();
-  private final List<Candidate> candidates = new ArrayList<>();
+  private final Progress progress;
+  private final Weighing weighing;
+  private final long start = System.nanoTime();
 
-  private Planner(Goal goal) {
+  private record Choice(Candidate candidate, Check check) {}
+
+  private Planner(Goal goal, Progress progress) {
     this.goal = goal;
+    this.progress = progress;
+    weighing = new Weighing(goal);
   }
 
-  /** For given T, k and converter. Sizes past the limits become the nearest legal ones. */
-  public static Plan fromNumbers(Goal goal) {
-    Planner planner = new Planner(goal);
-    Settings settings = planner.legal(goal.fixed());
-    double half = Math.pow(2, (double) whole(settings, Key.ADC_BITS) - 1);
-    settings = settings.has(Key.RANGE) ? settings : settings.with(Key.RANGE, List.of(-half, half));
-    planner.add(settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * sensors(settings)));
-    return planner.choose();
+  /** For the sizes that the goal fixes. */
+  public static Plan fromNumbers(Goal goal, Progress progress) {
+    Planner planner = new Planner(goal, progress);
+    Shapes shapes = Shapes.ofNumbers(goal, progress);
+    return planner.explain(planner.choose(shapes.candidates()), shapes);
   }
 
   /** For a recording; what the goal does not fix is found from it. */
-  public static Plan fromSignal(Goal goal, Signal signal) {
+  public static Plan fromSignal(Goal goal, Signal signal, Progress progress) {
+    Planner planner = new Planner(goal, progress);
+    progress.update("reading the recording", 0, 0);
     Survey survey = new Survey(signal);
-    for (int deviations = Survey.DEVIATIONS; ; deviations += Survey.DEVIATIONS) {
-      Planner planner = new Planner(goal);
-      Settings settings = survey.converter(planner.legal(goal.fixed()), deviations);
-      Adc adc = planner.converter(survey, settings);
-      long events = planner.addFrameLengths(signal, survey, settings, adc);
-      double bits =
-          planner.candidates.stream()
-              .filter(c -> Kinds.frameError(c.design()) <= goal.frameError())
-              .mapToDouble(Candidate::bits)
-              .min()
-              .orElse(Double.POSITIVE_INFINITY);
-      boolean mayRise =
-          !spills(settings)
-              && !goal.fixed().has(Key.THRESHOLD)
-              && deviations < MOST_DEVIATIONS
-              && 2 * adc.threshold() < survey.peak(adc.baseline());
-      if (bits < adc.codeBits() || !mayRise) {
-        if (deviations > Survey.DEVIATIONS) {
-          planner.remarks.raisedThreshold(deviations);
-        }
-        return planner.chooseFor(settings, survey, adc, events);
-      }
-    }
-  }
-
-  /** Adds the candidates for each frame length, and returns the number of events. */
-  private long addFrameLengths(Signal signal, Survey survey, Settings settings, Adc adc) {
-    int[] lengths =
-        settings.has(Key.SAMPLES)
-            ? new int[] {(int) whole(settings, Key.SAMPLES)}
-            : IntStream.iterate(
-                    2, t -> t <= LONGEST_FRAME && t / 2 < Math.max(2, survey.samples()), t -> 2 * t)
-                .toArray();
-    Bursts bursts = new Bursts(signal, adc, lengths);
-    double samples = (double) survey.samples() * signal.columns().size();
-    double share = (double) bursts.events() / samples;
-    remarks.events(bursts.events(), samples);
-    if (share == 0 || share > MOST_EVENTS) {
-      throw remarks.tooFewOrTooMany();
-    }
-    for (int n = 0; n < lengths.length; n++) {
-      addFrameLength(settings.with(Key.SAMPLES, lengths[n]), bursts, n, samples);
-    }
-    return bursts.events();
-  }
-
-  private Plan chooseFor(Settings settings, Survey survey, Adc adc, long events) {
-    Plan plan = choose();
-    Design design = plan.check().design();
-    double bits = plan.tradeOffs().get(0).bitsPerSample();
+    Shapes shapes = Shapes.ofSignal(goal, signal, survey, progress);
+    Choice choice = planner.choose(shapes.candidates());
+    Design design = choice.candidate().design();
+    double bits = choice.candidate().bitsPerSample();
+    int raw = design.adc().codeBits();
     // Under noise the rivals would need a code of their own, so their bits are no measure.
-    if (bits >= adc.codeBits()
+    if (bits >= raw
         && !design.noise().any()
-        && !(settings.has(Key.SAMPLES) && settings.has(Key.EVENTS))) {
-      throw remarks.noSaving(bits, adc.codeBits());
+        && !(goal.fixed().has(Key.SAMPLES) && goal.fixed().has(Key.EVENTS))) {
+      throw shapes
+          .remarks()
+          .noSaving(
+              shapes.candidates().stream()
+                  .filter(planner.weighing::meetsRate)
+                  .mapToDouble(Candidate::bitsPerSample)
+                  .min()
+                  .orElse(bits),
+              raw);
     }
     long frames = (survey.samples() + design.frame().samples() - 1) / design.frame().samples();
-    double samples = (double) survey.samples() * design.network().sensors();
-    remarks.bits(
-        bits, adc.codeBits(), (double) EventList.of(design).streamBits(frames, events) / samples);
-    return plan;
-  }
-
-  private static boolean spills(Settings settings) {
-    return sensors(settings) == 1
-        && !Names.of(Framing.Overflow.FLAG).equals(settings.values().get(Key.OVERFLOW));
-  }
-
-  private Adc converter(Survey survey, Settings settings) {
-    double baseline = settings.values().get(Key.BASELINE) instanceof Number n ? n.doubleValue() : 0;
-    double threshold =
-        settings.values().get(Key.THRESHOLD) instanceof Number n ? n.doubleValue() : 0;
-    double peak = survey.peak(baseline);
-    remarks.levels(baseline, survey.noise(), threshold, peak);
-    if (peak <= threshold
-        || (!goal.fixed().has(Key.THRESHOLD) && peak < NOISE_PEAK * survey.noise())) {
-      throw remarks.nothingStandsOut();
-    }
-    Adc adc = Adc.of(settings);
-    remarks.rounding(survey.keeps(adc), adc);
-    return adc;
-  }
-
-  private void addFrameLength(Settings settings, Bursts bursts, int n, double samples) {
-    boolean spills = spills(settings);
-    int[] counts =
-        settings.has(Key.EVENTS)
-            ? new int[] {(int) whole(settings, Key.EVENTS)}
-            : spills ? EVENT_COUNTS : new int[] {bursts.worst(n)};
-    for (int k : counts) {
-      if (k <= whole(settings, Key.SAMPLES) * sensors(settings)
-          && (spills || k >= bursts.worst(n) || goal.fixed().has(Key.SAMPLES))) {
-        add(
-            settings.with(Key.EVENTS, k),
-            (double) (spills ? bursts.registers(n, k) : bursts.frames(n)) / samples);
-      }
-    }
-  }
-
-  private void add(Settings settings, double registersPerSample) {
-    for (Kind kind : goal.kinds()) {
-      Sizing.longest(settings.with(Key.KIND, kind.name()))
-          .ifPresent(
-              longest ->
-                  candidates.add(
-                      new Candidate(
-                          Sizing.meeting(longest, goal.frameError()), registersPerSample)));
-    }
-  }
-
-  private Settings legal(Settings wanted) {
-    Settings settings = limit(wanted, Key.ADC_BITS, Adc.MAX_BITS);
-    settings =
-        limit(
-            settings,
-            Key.SAMPLES,
-            Math.min(
-                    Framing.MAX_SAMPLES,
-                    DesignRules.MAX_CODEWORDS
-                        >> (settings.has(Key.ADC_BITS)
-                            ? whole(settings, Key.ADC_BITS)
-                            : Adc.MAX_BITS))
-                / sensors(settings));
-    return settings.has(Key.SAMPLES)
-        ? limit(settings, Key.EVENTS, whole(settings, Key.SAMPLES) * sensors(settings))
-        : settings;
-  }
-
-  private static long sensors(Settings settings) {
-    return Math.max(1, whole(settings, Key.SENSORS));
-  }
-
-  private Settings limit(Settings settings, Key key, long most) {
-    if (!settings.has(key) || whole(settings, key) <= most) {
-      return settings;
-    }
-    remarks.pastLimit(key, whole(settings, key), most);
-    return settings.with(key, most);
-  }
-
-  private static long whole(Settings settings, Key key) {
-    return settings.values().get(key) instanceof Long n ? n : 0;
-  }
-
-  /** Prefers meeting the error rate, then the budget, then few bits. */
-  private Plan choose() {
-    if (candidates.isEmpty()) {
-      throw new InputException(
-          "plan",
-          "no design has all the fixed values: a stored codebook may be too large, or a frame may need more than --events; leave some open");
-    }
-    candidates.sort(
-        Comparator.comparingDouble(
-                (Candidate c) -> Math.max(goal.frameError(), Kinds.frameError(c.design())))
-            .thenComparingDouble(Candidate::bits));
-    Map<Candidate, Plan.TradeOff> figures = new HashMap<>();
-    Candidate best = candidates.get(0);
-    double least = Double.POSITIVE_INFINITY;
-    for (int i = 0;
-        i < candidates.size()
-            && least > 0
-            && (i == 0 || Kinds.frameError(candidates.get(i).design()) <= goal.frameError());
-        i++) {
-      double excess =
-          goal.excess(figures.computeIfAbsent(candidates.get(i), this::figures).resources());
-      best = excess < least ? candidates.get(i) : best;
-      least = Math.min(least, excess);
-    }
-    Check check = Check.of(best.design(), goal.frameError(), goal.time(), goal.threads());
-    Plan.TradeOff checked = figures(new Candidate(check.design(), best.registersPerSample()));
-    List<Plan.TradeOff> shown =
-        new ArrayList<>(
-            List.of(
-                new Plan.TradeOff(
-                    check.design(), checked.bitsPerSample(), check.rate(), checked.resources())));
-    if (check.rate() > goal.frameError()) {
-      remarks.rateMissed(goal.frameError(), check.rate());
-    }
-    if (goal.excess(checked.resources()) > 0) {
-      remarks.overBudget();
-      Design over =
-          Sizing.shortest(
-              check.design(),
-              d -> goal.excess(Estimate.of(Models.of(d), goal.target()).total()) > 0);
-      double registers = best.registersPerSample();
-      Sizing.withBits(over.settings(), over.codebook().bits() - Sizing.step(over))
-          .ifPresent(d -> shown.add(figures(new Candidate(d, registers))));
-    }
-    others(best, shown);
-    return new Plan(check, remarks.findings(), shown, remarks.shortfalls());
+    shapes
+        .remarks()
+        .bits(
+            bits,
+            raw,
+            (double) EventList.of(design).streamBits(frames, shapes.events())
+                / (double) (survey.samples() * design.network().sensors()));
+    return planner.explain(choice, shapes);
   }
 
   /**
-   * The best of each other k and kind; then the chosen design at a looser and a tighter error rate.
+   * Checks the best candidate. One that measures worse than it claims is sized again, and must win
+   * again.
    */
-  private void others(Candidate best, List<Plan.TradeOff> shown) {
-    Set<String> seen = new HashSet<>();
-    Stream<Candidate> rates =
-        DoubleStream.of(1e3, 1e-3)
-            .mapToObj(
-                times ->
-                    new Candidate(
-                        Sizing.meeting(best.design(), Math.min(0.1, times * goal.frameError())),
-                        best.registersPerSample()));
-    Stream<Candidate> shapes =
-        Stream.concat(
-                Stream.of(best),
-                candidates.stream().filter(c -> Kinds.frameError(c.design()) <= goal.frameError()))
-            .filter(c -> seen.add(c.design().frame().events() + " " + c.design().codebook().kind()))
-            .skip(1);
-    Stream.concat(shapes, rates)
-        .filter(c -> shown.stream().noneMatch(s -> s.design().equals(c.design())))
-        .limit(SHOWN - shown.size())
-        .forEach(c -> shown.add(figures(c)));
+  private Choice choose(List<Candidate> candidates) {
+    if (candidates.isEmpty()) {
+      throw new InputException(
+          "plan",
+          "no design has all the fixed values: a stored codebook may be too large, or a frame too short for --events; leave some open");
+    }
+    progress.update("estimating area", 0, 0);
+    Candidate best = weighing.best(candidates);
+    long total = goal.time().toNanos();
+    long begin = System.nanoTime();
+    long end = Math.max(start + total, begin + (long) (LEAST_SHARE_FOR_CHECKS * (double) total));
+    for (int round = 1; ; round++) {
+      Duration time = Duration.ofNanos(Math.max(total / 20, (end - System.nanoTime()) * 2 / 3));
+      Check check =
+          Check.of(
+              best,
+              time,
+              goal.threads(),
+              () ->
+                  progress.update(
+                      "checking by Monte Carlo",
+                      Math.min(end, System.nanoTime()) - begin,
+                      end - begin));
+      if (check.correction() == best.correction()) {
+        return new Choice(best, check);
+      }
+      Candidate corrected =
+          new Candidate(
+              best.design(),
+              best.calculated(),
+              check.correction(),
+              best.registersPerSample(),
+              best.overloaded());
+      if (round == MOST_ROUNDS) {
+        return new Choice(corrected, check);
+      }
+      candidates.set(
+          candidates.indexOf(best), corrected.resized(goal.frameError(), check.correction()));
+      best = weighing.best(candidates);
+    }
   }
 
-  private Plan.TradeOff figures(Candidate candidate) {
-    return new Plan.TradeOff(
-        candidate.design(),
-        candidate.bits(),
-        Math.min(1, Kinds.frameError(candidate.design())),
-        Estimate.of(Models.of(candidate.design()), goal.target()).total());
+  private Plan explain(Choice choice, Shapes shapes) {
+    Candidate best = choice.candidate();
+    Design design = best.design();
+    Remarks remarks = shapes.remarks();
+    boolean measured =
+        choice.check().own().interval().high() <= goal.frameError()
+            || choice.check().own().interval().low() > goal.frameError();
+    remarks.evidence(best, choice.check(), measured);
+    if (best.overloaded() > 0) {
+      remarks.overloads(best, goal.frameError());
+    }
+    if (best.codeRate() > goal.frameError()) {
+      remarks.rateMissed(goal.frameError(), best.codeRate());
+    }
+    List<Candidate> rows = new ArrayList<>(List.of(best));
+    if (!weighing.fits(design)) {
+      if (goal.hasBudget()) {
+        remarks.overBudget();
+        Sizing.longestThat(design, weighing::fits).map(best::with).ifPresent(rows::add);
+      } else {
+        remarks.noPart(
+            design, weighing.largestPart().orElseThrow(), weighing.partElsewhere(design));
+      }
+    }
+    others(best, shapes.candidates())
+        .filter(c -> rows.stream().noneMatch(row -> row.design().equals(c.design())))
+        .limit((long) SHOWN - rows.size())
+        .forEach(rows::add);
+    return new Plan(
+        design,
+        measured,
+        remarks.findings(),
+        rows.stream()
+            .map(
+                row ->
+                    new Plan.TradeOff(
+                        row.design(),
+                        row.bitsPerSample(),
+                        row.rate(),
+                        weighing.resources(row.design())))
+            .toList(),
+        remarks.evidence(),
+        remarks.shortfalls());
+  }
+
+  /**
+   * The best of each other k and kind; then the chosen shape at a looser and a tighter error rate.
+   */
+  private Stream<Candidate> others(Candidate best, List<Candidate> candidates) {
+    Stream<Candidate> shapes =
+        candidates.stream()
+            .filter(weighing::meetsRate)
+            .collect(Collectors.groupingBy(Planner::sort, LinkedHashMap::new, Collectors.toList()))
+            .entrySet()
+            .stream()
+            .filter(alike -> !alike.getKey().equals(sort(best)))
+            .map(Map.Entry::getValue)
+            .sorted(
+                Comparator.comparingDouble(
+                    alike -> alike.stream().mapToDouble(weighing::leastScore).min().orElseThrow()))
+            .map(alike -> Collections.min(alike, Comparator.comparingDouble(weighing::leastScore)));
+    return Stream.concat(
+        shapes,
+        DoubleStream.of(1e3, 1e-3)
+            .filter(times -> best.overloaded() == 0)
+            .mapToObj(
+                times ->
+                    best.resized(Math.min(0.1, times * goal.frameError()), best.correction())));
+  }
+
+  private static String sort(Candidate candidate) {
+    return candidate.design().frame().events() + " " + candidate.design().codebook().kind();
   }
 }

@@ -1,9 +1,16 @@
 package squats.analysis.plan;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import squats.hardware.cost.Target;
 import squats.model.design.Adc;
+import squats.model.design.Design;
 import squats.model.design.Key;
+import squats.model.family.Kinds;
 import squats.util.Names;
 
 /**
@@ -12,6 +19,17 @@ import squats.util.Names;
 final class Remarks {
   private final List<String> findings = new ArrayList<>();
   private final List<String> shortfalls = new ArrayList<>();
+
+  private final List<String> evidence = new ArrayList<>();
+
+  /** For each length of frame that cannot spill: what the recording asks of it. */
+  private final Map<Long, Demand> demands = new HashMap<>();
+
+  private record Demand(long frames, int mostEvents) {}
+
+  List<String> evidence() {
+    return evidence;
+  }
 
   List<String> findings() {
     return findings;
@@ -66,6 +84,76 @@ final class Remarks {
     shortfalls.add(
         Names.format(
             "No register reaches a frame error of %.2g; the nearest is %.2g.", wanted, reached));
+  }
+
+  void load(long samples, long frames, int mostEvents) {
+    demands.put(samples, new Demand(frames, mostEvents));
+  }
+
+  void overloads(Candidate chosen, double target) {
+    Design design = chosen.design();
+    Demand demand = Objects.requireNonNull(demands.get((long) design.frame().samples()));
+    (chosen.rate() > target ? shortfalls : findings)
+        .add(
+            Names.format(
+                "%,.0f of the recording's %,d frames (%.2g%%) have more than %d event(s) and would be overloaded, which %s the frame error of %.2g. --events %d holds them all%s.",
+                chosen.overloaded() * (double) demand.frames(),
+                demand.frames(),
+                100 * chosen.overloaded(),
+                design.frame().events(),
+                chosen.rate() > target ? "misses" : "is within",
+                target,
+                demand.mostEvents(),
+                design.network().distributed() ? "" : ", and so does --overflow spill"));
+  }
+
+  /** {@code elsewhere} is a part of another family that holds the chosen design. */
+  void noPart(Design design, Target.Device largest, Optional<Target.Device> elsewhere) {
+    String none =
+        "No design with this error rate fits an "
+            + largest.name()
+            + ", the largest common part of its family";
+    String cure =
+        Kinds.of(design).circuit(design).tableWords() > 0
+            ? " Without --kind, the codebook needs no ROM."
+            : design.network().distributed()
+                ? " A higher --threshold, or fewer sensors in one register, take less."
+                : " Fewer --events take less.";
+    elsewhere.ifPresentOrElse(
+        part ->
+            findings.add(
+                none + "; this one takes a part as large as the " + part.name() + "." + cure),
+        () -> shortfalls.add(none + "; this is the smallest." + cure));
+  }
+
+  void evidence(Candidate chosen, Check check, boolean measured) {
+    for (Check.Count count : check.counts()) {
+      evidence.add(
+          Names.format(
+              "Measured at %d bits with %d event(s): %,d bad frames in %,d, so the rate is %.2g to %.2g (95%%). The calculation gives %.2g there.",
+              count.bits(),
+              count.events(),
+              count.errors(),
+              count.frames(),
+              count.interval().low(),
+              count.interval().high(),
+              Math.min(1, count.calculated())));
+    }
+    if (chosen.correction() > 1) {
+      evidence.add(
+          Names.format(
+              "Trials were worse than the calculation, so its rates for this shape are taken %,.1f times.",
+              chosen.correction()));
+    }
+    if (chosen.calculated() == 0 && chosen.design().frame().events() == 1) {
+      evidence.add(
+          "A register holds one event and codewords are distinct, so no frame can be ambiguous.");
+    } else if (!measured) {
+      evidence.add(
+          Names.format(
+              "Extrapolated, not measured: the rate of %.2g is calculated, and too low for these trials to confirm.",
+              chosen.codeRate()));
+    }
   }
 
   void overBudget() {

@@ -3,63 +3,100 @@ package squats.analysis.plan;
 import java.util.Optional;
 import java.util.function.Predicate;
 import squats.error.InputException;
+import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.model.family.DesignRules;
+import squats.model.family.Kind;
 import squats.model.family.Kinds;
 
 /** Finds the shortest register whose calculated error rate meets a target. */
-final class Sizing {
+public final class Sizing {
   private Sizing() {}
 
-  /** The settings as a design with a register of this length; empty if the rules refuse that. */
-  static Optional<Design> withBits(Settings settings, int bits) {
-    try {
-      return Optional.of(DesignRules.validate(settings.with(Key.BITS, bits)));
-    } catch (InputException e) {
-      return Optional.empty();
-    }
-  }
-
-  /** The unit by which a register grows. */
-  static int step(Design design) {
-    return Kinds.of(design).bitStep(design);
-  }
-
-  /** The longest legal register; empty if there is none, as for a ROM that is too large. */
-  static Optional<Design> longest(Settings settings) {
-    Design sizes = DesignRules.sizes(settings);
-    return withBits(settings, Kinds.of(sizes).mostBits(sizes));
+  /**
+   * The design for another k, at the usual error rate; empty if its kind cannot be sized to that.
+   */
+  public static Optional<Design> forEvents(Design design, int events) {
+    return Kinds.of(design).planned() == Kind.Planned.NEVER
+        ? Optional.empty()
+        : meeting(design.settings().with(Key.EVENTS, events), Goal.USUAL_FRAME_ERROR)
+            .filter(sized -> rate(sized) <= Goal.USUAL_FRAME_ERROR);
   }
 
   /**
-   * The shortest register for which the test holds, or the longest if it never does. The test must
-   * not turn false again.
+   * The worse of the two rates that a plan promises: bad frames, and overloads that pass unnoticed.
    */
-  static Design shortest(Design longest, Predicate<Design> good) {
-    int step = step(longest);
-    int low = (Kinds.of(longest).leastBits(longest) + step - 1) / step - 1;
-    int top = longest.codebook().bits() / step;
-    // Doubling first keeps the test away from long registers, for which it is slow.
-    int high = Math.min(top, low + 1);
-    while (high < top && !good.test(DesignRules.with(longest, Key.BITS, high * step))) {
-      low = high;
-      high = Math.min(top, 2 * high);
+  static double rate(Design design) {
+    return Math.max(Kinds.frameError(design), Kinds.hiddenOverload(design).orElse(1));
+  }
+
+  /**
+   * The shortest register whose rate is at most the target, or else the best that was tried. Empty
+   * if the rules allow none, as for a ROM that is too large.
+   */
+  static Optional<Design> meeting(Settings settings, double target) {
+    Design sizes = DesignRules.sizes(settings);
+    Kind kind = Kinds.of(sizes);
+    if (kind.derivedBits(sizes).isPresent()) {
+      return validated(settings.without(Key.BITS));
     }
-    while (low + 1 < high) {
-      int middle = (low + high) / 2;
-      if (good.test(DesignRules.with(longest, Key.BITS, middle * step))) {
-        high = middle;
+    int top = Math.min(kind.mostBits(sizes), CodebookSpec.MAX_REGISTER_BITS / sizes.levelGroups());
+    if (top < kind.leastBits(sizes)) {
+      return Optional.empty();
+    }
+    int step = kind.bitStep(sizes.withBits(top));
+    int most = top / step;
+    int low = (kind.leastBits(sizes) + step - 1) / step - 1;
+    int best = Math.min(most, low + 1);
+    double least = Double.POSITIVE_INFINITY;
+    // Growing first keeps the calculation away from long registers, for which it is slow.
+    for (int tried = best; ; tried = Math.min(most, tried + 1 + tried / 2)) {
+      double rate = rate(sizes.withBits(tried * step));
+      best = rate < least ? tried : best;
+      least = Math.min(least, rate);
+      if (rate <= target || tried == most) {
+        break;
+      }
+      low = tried;
+    }
+    while (least <= target && low + 1 < best) {
+      int middle = (low + best) / 2;
+      if (rate(sizes.withBits(middle * step)) <= target) {
+        best = middle;
       } else {
         low = middle;
       }
     }
-    return DesignRules.with(longest, Key.BITS, high * step);
+    return validated(settings.with(Key.BITS, best * step));
   }
 
-  /** The shortest register whose bound is at most the rate, in the same kind of design. */
-  static Design meeting(Design design, double rate) {
-    return shortest(longest(design.settings()).orElse(design), d -> Kinds.frameError(d) <= rate);
+  /** The longest register of a design's shape, up to its own, for which a test holds. */
+  static Optional<Design> longestThat(Design design, Predicate<Design> holds) {
+    Kind kind = Kinds.of(design);
+    int step = kind.bitStep(design);
+    Optional<Design> longest = Optional.empty();
+    int low = (kind.leastBits(design) + step - 1) / step;
+    for (int high = design.codebook().bits() / step; low <= high; ) {
+      int middle = (low + high) / 2;
+      Optional<Design> tried =
+          validated(design.settings().with(Key.BITS, middle * step)).filter(holds);
+      longest = tried.isPresent() ? tried : longest;
+      if (tried.isPresent()) {
+        low = middle + 1;
+      } else {
+        high = middle - 1;
+      }
+    }
+    return longest;
+  }
+
+  private static Optional<Design> validated(Settings settings) {
+    try {
+      return Optional.of(DesignRules.validate(settings));
+    } catch (InputException e) {
+      return Optional.empty();
+    }
   }
 }

@@ -32,23 +32,23 @@ public final class MonteCarlo {
   private final Model model;
   private final Design design;
   private final Source source;
-  private final int events;
+  private final Load load;
   private final long seed;
   private final Channel channel;
   private final Quantizer quantizer;
   private final Supplier<FrameDecoder> decoders;
 
-  /** With the noise that the design assumes. */
+  /** With events anywhere in the frame, and the noise that the design assumes. */
   public MonteCarlo(Model model, Decoding decoding, Source source, int events) {
-    this(model, decoding, source, events, model.design().noise());
+    this(model, decoding, source, Load.ofFrame(events), model.design().noise());
   }
 
   /** The true number of events in a frame and the true noise need not be the design's. */
-  public MonteCarlo(Model model, Decoding decoding, Source source, int events, Noise noise) {
+  public MonteCarlo(Model model, Decoding decoding, Source source, Load load, Noise noise) {
     channel = new Channel(noise, model.bits(), decoding.seed());
     this.model = model;
     this.source = source;
-    this.events = events;
+    this.load = load;
     design = model.design();
     seed = decoding.seed();
     quantizer = new Quantizer(design.adc());
@@ -65,11 +65,11 @@ public final class MonteCarlo {
     ThreadLocal<FrameDecoder> decoder = ThreadLocal.withInitial(decoders);
     Tally total = new Tally(design.adc());
     boolean[] going = {true};
-    int size =
+    long most =
         Math.max(
             1,
             JOB_EVENTS
-                / Math.max(events, design.frame().events())
+                / Math.max(load.total(design), design.frame().events())
                 / (design.noise().any() ? NOISY_SLOWDOWN : 1));
     try (Parallel<Tally> parallel =
         new Parallel<>(
@@ -80,9 +80,12 @@ public final class MonteCarlo {
                 going[0] = goOn.test(total);
               }
             })) {
-      for (long next = 0; next < frames && going[0]; next += size) {
+      // The first jobs are short, so that a run of slow frames can end in time too.
+      for (long next = 0; next < frames && going[0]; ) {
         long first = next;
-        parallel.submit(() -> job(decoder.get(), first, Math.min(frames, first + size)));
+        long end = first + Math.min(frames - first, Math.min(most, 1 + first / 8));
+        parallel.submit(() -> job(decoder.get(), first, end));
+        next = end;
       }
       if (going[0]) {
         parallel.finish();
@@ -97,7 +100,7 @@ public final class MonteCarlo {
     Sensors sensors = new Sensors(model, registers::add);
     for (long n = first; n < end && !Thread.currentThread().isInterrupted(); n++) {
       // The complement keeps these draws apart from the decoder's, which has the same seed.
-      Source.Frame frame = source.draw(design, events, SplitMix64.stream(~seed, n));
+      Source.Frame frame = source.draw(design, load, SplitMix64.stream(~seed, n));
       registers.clear();
       encode(frame, sensors);
       List<Register> received = channel.pass(n, registers);
@@ -117,7 +120,7 @@ public final class MonteCarlo {
     for (int sensor = 0, i = 0; sensor < design.network().sensors(); sensor++) {
       Encoder encoder = sensors.encoder(sensor);
       int end = (sensor + 1) * design.frame().samples();
-      for (; i < events && frame.places()[i] < end; i++) {
+      for (; i < frame.places().length && frame.places()[i] < end; i++) {
         encoder.quiet(frame.places()[i] - at);
         encoder.code(quantizer.code(frame.values()[i]));
         at = frame.places()[i] + 1;
@@ -135,8 +138,8 @@ public final class MonteCarlo {
     int samples = design.frame().samples();
     int zero = design.adc().zero();
     long quiet = (long) design.network().sensors() * samples;
-    for (int i = 0, j = 0; i < events || j < decoded.length; quiet--) {
-      long truth = i < events ? frame.places()[i] : Long.MAX_VALUE;
+    for (int i = 0, j = 0; i < frame.places().length || j < decoded.length; quiet--) {
+      long truth = i < frame.places().length ? frame.places()[i] : Long.MAX_VALUE;
       long found =
           j < decoded.length
               ? (long) Events.sensor(decoded[j]) * samples + Events.index(decoded[j])

@@ -1,17 +1,11 @@
 package squats.analysis.trials;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import squats.model.adc.Quantizer;
 import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
-import squats.model.design.Framing;
-import squats.model.design.Key;
-import squats.model.design.Network;
 import squats.util.SplitMix64;
 
 /** Random sparse frames. */
@@ -37,17 +31,40 @@ public enum Source {
 
   /** A frame with this many such samples, over all sensors. */
   public Frame draw(Design design, int count, SplitMix64 random) {
-    Adc adc = design.adc();
+    int[] places = new Places(design, this == BURST, random).ofFrame(count);
+    return new Frame(places, values(design.adc(), count, random));
+  }
+
+  /** A frame with a load that {@link Load#checked} allows. */
+  public Frame draw(Design design, Load load, SplitMix64 random) {
+    if (!load.inEachGroup() || design.frame().groups() * design.levelGroups() == 1) {
+      return draw(design, load.count(), random);
+    }
+    int[] levelGroups = Load.levelGroups(design);
+    Quantizer quantizer = new Quantizer(design.adc());
+    SortedMap<Integer, Double> samples = new TreeMap<>();
+    for (int group = 0; group < design.frame().groups(); group++) {
+      int[] places =
+          new Places(design, this == BURST, random).ofGroup(group, load.inGroup(design, group));
+      double[] values = values(design.adc(), places.length, random);
+      int turn = random.below(levelGroups.length);
+      for (int i = 0; i < places.length; i++) {
+        samples.put(
+            places[i],
+            moved(
+                design,
+                quantizer.code(values[i]),
+                values[i],
+                levelGroups[(turn + i) % levelGroups.length]));
+      }
+    }
+    return new Frame(
+        samples.keySet().stream().mapToInt(place -> place).toArray(),
+        samples.values().stream().mapToDouble(value -> value).toArray());
+  }
+
+  private double[] values(Adc adc, int count, SplitMix64 random) {
     EventCodes codes = adc.eventCodes();
-    int size = design.network().sensors() * design.frame().samples();
-    int start = random.below(size - count + 1);
-    boolean limited = Math.min(design.network().perSensor(), design.network().perInstant()) < count;
-    int[] places =
-        limited
-            ? withinLimits(design, count, start, random)
-            : this == BURST
-                ? IntStream.range(start, start + count).toArray()
-                : random.distinct(count, size);
     double[] values = new double[count];
     int rank = random.below(codes.count());
     for (int i = 0; i < count; i++) {
@@ -60,42 +77,16 @@ public enum Source {
               ? adc.baseline() + random.gaussian() * (adc.high() - adc.low()) / 4
               : adc.value(codes.code(rank));
     }
-    return new Frame(places, values);
+    return values;
   }
 
-  /**
-   * Takes places one by one, and passes over those that the limits for a sensor or an instant
-   * forbid.
-   */
-  private int[] withinLimits(Design design, int count, int start, SplitMix64 random) {
-    Framing frame = design.frame();
-    Network network = design.network();
-    int size = network.sensors() * frame.samples();
-    Set<Integer> places = new TreeSet<>();
-    Map<Integer, Integer> atInstant = new HashMap<>();
-    Map<Integer, Integer> atSensor = new HashMap<>();
-    for (long tries = 1; places.size() < count; tries++) {
-      if (tries > 200L * size) {
-        throw design
-            .settings()
-            .refuse(
-                Key.PER_SENSOR,
-                "and network.events_per_instant leave no room for " + count + " events in a frame");
-      }
-      if (tries % (4L * size) == 0) {
-        Stream.of(places, atInstant.keySet(), atSensor.keySet()).forEach(Set::clear);
-      }
-      int place =
-          this == BURST && tries < size ? (int) ((start + tries) % size) : random.below(size);
-      int index = place % frame.samples();
-      int register = place / frame.samples() * frame.groups() + frame.groupOf(index);
-      if (atInstant.getOrDefault(index, 0) < network.perInstant()
-          && atSensor.getOrDefault(register, 0) < network.perSensor()
-          && places.add(place)) {
-        atInstant.merge(index, 1, Integer::sum);
-        atSensor.merge(register, 1, Integer::sum);
-      }
+  /** An event's value, moved to the next code of a group of levels. */
+  private static double moved(Design design, int code, double value, int levelGroup) {
+    EventCodes codes = design.adc().eventCodes();
+    int moved = code;
+    while (codes.contains(moved) && moved % design.levelGroups() != levelGroup) {
+      moved = codes.code((codes.rank(moved) + 1) % codes.count());
     }
-    return places.stream().mapToInt(place -> place).toArray();
+    return moved == code ? value : design.adc().value(moved);
   }
 }

@@ -10,6 +10,8 @@ public final class Tally {
   private final StatusCounts statuses = new StatusCounts();
   private final Errors errors;
   private long wrong;
+  private long silentlyWrong;
+
   private long registers;
   private long decodeNanos;
   private double totalSquares;
@@ -25,7 +27,9 @@ public final class Tally {
     double total = errors.totalSquaredError();
     double inRange = errors.inRangeSquaredError();
     compare.accept(errors);
-    wrong += errors.missed() + errors.falseEvents() > faults ? 1 : 0;
+    boolean differs = errors.missed() + errors.falseEvents() > faults;
+    wrong += differs ? 1 : 0;
+    silentlyWrong += differs && !status.doubtful() ? 1 : 0;
     totalSquares += Math.pow(errors.totalSquaredError() - total, 2);
     inRangeSquares += Math.pow(errors.inRangeSquaredError() - inRange, 2);
     statuses.add(status);
@@ -37,6 +41,7 @@ public final class Tally {
     statuses.add(other.statuses);
     errors.add(other.errors);
     wrong += other.wrong;
+    silentlyWrong += other.silentlyWrong;
     registers += other.registers;
     decodeNanos += other.decodeNanos;
     totalSquares += other.totalSquares;
@@ -58,6 +63,16 @@ public final class Tally {
   /** The frames whose decoded events are not exactly the true ones. */
   public long wrong() {
     return wrong;
+  }
+
+  /** Those of them whose status is {@code unique} or {@code estimate}, so that nothing shows it. */
+  public long silentlyWrong() {
+    return silentlyWrong;
+  }
+
+  /** The frames that are wrong or have a doubtful status. */
+  public long wrongOrDoubtful() {
+    return silentlyWrong + statuses.doubtful();
   }
 
   public long registers() {

@@ -1,40 +1,101 @@
 package squats.codes.hashed;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import squats.model.codebook.Shape;
+import squats.model.design.Design;
+import squats.model.design.Noise;
+import squats.model.family.RandomWords;
+import squats.model.family.Rivals;
 
 /**
- * A union bound for ideal hash bits. It adds two cases: another codeword fits beside k - 1 events,
- * and another codeword stands in for one of k.
+ * The rivals of a set of hashed words, for ideal check bits. {@code docs/hashed.md} explains the
+ * sorts.
  */
-final class HashedErrors {
-  private HashedErrors() {}
+final class HashedErrors implements Rivals {
+
+  /** The planner asks about thousands of lengths, whose blocks are all alike. */
+  private static final Map<Question, Double> ANSWERS = new ConcurrentHashMap<>();
+
+  private static final int MOST_ANSWERS = 1 << 14;
+
+  private final Shape shape;
+  private final HashLayout layout;
+  private final Noise noise;
+
+  /** How many blocks there are of each level and width. */
+  private final int[][] blocks;
+
+  private record Question(int width, double confusion, int shared, int replaced, int others) {}
+
+  HashedErrors(Design design) {
+    shape = Shape.drawn(design);
+    layout = HashLayout.of(shape);
+    noise = design.noise();
+    blocks = new int[layout.digits()][layout.selectBits() + 1];
+    layout.blocks().forEach(block -> blocks[block.level()][block.width()]++);
+  }
+
+  @Override
+  public double errorRate(Design design) {
+    return Rivals.super.errorRate(design)
+        + (noise.any() ? WalkReach.missedEvent(layout, shape, noise) : 0);
+  }
 
   /**
-   * Besides strangers, each event has neighbours that share its first digits, and pass their blocks
-   * for free.
+   * Besides strangers there are neighbours, which share a true word's first digits and so pass
+   * their blocks.
    */
-  static double of(Shape shape, double z) {
-    int k = shape.events();
-    if (k == 1 && z == 0) {
+  @Override
+  public double count(int shared, int replaced, int others) {
+    // Distinct words with a one in each block never lie inside one another, nor is one the OR of
+    // two.
+    if (!noise.any() && shared + Math.min(replaced, others) <= 1) {
       return 0;
     }
-    HashLayout layout = HashLayout.of(shape);
     double sum = 0;
-    for (int level = 0; level < layout.digits(); level++) {
-      double beside = 1;
-      double instead = 1;
-      for (HashLayout.Block block : layout.blocks()) {
-        if (block.level() >= level) {
-          double same = 1.0 / block.size();
-          double free = Math.pow(1 - same, k - 1);
-          double unseen = 1 - free + free * z;
-          beside *= unseen;
-          instead *= free * (same + (1 - same) * z * unseen) + (1 - free) * unseen;
-        }
+    for (int level = 0; level < (others + shared == 0 ? 1 : layout.digits()); level++) {
+      double near = Math.pow(2, -layout.digitStart(level));
+      double ways = Rivals.ways(near * (double) shape.size(), others);
+      if (level > 0) {
+        ways *=
+            others == 0
+                ? shared * near
+                : replaced == 0 ? shared : Rivals.ways(replaced, others) * others;
       }
-      double rivals = (double) shape.size() / Math.pow(2, layout.digitStart(level));
-      sum += rivals * ((level == 0 ? 1 : k - 1) * beside + k * instead);
+      int unmatched = Math.max(0, replaced - Math.max(1, others));
+      sum +=
+          ways
+              * passing(0, level, shared + others, unmatched, 0)
+              * passing(level, layout.digits(), shared, replaced, others);
+    }
+    if (replaced == 2 && others == 2) {
+      sum +=
+          new DigitTrades(layout, shared, noise.confusion(), width -> alike(width, shared, 2, 2))
+              .count();
     }
     return sum;
+  }
+
+  private double passing(int fromLevel, int untilLevel, int shared, int replaced, int others) {
+    double product = 1;
+    for (int level = fromLevel; level < untilLevel && replaced + others > 0; level++) {
+      for (int width = 0; width < blocks[level].length; width++) {
+        product *=
+            blocks[level][width] == 0
+                ? 1
+                : Math.pow(alike(width, shared, replaced, others), blocks[level][width]);
+      }
+    }
+    return product;
+  }
+
+  private double alike(int width, int shared, int replaced, int others) {
+    if (ANSWERS.size() > MOST_ANSWERS) {
+      ANSWERS.clear();
+    }
+    return ANSWERS.computeIfAbsent(
+        new Question(width, noise.confusion(), shared, replaced, others),
+        asked -> new RandomWords(1 << width, 1, asked.confusion()).alike(shared, replaced, others));
   }
 }

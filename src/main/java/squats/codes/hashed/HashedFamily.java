@@ -1,6 +1,7 @@
 package squats.codes.hashed;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;
@@ -57,8 +58,14 @@ public final class HashedFamily implements Family, Kind {
   }
 
   @Override
-  public double errorBound(Design design) {
-    return HashedErrors.of(Shape.drawn(design), design.noise().confusion());
+  public double errorRate(Design design) {
+    return new HashedErrors(design).errorRate(design);
+  }
+
+  @Override
+  public OptionalDouble hiddenOverload(Design design) {
+    return OptionalDouble.of(
+        new HashedErrors(design).overloadRate(design, design.frame().events() + 1));
   }
 
   @Override

@@ -1,13 +1,17 @@
 package squats.codes.stored;
 
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;
+import squats.model.family.Rivals;
 import squats.util.SplitMix64;
 
 /** The paper's codebook: every bit is set with probability ln 2 / k. */
 final class Bernoulli extends StoredKind {
   private static final double LN_2 = 0.6931471805599453;
+  private static final int MOST_EXCESS = 64;
 
   @Override
   public String name() {
@@ -33,17 +37,38 @@ final class Bernoulli extends StoredKind {
         });
   }
 
-  /** Another codeword fits beside k - 1 events, or stands in for one of k. */
   @Override
-  public double errorBound(Design design) {
+  public double errorRate(Design design) {
+    return rivals(design).errorRate(design);
+  }
+
+  /**
+   * Words differ in weight, so a heavy one can equal the OR of many. Hence every count is tried.
+   */
+  @Override
+  public OptionalDouble hiddenOverload(Design design) {
+    int k = design.frame().events();
+    Rivals rivals = rivals(design);
+    long unflagged =
+        design.network().distributed() ? (long) k * design.network().sensors() : Long.MAX_VALUE;
+    long most = Math.min(design.slots(), Math.min(unflagged, k + (long) MOST_EXCESS));
+    return IntStream.rangeClosed(k + 1, (int) most)
+        .mapToDouble(events -> rivals.overloadRate(design, events))
+        .max();
+  }
+
+  /** Bits are independent, and one differs if no shared word sets it and just one side does. */
+  private static Rivals rivals(Design design) {
     Shape shape = Shape.drawn(design);
-    int k = shape.events();
-    double p = LN_2 / k;
-    double seen = Math.pow(1 - p, k - 1) * p * (1 - design.noise().confusion());
-    return k == 1 && !design.noise().any()
-        ? 0
-        : (double) shape.size()
-            * (Math.pow(1 - seen, shape.bits())
-                + k * Math.pow(1 - 2 * seen * (1 - p), shape.bits()));
+    double clear = 1 - LN_2 / shape.events();
+    return (shared, replaced, others) -> {
+      double differs =
+          Math.pow(clear, shared)
+              * (Math.pow(clear, replaced)
+                  + Math.pow(clear, others)
+                  - 2 * Math.pow(clear, replaced + others));
+      return Rivals.ways((double) shape.size(), others)
+          * Math.pow(1 - differs * (1 - design.noise().confusion()), shape.bits());
+    };
   }
 }

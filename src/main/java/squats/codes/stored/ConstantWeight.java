@@ -1,9 +1,12 @@
 package squats.codes.stored;
 
+import java.util.OptionalDouble;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;
+import squats.model.family.RandomWords;
+import squats.model.family.Rivals;
 import squats.util.Bits;
 import squats.util.SplitMix64;
 
@@ -48,8 +51,24 @@ final class ConstantWeight extends StoredKind {
   }
 
   @Override
-  public double errorBound(Design design) {
-    return ConstantWeightErrors.of(design);
+  public double errorRate(Design design) {
+    return rivals(design).errorRate(design);
+  }
+
+  @Override
+  public OptionalDouble hiddenOverload(Design design) {
+    return OptionalDouble.of(rivals(design).overloadRate(design, design.frame().events() + 1));
+  }
+
+  private static Rivals rivals(Design design) {
+    RandomWords random =
+        new RandomWords(design.codebook().bits(), weight(design), design.noise().confusion());
+    double words = (double) Shape.drawn(design).size();
+    // Distinct words of one weight never lie inside one another, nor is one the OR of two.
+    return (shared, replaced, others) ->
+        !design.noise().any() && shared + Math.min(replaced, others) <= 1
+            ? 0
+            : Rivals.ways(words, others) * random.alike(shared, replaced, others);
   }
 
   /**

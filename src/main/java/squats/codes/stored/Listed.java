@@ -23,7 +23,7 @@ final class Listed extends StoredKind {
 
   /** Nothing is known of the words. */
   @Override
-  public double errorBound(Design design) {
+  public double errorRate(Design design) {
     return 1;
   }
 }

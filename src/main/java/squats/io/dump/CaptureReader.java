@@ -15,6 +15,7 @@ import squats.io.safe.Input;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.link.Packets;
+import squats.util.Names;
 
 /**
  * Reads the raw bytes of a narrow output. A packet is trusted only if its trailer is sound and so
@@ -24,6 +25,9 @@ import squats.model.link.Packets;
  */
 public final class CaptureReader implements FrameSource {
   private static final int MAX_GAP = Packets.FRAME_NUMBERS / 2;
+
+  /** A gap over the numbers' wrap that is no longer than this is taken for a gap, with no word. */
+  private static final int SHORT_GAP = 64;
 
   private final String name;
   private final InputStream in;
@@ -41,6 +45,11 @@ public final class CaptureReader implements FrameSource {
   private long base;
   private long trustedUntil;
   private long frames;
+
+  /** Where the last packet that could be a core's very first ended. */
+  private long restartUntil = -1;
+
+  private final List<String> doubts = new ArrayList<>();
   private boolean finished;
 
   public CaptureReader(Input input, Model model) {
@@ -63,8 +72,11 @@ public final class CaptureReader implements FrameSource {
       if (!available()) {
         finish();
       } else {
-        Optional<Packets.Packet> packet = packets.read(buffer, end).filter(this::trusted);
+        Optional<Packets.Packet> sound = packets.read(buffer, end);
+        Optional<Packets.Packet> packet = sound.filter(this::trusted);
         packet.ifPresent(this::take);
+        restartUntil =
+            sound.filter(CaptureReader::firstAfterReset).isPresent() ? base + end : restartUntil;
         end += packet.isPresent() ? size : 1;
       }
     }
@@ -77,13 +89,18 @@ public final class CaptureReader implements FrameSource {
   }
 
   @Override
+  public List<String> doubts() {
+    return doubts;
+  }
+
+  @Override
   public void close() {
     IOUtils.closeQuietly(in);
   }
 
   private boolean trusted(Packets.Packet packet) {
     if (base + end == size) {
-      return packet.first() && packet.frame() == 0 && packet.part() == 0;
+      return firstAfterReset(packet);
     }
     if (base + end < size + Packets.TRAILER_BYTES) {
       return false;
@@ -99,18 +116,17 @@ public final class CaptureReader implements FrameSource {
     return packets.read(before, size).filter(packet::follows).isPresent();
   }
 
+  private static boolean firstAfterReset(Packets.Packet packet) {
+    return packet.first() && packet.frame() == 0 && packet.part() == 0;
+  }
+
   private void take(Packets.Packet packet) {
     boolean seamless = base + end - size == trustedUntil;
     int gap = Math.floorMod(packet.frame() - frames, Packets.FRAME_NUMBERS);
     boolean started = trustedUntil > 0;
     trustedUntil = base + end;
-    if (gap >= MAX_GAP && started) {
-      throw refuse(
-          "the frame numbers go back, from "
-              + frames % Packets.FRAME_NUMBERS
-              + " to "
-              + packet.frame()
-              + "; was the core reset? Decode each run from a file of its own");
+    if (started) {
+      checkGap(gap, packet);
     }
     IntStream.range(0, gap).forEach(n -> drop());
     // A frame is whole only from its first packet on, with no seam in it.
@@ -123,6 +139,7 @@ public final class CaptureReader implements FrameSource {
           .design()
           .frame()
           .fault(gathered.size(), register.last(), register.overflow(), register.dropped())
+          .or(() -> LongFrames.fault(model, gathered.size()))
           .ifPresent(
               fault -> {
                 throw refuse(fault);
@@ -133,6 +150,26 @@ public final class CaptureReader implements FrameSource {
       drop();
     } else if (register.last()) {
       deliver(List.copyOf(gathered));
+    }
+  }
+
+  /** Numbers that fall are a reset, or a gap in which they wrapped. */
+  private void checkGap(int gap, Packets.Packet packet) {
+    long expected = frames % Packets.FRAME_NUMBERS;
+    boolean fell = packet.frame() < expected;
+    if (gap >= MAX_GAP || (fell && gap > SHORT_GAP && restartUntil == base + end - size)) {
+      throw refuse(
+          "the frame numbers go back, from "
+              + expected
+              + " to "
+              + packet.frame()
+              + "; was the core reset? Decode each run from a file of its own");
+    }
+    if (fell && gap > SHORT_GAP && doubts.isEmpty()) {
+      doubts.add(
+          Names.format(
+              "%s: byte %d: the frame numbers fall from %d to %d. That is read as a gap of %,d dropped frames; if the core was reset there, all later frame numbers are too high",
+              name, base + end - size, expected, packet.frame(), gap));
     }
   }
 

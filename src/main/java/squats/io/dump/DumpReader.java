@@ -53,6 +53,11 @@ public final class DumpReader implements FrameSource {
       if (hex.isEmpty()) {
         comment(comment, gathered.size());
       } else {
+        LongFrames.fault(model, gathered.size())
+            .ifPresent(
+                fault -> {
+                  throw lines.refuse(fault);
+                });
         Register register = register(hex, comment, gathered.size());
         gathered.add(register);
         registers++;
@@ -76,6 +81,16 @@ public final class DumpReader implements FrameSource {
   @Override
   public long samples() {
     return headed ? samples : frames * frame.samples();
+  }
+
+  @Override
+  public boolean flagsOverflow() {
+    return headed;
+  }
+
+  @Override
+  public boolean headed() {
+    return headed;
   }
 
   @Override

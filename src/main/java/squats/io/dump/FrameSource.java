@@ -29,6 +29,21 @@ public interface FrameSource extends AutoCloseable {
   /** After the end: the samples for each sensor that the frames stand for. */
   long samples();
 
+  /** After the end: what the file leaves open, such as a gap that may be a reset. */
+  default List<String> doubts() {
+    return List.of();
+  }
+
+  /** After the end: whether it is a dump with its header, and no capture of the output port. */
+  default boolean headed() {
+    return false;
+  }
+
+  /** After the end: whether it carries the overflow flag. */
+  default boolean flagsOverflow() {
+    return true;
+  }
+
   @Override
   void close();
 }

@@ -21,13 +21,17 @@ public final class EventsCsv {
     out.print("frame,sensor,index,code,value,status\n");
   }
 
-  /** A row for each event; one without an event if there is none and the frame is in doubt. */
+  /**
+   * A row for each event; one for each absent sensor; and if the frame is in doubt, at least one.
+   */
   public void write(long frame, Decoded decoded) {
     String status = Names.of(decoded.status());
-    if (decoded.events().length == 0 && decoded.status().doubtful()) {
+    if (decoded.events().length == 0 && decoded.absent().isEmpty() && decoded.status().doubtful()) {
       out.print(frame + ",,,,," + status + "\n");
     }
+    long waiting = decoded.absent().mask();
     for (long event : decoded.events()) {
+      waiting = absentRows(frame, waiting, Events.sensor(event), status);
       int code = Events.code(event);
       if (values[code] == null) {
         values[code] = Names.number(adc.value(code));
@@ -46,5 +50,15 @@ public final class EventsCsv {
               + status
               + "\n");
     }
+    absentRows(frame, waiting, Long.SIZE - 1, status);
+  }
+
+  /** Writes the rows of the waiting sensors up to this one, and returns those that still wait. */
+  private long absentRows(long frame, long waiting, int upTo, String status) {
+    long left = waiting;
+    for (; left != 0 && Long.numberOfTrailingZeros(left) <= upTo; left &= left - 1) {
+      out.print(frame + "," + Long.numberOfTrailingZeros(left) + ",,,," + status + "\n");
+    }
+    return left;
   }
 }

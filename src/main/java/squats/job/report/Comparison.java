@@ -91,6 +91,11 @@ public final class Comparison implements AutoCloseable {
     return errors;
   }
 
+  /** The most events that k limited together, in any frame. */
+  public int heaviestLoad() {
+    return frames.loads().lastKey();
+  }
+
   public Report report(RunSummary summary) {
     return new Report(model, signal, summary, traces, frames, filling);
   }

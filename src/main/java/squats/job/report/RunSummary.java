@@ -29,7 +29,7 @@ public record RunSummary(
             .collect(Collectors.joining(", "));
     return cutOff.isEmpty()
         ? Optional.empty()
-        : Optional.of("no path to the sink, so decoded as baseline: " + sensors);
+        : Optional.of("no path to the sink, so marked as absent: " + sensors);
   }
 
   /** Whether exactly the input's events came back. */

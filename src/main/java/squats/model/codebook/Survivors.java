@@ -22,6 +22,11 @@ public final class Survivors {
     words = new long[events.length * longs];
   }
 
+  /** About how many there is room for, with words of this many bits. */
+  public static int most(int bits) {
+    return MAX_LONGS / Bits.longs(bits);
+  }
+
   public int size() {
     return size;
   }

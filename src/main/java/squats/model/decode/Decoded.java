@@ -4,48 +4,69 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;
 import squats.model.codebook.Events;
+import squats.model.encode.SensorSet;
 
 /**
  * What a frame, or one register of it, decodes to.
  *
  * @param events sorted, and packed as in {@code Events}
+ * @param absent the sensors whose data is missing from some register
  */
-public record Decoded(Status status, long[] events) {
+public record Decoded(Status status, long[] events, SensorSet absent) {
+  /** With no sensor absent. */
+  public Decoded(Status status, long[] events) {
+    this(status, events, SensorSet.NONE);
+  }
+
+  /** The same for a register that lacks some sensors. An event of one of those cannot be right. */
+  Decoded lacking(SensorSet sensors) {
+    if (sensors.isEmpty()) {
+      return this;
+    }
+    boolean invented =
+        LongStream.of(events).anyMatch(event -> sensors.contains(Events.sensor(event)));
+    return new Decoded(
+        status.worst(invented ? Status.INCONSISTENT : Status.PARTIAL), events, sensors);
+  }
+
   /** The parts of one frame together: all their events, under the worst of their statuses. */
   static Decoded join(List<Decoded> parts) {
     if (parts.size() == 1) {
       return parts.get(0);
     }
     Status status = Status.UNIQUE;
+    SensorSet absent = SensorSet.NONE;
     long[] events = new long[parts.stream().mapToInt(part -> part.events.length).sum()];
     int size = 0;
     for (Decoded part : parts) {
       status = status.worst(part.status);
+      absent = absent.union(part.absent);
       System.arraycopy(part.events, 0, events, size, part.events.length);
       size += part.events.length;
     }
     Arrays.sort(events);
-    return onePerSlot(status, events);
+    return new Decoded(status, onePerSlot(events), absent);
   }
 
   /** A sample has one value, so of sorted events that claim the same one, only the first stays. */
-  static Decoded onePerSlot(Status status, long[] events) {
+  static long[] onePerSlot(long[] events) {
     int kept = 0;
     for (long event : events) {
       if (kept == 0 || ((events[kept - 1] ^ event) & Events.SLOT_MASK) != 0) {
         events[kept++] = event;
       }
     }
-    return new Decoded(status, Arrays.copyOf(events, kept));
+    return kept == events.length ? events : Arrays.copyOf(events, kept);
   }
 
   Decoded with(Status other) {
-    return new Decoded(other, events);
+    return new Decoded(other, events, absent);
   }
 
   Decoded delayed(int samples) {
     return samples == 0
         ? this
-        : new Decoded(status, LongStream.of(events).map(e -> Events.delayed(e, samples)).toArray());
+        : new Decoded(
+            status, LongStream.of(events).map(e -> Events.delayed(e, samples)).toArray(), absent);
   }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.math3.special.Beta;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Survivors;
+import squats.model.design.Design;
 import squats.model.design.Noise;
 import squats.model.encode.Model;
 import squats.util.Bits;
@@ -45,6 +46,28 @@ public final class Fit {
             <= mostStray.computeIfAbsent(
                 codebook.shape().bits() - ones,
                 n -> mostFlips(n, noise.zeroToOne(), falseAlarm / 3));
+  }
+
+  /**
+   * By what odds a word must make a register likelier, to be believed against the limits. A word
+   * that was not sent has mean odds of 1, so by Markov's inequality some such word passes these
+   * with no more than the chance of {@link #falseEvent}.
+   */
+  public static double oddsForAFurtherEvent(Design design, double falseAlarm) {
+    return (double) design.slots()
+        * design.adc().eventCodes().count()
+        / falseEvent(design, falseAlarm);
+  }
+
+  /**
+   * A third of the false alarm's chance, and less for a long register, so that it does not decide
+   * the error rate. A network cannot ask for as little, since it relies on this test to see its
+   * overloads.
+   */
+  public static double falseEvent(Design design, double falseAlarm) {
+    return Math.min(
+        falseAlarm / 3,
+        Math.max(design.network().distributed() ? 1e-10 : 1e-15, Unseen.strangers(design) / 100));
   }
 
   /** The fewest flips among some bits that are exceeded with no more than the given chance. */

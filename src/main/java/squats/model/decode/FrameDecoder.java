@@ -58,6 +58,7 @@ public final class FrameDecoder {
       parts.add(
           worker
               .decode(registers.get(group).bits(), frame.groupLength(group), attempt)
+              .lacking(registers.get(group).absent())
               .delayed(frame.groupStart(group)));
     }
     Decoded decoded = Decoded.join(parts);

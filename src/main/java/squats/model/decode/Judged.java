@@ -55,7 +55,7 @@ record Judged(RegisterDecoder guesser, Jury jury) implements RegisterDecoder {
               tooMany ? Status.OVERLOADED : Status.INCONSISTENT,
               search -> search.decode(register, indexes, brief(attempt)));
     }
-    return Decoded.onePerSlot(status, guess.events());
+    return new Decoded(status, Decoded.onePerSlot(guess.events()));
   }
 
   @Override

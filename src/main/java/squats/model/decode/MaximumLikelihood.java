@@ -50,7 +50,7 @@ record MaximumLikelihood(double falseAlarm) implements Decoder {
     @Override
     public Decoded decodeSpilled(List<long[]> registers, int indexes, Attempt attempt) {
       return SpillChain.decode(
-          registers.stream().map(bits -> search(bits, indexes, attempt.budget())).toList(), rules);
+          registers.size(), r -> search(registers.get(r), indexes, attempt.budget()), rules);
     }
 
     private Exact search(long[] register, int indexes, Budget budget) {

@@ -29,10 +29,7 @@ record NoisyLink(
     // The sample may not hold the heaviest word.
     int heaviest =
         Math.min(design.codebook().bits(), 2 * weights.getMax() - (int) weights.getAverage());
-    // A word that was not sent has a mean likelihood ratio of 1. So by Markov's inequality, some
-    // word
-    // of the codebook passes these odds with a third of the false alarm's chance, at most.
-    double odds = 3 * (double) codebook.shape().size() / falseAlarm;
+
     Unseen unseen = new Unseen(model, weights);
     return new NoisyLink(
         codebook,
@@ -42,6 +39,6 @@ record NoisyLink(
         unseen,
         (int) (lost * weights.getAverage()),
         Fit.mostFlips(heaviest, lost, unseen.negligible() / 10 / design.frame().events()),
-        Likelihood.ofOdds(odds));
+        Likelihood.ofOdds(Fit.oddsForAFurtherEvent(design, falseAlarm)));
   }
 }

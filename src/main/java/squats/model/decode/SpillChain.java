@@ -1,8 +1,10 @@
 package squats.model.decode;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import squats.model.codebook.Events;
 
@@ -11,6 +13,9 @@ import squats.model.codebook.Events;
  * last at least one, and each register's events come before the next one's.
  */
 final class SpillChain {
+  /** A longer frame keeps no register's survivors, and sifts again where it must. */
+  private static final int MOST_KEPT = 256;
+
   private final List<Exact> registers;
   private final Admissible rules;
   private boolean finished = true;
@@ -20,7 +25,21 @@ final class SpillChain {
     this.rules = rules;
   }
 
-  static Decoded decode(List<Exact> registers, Admissible rules) {
+  static Decoded decode(int count, IntFunction<Exact> search, Admissible rules) {
+    List<Exact> registers =
+        count <= MOST_KEPT
+            ? IntStream.range(0, count).mapToObj(search).toList()
+            : new AbstractList<>() {
+              @Override
+              public Exact get(int r) {
+                return search.apply(r);
+              }
+
+              @Override
+              public int size() {
+                return count;
+              }
+            };
     return new SpillChain(registers, rules).decode();
   }
 

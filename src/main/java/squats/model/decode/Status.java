@@ -6,6 +6,9 @@ public enum Status {
   UNIQUE,
   /** From a heuristic or under noise; no claim of uniqueness. */
   ESTIMATE,
+  /** The events are right for the sensors whose data arrived, and that of others did not. */
+  PARTIAL,
+
   /** Several admissible sets do; the events are a smallest one. */
   AMBIGUOUS,
   /** The search budget ran out; the events are the best explanation found. */

@@ -15,6 +15,9 @@ public final class StreamDecoder {
 
   private static final int JOB_BITS = 1 << 17;
 
+  /** A frame of more registers is finished before the next is read, which bounds the memory. */
+  private static final int LONG_FRAME = 1 << 14;
+
   private StreamDecoder() {}
 
   /** Takes each frame's result. */
@@ -54,6 +57,9 @@ public final class StreamDecoder {
                         .mapToObj(i -> decoders.get().decode(first + i, frames.get(i)))
                         .toList()));
         next += frames.size();
+        if (frames.get(frames.size() - 1).size() > LONG_FRAME) {
+          parallel.finish();
+        }
       }
       parallel.finish();
     }

@@ -56,16 +56,24 @@ final class Unseen {
     logWords = StrictMath.log((double) codebook.drawn().shape().size());
     choose = new Choose(bits);
     overloadsUnflagged = design.network().distributed();
-    // Bhattacharyya's bound on the chance that a stranger joins k - 1 events.
-    double free = StrictMath.pow(1 - sample.getAverage() / bits, design.frame().events() - 1);
-    double bound =
-        StrictMath.exp(
-            logWords
-                + sample.getAverage() * StrictMath.log1p(-free * (1 - design.noise().confusion())));
+
     negligible =
         codebook.shape().size() <= FEW_WORDS
             ? LEAST_ODDS
-            : Math.max(LEAST_ODDS, Math.min(MOST_ODDS, SHARE_OF_THE_BOUND * bound));
+            : Math.max(LEAST_ODDS, Math.min(MOST_ODDS, SHARE_OF_THE_BOUND * strangers(design)));
+  }
+
+  /**
+   * Bhattacharyya's bound on the chance that a stranger joins k - 1 events, for words that k of
+   * half fill the register.
+   */
+  static double strangers(Design design) {
+    double density = 1 - StrictMath.pow(2, -1.0 / design.frame().events());
+    double free = 0.5 / (1 - density);
+    return (double) design.slots()
+        * design.bookCodes().count()
+        * StrictMath.pow(
+            1 - free * (1 - design.noise().confusion()), density * design.codebook().bits());
   }
 
   double negligible() {

@@ -1,6 +1,9 @@
 package squats.model.family;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import squats.model.design.Adc;
 import squats.model.design.Addition;
@@ -22,6 +25,8 @@ public final class DesignRules {
   public static final int FORMAT = 1;
 
   public static final long MAX_CODEWORDS = 1L << 40;
+
+  private static final double HIDDEN_OVERLOADS_WORTH_A_WARNING = 1e-6;
 
   private DesignRules() {}
 
@@ -93,7 +98,30 @@ public final class DesignRules {
 
   /** What is legal but probably not what the user wants. */
   public static List<String> warnings(Design design) {
-    return Kinds.of(design).warnings(design);
+    List<String> warnings = new ArrayList<>(Kinds.of(design).warnings(design));
+    int k = design.frame().events();
+    unnoticed(Kinds.hiddenOverload(design))
+        .ifPresent(
+            risk ->
+                warnings.add(
+                    design.settings().place(Key.BITS)
+                        + Names.format(
+                            ": a frame in which the sensors together have more than %d event(s) %s; evaluate --events-per-group %d measures it",
+                            k, risk, k + 1)));
+    return warnings;
+  }
+
+  /** What to say of the chance that an overload passes unnoticed; empty if it is small. */
+  public static Optional<String> unnoticed(OptionalDouble chance) {
+    String how =
+        chance.isPresent()
+            ? Names.format(
+                "By calculation the chance is up to %.2g, and more codebook.bits lower it",
+                Math.min(1, chance.getAsDouble()))
+            : "The chance cannot be calculated for this codebook";
+    return chance.orElse(1) > HIDDEN_OVERLOADS_WORTH_A_WARNING
+        ? Optional.of("can decode to wrong events with a good status. " + how)
+        : Optional.empty();
   }
 
   private static CodebookSpec codebook(Settings settings) {

@@ -1,6 +1,7 @@
 package squats.model.family;
 
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
@@ -89,10 +90,19 @@ public interface Kind {
   }
 
   /**
-   * A bound on the chance that one codebook's part of a register is not unique, or under noise is
-   * decoded wrongly, at the worst number of events. It may pass 1.
+   * The calculated share of registers, or of their parts for each group of levels, that are not
+   * unique, or under noise are decoded wrongly, at the worst number of events up to k. It should
+   * err on the high side, and may pass 1.
    */
-  double errorBound(Design design);
+  double errorRate(Design design);
+
+  /**
+   * The same for a network's register with more than k events: the share that decode with a good
+   * status all the same. Empty if it cannot be calculated.
+   */
+  default OptionalDouble hiddenOverload(Design design) {
+    return OptionalDouble.empty();
+  }
 
   /** What the rest of the core must know of the codebook's module. */
   Circuit circuit(Design design);

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.ServiceLoader;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -73,8 +74,18 @@ public final class Kinds {
     return Decoding.of(of(design).decoders().get(0));
   }
 
-  /** The kind's {@link Kind#errorBound} for a whole frame; it may pass 1. */
+  /**
+   * The share of a design's overloaded registers that pass unnoticed; empty if it cannot be
+   * calculated.
+   */
+  public static OptionalDouble hiddenOverload(Design design) {
+    // Each sensor flags its own count, so only the sum of several can hide.
+    boolean possible = design.network().distributed() && design.frame().events() < design.slots();
+    return possible ? of(design).hiddenOverload(design) : OptionalDouble.of(0);
+  }
+
+  /** The kind's {@link Kind#errorRate} for a whole frame; it may pass 1. */
   public static double frameError(Design design) {
-    return of(design).errorBound(design) * design.frame().groups() * design.levelGroups();
+    return of(design).errorRate(design) * design.frame().groups() * design.levelGroups();
   }
 }

@@ -3,6 +3,7 @@ package squats.analysis.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,13 +13,17 @@ import java.util.Random;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
 import squats.analysis.trials.Tally;
+import squats.bench.PlanGrid;
 import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
 import squats.model.design.Adc;
@@ -56,7 +61,7 @@ class PlanTest {
         "kind=bernoulli codebook.bits=90",
         "kind=hashed events=8 codebook.bits=224"
       })
-  void theBoundIsCloseAboveTheMeasuredRate(String pairs) {
+  void theCalculatedRateIsCloseAboveTheMeasuredOne(String pairs) {
     Model model = Designs.model(Designs.PAPER_FINE + " " + pairs);
     Tally tally =
         new MonteCarlo(
@@ -66,7 +71,7 @@ class PlanTest {
                 model.design().frame().events() - 1)
             .run(30_000);
     double rate = tally.statuses().doubtful() / 30_000.0;
-    assertThat(Kinds.frameError(model.design())).isBetween(0.8 * rate, 5 * rate);
+    assertThat(Kinds.frameError(model.design())).isBetween(rate, 12 * rate);
   }
 
   @Test
@@ -186,5 +191,157 @@ class PlanTest {
           .contains("not sparse", "the largest sample is");
     }
     assertThat(dir).isEmptyDirectory();
+  }
+
+  /** A quick part of {@code scripts/check-plans}. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--samples 1024 --adc-bits 12 --events 2",
+        "--samples 64 --adc-bits 4 --events 7",
+        "--samples 64 --adc-bits 4 --events 2 --kind constant-weight",
+        "--samples 64 --adc-bits 4 --events 1 --kind bernoulli --sensors 4",
+        "--samples 64 --adc-bits 4 --events 1 -q 0.02 -u 0.02"
+      })
+  void aClaimHoldsAtEveryCountOfEvents(String flags) {
+    PlanGrid.Row row = PlanGrid.check(flags + " --frame-error 1e-2", 20_000);
+    assertThat(row.claimed()).isLessThanOrEqualTo(1e-2);
+    assertThat(row.holds()).as(row.toString()).isTrue();
+    assertThat(row.bad()).isPositive();
+  }
+
+  /** Two events that trade a digit make nearly all of these rivals. */
+  @Test
+  void theCalculationHasTheFloorOfTwoHashedEvents() {
+    Model model = Designs.model("kind=hashed samples=1024 adc.bits=12 codebook.bits=80");
+    double rate =
+        new MonteCarlo(model, Decoding.of(Decoders.ML), Source.UNIFORM, 2)
+                .run(30_000)
+                .wrongOrDoubtful()
+            / 30_000.0;
+    assertThat(Kinds.frameError(model.design())).isBetween(rate, 5 * rate);
+  }
+
+  @Test
+  void overloadedFramesOfTheRecordingCountAgainstTheTarget() {
+    Cli plan =
+        Cli.run(
+                "plan",
+                "--from",
+                "examples/spikes.wav",
+                "--samples",
+                256,
+                "--events",
+                2,
+                "--overflow",
+                "flag",
+                "--seconds",
+                0.1,
+                "--json",
+                "-o",
+                dir.resolve("d.toml"))
+            .exits(1);
+    assertThat(plan.err())
+        .contains("67 of the recording's 235 frames", "--events 13 holds them all");
+    assertThat(plan.json().getAsJsonObject("chosen").get("frame_error").getAsDouble())
+        .isCloseTo(67 / 235.0, within(1e-5));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"-q 0.05 -u 0.05", "--max-luts 2000", "--overflow flag"})
+  void noRowBeatsTheChosenOneOnEverything(String flags) {
+    JsonObject plan =
+        Cli.run(
+                Stream.concat(
+                        Stream.of(
+                            "plan",
+                            "--from",
+                            "examples/spikes.wav",
+                            "--seconds",
+                            0.3,
+                            "--json",
+                            "-o",
+                            dir.resolve("d.toml")),
+                        Stream.of(flags.split(" ")))
+                    .toArray())
+            .ok()
+            .json();
+    JsonObject chosen = plan.getAsJsonObject("chosen");
+    assertThat(chosen.get("frame_error").getAsDouble()).isLessThanOrEqualTo(1e-6);
+    assertThat(chosen.get("logic").getAsDouble()).isLessThan(6500);
+    assertThat(plan.getAsJsonArray("trade_offs").asList().stream().skip(1))
+        .isNotEmpty()
+        .noneMatch(
+            row ->
+                Stream.of("bits_per_sample", "frame_error", "logic", "block_rams")
+                    .allMatch(
+                        key ->
+                            row.getAsJsonObject().get(key).getAsDouble()
+                                <= chosen.get(key).getAsDouble()));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @CsvSource({"16, 1, 0", "16, 12, 1", "64, 12, 1"})
+  void manyChannelsFitAPartOrAreToldThatNoneDoes(int channels, int pulseLength, int status) {
+    String signal =
+        IntStream.range(0, 4000)
+            .mapToObj(
+                i ->
+                    IntStream.range(0, channels)
+                        .mapToObj(
+                            c ->
+                                Math.floorMod(i - 37 * c, 640) < pulseLength
+                                    ? "" + (100 + (i + c) % 100)
+                                    : "0")
+                        .collect(Collectors.joining(",", "", "\n")))
+            .collect(Collectors.joining());
+    Cli plan =
+        Cli.pipe(
+                signal,
+                "plan",
+                "--from",
+                "-",
+                "--sensors",
+                channels,
+                "--target",
+                "ice40",
+                "--seconds",
+                0.1,
+                "-o",
+                dir.resolve("d.toml"))
+            .exits(status);
+    assertThat(plan.err().contains("No design with this error rate fits")).isEqualTo(status == 1);
+    assertThat(
+            Cli.run("cost", dir.resolve("d.toml"), "--target", "ice40")
+                .ok()
+                .out()
+                .contains("does not fit"))
+        .isEqualTo(status == 1);
+  }
+
+  @Test
+  void aVeryNoisyLinkGetsAnAnswer() throws IOException {
+    Design design =
+        planned(
+            "",
+            1,
+            "--samples",
+            64,
+            "--events",
+            2,
+            "--adc-bits",
+            4,
+            "--kind",
+            "constant-weight",
+            "-q",
+            0.4,
+            "-u",
+            0.4);
+    assertThat(Kinds.frameError(design)).isBetween(5e-7, 1e-6);
+    assertThat(Files.readString(dir.resolve("d.toml")))
+        .contains("No design with this error rate fits");
   }
 }

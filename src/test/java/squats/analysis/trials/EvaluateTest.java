@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
@@ -84,5 +85,66 @@ class EvaluateTest {
         .isCloseTo(1 - Math.pow(0.025, 1e-6), withinPercentage(0.01));
     assertThat(Interval.ofRate(5, 100).low()).isCloseTo(0.01643, within(1e-5));
     assertThat(Interval.ofRate(5, 100).high()).isCloseTo(0.11283, within(1e-5));
+  }
+
+  @Test
+  void theFramesThatAreWrongWithAGoodStatusAreCounted() {
+    Cli overloaded =
+        Cli.run(
+                "evaluate",
+                "src/test/resources/faults/invented-event.toml",
+                "--events",
+                2,
+                "--source",
+                "uniform",
+                "--frames",
+                2000,
+                "--json")
+            .ok();
+    assertThat(overloaded.err())
+        .contains("wrong events with a good status. By calculation the chance is up to 1.0");
+    assertThat(overloaded.json().get("silently_wrong_frames").getAsLong())
+        .isGreaterThan(1000)
+        .isEqualTo(overloaded.json().getAsJsonObject("statuses").get("unique").getAsLong());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "frame.groups=4 samples=7, 7",
+    "frame.groups=2, 4",
+    "adc.groups=2, 4",
+    "frame.groups=2 adc.groups=2 sensors=2, 8"
+  })
+  void eachGroupGetsKEvents(String pairs, long events) throws IOException {
+    Path design = Designs.file(dir, pairs + " codebook.bits=96");
+    for (String source : List.of("uniform", "burst")) {
+      JsonObject result =
+          Cli.run("evaluate", design, "--source", source, "--frames", 200, "--json").ok().json();
+      assertThat(result.get("events").getAsLong()).isEqualTo(200 * events);
+      assertThat(result.getAsJsonObject("statuses").get("unique").getAsLong()).isEqualTo(200);
+    }
+  }
+
+  @Test
+  void aCountThatTheLimitsForbidIsRefusedAndTheLargestThatTheyAllowRuns() throws IOException {
+    String design = "src/test/resources/faults/unreachable-k.toml";
+    Cli.run("evaluate", design, "--frames", 1)
+        .refused("frame.events: must be from 0 to 4, not 8", "--events");
+    Path tight =
+        Designs.file(
+            dir,
+            "sensors=4 samples=6 frame.groups=2 events=6 events_per_sensor=2 events_per_instant=2 codebook.bits=200");
+    for (String source : List.of("uniform", "burst")) {
+      assertThat(
+              Cli.run("evaluate", design, "--frames", 20, "--events", 4, "--source", source)
+                  .ok()
+                  .out())
+          .contains("20 unique");
+      assertThat(
+              Cli.run("evaluate", tight, "--frames", 50, "--events", 12, "--source", source)
+                  .ok()
+                  .out())
+          .contains("50 unique");
+    }
   }
 }

@@ -64,7 +64,7 @@ public final class ToyFamily implements Family {
     }
 
     @Override
-    public double errorBound(Design design) {
+    public double errorRate(Design design) {
       return design.noise().any() ? 1 : 0;
     }
 

@@ -84,8 +84,24 @@ class ToyFamilyTest {
         .hasMessageContaining("network.links: s0 has several links out");
     Cli.run("evaluate", Designs.file(dir, "kind=toy-xor codebook.bits=33"), "--decoder", "coma")
         .refused("choose one of fields");
-    Cli.pipe("", "merge", Designs.file(dir, "kind=toy-xor sensors=2 codebook.bits=65"), "-")
-        .refused("twice");
+    Path pair = Designs.file(dir, "kind=toy-xor sensors=2 codebook.bits=65");
+    for (int m = 0; m < 2; m++) {
+      Cli.pipe(
+              "1\n0\n",
+              "encode",
+              pair,
+              "-",
+              "--sensor",
+              m,
+              "--mark-sensors",
+              "-o",
+              dir.resolve(m + ".hex"))
+          .ok();
+    }
+    assertThat(Cli.run("merge", pair, dir.resolve("0.hex"), dir.resolve("1.hex")).ok().out())
+        .isEqualTo(Cli.pipe("a,b\n1,1\n0,0\n", "encode", pair, "-").out());
+    Cli.run("merge", pair, dir.resolve("0.hex"), dir.resolve("0.hex"))
+        .refused("sensor 0 a second time");
     assertThat(Cli.run("decode", "--help").out())
         .containsPattern("fields +Reads each sample's field");
   }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -15,11 +18,14 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import squats.error.InputException;
+import squats.io.design.DesignFile;
 import squats.io.safe.Input;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.link.Packets;
+import squats.testing.Cli;
 import squats.testing.Designs;
 
 class CaptureTest {
@@ -93,5 +99,31 @@ class CaptureTest {
     assertThat(got.get(59).get(0).dropped()).isTrue();
     assertThatThrownBy(() -> read(capture, Designs.model("output_bits=16 codebook.bits=50 seed=2")))
         .hasMessageContaining("no packet of this design");
+  }
+
+  private static Cli decodeFrames(Path dir, IntStream numbers) throws IOException {
+    Path design = Path.of("src/test/resources/faults/late-reset.toml");
+    Packets packets = Packets.of(DesignFile.load(design));
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    numbers.forEach(
+        n -> bytes.writeBytes(packets.write(new Register(new long[1], true, false, false), n, 0)));
+    return Cli.run("decode", design, Files.write(dir.resolve("capture.bin"), bytes.toByteArray()));
+  }
+
+  @Test
+  void aLateResetIsToldFromAGapOrTheDoubtIsStated(@TempDir Path dir) throws IOException {
+    decodeFrames(dir, IntStream.concat(IntStream.range(0, 40_000), IntStream.range(0, 10)))
+        .refused("from 40000 to 1; was the core reset?");
+    assertThat(
+            decodeFrames(dir, IntStream.concat(IntStream.range(0, 40_000), IntStream.range(5, 10)))
+                .ok()
+                .err())
+        .contains("warning", "if the core was reset there");
+    assertThat(
+            decodeFrames(dir, IntStream.range(0, 65_546).filter(n -> n < 65_533 || n > 65_535))
+                .ok()
+                .err())
+        .contains("65,546 frames", "4 dropped")
+        .doesNotContain("warning");
   }
 }

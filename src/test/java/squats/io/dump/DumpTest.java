@@ -108,6 +108,11 @@ class DumpTest {
     String dump = Cli.pipe(SIGNAL, "encode", design, "-").ok().out();
     assertThat(dump).contains(" // overflow");
     String bare = dump.replaceAll(" ?//.*", "") + "000000000001\n";
+    assertThat(
+            Cli.pipe("ff\n", "decode", Designs.file(dir, "overflow=flag codebook.bits=8"), "-")
+                .ok()
+                .err())
+        .contains("has no overflow flags");
     assertThat(Cli.pipe(bare, "decode", design, "-", "--strict").exits(1).out())
         .contains("0,0,2,6,3,overloaded\n1,0,1,0,-3,unique\n2,,,,,inconsistent\n");
   }

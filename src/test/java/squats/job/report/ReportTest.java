@@ -13,7 +13,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
@@ -143,7 +142,7 @@ class ReportTest {
       long registers;
       try (Sink sink = Sink.to(dir.resolve("dump"), "dump")) {
         registers =
-            Encoding.encode(model, signal, OptionalInt.empty(), sink, (stage, done, total) -> {})
+            Encoding.encode(model, signal, Optional.empty(), sink, (stage, done, total) -> {})
                 .registers();
       }
       try (Input file = Input.of(dir.resolve("dump"));

@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -147,10 +149,16 @@ class NetworkTest {
         Cli.run(
                 Stream.concat(run.stream(), Stream.of("--fail", "s4", "--fail", "c1@90-"))
                     .toArray())
-            .ok();
+            .exits(1);
     assertThat(cut.err()).contains("sensor 4 in 100 frames", "sensor 0 in 10 frames");
-    assertThat(Files.readAllLines(dir.resolve("events.csv")))
-        .isEqualTo(all.stream().filter(row -> !row.matches("\\d+,4,.*|9\\d,.*")).toList())
+    assertThat(
+            Files.readAllLines(dir.resolve("events.csv")).stream()
+                .filter(row -> !row.contains(",,,,")))
+        .containsExactlyElementsOf(
+            all.stream()
+                .filter(row -> !row.matches("\\d+,4,.*|9\\d,.*"))
+                .map(row -> row.replace("unique", "partial"))
+                .toList())
         .hasSizeLessThan(all.size());
     Cli.run(Stream.concat(run.stream(), Stream.of("--fail", "a1->sink")).toArray())
         .refused("names no link");
@@ -167,5 +175,32 @@ class NetworkTest {
                 .ok()
                 .err())
         .contains("inconsistent", "noise.zero_to_one");
+  }
+
+  @Test
+  void theAdviceForAnOverloadedNetworkWorks() throws IOException {
+    String signal = "a,b\n1,2\n3,-1\n0,-2\n";
+    Path design = Designs.file(dir, "sensors=2 codebook.bits=96");
+    String hint =
+        Cli.pipe(Cli.pipe(signal, "encode", design, "-").ok().out(), "decode", design, "-")
+            .ok()
+            .err();
+    Matcher advice =
+        Pattern.compile("frame.events = (\\d+) and codebook.bits = (\\d+)").matcher(hint);
+    assertThat(advice.find()).as(hint).isTrue();
+    assertThat(hint).contains("frame.events = 5 ").doesNotContain("spill");
+    Path better =
+        Designs.file(
+            dir, "sensors=2 events=" + advice.group(1) + " codebook.bits=" + advice.group(2));
+    assertThat(
+            Cli.pipe(
+                    Cli.pipe(signal, "encode", better, "-").ok().out(),
+                    "decode",
+                    better,
+                    "-",
+                    "--strict")
+                .ok()
+                .out())
+        .hasLineCount(6);
   }
 }

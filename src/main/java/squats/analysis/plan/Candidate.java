@@ -1,0 +1,61 @@
+package squats.analysis.plan;
+
+import java.util.Optional;
+import squats.model.design.Design;
+import squats.model.design.Settings;
+import squats.model.link.Packets;
+
+/**
+ * A shape of frame, with the shortest register that meets the goal.
+ *
+ * @param calculated its error rate by calculation
+ * @param correction how many times worse than that its shape has measured; at least 1
+ * @param overloaded the share of the recording's frames that it cannot hold
+ */
+record Candidate(
+    Design design,
+    double calculated,
+    double correction,
+    double registersPerSample,
+    double overloaded) {
+  /** Empty if the rules allow no register. */
+  static Optional<Candidate> sized(
+      Settings settings,
+      double target,
+      double correction,
+      double registersPerSample,
+      double overloaded) {
+    double left = overloaded < target ? target - overloaded : target;
+    return Sizing.meeting(settings, left / correction)
+        .map(
+            design ->
+                new Candidate(
+                    design, Sizing.rate(design), correction, registersPerSample, overloaded));
+  }
+
+  /** The same shape for another target or correction. */
+  Candidate resized(double target, double newCorrection) {
+    return sized(design.settings(), target, newCorrection, registersPerSample, overloaded)
+        .orElse(this);
+  }
+
+  /** The same shape with another register. */
+  Candidate with(Design other) {
+    return new Candidate(other, Sizing.rate(other), correction, registersPerSample, overloaded);
+  }
+
+  /** What is claimed for frames that it can hold. */
+  double codeRate() {
+    return Math.min(
+        1, correction * (correction > 1 ? Math.max(Check.LEAST_RATE, calculated) : calculated));
+  }
+
+  /** What is claimed for all frames. */
+  double rate() {
+    return Math.min(1, codeRate() + overloaded);
+  }
+
+  double bitsPerSample() {
+    return registersPerSample * Packets.bitsOnTheLink(design);
+  }
+}

@@ -1,0 +1,195 @@
+package squats.analysis.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import squats.io.recording.Signal;
+import squats.model.design.Adc;
+import squats.model.design.Framing;
+import squats.model.design.Key;
+import squats.model.design.Settings;
+import squats.model.family.DesignRules;
+import squats.model.family.Kind;
+import squats.util.Names;
+import squats.util.Progress;
+
+/** Lists the frames, counts of events and kinds that could serve a goal, each with its register. */
+final class Shapes {
+  private static final int LONGEST_FRAME = 1 << 16;
+  private static final int[] EVENT_COUNTS = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 24, 31, 63};
+
+  /** How far the threshold may rise for a design that cannot spill. */
+  private static final int MOST_DEVIATIONS = 30;
+
+  /** A signal with a larger share of events is not sparse. */
+  private static final double MOST_EVENTS = 0.25;
+
+  /** Gaussian noise stays below this many deviations in any recording. */
+  private static final double NOISE_PEAK = 6.5;
+
+  private final Goal goal;
+  private final Progress progress;
+  private final Remarks remarks = new Remarks();
+  private final List<Candidate> candidates = new ArrayList<>();
+  private long events;
+
+  private Shapes(Goal goal, Progress progress) {
+    this.goal = goal;
+    this.progress = progress;
+  }
+
+  /** For given T, k and converter. Sizes past the limits become the nearest legal ones. */
+  static Shapes ofNumbers(Goal goal, Progress progress) {
+    Shapes shapes = new Shapes(goal, progress);
+    Settings settings = shapes.legal(goal.fixed());
+    double half = Math.pow(2, (double) whole(settings, Key.ADC_BITS) - 1);
+    settings = settings.has(Key.RANGE) ? settings : settings.with(Key.RANGE, List.of(-half, half));
+    shapes.add(settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * sensors(settings)), 0);
+    return shapes;
+  }
+
+  /** For a recording. If some take fewer bits than its raw samples, only those are kept. */
+  static Shapes ofSignal(Goal goal, Signal signal, Survey survey, Progress progress) {
+    for (int deviations = Survey.DEVIATIONS; ; deviations += Survey.DEVIATIONS) {
+      Shapes shapes = new Shapes(goal, progress);
+      Settings settings = survey.converter(shapes.legal(goal.fixed()), deviations);
+      Adc adc = shapes.converter(survey, settings);
+      shapes.addFrameLengths(signal, survey, settings, adc);
+      boolean saves =
+          shapes.candidates.stream()
+              .anyMatch(c -> c.rate() <= goal.frameError() && c.bitsPerSample() < adc.codeBits());
+      boolean mayRise =
+          !spills(settings)
+              && !goal.fixed().has(Key.THRESHOLD)
+              && !(settings.has(Key.SAMPLES) && settings.has(Key.EVENTS))
+              && deviations < MOST_DEVIATIONS
+              && 2 * adc.threshold() < survey.peak(adc.baseline());
+      if (saves || !mayRise) {
+        shapes.candidates.removeIf(c -> saves && c.bitsPerSample() >= adc.codeBits());
+        if (deviations > Survey.DEVIATIONS) {
+          shapes.remarks.raisedThreshold(deviations);
+        }
+        return shapes;
+      }
+    }
+  }
+
+  List<Candidate> candidates() {
+    return candidates;
+  }
+
+  Remarks remarks() {
+    return remarks;
+  }
+
+  /** The recording's events. */
+  long events() {
+    return events;
+  }
+
+  private void addFrameLengths(Signal signal, Survey survey, Settings settings, Adc adc) {
+    int[] lengths =
+        settings.has(Key.SAMPLES)
+            ? new int[] {(int) whole(settings, Key.SAMPLES)}
+            : IntStream.iterate(
+                    2, t -> t <= LONGEST_FRAME && t / 2 < Math.max(2, survey.samples()), t -> 2 * t)
+                .toArray();
+    progress.update("counting events", 0, 0);
+    Bursts bursts = new Bursts(signal, adc, lengths);
+    double samples = (double) survey.samples() * signal.columns().size();
+    events = bursts.events();
+    remarks.events(events, samples);
+    if (events == 0 || (double) events > MOST_EVENTS * samples) {
+      throw remarks.tooFewOrTooMany();
+    }
+    for (int n = 0; n < lengths.length; n++) {
+      progress.update("sizing registers", n, lengths.length);
+      addFrameLength(settings.with(Key.SAMPLES, lengths[n]), bursts, n, samples);
+    }
+  }
+
+  private void addFrameLength(Settings settings, Bursts bursts, int n, double samples) {
+    boolean spills = spills(settings);
+    int[] counts =
+        settings.has(Key.EVENTS)
+            ? new int[] {(int) whole(settings, Key.EVENTS)}
+            : spills ? EVENT_COUNTS : new int[] {bursts.worst(n)};
+    for (int k : counts) {
+      if (k <= whole(settings, Key.SAMPLES) * sensors(settings)) {
+        add(
+            settings.with(Key.EVENTS, k),
+            (double) (spills ? bursts.registers(n, k) : bursts.frames(n)) / samples,
+            spills ? 0 : (double) bursts.above(n, k) / (double) bursts.frames(n));
+        if (!spills) {
+          remarks.load(whole(settings, Key.SAMPLES), bursts.frames(n), bursts.worst(n));
+        }
+      }
+    }
+  }
+
+  private void add(Settings settings, double registersPerSample, double overloaded) {
+    for (Kind kind : goal.kinds()) {
+      Candidate.sized(
+              settings.with(Key.KIND, kind.name()),
+              goal.frameError(),
+              1,
+              registersPerSample,
+              overloaded)
+          .ifPresent(candidates::add);
+    }
+  }
+
+  private static boolean spills(Settings settings) {
+    return sensors(settings) == 1
+        && !Names.of(Framing.Overflow.FLAG).equals(settings.values().get(Key.OVERFLOW));
+  }
+
+  private Adc converter(Survey survey, Settings settings) {
+    double baseline = settings.values().get(Key.BASELINE) instanceof Number n ? n.doubleValue() : 0;
+    double threshold =
+        settings.values().get(Key.THRESHOLD) instanceof Number n ? n.doubleValue() : 0;
+    double peak = survey.peak(baseline);
+    remarks.levels(baseline, survey.noise(), threshold, peak);
+    if (peak <= threshold
+        || (!goal.fixed().has(Key.THRESHOLD) && peak < NOISE_PEAK * survey.noise())) {
+      throw remarks.nothingStandsOut();
+    }
+    Adc adc = Adc.of(settings);
+    remarks.rounding(survey.keeps(adc), adc);
+    return adc;
+  }
+
+  private Settings legal(Settings wanted) {
+    Settings settings = limit(wanted, Key.ADC_BITS, Adc.MAX_BITS);
+    settings =
+        limit(
+            settings,
+            Key.SAMPLES,
+            Math.min(
+                    Framing.MAX_SAMPLES,
+                    DesignRules.MAX_CODEWORDS
+                        >> (settings.has(Key.ADC_BITS)
+                            ? whole(settings, Key.ADC_BITS)
+                            : Adc.MAX_BITS))
+                / sensors(settings));
+    return settings.has(Key.SAMPLES)
+        ? limit(settings, Key.EVENTS, whole(settings, Key.SAMPLES) * sensors(settings))
+        : settings;
+  }
+
+  private static long sensors(Settings settings) {
+    return Math.max(1, whole(settings, Key.SENSORS));
+  }
+
+  private Settings limit(Settings settings, Key key, long most) {
+    if (!settings.has(key) || whole(settings, key) <= most) {
+      return settings;
+    }
+    remarks.pastLimit(key, whole(settings, key), most);
+    return settings.with(key, most);
+  }
+
+  private static long whole(Settings settings, Key key) {
+    return settings.values().get(key) instanceof Long n ? n : 0;
+  }
+}

@@ -1,0 +1,185 @@
+package squats.analysis.plan;
+
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleBiFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import squats.hardware.cost.Estimate;
+import squats.hardware.cost.Resources;
+import squats.hardware.cost.Target;
+import squats.model.design.Design;
+import squats.model.family.Models;
+
+/**
+ * Weighs candidates. One must meet the error rate first, and then fit the budget or else a common
+ * part. Among those that do, fewer bits win, but by default area has a price.
+ */
+final class Weighing {
+  /** Twice the area must save a tenth of the bits. */
+  private static final double PRICE_OF_AREA = Math.log(1 / 0.9) / Math.log(2);
+
+  /** Within a budget, area only breaks ties. */
+  private static final double PRICE_WITHIN_A_BUDGET = 1e-6;
+
+  /** No target makes a register's bit of less than this. */
+  private static final double LEAST_LOGIC_FOR_A_BIT = 0.9;
+
+  private final Goal goal;
+  private final Map<Design, Map<Target, Estimate>> estimates = new HashMap<>();
+
+  Weighing(Goal goal) {
+    this.goal = goal;
+  }
+
+  Resources resources(Design design) {
+    return estimate(design, goal.target()).total();
+  }
+
+  boolean meetsRate(Candidate candidate) {
+    return candidate.rate() <= goal.frameError();
+  }
+
+  /** The best of some candidates. No other beats it on bits, error rate and area at once. */
+  Candidate best(List<Candidate> candidates) {
+    double nearest =
+        Math.max(
+            goal.frameError(),
+            candidates.stream().mapToDouble(Candidate::rate).min().orElseThrow());
+    List<Candidate> good = candidates.stream().filter(c -> c.rate() <= nearest).toList();
+    return lowest(good, this::score, c -> fits(c.design()), mostLogic(goal.target()))
+        .or(
+            () ->
+                lowest(
+                    good,
+                    this::score,
+                    c -> partElsewhere(c.design()).isPresent(),
+                    mostLogicElsewhere()))
+        .or(
+            () ->
+                lowest(
+                    good,
+                    (c, area) -> area * Math.pow(c.bitsPerSample(), PRICE_WITHIN_A_BUDGET),
+                    c -> true,
+                    Double.POSITIVE_INFINITY))
+        .orElseThrow();
+  }
+
+  /**
+   * Whether it is within the budget, and where there is none within the target's largest common
+   * part.
+   */
+  boolean fits(Design design) {
+    Resources resources = resources(design);
+    boolean byCount = Double.isFinite(goal.maxLogic()) || largestPart().isEmpty();
+    return holdsRom(resources)
+        && (byCount
+            ? resources.logic() <= goal.maxLogic()
+            : estimate(design, goal.target()).smallestPart().isPresent());
+  }
+
+  /**
+   * A part of another family that holds it, if the user named no target and only its logic is too
+   * much.
+   */
+  Optional<Target.Device> partElsewhere(Design design) {
+    return otherTargets()
+        .filter(target -> holdsRom(resources(design)))
+        .flatMap(target -> estimate(design, target).smallestPart().stream())
+        .findFirst();
+  }
+
+  /** Empty for an ASIC. */
+  Optional<Target.Device> largestPart() {
+    return goal.target().devices().stream().reduce((smaller, larger) -> larger);
+  }
+
+  /** What the score is at least, without the cost of an estimate. */
+  double leastScore(Candidate candidate) {
+    return score(candidate, leastArea(candidate));
+  }
+
+  private Stream<Target> otherTargets() {
+    return Stream.of(Target.values())
+        .filter(
+            target ->
+                goal.named().isEmpty()
+                    && !goal.hasBudget()
+                    && target != goal.target()
+                    && !target.devices().isEmpty());
+  }
+
+  private double mostLogic(Target target) {
+    return Double.isFinite(goal.maxLogic())
+        ? goal.maxLogic()
+        : target.devices().stream()
+            .mapToDouble(Target.Device::luts)
+            .max()
+            .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  private double mostLogicElsewhere() {
+    return otherTargets().mapToDouble(this::mostLogic).max().orElse(0);
+  }
+
+  private boolean holdsRom(Resources resources) {
+    return resources.blockRams()
+        <= Math.min(goal.maxBlockRams(), largestPart().map(Target.Device::blockRams).orElse(0));
+  }
+
+  /** An estimate draws the codebook, so it is made only for a candidate that could still win. */
+  private Optional<Candidate> lowest(
+      List<Candidate> candidates,
+      ToDoubleBiFunction<Candidate, Double> score,
+      Predicate<Candidate> allowed,
+      double mostLogic) {
+    ToDoubleFunction<Candidate> floor = c -> score.applyAsDouble(c, leastArea(c));
+    Optional<Candidate> best = Optional.empty();
+    double least = Double.POSITIVE_INFINITY;
+    for (Candidate candidate :
+        candidates.stream()
+            .filter(c -> leastArea(c) <= mostLogic)
+            .sorted(Comparator.comparingDouble(floor).thenComparingDouble(Candidate::rate))
+            .toList()) {
+      if (floor.applyAsDouble(candidate) >= least) {
+        break;
+      }
+      double own = score.applyAsDouble(candidate, area(candidate));
+      if (own < least && allowed.test(candidate)) {
+        least = own;
+        best = Optional.of(candidate);
+      }
+    }
+    return best;
+  }
+
+  private double score(Candidate candidate, double area) {
+    return candidate.bitsPerSample()
+        * Math.pow(area, goal.hasBudget() ? PRICE_WITHIN_A_BUDGET : PRICE_OF_AREA);
+  }
+
+  /** A block RAM counts as the LUTs that the largest part has for each. */
+  private double area(Candidate candidate) {
+    Resources resources = resources(candidate.design());
+    return resources.logic()
+        + (double) resources.blockRams()
+            * largestPart().map(part -> (double) part.luts() / part.blockRams()).orElse(0.0);
+  }
+
+  private static double leastArea(Candidate candidate) {
+    return LEAST_LOGIC_FOR_A_BIT
+        * candidate.design().network().sensors()
+        * candidate.design().registerBits();
+  }
+
+  private Estimate estimate(Design design, Target target) {
+    return estimates
+        .computeIfAbsent(design, d -> new EnumMap<>(Target.class))
+        .computeIfAbsent(target, t -> Estimate.of(Models.of(design), t));
+  }
+}
