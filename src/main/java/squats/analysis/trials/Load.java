@@ -40,7 +40,7 @@ public record Load(int count, boolean inEachGroup) {
           most
               < (inEachGroup
                   ? design.slots()
-                  : design.network().sensors() * design.frame().samples());
+                  : (long) design.network().sensors() * design.frame().samples());
       throw new InputException(
           place,
           Names.format(
