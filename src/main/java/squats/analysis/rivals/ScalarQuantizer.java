@@ -10,7 +10,7 @@ import squats.util.SplitMix64;
 public record ScalarQuantizer(int bits, double limit) implements Scheme {
   @Override
   public double[] transmit(double[] frame, Wire wire, SplitMix64 random) {
-    return Arrays.stream(frame).map(x -> middle(wire.send(cell(x), bits, 1, random))).toArray();
+    return Arrays.stream(frame).map(x -> middle(wire.send(cell(x), bits, random))).toArray();
   }
 
   /** The level that stands for a value. */

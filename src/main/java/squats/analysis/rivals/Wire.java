@@ -1,26 +1,41 @@
 package squats.analysis.rivals;
 
+import java.util.BitSet;
 import squats.util.SplitMix64;
 
 /** A link that flips each bit independently. */
 public record Wire(double zeroToOne, double oneToZero) {
   public static final Wire CLEAN = new Wire(0, 0);
 
-  /** Sends each bit of a word {@code repeats} times, and returns the likeliest word. */
-  int send(int word, int bits, int repeats, SplitMix64 random) {
+  /** Sends each bit of a word once. */
+  int send(int word, int bits, SplitMix64 random) {
+    int received = word;
+    for (int bit = 0; bit < bits && !equals(CLEAN); bit++) {
+      received ^= flips((word >> bit & 1) == 1, random) ? 1 << bit : 0;
+    }
+    return received;
+  }
+
+  /** Sends each bit of a word {@code repeats} times, and returns the likeliest value of each. */
+  BitSet send(BitSet word, int bits, int repeats, SplitMix64 random) {
     if (equals(CLEAN)) {
       return word;
     }
-    int received = 0;
+    double ofOne = Math.log((1 - oneToZero) / zeroToOne);
+    double ofZero = Math.log(oneToZero / (1 - zeroToOne));
+    BitSet received = new BitSet(bits);
     for (int bit = 0; bit < bits; bit++) {
-      boolean sent = (word >> bit & 1) == 1;
+      boolean sent = word.get(bit);
       double evidence = 0;
       for (int copy = 0; copy < repeats; copy++) {
-        boolean seen = sent != (random.unit() < (sent ? oneToZero : zeroToOne));
-        evidence += Math.log(seen ? (1 - oneToZero) / zeroToOne : oneToZero / (1 - zeroToOne));
+        evidence += sent != flips(sent, random) ? ofOne : ofZero;
       }
-      received |= (evidence > 0 ? 1 : 0) << bit;
+      received.set(bit, evidence > 0);
     }
     return received;
+  }
+
+  private boolean flips(boolean sent, SplitMix64 random) {
+    return random.unit() < (sent ? oneToZero : zeroToOne);
   }
 }

@@ -16,7 +16,8 @@ enum Contender {
   SCALED_QIHT("QIHT, scaled"),
   SCALED_FISTA("FISTA, scaled and refitted"),
   SHARED_FISTA("FISTA, scaled, b bits in all"),
-  EVENT_LIST("event list");
+  EVENT_LIST("event list"),
+  CODED_LIST("event list with BCH");
 
   private final String label;
 
@@ -26,6 +27,23 @@ enum Contender {
 
   String label() {
     return label;
+  }
+
+  /** Its place in the charts' palette. Those that share a colour never share a chart. */
+  int colour() {
+    return switch (this) {
+      case PAPER_ML, TUNED_ML, PROPOSITION_COMA -> 0;
+      case CONSTANT_WEIGHT, TUNED_COMA -> 1;
+      case HASHED -> 2;
+      case QIHT -> 3;
+      case FISTA, SCALED_FISTA -> 4;
+      case CODED_LIST -> 6;
+      default -> 7;
+    };
+  }
+
+  boolean list() {
+    return this == EVENT_LIST || this == CODED_LIST;
   }
 
   /** Whether it is an OR register, and no baseline. */

@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import squats.analysis.rivals.CompressAndQuantize;
 import squats.analysis.rivals.Fista;
 import squats.analysis.rivals.ListScheme;
+import squats.analysis.rivals.Protection;
 import squats.analysis.rivals.Qiht;
 import squats.analysis.rivals.Recovery;
 import squats.analysis.rivals.ScalarQuantizer;
@@ -22,6 +24,7 @@ import squats.analysis.trials.Interval;
 import squats.analysis.trials.Source;
 import squats.model.design.Adc;
 import squats.model.design.Design;
+import squats.model.link.BchCode;
 import squats.model.link.EventList;
 import squats.util.Names;
 import squats.util.SplitMix64;
@@ -49,11 +52,12 @@ final class RivalTrials {
     List<Candidate> left = candidates(contender, scenario);
     int frames =
         effort.frames(
-            contender == Contender.EVENT_LIST
+            contender.list()
                 ? 9000
                 : scenario.sensors() > 1 || scenario.events() > 3 ? 240 : 600);
     // Each round keeps the best quarter, and gives it three times the frames.
-    for (int round = Math.max(3, frames / 30); left.size() > 1; round *= 3) {
+    int first = Math.max(3, frames / Math.max(30, left.size()));
+    for (int round = first; left.size() > 1; round *= 3) {
       Map<Candidate, Double> errors = new HashMap<>();
       for (Candidate candidate : left) {
         errors.put(
@@ -80,31 +84,62 @@ final class RivalTrials {
                       depth + " bit(s) a sample",
                       depth * scenario.size(),
                       new ScalarQuantizer(depth, Scenario.LIMIT)));
-      case EVENT_LIST -> lists(scenario);
+      case EVENT_LIST -> converters().flatMap(adc -> lists(adc, scenario)).toList();
+      case CODED_LIST -> converters().flatMap(adc -> codedLists(adc, scenario)).toList();
       default -> compressors(contender, scenario);
     };
   }
 
-  /**
-   * Bits that the codes leave over go into repetition. The finest converter is the registers'
-   * finest.
-   */
-  private static List<Candidate> lists(Scenario scenario) {
-    List<Candidate> lists = new ArrayList<>();
-    for (int depth = 2; depth <= 12; depth++) {
-      Adc adc =
-          new Adc((1 << depth) - 2, -Scenario.LIMIT, Scenario.LIMIT, 0, 0, Adc.Interface.BINARY);
-      int once = scenario.events() * new EventList(scenario.size(), adc.codeBits()).entryBits();
-      int repeats = Math.min(scenario.bits() / once, scenario.noisy() ? Integer.MAX_VALUE : 1);
-      if (repeats > 0) {
-        lists.add(
+  /** The finest converter is the registers' finest. */
+  private static Stream<Adc> converters() {
+    return IntStream.rangeClosed(2, 12)
+        .mapToObj(
+            depth ->
+                new Adc(
+                    (1 << depth) - 2, -Scenario.LIMIT, Scenario.LIMIT, 0, 0, Adc.Interface.BINARY));
+  }
+
+  private static int listBits(Adc adc, Scenario scenario) {
+    return scenario.events() * new EventList(scenario.size(), adc.codeBits()).entryBits();
+  }
+
+  /** Bits that the entries leave over go into repetition. */
+  private static Stream<Candidate> lists(Adc adc, Scenario scenario) {
+    int once = listBits(adc, scenario);
+    int repeats = Math.min(scenario.bits() / once, scenario.noisy() ? Integer.MAX_VALUE : 1);
+    return repeats == 0
+        ? Stream.empty()
+        : Stream.of(
             new Candidate(
                 Names.format("l = %d; each bit %d time(s)", adc.levels(), repeats),
                 once * repeats,
-                new ListScheme(adc, scenario.events(), repeats)));
+                new ListScheme(adc, scenario.events(), new Protection.Repeated(repeats))));
+  }
+
+  /** For each number of repeats, the strongest code that fits, with both answers to a failure. */
+  private static Stream<Candidate> codedLists(Adc adc, Scenario scenario) {
+    int once = listBits(adc, scenario);
+    List<Candidate> lists = new ArrayList<>();
+    for (int repeats = 1; repeats * once < scenario.bits(); repeats++) {
+      for (BchCode code : BchCode.strongest(once, scenario.bits() / repeats).stream().toList()) {
+        for (boolean discards : List.of(true, false)) {
+          lists.add(
+              new Candidate(
+                  Names.format(
+                      "l = %d; BCH(%d, %d) corrects %d; each bit %d time(s); a failed word is %s",
+                      adc.levels(),
+                      code.length(),
+                      once,
+                      code.corrects(),
+                      repeats,
+                      discards ? "discarded" : "read as it is"),
+                  code.length() * repeats,
+                  new ListScheme(
+                      adc, scenario.events(), new Protection.Coded(code, repeats, discards))));
+        }
       }
     }
-    return lists;
+    return lists.stream();
   }
 
   /**

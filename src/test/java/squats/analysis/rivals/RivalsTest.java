@@ -3,11 +3,13 @@ package squats.analysis.rivals;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.model.design.Adc;
+import squats.model.link.BchCode;
 import squats.util.SplitMix64;
 
 class RivalsTest {
@@ -65,22 +67,41 @@ class RivalsTest {
   void theListKeepsTheFirstEvents() {
     Adc adc = new Adc(6, -3.5, 3.5, 0, 0, Adc.Interface.BINARY);
     double[] frame = {1.2, 0.1, -2.7, 0, 2};
-    assertThat(new ListScheme(adc, 2, 1).transmit(frame, Wire.CLEAN, random))
+    assertThat(new ListScheme(adc, 2, new Protection.Repeated(1)).transmit(frame, Wire.CLEAN, random))
         .containsExactly(1, 0, -3, 0, 0);
-    assertThat(new ListScheme(adc, 5, 1).transmit(frame, Wire.CLEAN, random))
+    assertThat(new ListScheme(adc, 5, new Protection.Repeated(1)).transmit(frame, Wire.CLEAN, random))
         .containsExactly(1, 0, -3, 0, 2);
-    assertThat(new ListScheme(adc, 5, 99).transmit(frame, new Wire(0.4, 0.1), random))
+    assertThat(new ListScheme(adc, 5, new Protection.Repeated(99)).transmit(frame, new Wire(0.4, 0.1), random))
         .containsExactly(1, 0, -3, 0, 2);
+  }
+
+  @Test
+  void aCodedListSurvivesFlipsAndIsSilentWhenItCannot() {
+    Adc adc = new Adc(6, -3.5, 3.5, 0, 0, Adc.Interface.BINARY);
+    double[] frame = {1, 0, -3, 0, 0};
+    BchCode code = BchCode.of(12, 25);
+    Scheme discarding = new ListScheme(adc, 2, new Protection.Coded(code, 1, true));
+    Scheme keeping = new ListScheme(adc, 2, new Protection.Coded(code, 1, false));
+    Scheme repeating = new ListScheme(adc, 2, new Protection.Coded(code, 15, true));
+    Wire hopeless = new Wire(0.35, 0.35);
+    int guesses = 0;
+    for (int trial = 0; trial < 20; trial++) {
+      assertThat(discarding.transmit(frame, new Wire(0.08, 0.08), random)).isEqualTo(frame);
+      assertThat(discarding.transmit(frame, hopeless, random)).containsOnly(0);
+      assertThat(repeating.transmit(frame, hopeless, random)).isEqualTo(frame);
+      guesses += Arrays.equals(keeping.transmit(frame, hopeless, random), new double[5]) ? 0 : 1;
+    }
+    assertThat(guesses).isGreaterThan(10);
   }
 
   @Test
   void theWireFlipsAtItsRates() {
     Wire wire = new Wire(0.4, 0.1);
     assertThat(
-            IntStream.range(0, 20_000).map(n -> wire.send(0, 1, 1, random)).average().orElseThrow())
+            IntStream.range(0, 20_000).map(n -> wire.send(0, 1, random)).average().orElseThrow())
         .isCloseTo(0.4, within(0.015));
     assertThat(
-            IntStream.range(0, 20_000).map(n -> wire.send(1, 1, 1, random)).average().orElseThrow())
+            IntStream.range(0, 20_000).map(n -> wire.send(1, 1, random)).average().orElseThrow())
         .isCloseTo(0.9, within(0.015));
   }
 }

@@ -44,7 +44,7 @@ class PaperTest {
   @Test
   void noBaselineSpendsMoreThanItsBits() {
     RivalTrials trials = new RivalTrials(Effort.QUICK);
-    for (Contender contender : EnumSet.range(Contender.SCALAR, Contender.EVENT_LIST)) {
+    for (Contender contender : EnumSet.range(Contender.SCALAR, Contender.CODED_LIST)) {
       assertThat(trials.candidates(contender, FIRST.atRate(1.3).withNoise(0.1, 0.1)))
           .isNotEmpty()
           .allMatch(c -> c.bits() <= 130);
