@@ -1,221 +1,214 @@
 package squats.job.paper;
 
+import static squats.job.paper.Contender.CODED_LIST;
+import static squats.job.paper.Contender.CONSTANT_WEIGHT;
+import static squats.job.paper.Contender.EVENT_LIST;
+import static squats.job.paper.Contender.FISTA;
+import static squats.job.paper.Contender.PAPER_COMA;
+import static squats.job.paper.Contender.PAPER_ML;
+import static squats.job.paper.Contender.QIHT;
+import static squats.job.paper.Contender.SCALAR;
+import static squats.job.paper.Contender.SCALED_FISTA;
+import static squats.job.paper.Contender.TUNED_COMA;
+import static squats.job.paper.Contender.TUNED_ML;
+import static squats.job.paper.Metric.IN_RANGE;
+import static squats.job.paper.Metric.TOTAL;
+import static squats.job.paper.Reading.brief;
+
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import squats.bounds.Bounds;
 import squats.util.Names;
 
-/** Each number that the paper's text states, beside the one measured. */
-public final class Claims {
-  private final Results results;
+/**
+ * Each number that the paper's text states, with a rule and the verdict that the run gives. Rules
+ * take the total MSE, as the paper defines it, unless the paper's number is below the cost of
+ * clipping.
+ */
+final class Claims {
+  private static final Scenario HALF = Scenario.of(100, 3).atRate(0.5);
+  private static final Scenario ONE = HALF.atRate(1);
+  private static final Scenario SHORT = Scenario.of(50, 2);
+
+  private final Measurements results;
   private final Experiments experiments;
   private final List<Claim> rows = new ArrayList<>();
 
-  /** A row of the table. */
-  public record Claim(String quantity, String paper, String measured, String remark) {}
+  /** A measured quantity, by the name that a rule calls it, and what else the row says of it. */
+  private record Subject(String name, Reading reading, String details) {}
 
-  private Claims(Results results, Experiments experiments) {
+  private Claims(Measurements results, Experiments experiments) {
     this.results = results;
     this.experiments = experiments;
   }
 
-  static List<Claim> of(Results results, Experiments experiments) {
+  static List<Claim> of(Measurements results, Experiments experiments) {
     Claims claims = new Claims(results, experiments);
     claims.registers();
+    claims.coma();
     claims.baselines();
-    claims.noiseAndSensors();
+    claims.noise();
+    claims.sensors();
     return claims.rows;
   }
 
   private void registers() {
-    Scenario half = Scenario.of(100, 3).atRate(0.5);
-    Scenario one = half.atRate(1);
-    row(
-        "ML at rate 0.5",
-        "2e-3",
-        both(Contender.PAPER_ML, half),
-        "Near; the paper averages only 100 frames. Its four margins allow no more than 6 levels here.");
-    row(
-        "The same with constant weight",
-        "",
-        both(Contender.CONSTANT_WEIGHT, half),
-        "Fewer wrong frames leave room for more levels.");
-    row(
-        "ML at rate 1",
-        "1.7e-6",
-        both(Contender.PAPER_ML, one),
-        "Agrees in range only: clipping alone costs 3.5e-4. A single wrong frame decides this figure.");
-    row(
-        "The same with constant weight",
-        "",
-        both(Contender.CONSTANT_WEIGHT, one),
-        "Rounding error alone. Wrong frames too rare to be met in these trials could still outweigh it.");
-    row(
-        "ML at rate 0.8",
-        "at most 1e-4",
-        both(Contender.PAPER_ML, half.atRate(0.8)),
-        "Agrees in range only.");
+    near("ML at rate 0.5", 2e-3, mse(TOTAL, PAPER_ML, HALF));
+    beside("Constant weight at rate 0.5", mse(TOTAL, CONSTANT_WEIGHT, HALF));
+    beside("Event list at rate 0.5", mse(TOTAL, EVENT_LIST, HALF));
+    near("ML at rate 1", 1.7e-6, mse(IN_RANGE, PAPER_ML, ONE));
+    beside("Constant weight at rate 1", mse(IN_RANGE, CONSTANT_WEIGHT, ONE));
+    ClaimRule small = ClaimRule.atMost(1e-4);
+    row("ML at rate 0.8", small.text(), small, mse(IN_RANGE, PAPER_ML, HALF.atRate(0.8)));
     row(
         "ML at rate 0.8, T = 50, k = 2",
-        "at most 1e-4",
-        both(Contender.PAPER_ML, Scenario.of(50, 2).atRate(0.8)),
-        "At the limit in range; clipping alone costs 4.6e-4.");
+        small.text(),
+        small,
+        mse(IN_RANGE, PAPER_ML, SHORT.atRate(0.8)));
+    Scenario designed = HALF.atRate(0.78);
     row(
-        "Rate from which CoMa beats QIHT; FISTA",
-        "0.6; 1",
-        crossings(Contender.PAPER_COMA, experiments.first),
-        "Not reproduced. Proposition 1 asks for a margin above 1.72 and the ML decoder gets at most 1.3, so false codewords survive.");
-    row(
-        "The same for T = 50, k = 2",
-        "1.1; 1.4",
-        crossings(Contender.PAPER_COMA, experiments.second),
-        "Not reproduced, for the same reason.");
-    row(
-        "CoMa with tuned ε, T = 100",
-        "",
-        crossings(Contender.TUNED_COMA, experiments.first),
-        "With fewer levels CoMa does overtake both, though not the ML decoder.");
-    row(
-        "ML with 4 events where 3 are designed, rate 0.78",
+        "ML with 4 events over ML with the designed 3, rate 0.78",
         "a minor loss",
-        both(Contender.PAPER_ML, half.atRate(0.78).withActual(4)),
-        "Orders of magnitude above the error with 3 events.");
+        ClaimRule.atMost(ClaimRule.FACTOR),
+        ratio(
+            TOTAL,
+            read(TOTAL, PAPER_ML, designed.withActual(4)).over(read(TOTAL, PAPER_ML, designed))));
+    row("Repetition margin for k = 1", "above 0", ClaimRule.above(0), margin(1));
+    row("Repetition margin for k = 2", "0", ClaimRule.atMost(0), margin(2));
+  }
+
+  private void coma() {
+    overtakes("CoMa over QIHT", QIHT, 0.6, experiments.first);
+    overtakes("CoMa over FISTA", FISTA, 1, experiments.first);
+    overtakes("CoMa over QIHT, T = 50, k = 2", QIHT, 1.1, experiments.second);
+    overtakes("CoMa over FISTA, T = 50, k = 2", FISTA, 1.4, experiments.second);
+    Scenario highest = experiments.first.get(experiments.first.size() - 1);
     row(
-        "Repetition margin for k = 1; k = 2",
-        "above 0; 0",
-        Names.format("%.2f; %.2f", Bounds.repetitionMargin(1), Bounds.repetitionMargin(2)),
-        "Agrees.");
+        "CoMa with tuned ε over ML at rate " + Names.number(highest.rate()),
+        "CoMa leads at high rates",
+        ClaimRule.atMost(1),
+        ratio(IN_RANGE, over(IN_RANGE, TUNED_COMA, PAPER_ML, highest)));
   }
 
   private void baselines() {
-    Scenario half = Scenario.of(100, 3).atRate(0.5);
-    Scenario one = half.atRate(1);
-    row(
-        "Scalar quantizer at rate 1",
-        "just below 1",
-        both(Contender.SCALAR, one),
-        "Agrees: one bit has no level for 0.");
-    row(
-        "QIHT at rate 0.5",
-        "1.2e-2",
-        both(Contender.QIHT, half),
-        "Lower here, where the step is tuned and the best iterate is kept.");
-    row("FISTA at rate 0.5", "1.4e-2", both(Contender.FISTA, half), "Agrees.");
-    row("QIHT at rate 1", "2e-3", both(Contender.QIHT, one), "Lower here, as at rate 0.5.");
-    row(
-        "FISTA at rate 1",
-        "9e-3",
-        both(Contender.FISTA, one),
-        "Agrees. Most of it comes from projections beyond ±2.");
-    row(
-        "The same, scaled and refitted",
-        "",
-        both(Contender.SCALED_FISTA, one),
-        "A range that fits the projections, and least squares at the end, remove most of that error.");
-    row("ML's lead over QIHT; FISTA at rate 0.5", "about 7 dB", leads(half), "Near, in range.");
-    row(
-        "The same at rate 1",
-        "30 dB; 37 dB",
-        leads(one),
-        "Near, in range. In total MSE, clipping leaves a far smaller lead.");
-    row(
-        "Event list at rate 0.5",
-        "",
-        both(Contender.EVENT_LIST, half),
-        "Not in the paper. On one clean link it is the better choice.");
+    row("Scalar quantizer at rate 1", "just below 1", ClaimRule.between(0.9, 1), mse(TOTAL, SCALAR, ONE));
+    near("QIHT at rate 0.5", 1.2e-2, mse(TOTAL, QIHT, HALF));
+    near("FISTA at rate 0.5", 1.4e-2, mse(TOTAL, FISTA, HALF));
+    near("QIHT at rate 1", 2e-3, mse(TOTAL, QIHT, ONE));
+    near("FISTA at rate 1", 9e-3, mse(TOTAL, FISTA, ONE));
+    beside("FISTA, scaled and refitted, at rate 1", mse(TOTAL, SCALED_FISTA, ONE));
+    lead("QIHT over ML at rate 0.5", 7, TOTAL, QIHT, HALF);
+    lead("FISTA over ML at rate 0.5", 7, TOTAL, FISTA, HALF);
+    lead("QIHT over ML at rate 1", 30, IN_RANGE, QIHT, ONE);
+    lead("FISTA over ML at rate 1", 37, IN_RANGE, FISTA, ONE);
   }
 
-  private void noiseAndSensors() {
-    Scenario clean = Scenario.of(50, 2);
-    row(
-        "ML at rate 0.7, T = 50, k = 2",
-        "1e-3",
-        both(Contender.PAPER_ML, clean.atRate(0.7)),
-        "Agrees in total MSE.");
+  private void noise() {
+    near("ML at rate 0.7, T = 50, k = 2", 1e-3, mse(TOTAL, PAPER_ML, SHORT.atRate(0.7)));
     for (Scenario noisy : Experiments.QUOTED_NOISY) {
-      row(
+      String where =
           Names.format(
-              "The same at rate %s, q = %s, u = 0.1",
-              Names.number(noisy.rate()), noisy.wire().zeroToOne()),
-          "1e-3",
-          both(Contender.TUNED_ML, noisy),
-          "Agrees in total MSE. l is tuned freely; the paper does not say how it chose l under noise.");
-      row("The same with constant weight", "", both(Contender.CONSTANT_WEIGHT, noisy), "");
+              " at rate %s, T = 50, k = 2, q = %s, u = %s",
+              Names.number(noisy.rate()), noisy.wire().zeroToOne(), noisy.wire().oneToZero());
+      near("ML with tuned l" + where, 1e-3, mse(TOTAL, TUNED_ML, noisy));
+      beside("Constant weight" + where, mse(TOTAL, CONSTANT_WEIGHT, noisy));
+      beside("Event list with BCH" + where, mse(TOTAL, CODED_LIST, noisy));
     }
     List<Scenario> noisy =
         Stream.concat(experiments.lightNoise.stream(), experiments.heavyNoise.stream()).toList();
+    ClaimRule large = ClaimRule.above(1e-2);
+    row("QIHT under noise", large.text(), large, least(QIHT, noisy, ""));
+    row("FISTA under noise", large.text(), large, least(FISTA, noisy, ""));
+  }
+
+  /** The paper's floors exceed the error of silence, so it may average over fewer samples. */
+  private void sensors() {
+    Scenario any = experiments.network.get(0);
+    String silence = "answering 0 everywhere gives " + brief((double) any.actual() / any.size());
+    near("QIHT with ten sensors", 9e-3, least(QIHT, experiments.network, silence));
+    near("FISTA with ten sensors", 4e-2, least(FISTA, experiments.network, silence));
+  }
+
+  private void near(String quantity, double paper, Subject subject) {
+    row(quantity, brief(paper), ClaimRule.near(paper), subject);
+  }
+
+  private void lead(String quantity, int decibels, Metric metric, Contender rival, Scenario at) {
     row(
-        "Least total MSE of QIHT; FISTA under noise",
-        "above 1e-2",
-        least(Contender.QIHT, noisy) + "; " + least(Contender.FISTA, noisy),
-        "Agrees. The flipped bits are unprotected.");
+        quantity,
+        decibels + " dB",
+        ClaimRule.near(Math.pow(10, decibels / 10.0)),
+        ratio(metric, over(metric, rival, PAPER_ML, at)));
+  }
+
+  /** CoMa must be ahead at every rate of the sweep above the paper's. */
+  private void overtakes(String quantity, Contender rival, double rate, List<Scenario> sweep) {
+    List<Reading> ratios =
+        sweep.stream()
+            .filter(scenario -> scenario.rate() > rate)
+            .map(scenario -> over(TOTAL, PAPER_COMA, rival, scenario))
+            .toList();
     row(
-        "Least total MSE of QIHT; FISTA, ten sensors",
-        "9e-3; 4e-2",
-        least(Contender.QIHT, experiments.network)
-            + "; "
-            + least(Contender.FISTA, experiments.network),
-        "Not comparable. Answering 0 everywhere gives 3e-3 a sample, so the paper seems not to average over all 1,000 samples, as this study does.");
+        quantity,
+        "CoMa leads above rate " + Names.number(rate),
+        ClaimRule.atMost(1),
+        new Subject("largest ratio of " + TOTAL.label() + "s", Reading.most(ratios), ""));
   }
 
-  private void row(String quantity, String paper, String measured, String remark) {
-    rows.add(new Claim(quantity, paper, measured, remark));
+  private void row(String quantity, String paper, ClaimRule rule, Subject subject) {
+    add(quantity, paper, subject.name() + " " + rule.text(), subject, rule.judge(subject.reading()));
   }
 
-  private String both(Contender contender, Scenario scenario) {
-    Measurement found = results.get(contender, scenario);
-    return Names.format(
-        "%s in range (%s to %s), %s total; %,d frames",
-        brief(found.inRange().mean()),
-        brief(found.inRange().interval().low()),
-        brief(found.inRange().interval().high()),
-        brief(found.total().mean()),
-        found.frames());
+  /** A measurement that the paper does not have. */
+  private void beside(String quantity, Subject subject) {
+    add(quantity, "", subject.name(), subject, Agreement.NOT_STATED);
   }
 
-  private String least(Contender contender, List<Scenario> scenarios) {
-    return brief(
-        scenarios.stream()
-            .flatMap(s -> results.find(contender, s).stream())
-            .mapToDouble(found -> found.total().mean())
-            .min()
-            .orElseThrow());
+  private void add(String quantity, String paper, String rule, Subject subject, Agreement verdict) {
+    rows.add(new Claim(quantity, paper, rule, subject.reading(), subject.details(), verdict));
   }
 
-  private String leads(Scenario scenario) {
-    return forBoth(
-        rival ->
-            Names.format(
-                "%.0f dB",
-                10 * Math.log10(inRange(rival, scenario) / inRange(Contender.PAPER_ML, scenario))));
+  private Subject mse(Metric metric, Contender contender, Scenario scenario) {
+    Measurement found = results.find(contender, scenario).orElseThrow();
+    Metric other = metric == TOTAL ? IN_RANGE : TOTAL;
+    return new Subject(
+        metric.label(),
+        read(metric, contender, scenario),
+        Names.format(
+            "%s %s; %s%,d frames",
+            other.label(),
+            brief(read(other, contender, scenario).value()),
+            found.wrong().isPresent()
+                ? Names.format("%s; %,d wrong in ", found.settings(), found.wrong().getAsLong())
+                : "",
+            found.frames()));
   }
 
-  /** The lowest rate of the sweep from which CoMa stays ahead. */
-  private String crossings(Contender coma, List<Scenario> sweep) {
-    return forBoth(
-        rival -> {
-          int from = sweep.size();
-          while (from > 0
-              && inRange(coma, sweep.get(from - 1)) < inRange(rival, sweep.get(from - 1))) {
-            from--;
-          }
-          return from == sweep.size()
-              ? "not by " + Names.number(sweep.get(from - 1).rate())
-              : Names.number(sweep.get(from).rate());
-        });
+  private Subject least(Contender contender, List<Scenario> scenarios, String details) {
+    return new Subject(
+        "least " + TOTAL.label(),
+        Reading.least(
+            scenarios.stream().flatMap(s -> results.read(TOTAL, contender, s).stream()).toList()),
+        details);
   }
 
-  private static String forBoth(Function<Contender, String> text) {
-    return text.apply(Contender.QIHT) + "; " + text.apply(Contender.FISTA);
+  private static Subject ratio(Metric metric, Reading ratio) {
+    return new Subject(
+        "ratio of " + metric.label() + "s",
+        ratio,
+        Names.format("%.0f dB", 10 * Math.log10(ratio.value())));
   }
 
-  private double inRange(Contender contender, Scenario scenario) {
-    return results.get(contender, scenario).inRange().mean();
+  private static Subject margin(int events) {
+    return new Subject("ε′", Reading.exact(Bounds.repetitionMargin(events)), "calculated");
   }
 
-  private static String brief(double value) {
-    return value == 0 ? "0" : Names.format("%.1e", value).replace("e-0", "e-").replace("e+00", "");
+  private Reading over(Metric metric, Contender first, Contender second, Scenario scenario) {
+    return read(metric, first, scenario).over(read(metric, second, scenario));
+  }
+
+  private Reading read(Metric metric, Contender contender, Scenario scenario) {
+    return results.read(metric, contender, scenario).orElseThrow();
   }
 }

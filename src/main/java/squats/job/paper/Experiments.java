@@ -1,5 +1,6 @@
 package squats.job.paper;
 
+import static squats.job.paper.Contender.CODED_LIST;
 import static squats.job.paper.Contender.CONSTANT_WEIGHT;
 import static squats.job.paper.Contender.EVENT_LIST;
 import static squats.job.paper.Contender.FISTA;
@@ -34,6 +35,9 @@ final class Experiments {
           Scenario.of(50, 2).withNoise(0.1, 0.1).atRate(1.6),
           Scenario.of(50, 2).withNoise(0.4, 0.1).atRate(6));
 
+  private static final int SCATTERED_COLOUR = 8;
+  private static final int ROOMY_COLOUR = 5;
+
   final List<Scenario> first;
   final List<Scenario> second;
   final List<Scenario> lightNoise;
@@ -43,8 +47,8 @@ final class Experiments {
 
   Experiments(Effort effort) {
     quick = effort.quick();
-    first = sweep(Scenario.of(100, 3), List.of(0.5, 0.8, 1.0), 0.3, 0.4, 0.6, 0.7, 1.2);
-    second = sweep(Scenario.of(50, 2), List.of(0.7, 0.8, 1.4), 0.5, 0.6, 1.0, 1.2, 1.6);
+    first = sweep(Scenario.of(100, 3), List.of(0.5, 0.8, 1.0, 1.2), 0.3, 0.4, 0.6, 0.7);
+    second = sweep(Scenario.of(50, 2), List.of(0.7, 0.8, 1.6), 0.5, 0.6, 1.0, 1.2, 1.4);
     lightNoise = sweep(Scenario.of(50, 2).withNoise(0.1, 0.1), List.of(1.0, 1.6), 1.3, 2.0, 3.0);
     heavyNoise = sweep(Scenario.of(50, 2).withNoise(0.4, 0.1), List.of(3.0, 6.0), 2.0, 4.5, 8.0);
     network = sweep(Scenario.of(100, 3).withSensors(10), List.of(0.06, 0.12), 0.08, 0.1);
@@ -57,29 +61,41 @@ final class Experiments {
       HASHED,
       EVENT_LIST,
       QIHT,
-      FISTA,
       SCALED_FISTA,
+      FISTA,
       SCALED_QIHT,
       PAPER_COMA,
       TUNED_COMA,
       SCALAR
     };
     Contender[] coma = {
-      PROPOSITION_COMA, TUNED_COMA, HASHED, EVENT_LIST, QIHT, FISTA, SCALED_FISTA, SCALAR
+      PROPOSITION_COMA, TUNED_COMA, HASHED, EVENT_LIST, QIHT, SCALED_FISTA, FISTA, SCALAR
     };
     Contender[] noisy = {
-      TUNED_ML, CONSTANT_WEIGHT, HASHED, EVENT_LIST, QIHT, FISTA, SCALED_FISTA, NOISY_COMA
+      TUNED_ML, CONSTANT_WEIGHT, HASHED, CODED_LIST, EVENT_LIST, QIHT, FISTA, SCALED_FISTA, NOISY_COMA
     };
     String noise =
-        "Every scheme's bits pass the same channel. The event list repeats its bits to fill the budget; compressed sensing has no protection. The registers have a tuned l of at most 22, since clipping outweighs any finer rounding.";
+        Names.format("A 0 flips with chance q, and a 1 with chance u. The plain list repeats its bits to fill the budget, and compressed sensing has no protection. The registers have a tuned l of at most %d.", RegisterTrials.NOISY_LEVELS);
     Scenario designed = Scenario.of(100, 3).atRate(0.78);
     return List.of(
         new Experiment(
             "rate-100",
             "T = 100, k = 3",
-            "On one clean link the event list needs the fewest bits. A curve that levels off has reached the finest converter of the study.",
+            "One clean link. No scheme has a converter of more than 12 bits, which sets a floor.",
             View.IN_RANGE,
             curves(first, single)),
+        new Experiment(
+            "noise-light",
+            "T = 50, k = 2, q = 0.1, u = 0.1",
+            noise,
+            View.TOTAL,
+            curves(lightNoise, noisy)),
+        new Experiment(
+            "noise-heavy",
+            "T = 50, k = 2, q = 0.4, u = 0.1",
+            noise,
+            View.TOTAL,
+            curves(heavyNoise, noisy)),
         new Experiment(
             "rate-100-total",
             "T = 100, k = 3, with clipping",
@@ -112,7 +128,7 @@ final class Experiments {
             "Every scheme is tuned for three events. These registers do not spill.",
             View.TRUE_EVENTS,
             curves(
-                (quick ? Stream.of(2, 4) : Stream.of(1, 2, 3, 4, 5, 6))
+                (quick ? Stream.of(3, 4) : Stream.of(1, 2, 3, 4, 5, 6))
                     .map(designed::withActual)
                     .toList(),
                 PAPER_ML,
@@ -123,21 +139,9 @@ final class Experiments {
                 FISTA,
                 PAPER_COMA)),
         new Experiment(
-            "noise-light",
-            "T = 50, k = 2, q = 0.1, u = 0.1",
-            noise,
-            View.TOTAL,
-            curves(lightNoise, noisy)),
-        new Experiment(
-            "noise-heavy",
-            "T = 50, k = 2, q = 0.4, u = 0.1",
-            noise,
-            View.TOTAL,
-            curves(heavyNoise, noisy)),
-        new Experiment(
             "sensors",
             "Ten sensors, T = 100, k = 3",
-            "The rate is b over the 1,000 samples of all sensors. Each sensor sends b bits. Registers merge into b bits, while compressed sensing brings 10 b to the decoder unless it says otherwise. The list needs relays that merge lists; the registers level off above it because the codebook's size limits l.",
+            "The rate is b over the 1,000 samples of all sensors. Each sensor sends b bits. Registers merge into b bits, while compressed sensing brings 10 b to the decoder. The list needs relays that merge lists. The codebook's size limits the registers' l.",
             View.IN_RANGE,
             curves(
                 network,
@@ -146,8 +150,8 @@ final class Experiments {
                 HASHED,
                 EVENT_LIST,
                 QIHT,
-                FISTA,
                 SCALED_FISTA,
+                FISTA,
                 SHARED_FISTA)));
   }
 
@@ -161,19 +165,21 @@ final class Experiments {
         whole.stream().map(s -> Scenario.of(s.samples() / groups, each).atRate(s.rate())).toList();
     List<Curve> curves =
         new ArrayList<>(
-            curves(even, PAPER_ML, CONSTANT_WEIGHT, HASHED, EVENT_LIST, QIHT, FISTA, TUNED_COMA));
+            curves(even, PAPER_ML, CONSTANT_WEIGHT, EVENT_LIST, QIHT));
     for (int room : List.of(each, each + 2)) {
       curves.add(
           new Curve(
               "constant weight, scattered, k = " + room,
+              room == each ? SCATTERED_COLOUR : ROOMY_COLOUR,
               CONSTANT_WEIGHT,
               whole.stream().map(s -> s.withGroups(groups, room)).toList()));
     }
+    curves.addAll(curves(even, HASHED, FISTA, TUNED_COMA));
     return new Experiment(
         name,
         Names.format("T = %d, k = %d in %d groups", any.samples(), any.events(), groups),
         Names.format(
-            "The paper gives every group exactly %d event(s), and so do these curves, except the scattered ones. There the events fall anywhere in the frame, and groups overflow.",
+            "The paper gives every group exactly %d event(s), and so do these curves, except the scattered ones. There the events fall anywhere in the frame, so a group can overflow.",
             each),
         View.IN_RANGE,
         curves);
@@ -188,7 +194,7 @@ final class Experiments {
 
   private static List<Curve> curves(List<Scenario> scenarios, Contender... contenders) {
     return Stream.of(contenders)
-        .map(contender -> new Curve(contender.label(), contender, scenarios))
+        .map(contender -> new Curve(contender, scenarios))
         .toList();
   }
 }

@@ -2,5 +2,11 @@ package squats.job.paper;
 
 import squats.job.report.Chart;
 
-/** A chart with its caption and its numbers; {@code name} is the stem of its files. */
-record Figure(String name, String caption, Chart chart, String csv) {}
+/**
+ * A chart with its words and its numbers.
+ *
+ * @param name the stem of its files
+ * @param finding what the run shows, computed from it; may be empty
+ * @param caption how the figure is made, which holds whatever the run shows
+ */
+record Figure(String name, String finding, String caption, Chart chart, String csv) {}

@@ -24,7 +24,7 @@ final class RegisterTrials {
           2, 4, 6, 10, 14, 22, 30, 46, 62, 90, 126, 180, 254, 362, 510, 722, 1022, 1446, 2046, 2894,
           4094);
 
-  private static final int NOISY_LEVELS = 22;
+  static final int NOISY_LEVELS = 22;
   private static final long BUDGET = 400_000;
 
   /**

@@ -11,7 +11,7 @@ import squats.util.Progress;
 /**
  * Every point of some experiments, each measured once. No result depends on the number of threads.
  */
-final class Results {
+final class Results implements Measurements {
   private final Map<Point, Measurement> measured = new ConcurrentHashMap<>();
 
   private record Point(Contender contender, Scenario scenario) {}
@@ -44,12 +44,8 @@ final class Results {
     }
   }
 
-  /** Empty where the scheme does not fit the bits. */
-  Optional<Measurement> find(Contender contender, Scenario scenario) {
+  @Override
+  public Optional<Measurement> find(Contender contender, Scenario scenario) {
     return Optional.ofNullable(measured.get(new Point(contender, scenario)));
-  }
-
-  Measurement get(Contender contender, Scenario scenario) {
-    return find(contender, scenario).orElseThrow();
   }
 }

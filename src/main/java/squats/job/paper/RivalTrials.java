@@ -210,17 +210,23 @@ final class RivalTrials {
     SummaryStatistics total = new SummaryStatistics();
     for (int n = 0; n < frames; n++) {
       SplitMix64 random = SplitMix64.stream(~seed, n);
-      Source.Frame drawn = Source.GAUSSIAN.draw(source, scenario.actual(), random);
-      double[] frame = new double[scenario.size()];
-      for (int i = 0; i < drawn.places().length; i++) {
-        frame[drawn.places()[i]] = drawn.values()[i];
-      }
+      double[] frame =
+          samples(Source.GAUSSIAN.draw(source, scenario.actual(), random), scenario.size());
       double[] received = candidate.scheme().transmit(frame, scenario.wire(), random);
       inRange.addValue(error(frame, received, Scenario.LIMIT));
       total.addValue(error(frame, received, Double.POSITIVE_INFINITY));
     }
     return new Measurement(
         candidate.settings(), frames, OptionalLong.empty(), mse(inRange), mse(total));
+  }
+
+  /** A drawn frame with its zeros. */
+  static double[] samples(Source.Frame drawn, int size) {
+    double[] frame = new double[size];
+    for (int i = 0; i < drawn.places().length; i++) {
+      frame[drawn.places()[i]] = drawn.values()[i];
+    }
+    return frame;
   }
 
   private static double error(double[] sent, double[] received, double limit) {

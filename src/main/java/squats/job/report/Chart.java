@@ -1,9 +1,9 @@
 package squats.job.report;
 
-import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +16,18 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
       List.of(
           "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000", "#7f7f7f",
           "#882255", "#999933", "#332288", "#44aa99");
-  private static final int LEFT = 70;
-  private static final int RIGHT = 520;
+  private static final int WIDTH = 520;
+  private static final int LEFT = 66;
+  private static final int RIGHT = 500;
   private static final int TOP = 36;
-  private static final int BOTTOM = 370;
+  private static final int BOTTOM = 330;
 
-  /** An axis. A logarithmic one leaves out points that are not above 0. */
+  /** The legend is below the plot, in two columns, so that a narrow screen can show both. */
+  private static final int LEGEND = BOTTOM + 60;
+
+  private static final int LEGEND_ROW = 19;
+
+  /** An axis. A logarithmic one leaves out points that are not above 0; if such a point's interval reaches above 0, a triangle marks its top. */
   public record Axis(String label, boolean logarithmic) {}
 
   /** A point, with an interval around its y. */
@@ -38,8 +44,12 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
     DASHED
   }
 
-  /** Points under one name. */
-  public record Series(String name, Style style, List<Point> points) {}
+  /** Points under one name. Without a place in the palette, a series takes that of its number. */
+  public record Series(String name, Style style, List<Point> points, OptionalInt colour) {
+    public Series(String name, Style style, List<Point> points) {
+      this(name, style, points, OptionalInt.empty());
+    }
+  }
 
   /** A label at a position on an axis. */
   public record Tick(String position, String label) {}
@@ -52,6 +62,8 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
       String line,
       String marks,
       String bars,
+      String limits,
+      int legendX,
       int legendY) {}
 
   /** The picture. */
@@ -60,57 +72,70 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
     Scale across = Scale.of(x, all.stream().mapToDouble(Point::x), LEFT, RIGHT);
     Scale up =
         Scale.of(
-            y, all.stream().flatMapToDouble(p -> DoubleStream.of(p.y(), p.high())), BOTTOM, TOP);
-    List<Drawn> drawn = new ArrayList<>();
-    for (Series one : series) {
-      StringBuilder line = new StringBuilder();
-      StringBuilder marks = new StringBuilder();
-      StringBuilder bars = new StringBuilder();
-      shown(one)
-          .forEach(
-              p -> {
-                String at = across.pixel(p.x()) + " " + up.pixel(p.y());
-                line.append(one.style() == Style.POINTS ? "" : (line.isEmpty() ? "M" : "L") + at);
-                marks.append(one.style() == Style.DASHED ? "" : "M" + at + "h0");
-                bars.append(
-                    p.low() < p.high()
-                        ? "M"
-                            + across.pixel(p.x())
-                            + " "
-                            + up.pixel(p.low())
-                            + "V"
-                            + up.pixel(p.high())
-                        : "");
-              });
-      drawn.add(
-          new Drawn(
-              one.name(),
-              COLOURS.get(drawn.size() % COLOURS.size()),
-              one.style() == Style.DASHED ? "6 4" : "none",
-              line.toString(),
-              marks.toString(),
-              bars.toString(),
-              TOP + 8 + 20 * drawn.size()));
-    }
+            y,
+            all.stream()
+                .flatMapToDouble(p -> DoubleStream.of(onAxis(p) ? p.y() : p.high(), p.high())),
+            BOTTOM,
+            TOP);
     return Templates.render(
         "report/chart.svg",
         Map.of(
-            "chart",
-            this,
-            "xTicks",
-            across.ticks(),
-            "yTicks",
-            up.ticks(),
-            "drawn",
-            drawn,
-            "left",
-            LEFT,
-            "right",
-            RIGHT,
-            "top",
-            TOP,
-            "bottom",
-            BOTTOM));
+            "chart", this,
+            "xTicks", across.ticks(),
+            "yTicks", up.ticks(),
+            "drawn", IntStream.range(0, series.size()).mapToObj(n -> draw(n, across, up)).toList(),
+            "width", WIDTH,
+            "height", LEGEND + LEGEND_ROW * legendRows() - 6,
+            "left", LEFT,
+            "right", RIGHT,
+            "top", TOP,
+            "bottom", BOTTOM));
+  }
+
+  private Drawn draw(int number, Scale across, Scale up) {
+    Series one = series.get(number);
+    int legendX = 4 + number / legendRows() * (WIDTH / 2 - 24);
+    int legendY = LEGEND + number % legendRows() * LEGEND_ROW;
+    boolean joined = one.style() != Style.POINTS;
+    boolean marked =
+        one.style() != Style.DASHED || one.points().stream().anyMatch(p -> p.low() < p.high());
+    StringBuilder line = new StringBuilder(joined ? "M" + legendX + " " + legendY + "h24" : "");
+    StringBuilder marks =
+        new StringBuilder(marked ? "M" + (legendX + 12) + " " + legendY + "h0" : "");
+    StringBuilder bars = new StringBuilder();
+    StringBuilder limits = new StringBuilder();
+    boolean penDown = false;
+    for (Point p : shown(one).toList()) {
+      String column = across.pixel(p.x()) + " ";
+      if (onAxis(p)) {
+        String at = column + up.pixel(p.y());
+        line.append(joined ? (penDown ? "L" : "M") + at : "");
+        marks.append(marked ? "M" + at + "h0" : "");
+        bars.append(
+            p.low() < p.high() ? "M" + column + up.pixel(p.low()) + "V" + up.pixel(p.high()) : "");
+      } else {
+        limits.append("M" + column + up.pixel(p.high()) + "h5l-5 8l-5-8z");
+      }
+      penDown = onAxis(p);
+    }
+    return new Drawn(
+        one.name(),
+        COLOURS.get(one.colour().orElse(number) % COLOURS.size()),
+        one.style() == Style.DASHED ? "6 4" : "none",
+        line.toString(),
+        marks.toString(),
+        bars.toString(),
+        limits.toString(),
+        legendX,
+        legendY);
+  }
+
+  private int legendRows() {
+    return (series.size() + 1) / 2;
+  }
+
+  private boolean onAxis(Point point) {
+    return !y.logarithmic() || point.y() > 0;
   }
 
   private Stream<Point> shown(Series one) {
@@ -119,7 +144,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
             p ->
                 Double.isFinite(p.y())
                     && (!x.logarithmic() || p.x() > 0)
-                    && (!y.logarithmic() || p.y() > 0));
+                    && (onAxis(p) || p.high() > 0));
   }
 
   /** From values, or their logarithms, to pixels; both ends are on ticks. */

@@ -72,7 +72,7 @@ class PaperTest {
             "c",
             Experiment.View.TOTAL,
             Stream.of(Contender.PAPER_ML, Contender.PAPER_COMA, Contender.QIHT)
-                .map(m -> new Experiment.Curve(m.label(), m, sweep))
+                .map(m -> new Experiment.Curve(m, sweep))
                 .toList());
     List<String> tables =
         Stream.of(1, 3)
@@ -97,7 +97,7 @@ class PaperTest {
             .results()
             .map(m -> m.group(1))
             .toList();
-    assertThat(names).hasSize(15).doesNotHaveDuplicates();
+    assertThat(names).hasSize(16).doesNotHaveDuplicates();
     assertThat(page).contains("quick run", "1.7e-6").doesNotContain("NaN", "Infinity", " src=");
     for (String name : names) {
       Path svg = directory.resolve(name + ".svg");
