@@ -2,7 +2,6 @@ package squats.job.paper;
 
 import static squats.job.paper.Reading.brief;
 
-
 /** The values that bear a statement of the paper out: {@code least} to {@code most}. */
 record ClaimRule(String text, double least, double most) {
   /** The paper averages 100 frames, so its values get this factor of room. */

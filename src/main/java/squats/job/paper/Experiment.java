@@ -106,7 +106,7 @@ record Experiment(String name, String title, String caption, View view, List<Cur
               }
             });
     return Names.format(
-        "Ahead, by %s. %s.", view == View.TRUE_EVENTS ? "events" : "rate", standings.text());
+        "Ahead, by %s: %s.", view == View.TRUE_EVENTS ? "events" : "rate", standings.text());
   }
 
   private static String row(Curve curve, Scenario scenario, Measurement found) {

@@ -80,31 +80,31 @@ final class Experiments {
     return List.of(
         new Experiment(
             "rate-100",
-            "T = 100, k = 3",
-            "One clean link. No scheme has a converter of more than 12 bits, which sets a floor.",
+            "Clean link, T = 100, k = 3",
+            "No scheme has a converter of more than 12 bits, which sets a floor.",
             View.IN_RANGE,
             curves(first, single)),
         new Experiment(
             "noise-light",
-            "T = 50, k = 2, q = 0.1, u = 0.1",
+            "Noisy link, T = 50, k = 2, q = 0.1, u = 0.1",
             noise,
             View.TOTAL,
             curves(lightNoise, noisy)),
         new Experiment(
             "noise-heavy",
-            "T = 50, k = 2, q = 0.4, u = 0.1",
+            "Noisy link, T = 50, k = 2, q = 0.4, u = 0.1",
             noise,
             View.TOTAL,
             curves(heavyNoise, noisy)),
         new Experiment(
             "rate-100-total",
-            "T = 100, k = 3, with clipping",
-            "The same trials against the unclipped input. No scheme that clips at ±2 gets below 3.5e-4 on average; compressed sensing does not clip the samples.",
+            "Clean link, T = 100, k = 3, with clipping",
+            "The first figure's trials, against the unclipped input. No scheme that clips at ±2 gets below 3.5e-4 on average; compressed sensing does not clip the samples.",
             View.TOTAL,
             curves(first, single)),
         new Experiment(
             "rate-50",
-            "T = 50, k = 2",
+            "Clean link, T = 50, k = 2",
             "The paper's second source.",
             View.IN_RANGE,
             curves(second, single)),

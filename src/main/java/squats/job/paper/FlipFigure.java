@@ -73,7 +73,7 @@ final class FlipFigure {
     }
     OptionalDouble crossing = crossing(trials);
     return Names.format(
-        "Ahead, by flip rate. %s.%s",
+        "Ahead, by flip rate: %s.%s",
         standings.text(),
         crossing.isPresent()
             ? Names.format(" The curves cross near %.1f%%.", crossing.getAsDouble())

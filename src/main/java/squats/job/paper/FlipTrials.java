@@ -56,8 +56,8 @@ final class FlipTrials {
   static List<Trial> measure(Effort effort, int threads, Progress progress) {
     List<Double> rates =
         effort.quick()
-            ? List.of(0.5, 2.0, 3.0, 4.0, 5.0, 6.0)
-            : List.of(0.5, 1.0, 2.0, 3.0, 3.5, 4.0, 4.5, 5.0, 6.0);
+            ? List.of(0.5, 2.0, 4.0, 5.0, 6.0)
+            : List.of(0.5, 1.0, 2.0, 3.0, 3.5, 4.0, 5.0, 6.0);
     List<Trial> trials = new ArrayList<>();
     for (double percent : rates) {
       progress.update("flipping bits", trials.size(), rates.size());
@@ -96,9 +96,9 @@ final class FlipTrials {
     return new Count(wrong, frames);
   }
 
-  /** More flips take longer to decode, and need fewer frames to show their errors. */
+  /** The most go to the rates at which wrong frames are rare but can still be met. */
   private static int registerFrames(double percent) {
-    return percent <= 4 ? 100 : 100;
+    return percent < 3 ? 2000 : percent < 4 ? 6000 : percent < 5 ? 2000 : 600;
   }
 
   private static Design design(double percent) {

@@ -11,6 +11,12 @@ enum Metric {
    */
   private static final int UNSEEN_EVENTS = 3;
 
+  /**
+   * Where a few frames hold all the error, a normal interval reaches 0. By Markov's inequality, the
+   * true mean is below this share of the measured one with no more than this chance.
+   */
+  private static final double TAIL = 0.025;
+
   private final String label;
 
   Metric(String label) {
@@ -30,6 +36,6 @@ enum Metric {
     boolean safe = contender.list() && !scenario.noisy() && scenario.actual() <= scenario.events();
     double unseen = safe ? 0 : (double) UNSEEN_EVENTS / scenario.size() / (double) found.frames();
     return new Reading(
-        mse.mean(), mse.interval().low(), Math.max(mse.interval().high(), mse.mean() + unseen));
+        mse.mean(), Math.max(mse.interval().low(), TAIL * mse.mean()), Math.max(mse.interval().high(), mse.mean() + unseen));
   }
 }

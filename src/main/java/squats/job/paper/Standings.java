@@ -19,10 +19,10 @@ final class Standings {
     runs.add(new Run(outcome, same ? runs.remove(runs.size() - 1).from() : place, place));
   }
 
-  /** Such as "1 to 2: the list; 3: too close to tell". */
+  /** Such as "the list at 1 to 2; too close to tell at 3". */
   String text() {
     return runs.stream()
-        .map(r -> r.from() + (r.from().equals(r.to()) ? "" : " to " + r.to()) + ": " + r.outcome())
+        .map(r -> r.outcome() + " at " + r.from() + (r.from().equals(r.to()) ? "" : " to " + r.to()))
         .collect(Collectors.joining("; "));
   }
 }

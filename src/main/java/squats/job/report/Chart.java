@@ -94,7 +94,7 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
 
   private Drawn draw(int number, Scale across, Scale up) {
     Series one = series.get(number);
-    int legendX = 4 + number / legendRows() * (WIDTH / 2 - 24);
+    int legendX = 4 + number / legendRows() * (WIDTH / 2);
     int legendY = LEGEND + number % legendRows() * LEGEND_ROW;
     boolean joined = one.style() != Style.POINTS;
     boolean marked =

@@ -63,6 +63,22 @@ class PaperTest {
   }
 
   @Test
+  void theCodedListFailsAsOftenAsCalculated() {
+    for (double percent : List.of(4.0, 6.0)) {
+      Reading measured = FlipTrials.list(percent, 3000).rate();
+      assertThat(FlipTrials.listRate(percent)).isBetween(measured.low(), measured.high());
+    }
+  }
+
+  @Test
+  void aCodeServesTheListBetterThanRepetition() {
+    RivalTrials trials = new RivalTrials(Effort.QUICK);
+    Scenario noisy = Experiments.QUOTED_NOISY.get(0);
+    assertThat(trials.measure(Contender.CODED_LIST, noisy).orElseThrow().total().interval().high())
+        .isLessThan(trials.measure(Contender.EVENT_LIST, noisy).orElseThrow().total().interval().low());
+  }
+
+  @Test
   void threadsChangeNothing() {
     List<Scenario> sweep = List.of(FIRST.atRate(0.5), FIRST.atRate(0.6));
     Experiment experiment =
@@ -99,6 +115,9 @@ class PaperTest {
             .toList();
     assertThat(names).hasSize(16).doesNotHaveDuplicates();
     assertThat(page).contains("quick run", "1.7e-6").doesNotContain("NaN", "Infinity", " src=");
+    assertThat(page).containsSubsequence("</figure>\n</div>", "id=\"method\"", "<table>");
+    assertThat(Files.readString(directory.resolve("claims.csv")))
+        .startsWith("quantity,paper,measured,remark,");
     for (String name : names) {
       Path svg = directory.resolve(name + ".svg");
       assertThat(page).contains(Files.readString(svg));
