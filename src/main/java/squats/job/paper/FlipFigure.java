@@ -1,7 +1,6 @@
 package squats.job.paper;
 
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -71,31 +70,28 @@ final class FlipFigure {
           "the list",
           calculated(trial));
     }
-    OptionalDouble crossing = crossing(trials);
-    return Names.format(
-        "Ahead, by flip rate: %s.%s",
-        standings.text(),
-        crossing.isPresent()
-            ? Names.format(" The curves cross near %.1f%%.", crossing.getAsDouble())
-            : "");
+    return "Ahead, by flip rate: " + standings.text() + "." + crossing(trials);
   }
 
   /**
-   * The rate from which the register stays lower, interpolated on the logarithmic axis. Empty
+   * A sentence on the rate from which the register stays lower, interpolated on the logarithmic axis. Empty
    * unless it had wrong frames on both sides.
    */
-  private static OptionalDouble crossing(List<Trial> trials) {
+  private static String crossing(List<Trial> trials) {
     int from = trials.size();
     while (from > 0 && gap(trials.get(from - 1)) < 0) {
       from--;
     }
     if (from == 0 || from == trials.size() || trials.get(from).register().wrong() == 0) {
-      return OptionalDouble.empty();
+      return "";
     }
     Trial before = trials.get(from - 1);
     Trial after = trials.get(from);
     double share = gap(before) / (gap(before) - gap(after));
-    return OptionalDouble.of(before.percent() + share * (after.percent() - before.percent()));
+    return Names.format(
+        " The curves cross near %.1f%%, an estimate from %,d wrong frames.",
+        before.percent() + share * (after.percent() - before.percent()),
+        before.register().wrong() + after.register().wrong());
   }
 
   private static double gap(Trial trial) {

@@ -98,7 +98,7 @@ final class FlipTrials {
 
   /** The most go to the rates at which wrong frames are rare but can still be met. */
   private static int registerFrames(double percent) {
-    return percent < 3 ? 2000 : percent < 4 ? 6000 : percent < 5 ? 2000 : 600;
+    return percent < 3 ? 2000 : percent < 4 ? 12_000 : percent < 5 ? 2000 : 600;
   }
 
   private static Design design(double percent) {

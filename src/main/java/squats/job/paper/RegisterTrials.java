@@ -68,7 +68,7 @@ final class RegisterTrials {
       boolean quoted =
           Experiments.QUOTED_NOISY.contains(scenario)
               && (contender == Contender.TUNED_ML || contender == Contender.CONSTANT_WEIGHT);
-      return quoted ? 3000 : 750;
+      return quoted ? 3000 : 1200;
     }
     return scenario.actual() > 3 ? 1500 : 9000;
   }

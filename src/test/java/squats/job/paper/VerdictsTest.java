@@ -18,7 +18,6 @@ import squats.job.paper.FlipTrials.Count;
 import squats.job.paper.FlipTrials.Trial;
 import squats.job.report.Chart;
 import squats.util.Names;
-import squats.util.SplitMix64;
 
 /** Verdicts and findings follow the measurements, which are made up here. */
 class VerdictsTest {
@@ -71,19 +70,21 @@ class VerdictsTest {
   @Test
   void everyMeasuredClaimCanHoldAndCanFail() {
     Map<String, Set<Agreement>> seen = new TreeMap<>();
-    for (long seed = 0; seed < 250; seed++) {
-      long run = seed;
-      double level = seed == 0 ? 0.95 : Math.pow(10, -(seed % 25) / 4.0);
-      double spread = seed == 0 ? 0 : Math.floorDiv(seed, 25);
-      Measurements results =
-          errors(
-              (contender, scenario) -> {
-                long point = 1000L * contender.ordinal() + scenario.actual();
-                return level * Math.pow(10, spread * SplitMix64.stream(run, point).unit());
-              });
-      for (Claim claim : Claims.of(results, QUICK)) {
-        if (!claim.paper().isEmpty() && !claim.details().equals("calculated")) {
-          seen.computeIfAbsent(claim.quantity(), key -> new TreeSet<>()).add(claim.verdict());
+    for (int step = 0; step < 13; step++) {
+      double level = 0.95 * Math.pow(10, -step / 2.0);
+      for (double lead : List.of(0.1, 1.0, 5.0, 1000.0, 5000.0)) {
+        Measurements results =
+            errors(
+                (contender, scenario) ->
+                    switch (contender) {
+                      case PAPER_ML -> scenario.actual() > 3 ? level : level / lead;
+                      case PAPER_COMA, TUNED_COMA -> level / lead / lead;
+                      default -> level;
+                    });
+        for (Claim claim : Claims.of(results, QUICK)) {
+          if (!claim.paper().isEmpty() && !claim.details().equals("calculated")) {
+            seen.computeIfAbsent(claim.quantity(), key -> new TreeSet<>()).add(claim.verdict());
+          }
         }
       }
     }
@@ -133,8 +134,8 @@ class VerdictsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "91 | 91   | 100   | the list at 3%; the register at 4% to 5%. The curves cross near 3.5%.",
-        "91 | 2000 | 2485  | the list at 3% to 4%; the register at 5%. The curves cross near 4.5%.",
+        "91 | 91   | 100   | the list at 3%; the register at 4% to 5%. The curves cross near 3.5%, an estimate from 182 wrong frames.",
+        "91 | 2000 | 2485  | the list at 3% to 4%; the register at 5%. The curves cross near 4.5%, an estimate from 4,485 wrong frames.",
         "91 | 2000 | 20000 | the list at 3% to 5%.",
         "9  | 91   | 100   | too close to tell at 3%; the register at 4% to 5%."
       })
