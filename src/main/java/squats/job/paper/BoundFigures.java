@@ -40,7 +40,8 @@ final class BoundFigures {
                 "The repetition margin",
                 new Chart.Axis("k", false),
                 new Chart.Axis("ε′", false),
-                List.of(repetition)), List.of(repetition)),
+                List.of(repetition)),
+            List.of(repetition)),
         threshold());
   }
 
@@ -60,16 +61,19 @@ final class BoundFigures {
             l -> Bounds.counting(samples, 10, l) / samples));
     return figure(
         "required-" + samples,
-        "", "Calculated: the rate that the paper proves enough for long frames.",
+        "",
+        "Calculated: the rate that the paper proves enough for long frames.",
         new Chart(
             "Sufficient rate, T = " + samples,
             LEVELS,
             new Chart.Axis("rate (bits a sample)", false),
-            series), series);
+            series),
+        series);
   }
 
   private static Figure threshold() {
-    List<List<Chart.Series>> groups = Stream.of(6, 12, 24, 36).map(BoundFigures::thresholds).toList();
+    List<List<Chart.Series>> groups =
+        Stream.of(6, 12, 24, 36).map(BoundFigures::thresholds).toList();
     long lowest = groups.stream().filter(BoundFigures::lastIsLowest).count();
     return figure(
         "threshold",
@@ -88,12 +92,16 @@ final class BoundFigures {
   private static List<Chart.Series> thresholds(int k) {
     int size = SENSORS * SAMPLES;
     return List.of(
-        series("overall, k = " + k, Chart.Style.LINE, l -> Bounds.proposition2(size, k, l, 0) / size),
+        series(
+            "overall, k = " + k, Chart.Style.LINE, l -> Bounds.proposition2(size, k, l, 0) / size),
         series(
             "structured, k = " + k,
             Chart.Style.LINE,
-            l -> Bounds.proposition2Structured(SENSORS, SAMPLES, PER_INSTANT, k / PER_INSTANT, l, 0) / size),
-        series("Theorem 1, k = " + k, Chart.Style.DASHED, l -> Bounds.theorem1(size, k, l, 0) / size));
+            l ->
+                Bounds.proposition2Structured(SENSORS, SAMPLES, PER_INSTANT, k / PER_INSTANT, l, 0)
+                    / size),
+        series(
+            "Theorem 1, k = " + k, Chart.Style.DASHED, l -> Bounds.theorem1(size, k, l, 0) / size));
   }
 
   private static boolean lastIsLowest(List<Chart.Series> group) {
@@ -113,7 +121,8 @@ final class BoundFigures {
   }
 
   /** The CSV file has {@code all} series, of which the chart may draw fewer. */
-  private static Figure figure(String name, String finding, String caption, Chart chart, List<Chart.Series> all) {
+  private static Figure figure(
+      String name, String finding, String caption, Chart chart, List<Chart.Series> all) {
     StringBuilder csv = new StringBuilder(Csv.row("curve", chart.x().label(), chart.y().label()));
     for (Chart.Series series : all) {
       for (Chart.Point p : series.points()) {

@@ -9,7 +9,12 @@ import squats.util.Names;
  * @param rule what is measured, and the values that would bear the paper out
  */
 record Claim(
-    String quantity, String paper, String rule, Reading reading, String details, Agreement verdict) {
+    String quantity,
+    String paper,
+    String rule,
+    Reading reading,
+    String details,
+    Agreement verdict) {
   static final String HEADER = "quantity,paper,measured,remark,rule,verdict,value,low,high\n";
 
   String csv() {

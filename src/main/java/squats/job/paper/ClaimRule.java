@@ -31,6 +31,8 @@ record ClaimRule(String text, double least, double most) {
     if (reading.low() > most) {
       return Agreement.HIGHER;
     }
-    return reading.low() >= least && reading.high() <= most ? Agreement.AGREES : Agreement.UNDECIDED;
+    return reading.low() >= least && reading.high() <= most
+        ? Agreement.AGREES
+        : Agreement.UNDECIDED;
   }
 }

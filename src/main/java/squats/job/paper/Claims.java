@@ -92,7 +92,11 @@ final class Claims {
   }
 
   private void baselines() {
-    row("Scalar quantizer at rate 1", "just below 1", ClaimRule.between(0.9, 1), mse(TOTAL, SCALAR, ONE));
+    row(
+        "Scalar quantizer at rate 1",
+        "just below 1",
+        ClaimRule.between(0.9, 1),
+        mse(TOTAL, SCALAR, ONE));
     near("QIHT at rate 0.5", 1.2e-2, mse(TOTAL, QIHT, HALF));
     near("FISTA at rate 0.5", 1.4e-2, mse(TOTAL, FISTA, HALF));
     near("QIHT at rate 1", 2e-3, mse(TOTAL, QIHT, ONE));
@@ -157,7 +161,12 @@ final class Claims {
   }
 
   private void row(String quantity, String paper, ClaimRule rule, Subject subject) {
-    add(quantity, paper, subject.name() + " " + rule.text(), subject, rule.judge(subject.reading()));
+    add(
+        quantity,
+        paper,
+        subject.name() + " " + rule.text(),
+        subject,
+        rule.judge(subject.reading()));
   }
 
   /** A measurement that the paper does not have. */

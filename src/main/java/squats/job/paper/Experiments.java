@@ -71,11 +71,6 @@ final class Experiments {
     Contender[] coma = {
       PROPOSITION_COMA, TUNED_COMA, HASHED, EVENT_LIST, QIHT, SCALED_FISTA, FISTA, SCALAR
     };
-    Contender[] noisy = {
-      TUNED_ML, CONSTANT_WEIGHT, HASHED, CODED_LIST, EVENT_LIST, QIHT, FISTA, SCALED_FISTA, NOISY_COMA
-    };
-    String noise =
-        Names.format("A 0 flips with chance q, and a 1 with chance u. The plain list repeats its bits to fill the budget, and compressed sensing has no protection. The registers have a tuned l of at most %d.", RegisterTrials.NOISY_LEVELS);
     Scenario designed = Scenario.of(100, 3).atRate(0.78);
     return List.of(
         new Experiment(
@@ -84,18 +79,8 @@ final class Experiments {
             "No scheme has a converter of more than 12 bits, which sets a floor.",
             View.IN_RANGE,
             curves(first, single)),
-        new Experiment(
-            "noise-light",
-            "Noisy link, T = 50, k = 2, q = 0.1, u = 0.1",
-            noise,
-            View.TOTAL,
-            curves(lightNoise, noisy)),
-        new Experiment(
-            "noise-heavy",
-            "Noisy link, T = 50, k = 2, q = 0.4, u = 0.1",
-            noise,
-            View.TOTAL,
-            curves(heavyNoise, noisy)),
+        noise("noise-light", lightNoise),
+        noise("noise-heavy", heavyNoise),
         new Experiment(
             "rate-100-total",
             "Clean link, T = 100, k = 3, with clipping",
@@ -155,6 +140,30 @@ final class Experiments {
                 SHARED_FISTA)));
   }
 
+  private static Experiment noise(String name, List<Scenario> sweep) {
+    Contender[] noisy = {
+      TUNED_ML,
+      CONSTANT_WEIGHT,
+      HASHED,
+      CODED_LIST,
+      EVENT_LIST,
+      QIHT,
+      FISTA,
+      SCALED_FISTA,
+      NOISY_COMA
+    };
+    String caption =
+        Names.format(
+            "A 0 flips with chance q, and a 1 with chance u. The plain list repeats its bits to fill the budget, and compressed sensing has no protection. The registers have a tuned l of at most %d.",
+            RegisterTrials.NOISY_LEVELS);
+    Scenario any = sweep.get(0);
+    String title =
+        Names.format(
+            "Noisy link, T = %d, k = %d, q = %s, u = %s",
+            any.samples(), any.events(), any.wire().zeroToOne(), any.wire().oneToZero());
+    return new Experiment(name, title, caption, View.TOTAL, curves(sweep, noisy));
+  }
+
   /**
    * Where the events are spread evenly, each group is a small frame of its own at the same rate.
    */
@@ -163,9 +172,7 @@ final class Experiments {
     int each = any.events() / groups;
     List<Scenario> even =
         whole.stream().map(s -> Scenario.of(s.samples() / groups, each).atRate(s.rate())).toList();
-    List<Curve> curves =
-        new ArrayList<>(
-            curves(even, PAPER_ML, CONSTANT_WEIGHT, EVENT_LIST, QIHT));
+    List<Curve> curves = new ArrayList<>(curves(even, PAPER_ML, CONSTANT_WEIGHT, EVENT_LIST, QIHT));
     for (int room : List.of(each, each + 2)) {
       curves.add(
           new Curve(
@@ -193,8 +200,6 @@ final class Experiments {
   }
 
   private static List<Curve> curves(List<Scenario> scenarios, Contender... contenders) {
-    return Stream.of(contenders)
-        .map(contender -> new Curve(contender, scenarios))
-        .toList();
+    return Stream.of(contenders).map(contender -> new Curve(contender, scenarios)).toList();
   }
 }

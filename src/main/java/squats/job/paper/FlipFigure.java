@@ -74,8 +74,8 @@ final class FlipFigure {
   }
 
   /**
-   * A sentence on the rate from which the register stays lower, interpolated on the logarithmic axis. Empty
-   * unless it had wrong frames on both sides.
+   * A sentence on the rate from which the register stays lower, interpolated on the logarithmic
+   * axis. Empty unless it had wrong frames on both sides.
    */
   private static String crossing(List<Trial> trials) {
     int from = trials.size();

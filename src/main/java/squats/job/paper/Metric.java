@@ -36,6 +36,8 @@ enum Metric {
     boolean safe = contender.list() && !scenario.noisy() && scenario.actual() <= scenario.events();
     double unseen = safe ? 0 : (double) UNSEEN_EVENTS / scenario.size() / (double) found.frames();
     return new Reading(
-        mse.mean(), Math.max(mse.interval().low(), TAIL * mse.mean()), Math.max(mse.interval().high(), mse.mean() + unseen));
+        mse.mean(),
+        Math.max(mse.interval().low(), TAIL * mse.mean()),
+        Math.max(mse.interval().high(), mse.mean() + unseen));
   }
 }

@@ -21,9 +21,23 @@ public final class PaperStudy {
   public record Shown(String name, String finding, String caption, Templates.Markup svg) {}
 
   /** A claim as the page shows it. */
-  public record Row(String quantity, String paper, String rule, String measured, String details, String style, String verdict) {
+  public record Row(
+      String quantity,
+      String paper,
+      String rule,
+      String measured,
+      String details,
+      String style,
+      String verdict) {
     private static Row of(Claim claim) {
-      return new Row(claim.quantity(), claim.paper(), claim.rule(), claim.reading().text(), claim.details(), Names.of(claim.verdict()), claim.verdict().text());
+      return new Row(
+          claim.quantity(),
+          claim.paper(),
+          claim.rule(),
+          claim.reading().text(),
+          claim.details(),
+          Names.of(claim.verdict()),
+          claim.verdict().text());
     }
   }
 
@@ -47,14 +61,12 @@ public final class PaperStudy {
       String svg = figure.chart().svg();
       out.write(figure.name() + ".svg", svg);
       out.write(figure.name() + ".csv", figure.csv());
-      shown.add(new Shown(figure.name(), figure.finding(), figure.caption(), new Templates.Markup(svg)));
+      shown.add(
+          new Shown(figure.name(), figure.finding(), figure.caption(), new Templates.Markup(svg)));
     }
     List<Claim> claims = Claims.of(results, experiments);
     out.write(
-        TABLE,
-        claims.stream()
-            .map(Claim::csv)
-            .collect(Collectors.joining("", Claim.HEADER, "")));
+        TABLE, claims.stream().map(Claim::csv).collect(Collectors.joining("", Claim.HEADER, "")));
     out.write(
         PAGE,
         Templates.render(
@@ -65,7 +77,9 @@ public final class PaperStudy {
                 "codewords",
                 Names.format("%,d", effort.codewords()),
                 "claims",
-claims.stream().map(Row::of).toList(), "factor", ClaimRule.FACTOR,
+                claims.stream().map(Row::of).toList(),
+                "factor",
+                ClaimRule.FACTOR,
                 "figures",
                 shown)));
   }

@@ -52,9 +52,7 @@ final class RivalTrials {
     List<Candidate> left = candidates(contender, scenario);
     int frames =
         effort.frames(
-            contender.list()
-                ? 9000
-                : scenario.sensors() > 1 || scenario.events() > 3 ? 240 : 600);
+            contender.list() ? 9000 : scenario.sensors() > 1 || scenario.events() > 3 ? 240 : 600);
     // Each round keeps the best quarter, and gives it three times the frames.
     int first = Math.max(3, frames / Math.max(30, left.size()));
     for (int round = first; left.size() > 1; round *= 3) {

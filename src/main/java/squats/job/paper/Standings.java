@@ -22,7 +22,8 @@ final class Standings {
   /** Such as "the list at 1 to 2; too close to tell at 3". */
   String text() {
     return runs.stream()
-        .map(r -> r.outcome() + " at " + r.from() + (r.from().equals(r.to()) ? "" : " to " + r.to()))
+        .map(
+            r -> r.outcome() + " at " + r.from() + (r.from().equals(r.to()) ? "" : " to " + r.to()))
         .collect(Collectors.joining("; "));
   }
 }

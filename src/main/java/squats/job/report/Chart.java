@@ -27,7 +27,10 @@ public record Chart(String title, Axis x, Axis y, List<Series> series) {
 
   private static final int LEGEND_ROW = 19;
 
-  /** An axis. A logarithmic one leaves out points that are not above 0; if such a point's interval reaches above 0, a triangle marks its top. */
+  /**
+   * An axis. A logarithmic one leaves out points that are not above 0; if such a point's interval
+   * reaches above 0, a triangle marks its top.
+   */
   public record Axis(String label, boolean logarithmic) {}
 
   /** A point, with an interval around its y. */

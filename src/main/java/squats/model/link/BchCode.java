@@ -114,7 +114,9 @@ public final class BchCode {
     return word.get(checkBits, length());
   }
 
-  /** The word's values at α to α^2t. In a binary word, that at α^2j is the square of that at α^j. */
+  /**
+   * The word's values at α to α^2t. In a binary word, that at α^2j is the square of that at α^j.
+   */
   private int[] syndromes(BitSet word) {
     int[] syndromes = new int[2 * corrects];
     for (int j = 1; j <= syndromes.length; j++) {

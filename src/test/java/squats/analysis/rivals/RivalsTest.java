@@ -67,11 +67,15 @@ class RivalsTest {
   void theListKeepsTheFirstEvents() {
     Adc adc = new Adc(6, -3.5, 3.5, 0, 0, Adc.Interface.BINARY);
     double[] frame = {1.2, 0.1, -2.7, 0, 2};
-    assertThat(new ListScheme(adc, 2, new Protection.Repeated(1)).transmit(frame, Wire.CLEAN, random))
+    assertThat(
+            new ListScheme(adc, 2, new Protection.Repeated(1)).transmit(frame, Wire.CLEAN, random))
         .containsExactly(1, 0, -3, 0, 0);
-    assertThat(new ListScheme(adc, 5, new Protection.Repeated(1)).transmit(frame, Wire.CLEAN, random))
+    assertThat(
+            new ListScheme(adc, 5, new Protection.Repeated(1)).transmit(frame, Wire.CLEAN, random))
         .containsExactly(1, 0, -3, 0, 2);
-    assertThat(new ListScheme(adc, 5, new Protection.Repeated(99)).transmit(frame, new Wire(0.4, 0.1), random))
+    assertThat(
+            new ListScheme(adc, 5, new Protection.Repeated(99))
+                .transmit(frame, new Wire(0.4, 0.1), random))
         .containsExactly(1, 0, -3, 0, 2);
   }
 
@@ -97,11 +101,9 @@ class RivalsTest {
   @Test
   void theWireFlipsAtItsRates() {
     Wire wire = new Wire(0.4, 0.1);
-    assertThat(
-            IntStream.range(0, 20_000).map(n -> wire.send(0, 1, random)).average().orElseThrow())
+    assertThat(IntStream.range(0, 20_000).map(n -> wire.send(0, 1, random)).average().orElseThrow())
         .isCloseTo(0.4, within(0.015));
-    assertThat(
-            IntStream.range(0, 20_000).map(n -> wire.send(1, 1, random)).average().orElseThrow())
+    assertThat(IntStream.range(0, 20_000).map(n -> wire.send(1, 1, random)).average().orElseThrow())
         .isCloseTo(0.9, within(0.015));
   }
 }

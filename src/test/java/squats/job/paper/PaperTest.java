@@ -75,7 +75,8 @@ class PaperTest {
     RivalTrials trials = new RivalTrials(Effort.QUICK);
     Scenario noisy = Experiments.QUOTED_NOISY.get(0);
     assertThat(trials.measure(Contender.CODED_LIST, noisy).orElseThrow().total().interval().high())
-        .isLessThan(trials.measure(Contender.EVENT_LIST, noisy).orElseThrow().total().interval().low());
+        .isLessThan(
+            trials.measure(Contender.EVENT_LIST, noisy).orElseThrow().total().interval().low());
   }
 
   @Test
