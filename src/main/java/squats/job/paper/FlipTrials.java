@@ -57,7 +57,7 @@ final class FlipTrials {
     List<Double> rates =
         effort.quick()
             ? List.of(0.5, 2.0, 4.0, 5.0, 6.0)
-            : List.of(0.5, 1.0, 2.0, 3.0, 3.5, 4.0, 5.0, 6.0);
+            : List.of(0.5, 1.0, 2.0, 2.5, 3.0, 3.5, 4.0, 5.0, 6.0);
     List<Trial> trials = new ArrayList<>();
     for (double percent : rates) {
       progress.update("flipping bits", trials.size(), rates.size());
@@ -98,7 +98,10 @@ final class FlipTrials {
 
   /** The most go to the rates at which wrong frames are rare but can still be met. */
   private static int registerFrames(double percent) {
-    return percent < 3 ? 2000 : percent < 4 ? 12_000 : percent < 5 ? 2000 : 600;
+    if (percent > 2 && percent < 4) {
+      return percent <= 3 ? 60_000 : 24_000;
+    }
+    return percent < 5 ? 2000 : 600;
   }
 
   private static Design design(double percent) {

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 
 /** Who is ahead along an axis, in words. */
 final class Standings {
-  private static final String OPEN = "too close to tell";
+  private static final String OPEN = "undecided";
 
   private final List<Run> runs = new ArrayList<>();
 
@@ -19,7 +19,7 @@ final class Standings {
     runs.add(new Run(outcome, same ? runs.remove(runs.size() - 1).from() : place, place));
   }
 
-  /** Such as "the list at 1 to 2; too close to tell at 3". */
+  /** Such as "the list at 1 to 2; undecided at 3". */
   String text() {
     return runs.stream()
         .map(

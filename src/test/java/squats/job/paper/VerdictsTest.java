@@ -112,7 +112,7 @@ class VerdictsTest {
     ToDoubleBiFunction<Contender, Scenario> error =
         (who, s) -> who == Contender.HASHED ? 0.01 / s.rate() : who.list() ? 0.01 : 1;
     assertThat(first.figure(errors(error)).finding())
-        .endsWith("event list at 0.5 to 0.8; too close to tell at 1; a register at 1.2.");
+        .endsWith("event list at 0.5 to 0.8; undecided at 1; a register at 1.2.");
     assertThat(first.figure(errors((who, s) -> who == Contender.QIHT ? 0.1 : 1)).finding())
         .endsWith("QIHT, ±2 at 0.5 to 1.2.");
   }
@@ -137,7 +137,7 @@ class VerdictsTest {
         "91 | 91   | 100   | the list at 3%; the register at 4% to 5%. The curves cross near 3.5%, an estimate from 182 wrong frames.",
         "91 | 2000 | 2485  | the list at 3% to 4%; the register at 5%. The curves cross near 4.5%, an estimate from 4,485 wrong frames.",
         "91 | 2000 | 20000 | the list at 3% to 5%.",
-        "9  | 91   | 100   | too close to tell at 3%; the register at 4% to 5%."
+        "9  | 91   | 100   | undecided at 3%; the register at 4% to 5%."
       })
   void theCrossingFollowsTheWrongFrames(long at3, long at4, long at5, String finding) {
     Count list = new Count(0, 1);
