@@ -24,7 +24,7 @@ final class RegisterTrials {
           2, 4, 6, 10, 14, 22, 30, 46, 62, 90, 126, 180, 254, 362, 510, 722, 1022, 1446, 2046, 2894,
           4094);
 
-  private static final int NOISY_LEVELS = 22;
+  static final int NOISY_LEVELS = 22;
   private static final long BUDGET = 400_000;
 
   /**
@@ -68,7 +68,7 @@ final class RegisterTrials {
       boolean quoted =
           Experiments.QUOTED_NOISY.contains(scenario)
               && (contender == Contender.TUNED_ML || contender == Contender.CONSTANT_WEIGHT);
-      return quoted ? 3000 : 750;
+      return quoted ? 3000 : 1200;
     }
     return scenario.actual() > 3 ? 1500 : 9000;
   }

@@ -44,7 +44,7 @@ class PaperTest {
   @Test
   void noBaselineSpendsMoreThanItsBits() {
     RivalTrials trials = new RivalTrials(Effort.QUICK);
-    for (Contender contender : EnumSet.range(Contender.SCALAR, Contender.EVENT_LIST)) {
+    for (Contender contender : EnumSet.range(Contender.SCALAR, Contender.CODED_LIST)) {
       assertThat(trials.candidates(contender, FIRST.atRate(1.3).withNoise(0.1, 0.1)))
           .isNotEmpty()
           .allMatch(c -> c.bits() <= 130);
@@ -63,6 +63,23 @@ class PaperTest {
   }
 
   @Test
+  void theCodedListFailsAsOftenAsCalculated() {
+    for (double percent : List.of(4.0, 6.0)) {
+      Reading measured = FlipTrials.list(percent, 3000).rate();
+      assertThat(FlipTrials.listRate(percent)).isBetween(measured.low(), measured.high());
+    }
+  }
+
+  @Test
+  void aCodeServesTheListBetterThanRepetition() {
+    RivalTrials trials = new RivalTrials(Effort.QUICK);
+    Scenario noisy = Experiments.QUOTED_NOISY.get(0);
+    assertThat(trials.measure(Contender.CODED_LIST, noisy).orElseThrow().total().interval().high())
+        .isLessThan(
+            trials.measure(Contender.EVENT_LIST, noisy).orElseThrow().total().interval().low());
+  }
+
+  @Test
   void threadsChangeNothing() {
     List<Scenario> sweep = List.of(FIRST.atRate(0.5), FIRST.atRate(0.6));
     Experiment experiment =
@@ -72,7 +89,7 @@ class PaperTest {
             "c",
             Experiment.View.TOTAL,
             Stream.of(Contender.PAPER_ML, Contender.PAPER_COMA, Contender.QIHT)
-                .map(m -> new Experiment.Curve(m.label(), m, sweep))
+                .map(m -> new Experiment.Curve(m, sweep))
                 .toList());
     List<String> tables =
         Stream.of(1, 3)
@@ -97,8 +114,11 @@ class PaperTest {
             .results()
             .map(m -> m.group(1))
             .toList();
-    assertThat(names).hasSize(15).doesNotHaveDuplicates();
+    assertThat(names).hasSize(16).doesNotHaveDuplicates();
     assertThat(page).contains("quick run", "1.7e-6").doesNotContain("NaN", "Infinity", " src=");
+    assertThat(page).containsSubsequence("</figure>\n</div>", "id=\"method\"", "<table>");
+    assertThat(Files.readString(directory.resolve("claims.csv")))
+        .startsWith("quantity,paper,measured,remark,");
     for (String name : names) {
       Path svg = directory.resolve(name + ".svg");
       assertThat(page).contains(Files.readString(svg));
