@@ -26,9 +26,11 @@ def array(item):
 TEXT = {"type": "string"}
 FILE = {"oneOf": [TEXT, named(record([], file_type=TEXT, copyto=TEXT), minProperties=1, maxProperties=1)]}
 FILESET = record(["files", "file_type"], files=array(FILE), file_type=TEXT)
+# Edalize's lint flow needs the tool, and sets Verilator's mode itself.
+LINT_OPTIONS = record(["tool"], tool={"const": "verilator"}, verilator_options=array(TEXT))
 TARGET = record(
     ["filesets", "toplevel"],
-    filesets=array(TEXT), toplevel=TEXT, description=TEXT, default_tool=TEXT, tools=named({"type": "object"}),
+    filesets=array(TEXT), toplevel=TEXT, description=TEXT, flow={"const": "lint"}, flow_options=LINT_OPTIONS,
 )
 CORE = record(["name"], name=TEXT, description=TEXT, filesets=named(FILESET), targets=named(TARGET))
 
@@ -39,6 +41,7 @@ jsonschema.validate(core, CORE)
 assert re.fullmatch(r"\w+:\w+:\w+:\d+", core["name"]), core["name"]
 for target in core["targets"].values():
     assert set(target["filesets"]) <= set(core["filesets"]), target
+assert {"flow", "flow_options"} <= set(core["targets"]["lint"]), core["targets"]["lint"]
 print(core["targets"]["default"]["toplevel"])
 for fileset in core["targets"]["default"]["filesets"]:
     for file in core["filesets"][fileset]["files"]:

@@ -19,6 +19,7 @@ import squats.hardware.cost.Section;
 import squats.hardware.cost.Structure;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
+import squats.hardware.cost.Top;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.BuildCache;
 import squats.hardware.tools.Tool;
@@ -193,8 +194,8 @@ public final class FitCost {
                         Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(20));
                         Resources r =
                             target == Target.ASIC
-                                ? synthesis.asic(rtl, Synthesis.OSU_LIBERTY)
-                                : synthesis.fpga(rtl, target);
+                                ? synthesis.asic(Top.of(rtl), Synthesis.OSU_LIBERTY)
+                                : synthesis.fpga(Top.of(rtl), target);
                         return work.write(
                             "figures", r.logic() + " " + r.flipFlops() + " " + r.blockRams());
                       }))

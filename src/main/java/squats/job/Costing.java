@@ -2,16 +2,26 @@ package squats.job;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import squats.hardware.cost.Estimate;
+import squats.hardware.cost.Measured;
 import squats.hardware.cost.PlaceAndRoute;
 import squats.hardware.cost.Resources;
+import squats.hardware.cost.Rival;
 import squats.hardware.cost.StaticTiming;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
+import squats.hardware.cost.Top;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Tool;
 import squats.io.safe.Scratch;
 import squats.model.encode.Model;
+import squats.util.Parallel;
 import squats.util.Progress;
 
 /** What a design costs on a target: estimated at once, or also measured with the real tools. */
@@ -29,32 +39,61 @@ public record Costing(Model model, Target target) {
   }
 
   public Outcome estimate() {
-    return new CostSheet(Estimate.of(model, target));
+    return new CostSheet(Estimate.of(model, target), Optional.empty());
   }
 
-  /** Runs Yosys, and nextpnr for an iCE40 or OpenSTA for an ASIC. */
+  /** Runs Yosys, and nextpnr for an iCE40 or OpenSTA for an ASIC, on the design and its rivals. */
   public Outcome measure(Measuring how, Progress progress) {
-    CostSheet sheet = new CostSheet(Estimate.of(model, target));
+    Optional<Tool> timer = target.timingTool();
+    timer.ifPresent(Tool::require);
     progress.update("synthesizing", 0, 0);
     try (Scratch work = Scratch.create()) {
       RtlFiles rtl = RtlFiles.generate(model, work);
+      int sensors = rtl.core().sensors();
+      List<Measured> results = new ArrayList<>();
+      try (Parallel<Measured> parallel = new Parallel<>(Parallel.cores(), results::add)) {
+        parallel.submit(() -> measure(Top.of(rtl), how));
+        for (Rival rival : Rival.values()) {
+          parallel.submit(() -> measure(rival.core(rtl, sensors - 1), how).times(sensors));
+        }
+        parallel.finish();
+      }
+      Map<Rival, Measured> rivals = new EnumMap<>(Rival.class);
+      Stream.of(Rival.values()).forEach(r -> rivals.put(r, results.get(1 + r.ordinal())));
+      double gateArea =
+          target == Target.ASIC
+              ? new Synthesis(work, how.limit()).gateArea(how.liberty())
+              : Estimate.GATE_AREA;
+      return new CostSheet(
+          Estimate.of(model, target),
+          Optional.of(
+              new MeasuredCost(
+                  target,
+                  how,
+                  results.get(0),
+                  rivals,
+                  gateArea,
+                  Tool.YOSYS.version(),
+                  timer.map(Tool::version))));
+    }
+  }
+
+  private Measured measure(Top top, Measuring how) {
+    try (Scratch work = Scratch.create()) {
       Synthesis synthesis = new Synthesis(work, how.limit());
       if (target == Target.ASIC) {
-        Tool.STA.require();
-        sheet.measured(synthesis.asic(rtl, how.liberty()), synthesis.gateArea());
-        sheet.timing(
-            StaticTiming.of(rtl.core(), synthesis, how.activity()),
-            how.activity(),
-            String.valueOf(how.liberty().getFileName()));
-      } else if (target == Target.ICE40) {
-        Tool.NEXTPNR.require();
-        Resources resources = synthesis.fpga(rtl, target);
-        sheet.measured(resources, Estimate.GATE_AREA);
-        sheet.clock(PlaceAndRoute.clock(rtl, resources, synthesis));
-      } else {
-        sheet.measured(synthesis.fpga(rtl, target), Estimate.GATE_AREA);
+        Resources resources = synthesis.asic(top, how.liberty());
+        StaticTiming timing = StaticTiming.of(top, synthesis, how.activity());
+        return new Measured(
+            resources, Optional.of(timing.megahertz()), Optional.of(timing.milliwatts()));
       }
+      Resources resources = synthesis.fpga(top, target);
+      return new Measured(
+          resources,
+          target == Target.ICE40
+              ? PlaceAndRoute.clock(top, resources, synthesis)
+              : Optional.empty(),
+          Optional.empty());
     }
-    return sheet;
   }
 }

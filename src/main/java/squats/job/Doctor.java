@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import squats.error.ToolException;
 import squats.hardware.cost.Synthesis;
@@ -19,25 +20,24 @@ import squats.util.Version;
 public final class Doctor {
   private Doctor() {}
 
+  /** Without a version, a tool is missing; or, with a fault, it is there and does not answer. */
   private record Need(
-      String name, String purpose, String debianPackage, Optional<String> version) {}
+      String name,
+      String purpose,
+      String debianPackage,
+      Optional<String> version,
+      Optional<String> fault) {}
 
   /** It passes if the main job can run. */
   public static Outcome examine() {
     List<Need> needs =
-        new ArrayList<>(
-            Stream.of(Tool.values())
-                .map(
-                    tool ->
-                        new Need(
-                            tool.command(), tool.purpose(), tool.debianPackage(), version(tool)))
-                .toList());
+        new ArrayList<>(Stream.of(Tool.values()).map(Doctor::need).toList());
     needs.add(
         new Need(
             "OSU cells",
             "measuring asic without --liberty",
             "qflow-tech-osu018",
-            Optional.of("present").filter(text -> Files.isRegularFile(Synthesis.OSU_LIBERTY))));
+            Optional.of("present").filter(text -> Files.isRegularFile(Synthesis.OSU_LIBERTY)), Optional.empty()));
     List<String> packages =
         needs.stream()
             .filter(need -> need.version().isEmpty())
@@ -45,16 +45,17 @@ public final class Doctor {
             .distinct()
             .toList();
     return new Checked(
-        Stream.of(Tool.VERILATOR, Tool.CXX).allMatch(tool -> version(tool).isPresent()),
+        Stream.of(Tool.VERILATOR, Tool.CXX).allMatch(tool -> need(tool).version().isPresent()),
         text(needs, packages),
         json(needs, packages));
   }
 
   private static String text(List<Need> needs, List<String> packages) {
     Map<String, String> lines = new LinkedHashMap<>();
-    needs.forEach(
-        need ->
-            lines.put(need.name(), need.version().orElse("MISSING") + ", for " + need.purpose()));
+    for (Need need : needs) {
+      String state = need.version().orElse(need.fault().isPresent() ? "BROKEN" : "MISSING");
+      lines.put(need.name(), state + ", for " + need.purpose());
+    }
     return Version.text()
         + " on Java "
         + Runtime.version()
@@ -62,6 +63,11 @@ public final class Doctor {
         + BuildCache.directory()
         + "\n\n"
         + Table.labelled(lines)
+        + needs.stream()
+            .flatMap(need -> need.fault().stream())
+            .distinct()
+            .map(fault -> "\n\n" + fault)
+            .collect(Collectors.joining())
         + (packages.isEmpty()
             ? "\n\nNothing is missing."
             : "\n\nOn Debian or Ubuntu: apt-get install " + String.join(" ", packages));
@@ -81,17 +87,20 @@ public final class Doctor {
                         new Json()
                             .put("name", need.name())
                             .put("version", need.version())
-                            .put("purpose", need.purpose())
+.put("fault", need.fault())
+.put("purpose", need.purpose())
                             .put("package", need.debianPackage()))
                 .toList());
   }
 
-  /** Empty if the tool is missing or does not run. */
-  private static Optional<String> version(Tool tool) {
+  private static Need need(Tool tool) {
+    Optional<String> version = Optional.empty();
+    Optional<String> fault = Optional.empty();
     try {
-      return tool.find().map(path -> tool.version().replaceFirst("\\S+ ", ""));
+      version = tool.find().map(path -> tool.version().replaceFirst("\\S+ ", ""));
     } catch (ToolException e) {
-      return Optional.empty();
+      fault = Optional.ofNullable(e.getMessage());
     }
+    return new Need(tool.command(), tool.purpose(), tool.debianPackage(), version, fault);
   }
 }

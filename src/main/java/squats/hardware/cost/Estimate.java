@@ -8,8 +8,8 @@ import java.util.stream.Stream;
 import squats.hardware.rtl.Core;
 import squats.model.encode.Model;
 import squats.model.family.Feature;
-import squats.model.link.EventList;
 import squats.model.link.Packets;
+import squats.util.Bits;
 
 /** The estimated cost of a design's top module, from its structure and with no outside tool. */
 public record Estimate(Core core, Target target, Prices prices, Map<Section, Resources> sections) {
@@ -18,9 +18,6 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   /** A part is taken to be full when this share of its LUTs is used. */
   private static final double USABLE = 0.85;
-
-  /** Something to build instead; its bits are for frames of k events. */
-  public record Rival(String name, double bitsPerSample, Resources resources) {}
 
   public static Estimate of(Model model, Target target) {
     return of(model, target, Prices.of(target));
@@ -46,7 +43,7 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
   }
 
   public Resources total() {
-    return sections.values().stream().reduce(new Resources(0, 0, 0), Resources::plus);
+    return sections.values().stream().reduce(Resources.NONE, Resources::plus);
   }
 
   public long romBits() {
@@ -58,7 +55,7 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
     Resources all =
         Stream.of(Section.ADC, Section.CODEBOOK, Section.REGISTER, Section.CONTROL)
             .map(this::section)
-            .reduce(new Resources(0, 0, 0), Resources::plus);
+            .reduce(Resources.NONE, Resources::plus);
     return new Resources(
         all.logic() / core.sensors(),
         all.flipFlops() / core.sensors(),
@@ -81,25 +78,23 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
         .findFirst();
   }
 
-  /** The front end and an output register. */
-  public Rival rawSamples() {
-    return new Rival(
-        "raw samples",
-        core.input().codeBits(),
-        section(Section.ADC).plus(outputRegister(core.input().codeBits())));
-  }
-
-  /** The front end, the same control, and an output register for one entry. */
-  public Rival eventList() {
-    EventList list = EventList.of(core.design());
-    long events =
-        (long) core.frame().events() * core.frame().groups() * core.design().levelGroups();
-    return new Rival(
-        "event list",
-        (double) list.streamBits(1, events) / samples(),
-        section(Section.ADC)
-            .plus(section(Section.CONTROL))
-            .plus(outputRegister(list.streamedEntryBits())));
+  /** A rival's reference cores: the same front end, and what their templates add to it. */
+  public Resources of(Rival rival) {
+    int data = rival.dataBits(core.design());
+    double arithmetic = 2;
+    long flipFlops = data + 1L;
+    if (rival == Rival.EVENT_LIST) {
+      int place = core.frame().samples() == 1 ? 0 : data - core.input().codeBits();
+      int sync = core.options().frameSync() ? Bits.width(core.frame().samples() - 1) : 0;
+      arithmetic += 2 + 1.4 * (place + sync) + (core.codes().quietCount() == 1 ? 0.3 : 0.8) * core.input().codeBits();
+      flipFlops += 2 + place + sync;
+    }
+    double logic =
+        arithmetic * prices.of(Feature.ARITHMETIC_BIT)
+            + (double) flipFlops
+                * prices.of(core.asyncReset() ? Feature.ASYNC_FLIP_FLOP : Feature.SYNC_FLIP_FLOP);
+    return section(Section.ADC)
+        .plus(new Resources((double) Math.round(logic), flipFlops, 0).times(core.sensors()));
   }
 
   private double samples() {
@@ -108,16 +103,5 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   private Resources section(Section section) {
     return Objects.requireNonNull(sections.get(section));
-  }
-
-  private Resources outputRegister(int bits) {
-    return new Resources(
-        (double) core.sensors()
-            * (double)
-                Math.round(
-                    2 * prices.of(Feature.ARITHMETIC_BIT)
-                        + (bits + 1) * prices.of(Feature.SYNC_FLIP_FLOP)),
-        core.sensors() * (bits + 1L),
-        0);
   }
 }

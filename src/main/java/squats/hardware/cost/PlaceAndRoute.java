@@ -1,12 +1,14 @@
 package squats.hardware.cost;
 
-import com.google.gson.JsonObject;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Child;
 import squats.hardware.tools.Tool;
 import squats.io.safe.Scratch;
@@ -23,14 +25,14 @@ public final class PlaceAndRoute {
   private PlaceAndRoute() {}
 
   /** The highest clock in MHz; empty if the core and its harness do not fit the part. */
-  public static Optional<Double> clock(RtlFiles rtl, Resources resources, Synthesis synthesis) {
+  public static Optional<Double> clock(Top top, Resources resources, Synthesis synthesis) {
     if (resources.blockRams() > DEVICE.blockRams()
         || Math.max(resources.logic(), (double) resources.flipFlops()) > DEVICE.luts()) {
       return Optional.empty();
     }
     Scratch work = synthesis.work();
     synthesis.yosys(
-        rtl.withModule(HARNESS, "cost/timing-harness.v", Map.of("ports", rtl.core().ports()))
+        top.rtl().withModule(HARNESS, "cost/timing-harness.v", Map.of("top", top.name(), "ports", top.ports()))
             .stageForYosys(work),
         "synth_ice40 -top " + HARNESS + " -json placed.json");
     Child.Result result =
@@ -58,10 +60,28 @@ public final class PlaceAndRoute {
       }
       throw result.failure(Tool.NEXTPNR.command());
     }
-    JsonObject clocks =
-        JsonParser.parseString(work.read("report.json")).getAsJsonObject().getAsJsonObject("fmax");
-    return clocks.asMap().values().stream()
-        .map(clock -> clock.getAsJsonObject().get("achieved").getAsDouble())
-        .min(Double::compare);
+    return Optional.of(megahertz(Tool.NEXTPNR.written(work, "report.json")));
+  }
+
+  /** The slowest clock in nextpnr's report. */
+  static double megahertz(String report) {
+    double slowest;
+    try {
+      slowest =
+          member(JsonParser.parseString(report), "fmax").getAsJsonObject().asMap().values().stream()
+              .mapToDouble(clock -> Double.parseDouble(member(clock, "achieved").toString()))
+              .min()
+              .orElse(Double.NaN);
+    } catch (JsonParseException | IllegalStateException | NumberFormatException e) {
+      slowest = Double.NaN;
+    }
+    if (!Double.isFinite(slowest) || slowest <= 0) {
+      throw Tool.NEXTPNR.notUnderstood("the clock", report);
+    }
+    return slowest;
+  }
+
+  private static JsonElement member(JsonElement object, String name) {
+    return Objects.requireNonNullElse(object.getAsJsonObject().get(name), JsonNull.INSTANCE);
   }
 }

@@ -6,6 +6,13 @@ package squats.hardware.cost;
  * @param logic LUTs, or for an ASIC the area of all cells in square micrometres
  */
 public record Resources(double logic, long flipFlops, long blockRams) {
+  static final Resources NONE = new Resources(0, 0, 0);
+
+  /** So many copies. */
+  public Resources times(long copies) {
+    return new Resources(logic * (double) copies, flipFlops * copies, blockRams * copies);
+  }
+
   Resources plus(Resources other) {
     return new Resources(
         logic + other.logic, flipFlops + other.flipFlops, blockRams + other.blockRams);

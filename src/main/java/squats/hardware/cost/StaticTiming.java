@@ -6,8 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.math.NumberUtils;
 import squats.error.ToolException;
-import squats.hardware.rtl.Core;
-import squats.hardware.tools.Child;
 import squats.hardware.tools.Tool;
 import squats.io.template.Templates;
 
@@ -19,9 +17,20 @@ import squats.io.template.Templates;
 public record StaticTiming(double megahertz, double milliwatts) {
   public static final int POWER_MHZ = 100;
 
+  /** In nanoseconds. */
+  private static final double PERIOD = 1000.0 / POWER_MHZ;
+
+  /** Versions since March 2025 say {@code worst slack max}. */
+  private static final Pattern SLACK = Pattern.compile("(?m)^worst slack(?: max)? +(\\S+) *$");
+
+  private static final Pattern WATTS = Pattern.compile("(?m)^Total(?: +\\S+){3} +(\\S+) +\\S+%");
+
+  /** OpenSTA exits with 0 after an error. The rest is how it tells of paths that it did not time. */
+  private static final Pattern TROUBLE =
+      Pattern.compile("(?m)^.*(Error|missing set_(in|out)put_delay|unclocked register).*$");
+
   /** Analyses what {@link Synthesis#asic} left; every net toggles in this share of the clocks. */
-  public static StaticTiming of(Core core, Synthesis synthesis, double activity) {
-    double period = 1000.0 / POWER_MHZ;
+  public static StaticTiming of(Top top, Synthesis synthesis, double activity) {
     synthesis
         .work()
         .write(
@@ -29,14 +38,13 @@ public record StaticTiming(double megahertz, double milliwatts) {
             Templates.render(
                 "cost/timing.tcl",
                 Map.of(
-                    "core",
-                    core,
+                    "top", top,
                     "liberty",
                     Synthesis.LIBERTY,
                     "netlist",
                     Synthesis.NETLIST,
                     "period",
-                    period,
+PERIOD,
                     "activity",
                     activity)));
     String report =
@@ -44,19 +52,28 @@ public record StaticTiming(double megahertz, double milliwatts) {
             synthesis.work().directory(),
             synthesis.limit(),
             List.of("-no_init", "-no_splash", "-exit", "timing.tcl"));
-    double slack = number(report, "worst slack\\s+(\\S+)");
-    return new StaticTiming(
-        1000 / (period - slack),
-        1000 * number(report, "(?m)^Total\\s+\\S+\\s+\\S+\\s+\\S+\\s+(\\S+)"));
+    return read(report);
   }
 
-  /** OpenSTA has no JSON report, and exits with 0 after an error. */
-  private static double number(String report, String pattern) {
-    Matcher match = Pattern.compile(pattern).matcher(report);
-    double value = match.find() ? NumberUtils.toDouble(match.group(1), Double.NaN) : Double.NaN;
-    if (!Double.isFinite(value) || report.contains("Error")) {
-      throw new ToolException("sta gave no result:\n" + Child.tail(report));
+  /** OpenSTA has no JSON report. */
+  static StaticTiming read(String report) {
+    Matcher trouble = TROUBLE.matcher(report);
+    if (trouble.find()) {
+      throw new ToolException("sta could not time the whole core: " + trouble.group());
     }
-    return value;
+    double nanoseconds = PERIOD - number(SLACK, report);
+    double watts = number(WATTS, report);
+    if (!Double.isFinite(nanoseconds) || nanoseconds <= 0) {
+      throw Tool.STA.notUnderstood("the worst slack", report);
+    }
+    if (!Double.isFinite(watts) || watts <= 0) {
+      throw Tool.STA.notUnderstood("the total power", report);
+    }
+    return new StaticTiming(1000 / nanoseconds, 1000 * watts);
+  }
+
+  private static double number(Pattern pattern, String report) {
+    Matcher match = pattern.matcher(report);
+    return match.find() ? NumberUtils.toDouble(match.group(1), Double.NaN) : Double.NaN;
   }
 }

@@ -1,19 +1,13 @@
 package squats.hardware.cost;
 
-import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
-import java.util.Map;
-import java.util.function.ToIntFunction;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import squats.error.InputException;
 import squats.error.ToolException;
-import squats.hardware.rtl.RtlFiles;
+import squats.hardware.tools.Tool;
 import squats.hardware.tools.Yosys;
 import squats.io.safe.Failures;
 import squats.io.safe.Scratch;
@@ -27,43 +21,25 @@ public record Synthesis(Scratch work, Duration limit) {
   static final String LIBERTY = "cells.lib";
   static final String NETLIST = "netlist.v";
 
-  private static final Pattern AREA =
-      Pattern.compile("Chip area for (?:top )?module [^:]*: ([\\d.]+)");
-
   /** Maps for area, then buffers the nets with many loads, so that timing means something. */
   private static final String MAPPING =
       "abc -liberty " + LIBERTY + " -script +strash;dc2;dch;map,-a;topo;buffer,-p,-N,16";
 
   /** For an FPGA. */
-  public Resources fpga(RtlFiles rtl, Target target) {
+  public Resources fpga(Top top, Target target) {
     yosys(
-        rtl.stageForYosys(work),
-        target.synthesis() + " -top " + rtl.core().name(),
+        top.rtl().stageForYosys(work),
+        target.synthesis() + " -top " + top.name(),
         "tee -o stat.json stat -json");
-    Map<String, Long> cells = cells("stat.json");
-    return new Resources(
-        (double) sum(cells, target::luts),
-        sum(cells, target::flipFlops),
-        sum(cells, target::blockRams));
+    return YosysReport.cells(Tool.YOSYS.written(work, "stat.json"), target);
   }
 
   /** For a standard-cell library. A ROM becomes logic. */
-  public Resources asic(RtlFiles rtl, Path liberty) {
-    try {
-      Files.copy(liberty, work.resolve(LIBERTY), StandardCopyOption.REPLACE_EXISTING);
-    } catch (IOException e) {
-      if (liberty.equals(OSU_LIBERTY)) {
-        throw new ToolException(
-            "the default cell library is missing; on Debian or Ubuntu: apt-get install qflow-tech-osu018, or give --liberty");
-      }
-      throw Failures.reading(liberty, e);
-    }
-    if (!work.read(LIBERTY).contains("library")) {
-      throw new InputException(liberty.toString(), "is not a Liberty file");
-    }
+  public Resources asic(Top top, Path liberty) {
+    stage(liberty);
     yosys(
-        rtl.stageForYosys(work),
-        "hierarchy -top " + rtl.core().name(),
+        top.rtl().stageForYosys(work),
+        "hierarchy -top " + top.name(),
         "proc",
         "setattr -unset rom_style -unset ram_style",
         Target.ASIC.synthesis(),
@@ -74,11 +50,13 @@ public record Synthesis(Scratch work, Duration limit) {
         "opt_clean -purge",
         "tee -o area.txt stat -liberty " + LIBERTY,
         "write_verilog -noattr -noexpr " + NETLIST);
-    return new Resources(area(), sum(cells("stat.json"), cell -> cell.contains("DFF") ? 1 : 0), 0);
+    Resources generic = YosysReport.cells(Tool.YOSYS.written(work, "stat.json"), Target.ASIC);
+    return new Resources(area(), generic.flipFlops(), 0);
   }
 
-  /** After {@link #asic}: the area of the library's two-input NAND. */
-  public double gateArea() {
+  /** The area of a library's two-input NAND. */
+  public double gateArea(Path liberty) {
+    stage(liberty);
     work.write("gate.v", "module gate(input a, b, output y); assign y = ~(a & b); endmodule\n");
     yosys(
         "read_verilog gate.v",
@@ -93,29 +71,23 @@ public record Synthesis(Scratch work, Duration limit) {
     Yosys.run(work, limit, commands);
   }
 
+  private void stage(Path liberty) {
+    try {
+      Files.copy(liberty, work.resolve(LIBERTY), StandardCopyOption.REPLACE_EXISTING);
+    } catch (IOException e) {
+      if (liberty.equals(OSU_LIBERTY)) {
+        throw new ToolException(
+            "the default cell library is missing; on Debian or Ubuntu: apt-get install qflow-tech-osu018, or give --liberty");
+      }
+      throw Failures.reading(liberty, e);
+    }
+    if (!work.read(LIBERTY).contains("library")) {
+      throw new InputException(liberty.toString(), "is not a Liberty file");
+    }
+  }
+
   /** Yosys 0.23 leaves the area out of its JSON. */
   private double area() {
-    Matcher area = AREA.matcher(work.read("area.txt"));
-    if (!area.find()) {
-      throw new ToolException("yosys reported no area; does the Liberty file give its cells one?");
-    }
-    return Double.parseDouble(area.group(1));
-  }
-
-  private Map<String, Long> cells(String report) {
-    // The design is flat, so the first table of cells is the whole.
-    Matcher table =
-        Pattern.compile("\"num_cells_by_type\"\\s*:\\s*(\\{[^}]*})").matcher(work.read(report));
-    if (!table.find()) {
-      throw new ToolException("yosys wrote no cell counts; squats needs version 0.23 or later");
-    }
-    return JsonParser.parseString(table.group(1)).getAsJsonObject().entrySet().stream()
-        .collect(Collectors.toMap(Map.Entry::getKey, e -> e.getValue().getAsLong()));
-  }
-
-  private static long sum(Map<String, Long> cells, ToIntFunction<String> weight) {
-    return cells.entrySet().stream()
-        .mapToLong(e -> e.getValue() * weight.applyAsInt(e.getKey()))
-        .sum();
+    return YosysReport.area(Tool.YOSYS.written(work, "area.txt"));
   }
 }

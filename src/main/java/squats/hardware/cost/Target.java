@@ -1,21 +1,48 @@
 package squats.hardware.cost;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import squats.hardware.tools.Tool;
 
 /**
  * A technology: how Yosys maps to it, what its cells count as, its block RAM and its common parts.
  */
 public enum Target {
-  ICE40("synth_ice40", "SB_LUT4", "SB_DFF.*", "SB_RAM40_4K.*"),
-  ECP5("synth_ecp5 -nowidelut", "LUT4|CCU2C", "TRELLIS_FF", "DP16KD|PDPW16KD"),
+  ICE40(
+      "synth_ice40",
+      luts("SB_LUT4", 1),
+      flipFlop("SB_DFF.*"),
+      blockRams("SB_RAM40_4K.*", 1),
+      uncounted("SB_CARRY")),
+  ECP5(
+      "synth_ecp5 -nowidelut",
+      luts("LUT4", 1),
+      luts("CCU2C", 2),
+      // A LUT RAM takes three slices: two to store and one for its write port.
+      luts("TRELLIS_DPR16X4", 6),
+      flipFlop("TRELLIS_FF"),
+      blockRams("DP16KD|PDPW16KD", 1),
+      uncounted("PFUMX|L6MUX21")),
   XILINX7(
       "synth_xilinx -family xc7 -flatten -noiopad -noclkbuf",
-      "LUT[1-6]|SRL.*|RAM(32|64|128|256).*",
-      "FD[RSCP]E.*",
-      "RAMB(18|36)E1"),
-  ASIC("synth -flatten", "", "", "");
+      luts("LUT[1-6]|SRL16E|SRLC32E|RAM(32|64)X1S", 1),
+      luts("RAM(32|64)X1D|RAM128X1S", 2),
+      luts("RAM(32|64)M|RAM128X1D|RAM256X1S", 4),
+      flipFlop("FD[RSCP]E(_1)?"),
+      // Blocks are counted in halves of 18 kbit.
+      blockRams("RAMB18E1", 1),
+      blockRams("RAMB36E1", 2),
+      uncounted("INV|CARRY4|MUXF[78]|GND|VCC")),
+  /** Its cells are Yosys's own, before the library's replace them; their area comes later. */
+  ASIC(
+      "synth -flatten",
+      flipFlop("\\$_(S|AL)?DFF.*"),
+      uncounted("\\$_(BUF|NOT|N?AND|N?OR|XN?OR|ANDNOT|ORNOT|N?MUX|AOI[34]|OAI[34])_"));
+
+  /** What one cell with such a name counts as. */
+  private record Cell(String names, int luts, int flipFlops, int blockRams) {}
 
   /** A part, with its LUTs (each has a flip-flop) and its block RAMs. */
   public record Device(String name, int luts, int blockRams) {}
@@ -29,15 +56,13 @@ public enum Target {
   record RamShape(int depth, int width, int units, int price) {}
 
   private final String synthesis;
-  private final String lutCells;
-  private final String flipFlopCells;
-  private final String ramCells;
 
-  Target(String synthesis, String lutCells, String flipFlopCells, String ramCells) {
+  @SuppressWarnings("ImmutableEnumChecker") // An unmodifiable list of records.
+  private final List<Cell> cells;
+
+  Target(String synthesis, Cell... cells) {
     this.synthesis = synthesis;
-    this.lutCells = lutCells;
-    this.flipFlopCells = flipFlopCells;
-    this.ramCells = ramCells;
+    this.cells = List.of(cells);
   }
 
   /** The Yosys command, without the top module. */
@@ -45,20 +70,21 @@ public enum Target {
     return synthesis;
   }
 
-  /** An ECP5 carry cell takes two LUTs; a Xilinx memory cell of M form takes four. */
-  int luts(String cell) {
-    return !cell.matches(lutCells)
-        ? 0
-        : cell.equals("CCU2C") ? 2 : cell.matches("RAM\\d+M") ? 4 : 1;
+  /** The tool that finds the clock, if there is one. */
+  public Optional<Tool> timingTool() {
+    return switch (this) {
+      case ICE40 -> Optional.of(Tool.NEXTPNR);
+      case ASIC -> Optional.of(Tool.STA);
+      case ECP5, XILINX7 -> Optional.empty();
+    };
   }
 
-  int flipFlops(String cell) {
-    return cell.matches(flipFlopCells) ? 1 : 0;
-  }
-
-  /** Xilinx blocks are counted in halves of 18 kbit. */
-  int blockRams(String cell) {
-    return !cell.matches(ramCells) ? 0 : cell.equals("RAMB36E1") ? 2 : 1;
+  /** What one cell counts as; empty for a cell that is not known here. */
+  Optional<Resources> weight(String name) {
+    return cells.stream()
+        .filter(cell -> name.matches(cell.names()))
+        .findFirst()
+        .map(cell -> new Resources(cell.luts(), cell.flipFlops(), cell.blockRams()));
   }
 
   List<RamShape> ramShapes() {
@@ -102,6 +128,22 @@ public enum Target {
               new Device("Artix-7 XC7A200T", 134_600, 730));
       case ASIC -> List.of();
     };
+  }
+
+  private static Cell luts(String names, int luts) {
+    return new Cell(names, luts, 0, 0);
+  }
+
+  private static Cell flipFlop(String names) {
+    return new Cell(names, 0, 1, 0);
+  }
+
+  private static Cell blockRams(String names, int blocks) {
+    return new Cell(names, 0, 0, blocks);
+  }
+
+  private static Cell uncounted(String names) {
+    return new Cell(names, 0, 0, 0);
   }
 
   private static Stream<RamShape> shapes(int deepest, int units, int price, int... widths) {

@@ -5,10 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import squats.hardware.rtl.RtlFiles;
-import squats.hardware.tools.Child;
 import squats.hardware.tools.Tool;
 import squats.hardware.tools.Yosys;
 import squats.io.safe.Scratch;
@@ -20,9 +18,6 @@ import squats.io.safe.Scratch;
 public record Prover(RtlFiles rtl, Duration limit) {
   private static final int COVER_DEPTH = 24;
   private static final String WAVEFORM = "trace.vcd";
-  private static final Pattern FAILED =
-      Pattern.compile("(?:Assert failed in \\S+:|Unreached cover statement at) (\\w+)");
-  private static final Pattern REACHED = Pattern.compile("Reached cover statement at (\\w+)");
 
   /** How far a proof got. */
   public enum Reach {
@@ -67,38 +62,34 @@ public record Prover(RtlFiles rtl, Duration limit) {
       proof.files().forEach(work::write);
       List<String> sources = rtl.copyTo(work);
       Yosys.run(work, limit, proof.script(sources, false));
-      int properties =
-          (int)
-              work.read(proof.module() + ".smt2")
-                  .lines()
-                  .filter(line -> line.startsWith("; yosys-smt2-assert"))
-                  .count();
+      int properties = count(work, proof, "assert");
       for (Reach failure : List.of(Reach.FAILED, Reach.BOUNDED_ONLY)) {
-        Child.Result result =
-            failure == Reach.FAILED
-                ? solve(work, proof, proof.depth(), "--presat")
-                : solve(work, proof, proof.depth(), "-i");
-        if (result.status() != 0) {
+        List<String> broken =
+            solve(work, proof, proof.depth(), failure == Reach.FAILED ? "--presat" : "-i").broken();
+        if (!broken.isEmpty()) {
           return new Result(
-              proof, failure, properties, names(FAILED, result), Optional.of(work.read(WAVEFORM)));
+              proof, failure, properties, broken, Optional.of(Tool.SMTBMC.written(work, WAVEFORM)));
         }
       }
       Set<String> reached = new TreeSet<>();
       for (boolean anyStart : new boolean[] {false, true}) {
         Yosys.run(work, limit, proof.script(sources, anyStart));
-        Child.Result result = solve(work, proof, COVER_DEPTH, "-c");
-        if (result.status() != 0) {
-          return new Result(
-              proof, Reach.VACUOUS, properties, names(FAILED, result), Optional.empty());
+        SolverLog log = solve(work, proof, COVER_DEPTH, "-c");
+        if (!log.broken().isEmpty()) {
+          return new Result(proof, Reach.VACUOUS, properties, log.broken(), Optional.empty());
         }
-        reached.addAll(names(REACHED, result));
+        reached.addAll(log.reached(count(work, proof, "cover")));
       }
       return new Result(proof, Reach.PROVED, properties, List.copyOf(reached), Optional.empty());
     }
   }
 
-  private Child.Result solve(Scratch work, Proof proof, int steps, String mode) {
-    Child.Result result =
+  private static int count(Scratch work, Proof proof, String kind) {
+    return SolverLog.count(Tool.YOSYS.written(work, proof.module() + ".smt2"), kind);
+  }
+
+  private SolverLog solve(Scratch work, Proof proof, int steps, String mode) {
+    return new SolverLog(
         Tool.SMTBMC.attempt(
             work.directory(),
             limit,
@@ -112,21 +103,6 @@ public record Prover(RtlFiles rtl, Duration limit) {
                         "--dump-vcd",
                         WAVEFORM,
                         proof.module() + ".smt2"))
-                .toList());
-    if (result.status() == 0
-        ? !result.output().contains("Status: PASSED")
-        : names(FAILED, result).isEmpty()) {
-      throw result.failure(Tool.SMTBMC.command());
-    }
-    return result;
-  }
-
-  private static List<String> names(Pattern pattern, Child.Result result) {
-    return pattern
-        .matcher(result.output())
-        .results()
-        .map(match -> match.group(1))
-        .distinct()
-        .toList();
+                .toList()));
   }
 }

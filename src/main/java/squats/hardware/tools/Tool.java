@@ -12,6 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import squats.error.ToolException;
+import squats.io.safe.Scratch;
 
 /** The outside programs, each with its Debian package. */
 public enum Tool {
@@ -25,7 +26,7 @@ public enum Tool {
   NEXTPNR("nextpnr-ice40", "nextpnr-ice40", "--version", "the clock on an iCE40"),
   STA("sta", "opensta", "-version", "ASIC timing and power");
 
-  private static final Pattern VERSION = Pattern.compile("\\d+\\.\\d+[\\w.+]*");
+  private static final String NUMBER = "(\\d+\\.\\d+[\\w.+]*)";
 
   private final String command;
   private final String debianPackage;
@@ -81,12 +82,46 @@ public enum Tool {
       return YOSYS.version();
     }
     return VERSIONS.computeIfAbsent(
-        this,
-        tool -> {
-          Matcher number =
-              VERSION.matcher(run(Path.of("."), Duration.ofMinutes(1), List.of(versionFlag)));
-          return command + " " + (number.find() ? number.group() : "of unknown version");
-        });
+        this, tool -> versionIn(run(Path.of("."), Duration.ofMinutes(1), List.of(versionFlag))));
+  }
+
+  /** A number counts only in its place: a wrapper or the loader may print others first. */
+  String versionIn(String output) {
+    String form =
+        switch (this) {
+          case VERILATOR -> "^Verilator " + NUMBER;
+          case CXX -> "^(?:\\S*[gc]\\+\\+\\S* \\(|.*clang version ).*?" + NUMBER;
+          case IVERILOG, VVP -> "^Icarus Verilog (?:runtime )?version " + NUMBER;
+          case Z3 -> "^Z3 version " + NUMBER;
+          case SMTBMC, YOSYS -> "^Yosys " + NUMBER;
+            // A build from a checkout without tags has only its commit.
+          case NEXTPNR -> "\\(Version (?:nextpnr-)?(\\w[\\w.+]*)";
+          case STA -> "^(?:OpenSTA )?" + NUMBER;
+        };
+    Matcher number = Pattern.compile(form, Pattern.MULTILINE).matcher(output);
+    if (!number.find()) {
+      throw notUnderstood("the version", output);
+    }
+    return command + " " + number.group(1);
+  }
+
+  /** The error for output in which a parser does not find what it needs. */
+  public ToolException notUnderstood(String what, String output) {
+    return new ToolException(
+        "cannot find "
+            + what
+            + " in the output of "
+            + command
+            + "; this version may write it in a form that squats does not know. "
+            + (output.isBlank() ? "The output is empty." : "It ends:\n" + Child.tail(output)));
+  }
+
+  /** The text of a file that the tool was told to write. */
+  public String written(Scratch work, String name) {
+    if (!Files.isRegularFile(work.resolve(name))) {
+      throw new ToolException(command + " ended without writing " + name);
+    }
+    return work.read(name);
   }
 
   /** Runs it to its end and returns what it printed; any other exit status than 0 is an error. */

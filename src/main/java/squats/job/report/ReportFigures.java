@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import squats.analysis.trials.BitCounts;
 import squats.hardware.cost.Estimate;
 import squats.hardware.cost.Resources;
+import squats.hardware.cost.Rival;
 import squats.hardware.cost.Target;
 import squats.model.encode.Model;
 import squats.util.Names;
@@ -90,7 +91,7 @@ public final class ReportFigures {
                           .smallestPart()
                           .map(Target.Device::name)
                           .orElse("none of the common ones"),
-                  logic(estimate.eventList().resources(), asic));
+                  logic(estimate.of(Rival.EVENT_LIST), asic));
             })
         .toList();
   }

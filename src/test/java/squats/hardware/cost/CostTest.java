@@ -52,8 +52,8 @@ class CostTest {
       RtlFiles rtl = RtlFiles.generate(model, work);
       Resources measured =
           target == Target.ASIC
-              ? synthesis.asic(rtl, Synthesis.OSU_LIBERTY)
-              : synthesis.fpga(rtl, target);
+              ? synthesis.asic(Top.of(rtl), Synthesis.OSU_LIBERTY)
+              : synthesis.fpga(Top.of(rtl), target);
       assertThat(estimate.logic()).isCloseTo(measured.logic(), withinPercentage(25));
       assertThat(estimate.flipFlops()).isCloseTo(measured.flipFlops(), withinPercentage(5));
       assertThat(estimate.blockRams())

@@ -1,0 +1,85 @@
+package squats.bench;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import squats.hardware.cost.Estimate;
+import squats.hardware.cost.Resources;
+import squats.hardware.cost.Rival;
+import squats.hardware.cost.Synthesis;
+import squats.hardware.cost.Target;
+import squats.hardware.cost.Top;
+import squats.hardware.rtl.RtlFiles;
+import squats.io.safe.Scratch;
+import squats.model.encode.Model;
+import squats.testing.Designs;
+import squats.util.Names;
+
+/** Prints how far the rivals' estimates are from the synthesis of their reference cores. */
+public final class RivalErrors {
+  private static final int DESIGNS = 8;
+
+  private record Pair(Resources estimate, Resources measured) {
+    double logicError() {
+      return Math.abs(estimate.logic() - measured.logic());
+    }
+
+    double percent() {
+      return 100 * logicError() / measured.logic();
+    }
+  }
+
+  private RivalErrors() {}
+
+  /** The first argument is the number of the first random design; a second lists each design. */
+  public static void main(String[] arguments) {
+    int first = Integer.parseInt(arguments[0]);
+    System.out.println(
+        "| Target | Rival | Flip-flops, worst | LUTs or area, median | LUTs or area, worst |\n|---|---|---|---|---|");
+    for (Target target : Target.values()) {
+      for (Rival rival : Rival.values()) {
+        List<Pair> pairs = new ArrayList<>();
+        for (int n = first; n < first + DESIGNS; n++) {
+          String design =
+              n % 4 == 3 ? CostSamples.withOptions(n, target) : CostSamples.pairs(n, target);
+          pairs.add(measure(Designs.model(design), target, rival));
+          if (arguments.length > 1) {
+            System.err.println(target + " " + rival + " " + pairs.get(n - first) + " " + design);
+          }
+        }
+        System.out.println(row(target, rival, pairs));
+      }
+    }
+  }
+
+  private static String row(Target target, Rival rival, List<Pair> pairs) {
+    List<Pair> sorted = pairs.stream().sorted(Comparator.comparingDouble(Pair::percent)).toList();
+    Pair worst = sorted.get(DESIGNS - 1);
+    return Names.format(
+        "| `%s` | %s | off by %d | %.0f%% | %.0f%% (%,.0f for %,.0f) |",
+        Names.of(target),
+        rival.label(),
+        pairs.stream()
+            .mapToLong(p -> Math.abs(p.estimate().flipFlops() - p.measured().flipFlops()))
+            .max()
+            .orElseThrow(),
+        (sorted.get(DESIGNS / 2).percent() + sorted.get((DESIGNS - 1) / 2).percent()) / 2,
+        worst.percent(),
+        worst.estimate().logic(),
+        worst.measured().logic());
+  }
+
+  private static Pair measure(Model model, Target target, Rival rival) {
+    try (Scratch work = Scratch.create()) {
+      int sensors = model.design().network().sensors();
+      Top top = rival.core(RtlFiles.generate(model, work), sensors - 1);
+      Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(20));
+      Resources one =
+          target == Target.ASIC
+              ? synthesis.asic(top, Synthesis.OSU_LIBERTY)
+              : synthesis.fpga(top, target);
+      return new Pair(Estimate.of(model, target).of(rival), one.times(sensors));
+    }
+  }
+}
