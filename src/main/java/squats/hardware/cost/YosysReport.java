@@ -13,7 +13,7 @@ final class YosysReport {
   /** Later versions leave one of these for each module that was flattened. It is no hardware. */
   private static final String SCOPE = "$scopeinfo";
 
-  /** Found by pattern, since Yosys 0.23 can end its JSON with a stray comma. */
+  /** A table of cells, wherever in the JSON a version puts it. */
   private static final Pattern CELLS =
       Pattern.compile("\"num_cells_by_type\"\\s*:\\s*(\\{[^}]*})");
 
