@@ -18,34 +18,32 @@ import squats.util.Names;
 
 /** Prints how far the rivals' estimates are from the synthesis of their reference cores. */
 public final class RivalErrors {
-  private static final int DESIGNS = 8;
+  private static final int DESIGNS = 12;
+
+  /** The prices were set on the designs from 0 to 7. */
+  private static final int FIRST = 1000;
 
   private record Pair(Resources estimate, Resources measured) {
-    double logicError() {
-      return Math.abs(estimate.logic() - measured.logic());
-    }
-
     double percent() {
-      return 100 * logicError() / measured.logic();
+      return 100 * Math.abs(estimate.logic() - measured.logic()) / measured.logic();
     }
   }
 
   private RivalErrors() {}
 
-  /** The first argument is the number of the first random design; a second lists each design. */
+  /** With an argument, it also lists each design. */
   public static void main(String[] arguments) {
-    int first = Integer.parseInt(arguments[0]);
     System.out.println(
         "| Target | Rival | Flip-flops, worst | LUTs or area, median | LUTs or area, worst |\n|---|---|---|---|---|");
     for (Target target : Target.values()) {
       for (Rival rival : Rival.values()) {
         List<Pair> pairs = new ArrayList<>();
-        for (int n = first; n < first + DESIGNS; n++) {
+        for (int n = FIRST; n < FIRST + DESIGNS; n++) {
           String design =
               n % 4 == 3 ? CostSamples.withOptions(n, target) : CostSamples.pairs(n, target);
           pairs.add(measure(Designs.model(design), target, rival));
-          if (arguments.length > 1) {
-            System.err.println(target + " " + rival + " " + pairs.get(n - first) + " " + design);
+          if (arguments.length > 0) {
+            System.err.println(target + " " + rival + " " + pairs.get(n - FIRST) + " " + design);
           }
         }
         System.out.println(row(target, rival, pairs));

@@ -80,21 +80,8 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   /** A rival's reference cores: the same front end, and what their templates add to it. */
   public Resources of(Rival rival) {
-    int data = rival.dataBits(core.design());
-    double arithmetic = 2;
-    long flipFlops = data + 1L;
-    if (rival == Rival.EVENT_LIST) {
-      int place = core.frame().samples() == 1 ? 0 : data - core.input().codeBits();
-      int sync = core.options().frameSync() ? Bits.width(core.frame().samples() - 1) : 0;
-      arithmetic += 2 + 1.4 * (place + sync) + (core.codes().quietCount() == 1 ? 0.3 : 0.8) * core.input().codeBits();
-      flipFlops += 2 + place + sync;
-    }
-    double logic =
-        arithmetic * prices.of(Feature.ARITHMETIC_BIT)
-            + (double) flipFlops
-                * prices.of(core.asyncReset() ? Feature.ASYNC_FLIP_FLOP : Feature.SYNC_FLIP_FLOP);
-    return section(Section.ADC)
-        .plus(new Resources((double) Math.round(logic), flipFlops, 0).times(core.sensors()));
+    Resources one = RivalPrices.of(target, core.asyncReset()).price(rival, core);
+    return section(Section.ADC).plus(one.times(core.sensors()));
   }
 
   private double samples() {

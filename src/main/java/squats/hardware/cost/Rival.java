@@ -43,7 +43,7 @@ public enum Rival {
   }
 
   /** The bits of {@code m_axis_tdata}, without its padding. */
-  int dataBits(Design design) {
+  private int dataBits(Design design) {
     EventList list = EventList.of(design);
     return this == EVENT_LIST ? list.entryBits() : list.codeBits();
   }

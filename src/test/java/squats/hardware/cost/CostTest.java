@@ -63,35 +63,57 @@ class CostTest {
 
   @Test
   @Tag("slow")
-  void synthesizeMeasuresTheClockAndThePower() throws IOException {
-    Path design = Designs.file(dir, "kind=hashed");
-    JsonObject fpga =
-        Cli.run("cost", design, "--target", "ice40", "--synthesize", "--json")
-            .ok()
-            .json()
-            .getAsJsonObject("measured");
-    assertThat(fpga.get("clock_mhz").getAsDouble()).isBetween(100.0, 400.0);
-    assertThat(fpga.get("tools").toString()).containsPattern("yosys \\d.*nextpnr-ice40 \\d");
-    double[] power =
-        Stream.of(0.05, 0.5)
-            .mapToDouble(
-                activity ->
-                    Cli.run(
-                            "cost",
-                            design,
-                            "--target",
-                            "asic",
-                            "--synthesize",
-                            "--activity",
-                            activity,
-                            "--json")
-                        .ok()
-                        .json()
-                        .getAsJsonObject("measured")
-                        .get("power_mw")
-                        .getAsDouble())
-            .toArray();
-    assertThat(power[0]).isPositive().isLessThan(power[1]);
+  void synthesizeMeasuresTheClocksOnAnIce40() throws IOException {
+    JsonObject sheet = synthesize(Designs.file(dir, "kind=hashed"), "ice40");
+    JsonObject measured = sheet.getAsJsonObject("measured");
+    assertThat(measured.get("clock_mhz").getAsDouble()).isBetween(100.0, 400.0);
+    assertThat(measured.get("tools").toString()).containsPattern("yosys \\d.*nextpnr-ice40 \\d");
+    checkRivals(sheet, "luts");
+  }
+
+  /** The design has every optional input, and one without a constraint would be exit 3. */
+  @Test
+  @Tag("slow")
+  void synthesizeTimesEveryPortOfAnAsic() throws IOException {
+    Path design =
+        Designs.file(
+            dir,
+            "adc.bits=8 kind=hashed sensors=2 threshold_port=true frame_sync=true fifo_depth=2 clocks=2");
+    JsonObject sheet = synthesize(design, "asic");
+    assertThat(sheet.getAsJsonObject("measured").get("power_mw").getAsDouble()).isPositive();
+    checkRivals(sheet, "area_um2");
+  }
+
+  @Test
+  @Tag("slow")
+  void powerGrowsWithActivity() {
+    try (Scratch work = Scratch.create()) {
+      Top top = Rival.EVENT_LIST.core(RtlFiles.generate(Designs.model(""), work), 0);
+      Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(5));
+      synthesis.asic(top, Synthesis.OSU_LIBERTY);
+      assertThat(StaticTiming.of(top, synthesis, 0.05).milliwatts())
+          .isLessThan(StaticTiming.of(top, synthesis, 0.5).milliwatts());
+    }
+  }
+
+  private static JsonObject synthesize(Path design, String target) {
+    return Cli.run("cost", design, "--target", target, "--synthesize", "--json").ok().json();
+  }
+
+  private static void checkRivals(JsonObject sheet, String size) {
+    for (Rival rival : Rival.values()) {
+      JsonObject estimate = alternative(sheet, "estimate", rival);
+      JsonObject measured = alternative(sheet, "measured", rival);
+      assertThat(estimate.get("flip_flops")).isEqualTo(measured.get("flip_flops"));
+      assertThat(estimate.get(size).getAsDouble())
+          .isCloseTo(measured.get(size).getAsDouble(), withinPercentage(50));
+      assertThat(measured.get("clock_mhz").getAsDouble()).isGreaterThan(100);
+      assertThat(measured.get("on_area").getAsString()).isEqualTo("wins");
+    }
+  }
+
+  private static JsonObject alternative(JsonObject sheet, String part, Rival rival) {
+    return sheet.getAsJsonObject(part).getAsJsonObject("alternatives").getAsJsonObject(rival.key());
   }
 
   @Test
