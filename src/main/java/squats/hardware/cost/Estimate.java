@@ -9,7 +9,6 @@ import squats.hardware.rtl.Core;
 import squats.model.encode.Model;
 import squats.model.family.Feature;
 import squats.model.link.Packets;
-import squats.util.Bits;
 
 /** The estimated cost of a design's top module, from its structure and with no outside tool. */
 public record Estimate(Core core, Target target, Prices prices, Map<Section, Resources> sections) {

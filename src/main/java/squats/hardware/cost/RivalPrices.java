@@ -1,5 +1,9 @@
 package squats.hardware.cost;
 
+import squats.hardware.rtl.Core;
+import squats.model.link.EventList;
+import squats.util.Bits;
+
 /**
  * The logic of a reference core behind its front end, in LUTs or square micrometres. A design's own
  * {@link Prices} do not serve: their fit spreads a flip-flop's area over the logic around it, and

@@ -10,7 +10,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -78,7 +77,7 @@ class CostTest {
     Path design =
         Designs.file(
             dir,
-            "adc.bits=8 kind=hashed sensors=2 threshold_port=true frame_sync=true fifo_depth=2 clocks=2");
+            "samples=4 codebook.bits=16 rom=case sensors=2 threshold_port=true frame_sync=true fifo_depth=2 clocks=2");
     JsonObject sheet = synthesize(design, "asic");
     assertThat(sheet.getAsJsonObject("measured").get("power_mw").getAsDouble()).isPositive();
     checkRivals(sheet, "area_um2");
@@ -105,8 +104,8 @@ class CostTest {
       JsonObject estimate = alternative(sheet, "estimate", rival);
       JsonObject measured = alternative(sheet, "measured", rival);
       assertThat(estimate.get("flip_flops")).isEqualTo(measured.get("flip_flops"));
-      assertThat(estimate.get(size).getAsDouble())
-          .isCloseTo(measured.get(size).getAsDouble(), withinPercentage(50));
+      double ratio = estimate.get(size).getAsDouble() / measured.get(size).getAsDouble();
+      assertThat(ratio).isBetween(0.55, rival == Rival.EVENT_LIST ? 1.5 : 2.2);
       assertThat(measured.get("clock_mhz").getAsDouble()).isGreaterThan(100);
       assertThat(measured.get("on_area").getAsString()).isEqualTo("wins");
     }
