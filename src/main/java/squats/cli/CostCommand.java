@@ -28,7 +28,8 @@ final class CostCommand extends DesignCommand {
 
   @Option(
       names = "--synthesize",
-      description = "Also measure the design and both rivals: with Yosys, and nextpnr for ice40 or OpenSTA for asic.")
+      description =
+          "Also measure the design and both rivals: with Yosys, and nextpnr for ice40 or OpenSTA for asic.")
   boolean synthesize;
 
   @Option(

@@ -55,7 +55,8 @@ record CostSheet(Estimate estimate, Optional<MeasuredCost> measured) implements 
     for (Rival rival : Rival.values()) {
       String label = "instead: " + rival.label();
       table.row(estimatedRow(label + ", estimated", estimate.of(rival), bits(bitsOf(rival))));
-      measured.ifPresent(cost -> table.row(measuredRow(label + ", measured", cost.of(rival), cost)));
+      measured.ifPresent(
+          cost -> table.row(measuredRow(label + ", measured", cost.of(rival), cost)));
     }
     return table;
   }
@@ -154,7 +155,8 @@ record CostSheet(Estimate estimate, Optional<MeasuredCost> measured) implements 
   private Json measured(MeasuredCost cost) {
     Json instead = new Json();
     for (Rival rival : Rival.values()) {
-      instead.put(rival.key(), json(cost.of(rival), cost).put("on_area", measuredResult(rival, cost)));
+      instead.put(
+          rival.key(), json(cost.of(rival), cost).put("on_area", measuredResult(rival, cost)));
     }
     return json(cost.design(), cost).putAll(cost.conditions()).put("alternatives", instead);
   }

@@ -30,14 +30,14 @@ public final class Doctor {
 
   /** It passes if the main job can run. */
   public static Outcome examine() {
-    List<Need> needs =
-        new ArrayList<>(Stream.of(Tool.values()).map(Doctor::need).toList());
+    List<Need> needs = new ArrayList<>(Stream.of(Tool.values()).map(Doctor::need).toList());
     needs.add(
         new Need(
             "OSU cells",
             "measuring asic without --liberty",
             "qflow-tech-osu018",
-            Optional.of("present").filter(text -> Files.isRegularFile(Synthesis.OSU_LIBERTY)), Optional.empty()));
+            Optional.of("present").filter(text -> Files.isRegularFile(Synthesis.OSU_LIBERTY)),
+            Optional.empty()));
     List<String> packages =
         needs.stream()
             .filter(need -> need.version().isEmpty())
@@ -87,8 +87,8 @@ public final class Doctor {
                         new Json()
                             .put("name", need.name())
                             .put("version", need.version())
-.put("fault", need.fault())
-.put("purpose", need.purpose())
+                            .put("fault", need.fault())
+                            .put("purpose", need.purpose())
                             .put("package", need.debianPackage()))
                 .toList());
   }

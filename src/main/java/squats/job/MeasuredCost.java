@@ -42,7 +42,8 @@ record MeasuredCost(
               design
                   .megahertz()
                   .map(megahertz -> clock(megahertz, tool))
-                  .orElse("not measured: the design does not fit an " + PlaceAndRoute.DEVICE.name()));
+                  .orElse(
+                      "not measured: the design does not fit an " + PlaceAndRoute.DEVICE.name()));
           design.milliwatts().ifPresent(milliwatts -> facts.put("power", power(milliwatts, tool)));
         });
     return facts;

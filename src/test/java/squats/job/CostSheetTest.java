@@ -26,11 +26,15 @@ class CostSheetTest {
   void theBitsSayWhatTheyAssume() throws IOException {
     Path design = Designs.file(dir, "");
     JsonObject estimate =
-        Cli.run("cost", design, "--target", "ice40", "--json").ok().json().getAsJsonObject("estimate");
+        Cli.run("cost", design, "--target", "ice40", "--json")
+            .ok()
+            .json()
+            .getAsJsonObject("estimate");
     double frameBits = 8 * estimate.get("bits_per_sample").getAsDouble();
     Model model = Designs.model("");
     assertThat(48.0 * Designs.encode(model, 3, 0, 3, 3, 6, 3, 3, 3).size()).isEqualTo(frameBits);
-    assertThat(48.0 * Designs.encode(model, 1, 0, 2, 3, 6, 3, 5, 4).size()).isEqualTo(3 * frameBits);
+    assertThat(48.0 * Designs.encode(model, 1, 0, 2, 3, 6, 3, 5, 4).size())
+        .isEqualTo(3 * frameBits);
 
     String register = estimate.get("bits_per_sample_assumes").getAsString();
     JsonObject list = estimate.getAsJsonObject("alternatives").getAsJsonObject("event_list");

@@ -32,7 +32,9 @@ public final class PlaceAndRoute {
     }
     Scratch work = synthesis.work();
     synthesis.yosys(
-        top.rtl().withModule(HARNESS, "cost/timing-harness.v", Map.of("top", top.name(), "ports", top.ports()))
+        top.rtl()
+            .withModule(
+                HARNESS, "cost/timing-harness.v", Map.of("top", top.name(), "ports", top.ports()))
             .stageForYosys(work),
         "synth_ice40 -top " + HARNESS + " -json placed.json");
     Child.Result result =

@@ -55,14 +55,22 @@ public enum Rival {
     long firstPlace = (long) sensor * core.frame().samples();
     Map<String, Object> values =
         Map.of(
-            "ports", ports,
-            "synced", synced(core),
-            "sensor", sensor,
-            "firstPlace", firstPlace,
-            "lastPlace", firstPlace + core.frame().samples() - 1,
-            "placeBits", EventList.of(core.design()).placeBits(),
-            "dataBits", dataBits(core.design()),
-            "paddedBits", paddedBits(core));
+            "ports",
+            ports,
+            "synced",
+            synced(core),
+            "sensor",
+            sensor,
+            "firstPlace",
+            firstPlace,
+            "lastPlace",
+            firstPlace + core.frame().samples() - 1,
+            "placeBits",
+            EventList.of(core.design()).placeBits(),
+            "dataBits",
+            dataBits(core.design()),
+            "paddedBits",
+            paddedBits(core));
     return new Top(
         rtl.withModule(core.module("front_end"), "cost/front-end.v", values)
             .withModule(core.module(key()), "cost/" + Names.of(this) + ".v", values),

@@ -25,7 +25,9 @@ public record StaticTiming(double megahertz, double milliwatts) {
 
   private static final Pattern WATTS = Pattern.compile("(?m)^Total(?: +\\S+){3} +(\\S+) +\\S+%");
 
-  /** OpenSTA exits with 0 after an error. The rest is how it tells of paths that it did not time. */
+  /**
+   * OpenSTA exits with 0 after an error. The rest is how it tells of paths that it did not time.
+   */
   private static final Pattern TROUBLE =
       Pattern.compile("(?m)^.*(Error|missing set_(in|out)put_delay|unclocked register).*$");
 
@@ -38,13 +40,14 @@ public record StaticTiming(double megahertz, double milliwatts) {
             Templates.render(
                 "cost/timing.tcl",
                 Map.of(
-                    "top", top,
+                    "top",
+                    top,
                     "liberty",
                     Synthesis.LIBERTY,
                     "netlist",
                     Synthesis.NETLIST,
                     "period",
-PERIOD,
+                    PERIOD,
                     "activity",
                     activity)));
     String report =

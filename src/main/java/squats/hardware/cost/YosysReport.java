@@ -14,8 +14,7 @@ final class YosysReport {
   private static final String SCOPE = "$scopeinfo";
 
   /** A table of cells, wherever in the JSON a version puts it. */
-  private static final Pattern CELLS =
-      Pattern.compile("\"num_cells_by_type\"\\s*:\\s*(\\{[^}]*})");
+  private static final Pattern CELLS = Pattern.compile("\"num_cells_by_type\"\\s*:\\s*(\\{[^}]*})");
 
   private static final Pattern AREA =
       Pattern.compile("(?m)Chip area for (?:top )?module '.*': (\\d+(?:\\.\\d+)?)\\s*$");
@@ -55,7 +54,11 @@ final class YosysReport {
               + "; the Liberty file must have these cells, each with its area");
     }
     List<Double> areas =
-        AREA.matcher(report).results().map(area -> Double.valueOf(area.group(1))).distinct().toList();
+        AREA.matcher(report)
+            .results()
+            .map(area -> Double.valueOf(area.group(1)))
+            .distinct()
+            .toList();
     if (areas.size() != 1 || areas.get(0) <= 0) {
       throw Tool.YOSYS.notUnderstood("the area", report);
     }
@@ -66,7 +69,9 @@ final class YosysReport {
     try {
       return JsonParser.parseString(table).getAsJsonObject().entrySet().stream()
           .filter(cell -> !cell.getKey().equals(SCOPE))
-          .map(cell -> weight(cell.getKey(), target).times(Long.parseLong(cell.getValue().toString())))
+          .map(
+              cell ->
+                  weight(cell.getKey(), target).times(Long.parseLong(cell.getValue().toString())))
           .reduce(Resources.NONE, Resources::plus);
     } catch (JsonParseException | NumberFormatException e) {
       throw Tool.YOSYS.notUnderstood("the cell counts", table);

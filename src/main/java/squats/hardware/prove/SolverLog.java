@@ -6,8 +6,8 @@ import squats.hardware.tools.Child;
 import squats.hardware.tools.Tool;
 
 /**
- * What one run of yosys-smtbmc printed. Yosys 0.23 names a cover {@code at NAME}, and later versions
- * {@code at MODULE: NAME}.
+ * What one run of yosys-smtbmc printed. Yosys 0.23 names a cover {@code at NAME}, and later
+ * versions {@code at MODULE: NAME}.
  */
 record SolverLog(Child.Result run) {
   private static final String NAME = "(?:\\S+: )?(\\S*[^\\s.:])(?: \\(\\S+\\))?";
@@ -42,7 +42,8 @@ record SolverLog(Child.Result run) {
 
   /** How many statements of a kind, {@code assert} or {@code cover}, Yosys put in a model. */
   static int count(String model, String kind) {
-    long count = model.lines().filter(line -> line.startsWith("; yosys-smt2-" + kind + " ")).count();
+    long count =
+        model.lines().filter(line -> line.startsWith("; yosys-smt2-" + kind + " ")).count();
     if (count == 0) {
       throw Tool.YOSYS.notUnderstood("any " + kind + " statement", model);
     }

@@ -94,7 +94,7 @@ public enum Tool {
           case IVERILOG, VVP -> "^Icarus Verilog (?:runtime )?version " + NUMBER;
           case Z3 -> "^Z3 version " + NUMBER;
           case SMTBMC, YOSYS -> "^Yosys " + NUMBER;
-            // A build from a checkout without tags has only its commit.
+          // A build from a checkout without tags has only its commit.
           case NEXTPNR -> "\\(Version (?:nextpnr-)?(\\w[\\w.+]*)";
           case STA -> "^(?:OpenSTA )?" + NUMBER;
         };

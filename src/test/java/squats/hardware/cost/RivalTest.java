@@ -100,7 +100,8 @@ class RivalTest {
     int wordBits = rtl.core().input().portBits();
     int codeBits = rtl.core().input().codeBits();
     try (Scratch work = Scratch.create()) {
-      List<String> lint = new ArrayList<>(List.of("--lint-only", "-Wall", "--top-module", top.name()));
+      List<String> lint =
+          new ArrayList<>(List.of("--lint-only", "-Wall", "--top-module", top.name()));
       lint.addAll(top.rtl().copyTo(work));
       assertThat(run(Tool.VERILATOR, work, lint)).isEmpty();
 
