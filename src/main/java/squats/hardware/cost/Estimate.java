@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import squats.hardware.rtl.Core;
 import squats.model.encode.Model;
 import squats.model.family.Feature;
-import squats.model.link.EventList;
 import squats.model.link.Packets;
 
 /** The estimated cost of a design's top module, from its structure and with no outside tool. */
@@ -18,9 +17,6 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   /** A part is taken to be full when this share of its LUTs is used. */
   private static final double USABLE = 0.85;
-
-  /** Something to build instead; its bits are for frames of k events. */
-  public record Rival(String name, double bitsPerSample, Resources resources) {}
 
   public static Estimate of(Model model, Target target) {
     return of(model, target, Prices.of(target));
@@ -46,7 +42,7 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
   }
 
   public Resources total() {
-    return sections.values().stream().reduce(new Resources(0, 0, 0), Resources::plus);
+    return sections.values().stream().reduce(Resources.NONE, Resources::plus);
   }
 
   public long romBits() {
@@ -58,7 +54,7 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
     Resources all =
         Stream.of(Section.ADC, Section.CODEBOOK, Section.REGISTER, Section.CONTROL)
             .map(this::section)
-            .reduce(new Resources(0, 0, 0), Resources::plus);
+            .reduce(Resources.NONE, Resources::plus);
     return new Resources(
         all.logic() / core.sensors(),
         all.flipFlops() / core.sensors(),
@@ -81,25 +77,10 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
         .findFirst();
   }
 
-  /** The front end and an output register. */
-  public Rival rawSamples() {
-    return new Rival(
-        "raw samples",
-        core.input().codeBits(),
-        section(Section.ADC).plus(outputRegister(core.input().codeBits())));
-  }
-
-  /** The front end, the same control, and an output register for one entry. */
-  public Rival eventList() {
-    EventList list = EventList.of(core.design());
-    long events =
-        (long) core.frame().events() * core.frame().groups() * core.design().levelGroups();
-    return new Rival(
-        "event list",
-        (double) list.streamBits(1, events) / samples(),
-        section(Section.ADC)
-            .plus(section(Section.CONTROL))
-            .plus(outputRegister(list.streamedEntryBits())));
+  /** A rival's reference cores: the same front end, and what their templates add to it. */
+  public Resources of(Rival rival) {
+    Resources one = RivalPrices.of(target, core.asyncReset()).price(rival, core);
+    return section(Section.ADC).plus(one.times(core.sensors()));
   }
 
   private double samples() {
@@ -108,16 +89,5 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   private Resources section(Section section) {
     return Objects.requireNonNull(sections.get(section));
-  }
-
-  private Resources outputRegister(int bits) {
-    return new Resources(
-        (double) core.sensors()
-            * (double)
-                Math.round(
-                    2 * prices.of(Feature.ARITHMETIC_BIT)
-                        + (bits + 1) * prices.of(Feature.SYNC_FLIP_FLOP)),
-        core.sensors() * (bits + 1L),
-        0);
   }
 }
