@@ -16,8 +16,9 @@
 //   E clock text         a rule is broken; the run ends
 //
 // Arguments: a seed; then, in a build with tracing, the first and last clock of the waveform and
-// its file. The build defines LANES, IN_BYTES, OUT_BYTES, LINK_BYTES, QUIET_CLOCKS, TWO_CLOCKS
-// and READY_RULE: s_axis_tready must be high always (2), or while the sink is ready (1).
+// its file. The build defines LANES, IN_BYTES, OUT_BYTES, LINK_BYTES, QUIET_CLOCKS, TWO_CLOCKS,
+// REGISTERED_READY (s_axis_tready may change only at a clock edge) and READY_RULE: s_axis_tready
+// must be high always (2), while the sink is ready (1), or in the clock after that (3).
 
 #include <cstdint>
 #include <cstdio>
@@ -139,12 +140,20 @@ class Testbench {
   uint64_t Clock() {
     const bool in_tick = Ticks(2);
     const bool out_tick = Ticks(1);
+    const uint64_t ready_at_edge = top_.in_ready;
     Fall();
     const uint64_t taken = in_tick ? top_.in_valid & top_.in_ready : 0;
     if (READY_RULE == 2 && !top_.in_ready) Fail("s_axis_tready is low in spite of the FIFO");
     if (READY_RULE == 1 && top_.out_ready && !top_.in_ready) {
       Fail("s_axis_tready is low while the sink is ready");
     }
+    if (READY_RULE == 3 && sink_was_ready_ && !top_.in_ready) {
+      Fail("s_axis_tready is low a clock after the sink was ready");
+    }
+    if (REGISTERED_READY && top_.in_ready != ready_at_edge) {
+      Fail("s_axis_tready changed between clock edges");
+    }
+    sink_was_ready_ = top_.out_ready;
     if (top_.out_valid || stalled_) CheckOutput(out_tick);
     Rise(in_tick, out_tick);
     return taken;
@@ -221,6 +230,7 @@ class Testbench {
   uint32_t ratio_ = 0;
   bool waits_for_valid_ = false;
   bool stalled_ = false;
+  bool sink_was_ready_ = false;
   Beat held_ = {};
 #if VM_TRACE
   VerilatedVcdC trace_;

@@ -1,4 +1,4 @@
-// network: 10 sensors, and the relays that OR their registers into one stream.
+// The module network is 10 sensors, and the relays that OR their registers into one stream.
 // "squats decode" recovers every sensor's events; its dumps have the fingerprint a5d97a3754870bb2.
 //
 //   s_axis_*    the samples; sensor m is in slice m of each port. See network_sq_sensor.

@@ -23,10 +23,355 @@ module network_sq_codebook #(
     output wire [767:0] word
 );
 
-  // A function of four bits, given by its truth table.
-  function lookup(input [15:0] rows, input [3:0] row);
-    lookup = rows[row];
-  endfunction
+  // Functions of four bits, as truth tables. TABLE_h_t is the t-th term of hash bit h.
+  localparam [15:0] TABLE_18_0 = 16'h2b5c;
+  localparam [15:0] TABLE_18_1 = 16'h946b;
+  localparam [15:0] TABLE_19_0 = 16'hec38;
+  localparam [15:0] TABLE_19_1 = 16'h0db3;
+  localparam [15:0] TABLE_20_0 = 16'h2f15;
+  localparam [15:0] TABLE_20_1 = 16'h89f8;
+  localparam [15:0] TABLE_21_0 = 16'h9d62;
+  localparam [15:0] TABLE_21_1 = 16'hcbc8;
+  localparam [15:0] TABLE_22_0 = 16'hce94;
+  localparam [15:0] TABLE_22_1 = 16'h88d7;
+  localparam [15:0] TABLE_23_0 = 16'h99d4;
+  localparam [15:0] TABLE_23_1 = 16'hc5a5;
+  localparam [15:0] TABLE_24_0 = 16'h7ec0;
+  localparam [15:0] TABLE_24_1 = 16'h2ec6;
+  localparam [15:0] TABLE_25_0 = 16'h15f1;
+  localparam [15:0] TABLE_25_1 = 16'h4af8;
+  localparam [15:0] TABLE_26_0 = 16'hcf05;
+  localparam [15:0] TABLE_26_1 = 16'he907;
+  localparam [15:0] TABLE_27_0 = 16'hccca;
+  localparam [15:0] TABLE_27_1 = 16'h37c4;
+  localparam [15:0] TABLE_28_0 = 16'h56c9;
+  localparam [15:0] TABLE_28_1 = 16'h4b17;
+  localparam [15:0] TABLE_29_0 = 16'h2796;
+  localparam [15:0] TABLE_29_1 = 16'h4799;
+  localparam [15:0] TABLE_30_0 = 16'h5897;
+  localparam [15:0] TABLE_30_1 = 16'hec34;
+  localparam [15:0] TABLE_31_0 = 16'h3b46;
+  localparam [15:0] TABLE_31_1 = 16'h951d;
+  localparam [15:0] TABLE_32_0 = 16'hab07;
+  localparam [15:0] TABLE_32_1 = 16'ha4b3;
+  localparam [15:0] TABLE_33_0 = 16'h178d;
+  localparam [15:0] TABLE_33_1 = 16'h2dc5;
+  localparam [15:0] TABLE_34_0 = 16'h72c3;
+  localparam [15:0] TABLE_34_1 = 16'h3e26;
+  localparam [15:0] TABLE_35_0 = 16'h8cae;
+  localparam [15:0] TABLE_35_1 = 16'hf431;
+  localparam [15:0] TABLE_36_0 = 16'ha4ba;
+  localparam [15:0] TABLE_36_1 = 16'h89ba;
+  localparam [15:0] TABLE_37_0 = 16'h51d9;
+  localparam [15:0] TABLE_37_1 = 16'hcb32;
+  localparam [15:0] TABLE_38_0 = 16'h4b9c;
+  localparam [15:0] TABLE_38_1 = 16'h2bac;
+  localparam [15:0] TABLE_39_0 = 16'hf505;
+  localparam [15:0] TABLE_39_1 = 16'hab19;
+  localparam [15:0] TABLE_40_0 = 16'ha8dc;
+  localparam [15:0] TABLE_40_1 = 16'h89b3;
+  localparam [15:0] TABLE_41_0 = 16'h15a7;
+  localparam [15:0] TABLE_41_1 = 16'hf492;
+  localparam [15:0] TABLE_42_0 = 16'hd6c2;
+  localparam [15:0] TABLE_42_1 = 16'h251f;
+  localparam [15:0] TABLE_43_0 = 16'h2765;
+  localparam [15:0] TABLE_43_1 = 16'h76e0;
+  localparam [15:0] TABLE_44_0 = 16'h9437;
+  localparam [15:0] TABLE_44_1 = 16'h275a;
+  localparam [15:0] TABLE_45_0 = 16'hee28;
+  localparam [15:0] TABLE_45_1 = 16'hd3c4;
+  localparam [15:0] TABLE_46_0 = 16'h72c9;
+  localparam [15:0] TABLE_46_1 = 16'h7817;
+  localparam [15:0] TABLE_47_0 = 16'h39e8;
+  localparam [15:0] TABLE_47_1 = 16'h7970;
+  localparam [15:0] TABLE_48_0 = 16'hf590;
+  localparam [15:0] TABLE_48_1 = 16'h3b94;
+  localparam [15:0] TABLE_49_0 = 16'h5e58;
+  localparam [15:0] TABLE_49_1 = 16'hfa50;
+  localparam [15:0] TABLE_50_0 = 16'h47aa;
+  localparam [15:0] TABLE_50_1 = 16'hd70a;
+  localparam [15:0] TABLE_51_0 = 16'hc693;
+  localparam [15:0] TABLE_51_1 = 16'ha3cc;
+  localparam [15:0] TABLE_52_0 = 16'h0f36;
+  localparam [15:0] TABLE_52_1 = 16'he92c;
+  localparam [15:0] TABLE_53_0 = 16'h2537;
+  localparam [15:0] TABLE_53_1 = 16'h705b;
+  localparam [15:0] TABLE_54_0 = 16'hc1b9;
+  localparam [15:0] TABLE_54_1 = 16'h2739;
+  localparam [15:0] TABLE_55_0 = 16'h8d8e;
+  localparam [15:0] TABLE_55_1 = 16'h43cb;
+  localparam [15:0] TABLE_56_0 = 16'h5d86;
+  localparam [15:0] TABLE_56_1 = 16'h9f18;
+  localparam [15:0] TABLE_57_0 = 16'h7169;
+  localparam [15:0] TABLE_57_1 = 16'hb742;
+  localparam [15:0] TABLE_58_0 = 16'h72f0;
+  localparam [15:0] TABLE_58_1 = 16'h14bd;
+  localparam [15:0] TABLE_59_0 = 16'hb21d;
+  localparam [15:0] TABLE_59_1 = 16'hd724;
+  localparam [15:0] TABLE_60_0 = 16'h981f;
+  localparam [15:0] TABLE_60_1 = 16'h29bc;
+  localparam [15:0] TABLE_61_0 = 16'h1772;
+  localparam [15:0] TABLE_61_1 = 16'hcb1a;
+  localparam [15:0] TABLE_62_0 = 16'hc64e;
+  localparam [15:0] TABLE_62_1 = 16'h47cc;
+  localparam [15:0] TABLE_63_0 = 16'hc4cd;
+  localparam [15:0] TABLE_63_1 = 16'h2f91;
+  localparam [15:0] TABLE_64_0 = 16'h968e;
+  localparam [15:0] TABLE_64_1 = 16'h4d1b;
+  localparam [15:0] TABLE_65_0 = 16'hd295;
+  localparam [15:0] TABLE_65_1 = 16'h3c93;
+  localparam [15:0] TABLE_66_0 = 16'haec8;
+  localparam [15:0] TABLE_66_1 = 16'h8aab;
+  localparam [15:0] TABLE_67_0 = 16'he730;
+  localparam [15:0] TABLE_67_1 = 16'h9cc5;
+  localparam [15:0] TABLE_68_0 = 16'h3555;
+  localparam [15:0] TABLE_68_1 = 16'hd079;
+  localparam [15:0] TABLE_69_0 = 16'h9cb8;
+  localparam [15:0] TABLE_69_1 = 16'hc1e3;
+  localparam [15:0] TABLE_70_0 = 16'h954e;
+  localparam [15:0] TABLE_70_1 = 16'h94b3;
+  localparam [15:0] TABLE_71_0 = 16'hb256;
+  localparam [15:0] TABLE_71_1 = 16'h9c56;
+  localparam [15:0] TABLE_72_0 = 16'h2cba;
+  localparam [15:0] TABLE_72_1 = 16'h07ec;
+  localparam [15:0] TABLE_73_0 = 16'hc696;
+  localparam [15:0] TABLE_73_1 = 16'h3716;
+  localparam [15:0] TABLE_74_0 = 16'h38d5;
+  localparam [15:0] TABLE_74_1 = 16'hee30;
+  localparam [15:0] TABLE_75_0 = 16'hec0e;
+  localparam [15:0] TABLE_75_1 = 16'hc1da;
+  localparam [15:0] TABLE_76_0 = 16'hb25a;
+  localparam [15:0] TABLE_76_1 = 16'h227b;
+  localparam [15:0] TABLE_77_0 = 16'hbb0c;
+  localparam [15:0] TABLE_77_1 = 16'h69cc;
+  localparam [15:0] TABLE_78_0 = 16'hcb86;
+  localparam [15:0] TABLE_78_1 = 16'hc333;
+  localparam [15:0] TABLE_79_0 = 16'h12f6;
+  localparam [15:0] TABLE_79_1 = 16'hb25a;
+  localparam [15:0] TABLE_80_0 = 16'he383;
+  localparam [15:0] TABLE_80_1 = 16'h8778;
+  localparam [15:0] TABLE_81_0 = 16'h155b;
+  localparam [15:0] TABLE_81_1 = 16'h7f08;
+  localparam [15:0] TABLE_82_0 = 16'h61f8;
+  localparam [15:0] TABLE_82_1 = 16'hac6c;
+  localparam [15:0] TABLE_83_0 = 16'h1d9a;
+  localparam [15:0] TABLE_83_1 = 16'hd551;
+  localparam [15:0] TABLE_84_0 = 16'h92ad;
+  localparam [15:0] TABLE_84_1 = 16'h2dc6;
+  localparam [15:0] TABLE_85_0 = 16'hbcc8;
+  localparam [15:0] TABLE_85_1 = 16'hca71;
+  localparam [15:0] TABLE_86_0 = 16'h7436;
+  localparam [15:0] TABLE_86_1 = 16'hf542;
+  localparam [15:0] TABLE_87_0 = 16'hc1b3;
+  localparam [15:0] TABLE_87_1 = 16'h9678;
+  localparam [15:0] TABLE_88_0 = 16'hdd11;
+  localparam [15:0] TABLE_88_1 = 16'h44de;
+  localparam [15:0] TABLE_89_0 = 16'h3a2e;
+  localparam [15:0] TABLE_89_1 = 16'hc666;
+  localparam [15:0] TABLE_90_0 = 16'h28af;
+  localparam [15:0] TABLE_90_1 = 16'hd233;
+  localparam [15:0] TABLE_91_0 = 16'h570d;
+  localparam [15:0] TABLE_91_1 = 16'hb926;
+  localparam [15:0] TABLE_92_0 = 16'hb931;
+  localparam [15:0] TABLE_92_1 = 16'h44af;
+  localparam [15:0] TABLE_93_0 = 16'hc78a;
+  localparam [15:0] TABLE_93_1 = 16'h72e4;
+  localparam [15:0] TABLE_94_0 = 16'h93d4;
+  localparam [15:0] TABLE_94_1 = 16'he21e;
+  localparam [15:0] TABLE_95_0 = 16'h70e9;
+  localparam [15:0] TABLE_95_1 = 16'h331b;
+  localparam [15:0] TABLE_96_0 = 16'h1e99;
+  localparam [15:0] TABLE_96_1 = 16'h2f46;
+  localparam [15:0] TABLE_97_0 = 16'hbd88;
+  localparam [15:0] TABLE_97_1 = 16'hd5c2;
+  localparam [15:0] TABLE_98_0 = 16'h66b1;
+  localparam [15:0] TABLE_98_1 = 16'h6754;
+  localparam [15:0] TABLE_99_0 = 16'hb613;
+  localparam [15:0] TABLE_99_1 = 16'h6715;
+  localparam [15:0] TABLE_100_0 = 16'he42e;
+  localparam [15:0] TABLE_100_1 = 16'haa3c;
+  localparam [15:0] TABLE_101_0 = 16'h1da6;
+  localparam [15:0] TABLE_101_1 = 16'h4cd3;
+  localparam [15:0] TABLE_102_0 = 16'h65a3;
+  localparam [15:0] TABLE_102_1 = 16'h3d54;
+  localparam [15:0] TABLE_103_0 = 16'he893;
+  localparam [15:0] TABLE_103_1 = 16'he1a9;
+  localparam [15:0] TABLE_104_0 = 16'ha74c;
+  localparam [15:0] TABLE_104_1 = 16'hd0d5;
+  localparam [15:0] TABLE_105_0 = 16'h2c9d;
+  localparam [15:0] TABLE_105_1 = 16'h3578;
+  localparam [15:0] TABLE_106_0 = 16'h27a5;
+  localparam [15:0] TABLE_106_1 = 16'h5c56;
+  localparam [15:0] TABLE_107_0 = 16'hd12e;
+  localparam [15:0] TABLE_107_1 = 16'ha674;
+  localparam [15:0] TABLE_108_0 = 16'hae29;
+  localparam [15:0] TABLE_108_1 = 16'hf990;
+  localparam [15:0] TABLE_109_0 = 16'h9c2b;
+  localparam [15:0] TABLE_109_1 = 16'hba49;
+  localparam [15:0] TABLE_110_0 = 16'hd8b4;
+  localparam [15:0] TABLE_110_1 = 16'ha65a;
+  localparam [15:0] TABLE_111_0 = 16'h89b6;
+  localparam [15:0] TABLE_111_1 = 16'h8e63;
+  localparam [15:0] TABLE_112_0 = 16'h3a1d;
+  localparam [15:0] TABLE_112_1 = 16'hd166;
+  localparam [15:0] TABLE_113_0 = 16'hbe0a;
+  localparam [15:0] TABLE_113_1 = 16'h1cd9;
+  localparam [15:0] TABLE_114_0 = 16'hbd03;
+  localparam [15:0] TABLE_114_1 = 16'h1da5;
+  localparam [15:0] TABLE_115_0 = 16'hda70;
+  localparam [15:0] TABLE_115_1 = 16'h4d99;
+  localparam [15:0] TABLE_116_0 = 16'hc9e4;
+  localparam [15:0] TABLE_116_1 = 16'h0b73;
+  localparam [15:0] TABLE_117_0 = 16'hc770;
+  localparam [15:0] TABLE_117_1 = 16'ha9b4;
+  localparam [15:0] TABLE_118_0 = 16'h538e;
+  localparam [15:0] TABLE_118_1 = 16'h1fc2;
+  localparam [15:0] TABLE_119_0 = 16'ha758;
+  localparam [15:0] TABLE_119_1 = 16'h7895;
+  localparam [15:0] TABLE_120_0 = 16'h8df0;
+  localparam [15:0] TABLE_120_1 = 16'h7456;
+  localparam [15:0] TABLE_121_0 = 16'hdc54;
+  localparam [15:0] TABLE_121_1 = 16'ha723;
+  localparam [15:0] TABLE_122_0 = 16'h9556;
+  localparam [15:0] TABLE_122_1 = 16'h949d;
+  localparam [15:0] TABLE_123_0 = 16'hc38b;
+  localparam [15:0] TABLE_123_1 = 16'h7263;
+  localparam [15:0] TABLE_124_0 = 16'h66a3;
+  localparam [15:0] TABLE_124_1 = 16'h5e16;
+  localparam [15:0] TABLE_125_0 = 16'h5e68;
+  localparam [15:0] TABLE_125_1 = 16'h961d;
+  localparam [15:0] TABLE_126_0 = 16'h0ced;
+  localparam [15:0] TABLE_126_1 = 16'h76e0;
+  localparam [15:0] TABLE_127_0 = 16'h794a;
+  localparam [15:0] TABLE_127_1 = 16'hc378;
+  localparam [15:0] TABLE_128_0 = 16'h71c3;
+  localparam [15:0] TABLE_128_1 = 16'he386;
+  localparam [15:0] TABLE_129_0 = 16'hc996;
+  localparam [15:0] TABLE_129_1 = 16'hce0d;
+  localparam [15:0] TABLE_130_0 = 16'h32c7;
+  localparam [15:0] TABLE_130_1 = 16'hb989;
+  localparam [15:0] TABLE_131_0 = 16'h16ce;
+  localparam [15:0] TABLE_131_1 = 16'h8e27;
+  localparam [15:0] TABLE_132_0 = 16'h82f5;
+  localparam [15:0] TABLE_132_1 = 16'h78a9;
+  localparam [15:0] TABLE_133_0 = 16'h2d39;
+  localparam [15:0] TABLE_133_1 = 16'h5978;
+  localparam [15:0] TABLE_134_0 = 16'h2bf0;
+  localparam [15:0] TABLE_134_1 = 16'hb86a;
+  localparam [15:0] TABLE_135_0 = 16'he0d9;
+  localparam [15:0] TABLE_135_1 = 16'hcb49;
+  localparam [15:0] TABLE_136_0 = 16'h8cbc;
+  localparam [15:0] TABLE_136_1 = 16'h934e;
+  localparam [15:0] TABLE_137_0 = 16'ha873;
+  localparam [15:0] TABLE_137_1 = 16'hf628;
+  localparam [15:0] TABLE_138_0 = 16'h9cb1;
+  localparam [15:0] TABLE_138_1 = 16'h0977;
+  localparam [15:0] TABLE_139_0 = 16'h7331;
+  localparam [15:0] TABLE_139_1 = 16'h34bc;
+  localparam [15:0] TABLE_140_0 = 16'h27ca;
+  localparam [15:0] TABLE_140_1 = 16'h3d32;
+  localparam [15:0] TABLE_141_0 = 16'hcc27;
+  localparam [15:0] TABLE_141_1 = 16'h52e9;
+  localparam [15:0] TABLE_142_0 = 16'hfc90;
+  localparam [15:0] TABLE_142_1 = 16'h9e0d;
+  localparam [15:0] TABLE_143_0 = 16'h873c;
+  localparam [15:0] TABLE_143_1 = 16'h06de;
+  localparam [15:0] TABLE_144_0 = 16'hab2a;
+  localparam [15:0] TABLE_144_1 = 16'hb689;
+  localparam [15:0] TABLE_145_0 = 16'hc5f0;
+  localparam [15:0] TABLE_145_1 = 16'he3a8;
+  localparam [15:0] TABLE_146_0 = 16'h595c;
+  localparam [15:0] TABLE_146_1 = 16'hee48;
+  localparam [15:0] TABLE_147_0 = 16'h7cc2;
+  localparam [15:0] TABLE_147_1 = 16'ha3e2;
+  localparam [15:0] TABLE_148_0 = 16'haac3;
+  localparam [15:0] TABLE_148_1 = 16'hdab0;
+  localparam [15:0] TABLE_149_0 = 16'h874b;
+  localparam [15:0] TABLE_149_1 = 16'h5d07;
+  localparam [15:0] TABLE_150_0 = 16'h0d75;
+  localparam [15:0] TABLE_150_1 = 16'h25da;
+  localparam [15:0] TABLE_151_0 = 16'hc94b;
+  localparam [15:0] TABLE_151_1 = 16'hc374;
+  localparam [15:0] TABLE_152_0 = 16'h61d5;
+  localparam [15:0] TABLE_152_1 = 16'hd651;
+  localparam [15:0] TABLE_153_0 = 16'h3d51;
+  localparam [15:0] TABLE_153_1 = 16'h513e;
+  localparam [15:0] TABLE_154_0 = 16'h392d;
+  localparam [15:0] TABLE_154_1 = 16'h9987;
+  localparam [15:0] TABLE_155_0 = 16'h85ba;
+  localparam [15:0] TABLE_155_1 = 16'h2799;
+  localparam [15:0] TABLE_156_0 = 16'hc89d;
+  localparam [15:0] TABLE_156_1 = 16'h2b9c;
+  localparam [15:0] TABLE_157_0 = 16'h32b3;
+  localparam [15:0] TABLE_157_1 = 16'h8bca;
+  localparam [15:0] TABLE_158_0 = 16'h99a9;
+  localparam [15:0] TABLE_158_1 = 16'h3a8d;
+  localparam [15:0] TABLE_159_0 = 16'h7ea0;
+  localparam [15:0] TABLE_159_1 = 16'hec29;
+  localparam [15:0] TABLE_160_0 = 16'h0f3a;
+  localparam [15:0] TABLE_160_1 = 16'h2ecc;
+  localparam [15:0] TABLE_161_0 = 16'h84ee;
+  localparam [15:0] TABLE_161_1 = 16'hc366;
+  localparam [15:0] TABLE_162_0 = 16'hf5a0;
+  localparam [15:0] TABLE_162_1 = 16'h326e;
+  localparam [15:0] TABLE_163_0 = 16'h95e8;
+  localparam [15:0] TABLE_163_1 = 16'h193e;
+  localparam [15:0] TABLE_164_0 = 16'h1b4d;
+  localparam [15:0] TABLE_164_1 = 16'ha0be;
+  localparam [15:0] TABLE_165_0 = 16'hb14e;
+  localparam [15:0] TABLE_165_1 = 16'h513b;
+  localparam [15:0] TABLE_166_0 = 16'hb670;
+  localparam [15:0] TABLE_166_1 = 16'h7742;
+  localparam [15:0] TABLE_167_0 = 16'hc98d;
+  localparam [15:0] TABLE_167_1 = 16'h63d2;
+  localparam [15:0] TABLE_168_0 = 16'h6f24;
+  localparam [15:0] TABLE_168_1 = 16'h716c;
+  localparam [15:0] TABLE_169_0 = 16'heb48;
+  localparam [15:0] TABLE_169_1 = 16'h1d1d;
+  localparam [15:0] TABLE_170_0 = 16'h8e2b;
+  localparam [15:0] TABLE_170_1 = 16'h6b70;
+  localparam [15:0] TABLE_171_0 = 16'hc2b9;
+  localparam [15:0] TABLE_171_1 = 16'h70b3;
+  localparam [15:0] TABLE_172_0 = 16'h6792;
+  localparam [15:0] TABLE_172_1 = 16'h3879;
+  localparam [15:0] TABLE_173_0 = 16'hb18b;
+  localparam [15:0] TABLE_173_1 = 16'h9353;
+  localparam [15:0] TABLE_174_0 = 16'hdc92;
+  localparam [15:0] TABLE_174_1 = 16'he30e;
+  localparam [15:0] TABLE_175_0 = 16'hd09b;
+  localparam [15:0] TABLE_175_1 = 16'h4579;
+  localparam [15:0] TABLE_176_0 = 16'h59c9;
+  localparam [15:0] TABLE_176_1 = 16'h1b3a;
+  localparam [15:0] TABLE_177_0 = 16'h1697;
+  localparam [15:0] TABLE_177_1 = 16'ha9ca;
+  localparam [15:0] TABLE_178_0 = 16'hd343;
+  localparam [15:0] TABLE_178_1 = 16'he2e8;
+  localparam [15:0] TABLE_179_0 = 16'h5c78;
+  localparam [15:0] TABLE_179_1 = 16'h50af;
+  localparam [15:0] TABLE_180_0 = 16'h5d25;
+  localparam [15:0] TABLE_180_1 = 16'h7ca4;
+  localparam [15:0] TABLE_181_0 = 16'h8b74;
+  localparam [15:0] TABLE_181_1 = 16'h96c3;
+  localparam [15:0] TABLE_182_0 = 16'h3959;
+  localparam [15:0] TABLE_182_1 = 16'hd4b2;
+  localparam [15:0] TABLE_183_0 = 16'h99a6;
+  localparam [15:0] TABLE_183_1 = 16'h7a19;
+  localparam [15:0] TABLE_184_0 = 16'h784d;
+  localparam [15:0] TABLE_184_1 = 16'ha179;
+  localparam [15:0] TABLE_185_0 = 16'h94ce;
+  localparam [15:0] TABLE_185_1 = 16'h5e85;
+  localparam [15:0] TABLE_186_0 = 16'h6e4c;
+  localparam [15:0] TABLE_186_1 = 16'hb31a;
+  localparam [15:0] TABLE_187_0 = 16'ha6c5;
+  localparam [15:0] TABLE_187_1 = 16'h93ca;
+  localparam [15:0] TABLE_188_0 = 16'hd4d1;
+  localparam [15:0] TABLE_188_1 = 16'hcc2e;
+  localparam [15:0] TABLE_189_0 = 16'he1f0;
+  localparam [15:0] TABLE_189_1 = 16'hd543;
+  localparam [15:0] TABLE_190_0 = 16'h9476;
+  localparam [15:0] TABLE_190_1 = 16'h1f23;
+  localparam [15:0] TABLE_191_0 = 16'h69a3;
+  localparam [15:0] TABLE_191_1 = 16'ha6c5;
 
   wire [17:0] address = {SENSOR, position, code};
   wire [17:0] mixed_d;
@@ -57,527 +402,527 @@ module network_sq_codebook #(
 
   assign hash_d[17:0] = mixed_q;
   assign hash_d[18] = ^(mixed_q & 18'h02068)
-      ^ lookup(16'h2b5c, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'h946b, {mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_18_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_18_1[{mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[19] = ^(mixed_q & 18'h0483c)
-      ^ lookup(16'hec38, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h0db3, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]});
+      ^ TABLE_19_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_19_1[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]}];
   assign hash_d[20] = ^(mixed_q & 18'h00188)
-      ^ lookup(16'h2f15, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]})
-      ^ lookup(16'h89f8, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]});
+      ^ TABLE_20_0[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}]
+      ^ TABLE_20_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]}];
   assign hash_d[21] = ^(mixed_q & 18'h00802)
-      ^ lookup(16'h9d62, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]})
-      ^ lookup(16'hcbc8, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]});
+      ^ TABLE_21_0[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]}]
+      ^ TABLE_21_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]}];
   assign hash_d[22] = ^(mixed_q & 18'h00603)
-      ^ lookup(16'hce94, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]})
-      ^ lookup(16'h88d7, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]});
+      ^ TABLE_22_0[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}]
+      ^ TABLE_22_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]}];
   assign hash_d[23] = ^(mixed_q & 18'h00409)
-      ^ lookup(16'h99d4, {mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]})
-      ^ lookup(16'hc5a5, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[1]});
+      ^ TABLE_23_0[{mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]}]
+      ^ TABLE_23_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[1]}];
   assign hash_d[24] = ^(mixed_q & 18'h00122)
-      ^ lookup(16'h7ec0, {mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]})
-      ^ lookup(16'h2ec6, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_24_0[{mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]}]
+      ^ TABLE_24_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[25] = ^(mixed_q & 18'h00008)
-      ^ lookup(16'h15f1, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]})
-      ^ lookup(16'h4af8, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]});
+      ^ TABLE_25_0[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]}]
+      ^ TABLE_25_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]}];
   assign hash_d[26] = ^(mixed_q & 18'h00000)
-      ^ lookup(16'hcf05, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]})
-      ^ lookup(16'he907, {mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_26_0[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]}]
+      ^ TABLE_26_1[{mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[27] = ^(mixed_q & 18'h00001)
-      ^ lookup(16'hccca, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]})
-      ^ lookup(16'h37c4, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]});
+      ^ TABLE_27_0[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}]
+      ^ TABLE_27_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]}];
   assign hash_d[28] = ^(mixed_q & 18'h00044)
-      ^ lookup(16'h56c9, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]})
-      ^ lookup(16'h4b17, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]});
+      ^ TABLE_28_0[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}]
+      ^ TABLE_28_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]}];
   assign hash_d[29] = ^(mixed_q & 18'h0000c)
-      ^ lookup(16'h2796, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]})
-      ^ lookup(16'h4799, {mixed_q[5], mixed_q[4], mixed_q[1], mixed_q[0]});
+      ^ TABLE_29_0[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}]
+      ^ TABLE_29_1[{mixed_q[5], mixed_q[4], mixed_q[1], mixed_q[0]}];
   assign hash_d[30] = ^(mixed_q & 18'h00001)
-      ^ lookup(16'h5897, {mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]})
-      ^ lookup(16'hec34, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_30_0[{mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]}]
+      ^ TABLE_30_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[31] = ^(mixed_q & 18'h00058)
-      ^ lookup(16'h3b46, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]})
-      ^ lookup(16'h951d, {mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_31_0[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}]
+      ^ TABLE_31_1[{mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[32] = ^(mixed_q & 18'h01928)
-      ^ lookup(16'hab07, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'ha4b3, {mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_32_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_32_1[{mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[33] = ^(mixed_q & 18'h098be)
-      ^ lookup(16'h178d, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h2dc5, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]});
+      ^ TABLE_33_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_33_1[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]}];
   assign hash_d[34] = ^(mixed_q & 18'h00d64)
-      ^ lookup(16'h72c3, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h3e26, {mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]});
+      ^ TABLE_34_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_34_1[{mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]}];
   assign hash_d[35] = ^(mixed_q & 18'h02346)
-      ^ lookup(16'h8cae, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'hf431, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[0]});
+      ^ TABLE_35_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_35_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[0]}];
   assign hash_d[36] = ^(mixed_q & 18'h00246)
-      ^ lookup(16'ha4ba, {mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h89ba, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
+      ^ TABLE_36_0[{mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_36_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}];
   assign hash_d[37] = ^(mixed_q & 18'h0451c)
-      ^ lookup(16'h51d9, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hcb32, {mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_37_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_37_1[{mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[38] = ^(mixed_q & 18'h00d09)
-      ^ lookup(16'h4b9c, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h2bac, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[1]});
+      ^ TABLE_38_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_38_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[1]}];
   assign hash_d[39] = ^(mixed_q & 18'h02068)
-      ^ lookup(16'hf505, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'hab19, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[7]});
+      ^ TABLE_39_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_39_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[7]}];
   assign hash_d[40] = ^(mixed_q & 18'h0242e)
-      ^ lookup(16'ha8dc, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h89b3, {mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_40_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_40_1[{mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[41] = ^(mixed_q & 18'h02542)
-      ^ lookup(16'h15a7, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'hf492, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]});
+      ^ TABLE_41_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_41_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]}];
   assign hash_d[42] = ^(mixed_q & 18'h02e40)
-      ^ lookup(16'hd6c2, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'h251f, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_42_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_42_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[43] = ^(mixed_q & 18'h10088)
-      ^ lookup(16'h2765, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h76e0, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]});
+      ^ TABLE_43_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_43_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]}];
   assign hash_d[44] = ^(mixed_q & 18'h0801d)
-      ^ lookup(16'h9437, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h275a, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
+      ^ TABLE_44_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_44_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}];
   assign hash_d[45] = ^(mixed_q & 18'h00cc8)
-      ^ lookup(16'hee28, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'hd3c4, {mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_45_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_45_1[{mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[46] = ^(mixed_q & 18'h14300)
-      ^ lookup(16'h72c9, {mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h7817, {mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]});
+      ^ TABLE_46_0[{mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_46_1[{mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]}];
   assign hash_d[47] = ^(mixed_q & 18'h041c0)
-      ^ lookup(16'h39e8, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h7970, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_47_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_47_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[48] = ^(mixed_q & 18'h00025)
-      ^ lookup(16'hf590, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h3b94, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]});
+      ^ TABLE_48_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_48_1[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]}];
   assign hash_d[49] = ^(mixed_q & 18'h040ba)
-      ^ lookup(16'h5e58, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'hfa50, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_49_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_49_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[50] = ^(mixed_q & 18'h01215)
-      ^ lookup(16'h47aa, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hd70a, {mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_50_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_50_1[{mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[51] = ^(mixed_q & 18'h000b0)
-      ^ lookup(16'hc693, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'ha3cc, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_51_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_51_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[52] = ^(mixed_q & 18'h21f62)
-      ^ lookup(16'h0f36, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'he92c, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_52_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_52_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[53] = ^(mixed_q & 18'h00610)
-      ^ lookup(16'h2537, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h705b, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_53_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_53_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[54] = ^(mixed_q & 18'h28211)
-      ^ lookup(16'hc1b9, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h2739, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_54_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_54_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[55] = ^(mixed_q & 18'h00139)
-      ^ lookup(16'h8d8e, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h43cb, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[7]});
+      ^ TABLE_55_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_55_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[7]}];
   assign hash_d[56] = ^(mixed_q & 18'h01270)
-      ^ lookup(16'h5d86, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'h9f18, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
+      ^ TABLE_56_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_56_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}];
   assign hash_d[57] = ^(mixed_q & 18'h21095)
-      ^ lookup(16'h7169, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hb742, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_57_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_57_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[58] = ^(mixed_q & 18'h009d2)
-      ^ lookup(16'h72f0, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h14bd, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_58_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_58_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[59] = ^(mixed_q & 18'h21ca0)
-      ^ lookup(16'hb21d, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hd724, {mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_59_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_59_1[{mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[60] = ^(mixed_q & 18'h0142b)
-      ^ lookup(16'h981f, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h29bc, {mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[7]});
+      ^ TABLE_60_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_60_1[{mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[7]}];
   assign hash_d[61] = ^(mixed_q & 18'h02428)
-      ^ lookup(16'h1772, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'hcb1a, {mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_61_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_61_1[{mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[62] = ^(mixed_q & 18'h22031)
-      ^ lookup(16'hc64e, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h47cc, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_62_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_62_1[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[63] = ^(mixed_q & 18'h22f40)
-      ^ lookup(16'hc4cd, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h2f91, {mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_63_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_63_1[{mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[64] = ^(mixed_q & 18'h08206)
-      ^ lookup(16'h968e, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h4d1b, {mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_64_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_64_1[{mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[65] = ^(mixed_q & 18'h00431)
-      ^ lookup(16'hd295, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h3c93, {mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_65_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_65_1[{mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[66] = ^(mixed_q & 18'h28041)
-      ^ lookup(16'haec8, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h8aab, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_66_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_66_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[67] = ^(mixed_q & 18'h00b00)
-      ^ lookup(16'he730, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h9cc5, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_67_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_67_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[68] = ^(mixed_q & 18'h182a0)
-      ^ lookup(16'h3555, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hd079, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_68_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_68_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[69] = ^(mixed_q & 18'h24100)
-      ^ lookup(16'h9cb8, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hc1e3, {mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_69_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_69_1[{mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[70] = ^(mixed_q & 18'h02680)
-      ^ lookup(16'h954e, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'h94b3, {mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_70_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_70_1[{mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[71] = ^(mixed_q & 18'h02082)
-      ^ lookup(16'hb256, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'h9c56, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]});
+      ^ TABLE_71_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_71_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]}];
   assign hash_d[72] = ^(mixed_q & 18'h00206)
-      ^ lookup(16'h2cba, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h07ec, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_72_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_72_1[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[73] = ^(mixed_q & 18'h10138)
-      ^ lookup(16'hc696, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h3716, {mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_73_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_73_1[{mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[74] = ^(mixed_q & 18'h02064)
-      ^ lookup(16'h38d5, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'hee30, {mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[7]});
+      ^ TABLE_74_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_74_1[{mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[7]}];
   assign hash_d[75] = ^(mixed_q & 18'h05009)
-      ^ lookup(16'hec0e, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'hc1da, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]});
+      ^ TABLE_75_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_75_1[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]}];
   assign hash_d[76] = ^(mixed_q & 18'h20a60)
-      ^ lookup(16'hb25a, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h227b, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_76_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_76_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[77] = ^(mixed_q & 18'h183c0)
-      ^ lookup(16'hbb0c, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h69cc, {mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_77_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_77_1[{mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[78] = ^(mixed_q & 18'h09023)
-      ^ lookup(16'hcb86, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hc333, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_78_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_78_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[79] = ^(mixed_q & 18'h08220)
-      ^ lookup(16'h12f6, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hb25a, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_79_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_79_1[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[80] = ^(mixed_q & 18'h28125)
-      ^ lookup(16'he383, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h8778, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_80_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_80_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[81] = ^(mixed_q & 18'h20890)
-      ^ lookup(16'h155b, {mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h7f08, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_81_0[{mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_81_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[82] = ^(mixed_q & 18'h22b08)
-      ^ lookup(16'h61f8, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'hac6c, {mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_82_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_82_1[{mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[83] = ^(mixed_q & 18'h11400)
-      ^ lookup(16'h1d9a, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hd551, {mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]});
+      ^ TABLE_83_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_83_1[{mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]}];
   assign hash_d[84] = ^(mixed_q & 18'h2801c)
-      ^ lookup(16'h92ad, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h2dc6, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_84_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_84_1[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[85] = ^(mixed_q & 18'h004bd)
-      ^ lookup(16'hbcc8, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hca71, {mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]});
+      ^ TABLE_85_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_85_1[{mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]}];
   assign hash_d[86] = ^(mixed_q & 18'h010a9)
-      ^ lookup(16'h7436, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'hf542, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_86_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_86_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[87] = ^(mixed_q & 18'h03500)
-      ^ lookup(16'hc1b3, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h9678, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_87_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_87_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[88] = ^(mixed_q & 18'h20392)
-      ^ lookup(16'hdd11, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h44de, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_88_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_88_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[89] = ^(mixed_q & 18'h018c6)
-      ^ lookup(16'h3a2e, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'hc666, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[0]});
+      ^ TABLE_89_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_89_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[0]}];
   assign hash_d[90] = ^(mixed_q & 18'h00a94)
-      ^ lookup(16'h28af, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'hd233, {mixed_q[5], mixed_q[3], mixed_q[1], mixed_q[0]});
+      ^ TABLE_90_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_90_1[{mixed_q[5], mixed_q[3], mixed_q[1], mixed_q[0]}];
   assign hash_d[91] = ^(mixed_q & 18'h00021)
-      ^ lookup(16'h570d, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'hb926, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]});
+      ^ TABLE_91_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_91_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]}];
   assign hash_d[92] = ^(mixed_q & 18'h00dc4)
-      ^ lookup(16'hb931, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h44af, {mixed_q[5], mixed_q[4], mixed_q[1], mixed_q[0]});
+      ^ TABLE_92_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_92_1[{mixed_q[5], mixed_q[4], mixed_q[1], mixed_q[0]}];
   assign hash_d[93] = ^(mixed_q & 18'h02146)
-      ^ lookup(16'hc78a, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h72e4, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[0]});
+      ^ TABLE_93_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_93_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[0]}];
   assign hash_d[94] = ^(mixed_q & 18'h0025b)
-      ^ lookup(16'h93d4, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'he21e, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
+      ^ TABLE_94_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_94_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}];
   assign hash_d[95] = ^(mixed_q & 18'h016e0)
-      ^ lookup(16'h70e9, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'h331b, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_95_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_95_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[96] = ^(mixed_q & 18'h00d42)
-      ^ lookup(16'h1e99, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'h2f46, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_96_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_96_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[97] = ^(mixed_q & 18'h06b45)
-      ^ lookup(16'hbd88, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'hd5c2, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]});
+      ^ TABLE_97_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_97_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]}];
   assign hash_d[98] = ^(mixed_q & 18'h012b3)
-      ^ lookup(16'h66b1, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h6754, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]});
+      ^ TABLE_98_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_98_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]}];
   assign hash_d[99] = ^(mixed_q & 18'h00028)
-      ^ lookup(16'hb613, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h6715, {mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[7]});
+      ^ TABLE_99_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_99_1[{mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[7]}];
   assign hash_d[100] = ^(mixed_q & 18'h1030d)
-      ^ lookup(16'he42e, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'haa3c, {mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]});
+      ^ TABLE_100_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_100_1[{mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]}];
   assign hash_d[101] = ^(mixed_q & 18'h0001f)
-      ^ lookup(16'h1da6, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h4cd3, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_101_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_101_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[102] = ^(mixed_q & 18'h02590)
-      ^ lookup(16'h65a3, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h3d54, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_102_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_102_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[103] = ^(mixed_q & 18'h0206b)
-      ^ lookup(16'he893, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'he1a9, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]});
+      ^ TABLE_103_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_103_1[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]}];
   assign hash_d[104] = ^(mixed_q & 18'h00f04)
-      ^ lookup(16'ha74c, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hd0d5, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]});
+      ^ TABLE_104_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_104_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]}];
   assign hash_d[105] = ^(mixed_q & 18'h24908)
-      ^ lookup(16'h2c9d, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h3578, {mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_105_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_105_1[{mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[106] = ^(mixed_q & 18'h00782)
-      ^ lookup(16'h27a5, {mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h5c56, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]});
+      ^ TABLE_106_0[{mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_106_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]}];
   assign hash_d[107] = ^(mixed_q & 18'h08690)
-      ^ lookup(16'hd12e, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'ha674, {mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_107_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_107_1[{mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[108] = ^(mixed_q & 18'h04200)
-      ^ lookup(16'hae29, {mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hf990, {mixed_q[5], mixed_q[3], mixed_q[1], mixed_q[0]});
+      ^ TABLE_108_0[{mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_108_1[{mixed_q[5], mixed_q[3], mixed_q[1], mixed_q[0]}];
   assign hash_d[109] = ^(mixed_q & 18'h0001e)
-      ^ lookup(16'h9c2b, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'hba49, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_109_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_109_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[110] = ^(mixed_q & 18'h00826)
-      ^ lookup(16'hd8b4, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'ha65a, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]});
+      ^ TABLE_110_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_110_1[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[6]}];
   assign hash_d[111] = ^(mixed_q & 18'h1042d)
-      ^ lookup(16'h89b6, {mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h8e63, {mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_111_0[{mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_111_1[{mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[112] = ^(mixed_q & 18'h21ea0)
-      ^ lookup(16'h3a1d, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hd166, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_112_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_112_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[113] = ^(mixed_q & 18'h00913)
-      ^ lookup(16'hbe0a, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h1cd9, {mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_113_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_113_1[{mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[114] = ^(mixed_q & 18'h04072)
-      ^ lookup(16'hbd03, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'h1da5, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_114_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_114_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[115] = ^(mixed_q & 18'h2882d)
-      ^ lookup(16'hda70, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h4d99, {mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_115_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_115_1[{mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[116] = ^(mixed_q & 18'h20042)
-      ^ lookup(16'hc9e4, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h0b73, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_116_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_116_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[117] = ^(mixed_q & 18'h08010)
-      ^ lookup(16'hc770, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'ha9b4, {mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_117_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_117_1[{mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[118] = ^(mixed_q & 18'h00981)
-      ^ lookup(16'h538e, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h1fc2, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_118_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_118_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[119] = ^(mixed_q & 18'h0402c)
-      ^ lookup(16'ha758, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h7895, {mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]});
+      ^ TABLE_119_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_119_1[{mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]}];
   assign hash_d[120] = ^(mixed_q & 18'h200d1)
-      ^ lookup(16'h8df0, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h7456, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_120_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_120_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[121] = ^(mixed_q & 18'h02142)
-      ^ lookup(16'hdc54, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'ha723, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_121_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_121_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[122] = ^(mixed_q & 18'h02085)
-      ^ lookup(16'h9556, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h949d, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_122_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_122_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[123] = ^(mixed_q & 18'h04d64)
-      ^ lookup(16'hc38b, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'h7263, {mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]});
+      ^ TABLE_123_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_123_1[{mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]}];
   assign hash_d[124] = ^(mixed_q & 18'h0826d)
-      ^ lookup(16'h66a3, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h5e16, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
+      ^ TABLE_124_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_124_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}];
   assign hash_d[125] = ^(mixed_q & 18'h00c51)
-      ^ lookup(16'h5e68, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h961d, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_125_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_125_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[126] = ^(mixed_q & 18'h20490)
-      ^ lookup(16'h0ced, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h76e0, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_126_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_126_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[127] = ^(mixed_q & 18'h08a10)
-      ^ lookup(16'h794a, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hc378, {mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_127_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_127_1[{mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[128] = ^(mixed_q & 18'h0afc0)
-      ^ lookup(16'h71c3, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'he386, {mixed_q[5], mixed_q[3], mixed_q[1], mixed_q[0]});
+      ^ TABLE_128_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_128_1[{mixed_q[5], mixed_q[3], mixed_q[1], mixed_q[0]}];
   assign hash_d[129] = ^(mixed_q & 18'h20981)
-      ^ lookup(16'hc996, {mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hce0d, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]});
+      ^ TABLE_129_0[{mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_129_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]}];
   assign hash_d[130] = ^(mixed_q & 18'h00104)
-      ^ lookup(16'h32c7, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hb989, {mixed_q[5], mixed_q[4], mixed_q[1], mixed_q[0]});
+      ^ TABLE_130_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_130_1[{mixed_q[5], mixed_q[4], mixed_q[1], mixed_q[0]}];
   assign hash_d[131] = ^(mixed_q & 18'h20bc0)
-      ^ lookup(16'h16ce, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h8e27, {mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_131_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_131_1[{mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[132] = ^(mixed_q & 18'h10f20)
-      ^ lookup(16'h82f5, {mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h78a9, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_132_0[{mixed_q[17], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_132_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[133] = ^(mixed_q & 18'h01435)
-      ^ lookup(16'h2d39, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h5978, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_133_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_133_1[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[134] = ^(mixed_q & 18'h0c00d)
-      ^ lookup(16'h2bf0, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hb86a, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_134_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_134_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[135] = ^(mixed_q & 18'h04102)
-      ^ lookup(16'he0d9, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hcb49, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_135_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_135_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[136] = ^(mixed_q & 18'h00bc2)
-      ^ lookup(16'h8cbc, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h934e, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_136_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_136_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[137] = ^(mixed_q & 18'h05d81)
-      ^ lookup(16'ha873, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'hf628, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[1]});
+      ^ TABLE_137_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_137_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[1]}];
   assign hash_d[138] = ^(mixed_q & 18'h00058)
-      ^ lookup(16'h9cb1, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h0977, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_138_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_138_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[139] = ^(mixed_q & 18'h21086)
-      ^ lookup(16'h7331, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h34bc, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[0]});
+      ^ TABLE_139_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_139_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[0]}];
   assign hash_d[140] = ^(mixed_q & 18'h00528)
-      ^ lookup(16'h27ca, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h3d32, {mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_140_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_140_1[{mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[141] = ^(mixed_q & 18'h00036)
-      ^ lookup(16'hcc27, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'h52e9, {mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]});
+      ^ TABLE_141_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_141_1[{mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]}];
   assign hash_d[142] = ^(mixed_q & 18'h1802b)
-      ^ lookup(16'hfc90, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h9e0d, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]});
+      ^ TABLE_142_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_142_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[6]}];
   assign hash_d[143] = ^(mixed_q & 18'h28236)
-      ^ lookup(16'h873c, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h06de, {mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]});
+      ^ TABLE_143_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_143_1[{mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]}];
   assign hash_d[144] = ^(mixed_q & 18'h0243e)
-      ^ lookup(16'hab2a, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'hb689, {mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_144_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_144_1[{mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[145] = ^(mixed_q & 18'h0213b)
-      ^ lookup(16'hc5f0, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'he3a8, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_145_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_145_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[146] = ^(mixed_q & 18'h0a83f)
-      ^ lookup(16'h595c, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'hee48, {mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_146_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_146_1[{mixed_q[10], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[147] = ^(mixed_q & 18'h02831)
-      ^ lookup(16'h7cc2, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'ha3e2, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]});
+      ^ TABLE_147_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_147_1[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]}];
   assign hash_d[148] = ^(mixed_q & 18'h06081)
-      ^ lookup(16'haac3, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'hdab0, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]});
+      ^ TABLE_148_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_148_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]}];
   assign hash_d[149] = ^(mixed_q & 18'h10922)
-      ^ lookup(16'h874b, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h5d07, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_149_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_149_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[150] = ^(mixed_q & 18'h0000e)
-      ^ lookup(16'h0d75, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h25da, {mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_150_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_150_1[{mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[151] = ^(mixed_q & 18'h01670)
-      ^ lookup(16'hc94b, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hc374, {mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_151_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_151_1[{mixed_q[3], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[152] = ^(mixed_q & 18'h00436)
-      ^ lookup(16'h61d5, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hd651, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_152_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_152_1[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[153] = ^(mixed_q & 18'h00800)
-      ^ lookup(16'h3d51, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h513e, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_153_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_153_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[154] = ^(mixed_q & 18'h0278a)
-      ^ lookup(16'h392d, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'h9987, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]});
+      ^ TABLE_154_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_154_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]}];
   assign hash_d[155] = ^(mixed_q & 18'h20e50)
-      ^ lookup(16'h85ba, {mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h2799, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]});
+      ^ TABLE_155_0[{mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_155_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[0]}];
   assign hash_d[156] = ^(mixed_q & 18'h08fc1)
-      ^ lookup(16'hc89d, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h2b9c, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]});
+      ^ TABLE_156_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_156_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]}];
   assign hash_d[157] = ^(mixed_q & 18'h11613)
-      ^ lookup(16'h32b3, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h8bca, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_157_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_157_1[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[158] = ^(mixed_q & 18'h20073)
-      ^ lookup(16'h99a9, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h3a8d, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
+      ^ TABLE_158_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_158_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}];
   assign hash_d[159] = ^(mixed_q & 18'h0842c)
-      ^ lookup(16'h7ea0, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hec29, {mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_159_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_159_1[{mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[160] = ^(mixed_q & 18'h10421)
-      ^ lookup(16'h0f3a, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h2ecc, {mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_160_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_160_1[{mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[161] = ^(mixed_q & 18'h01026)
-      ^ lookup(16'h84ee, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'hc366, {mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]});
+      ^ TABLE_161_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_161_1[{mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]}];
   assign hash_d[162] = ^(mixed_q & 18'h289c1)
-      ^ lookup(16'hf5a0, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h326e, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_162_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_162_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[163] = ^(mixed_q & 18'h00ac8)
-      ^ lookup(16'h95e8, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h193e, {mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_163_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_163_1[{mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[164] = ^(mixed_q & 18'h000ab)
-      ^ lookup(16'h1b4d, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'ha0be, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_164_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_164_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[165] = ^(mixed_q & 18'h0183a)
-      ^ lookup(16'hb14e, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h513b, {mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_165_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_165_1[{mixed_q[10], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[166] = ^(mixed_q & 18'h0184a)
-      ^ lookup(16'hb670, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'h7742, {mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]});
+      ^ TABLE_166_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_166_1[{mixed_q[10], mixed_q[9], mixed_q[8], mixed_q[7]}];
   assign hash_d[167] = ^(mixed_q & 18'h04584)
-      ^ lookup(16'hc98d, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h63d2, {mixed_q[5], mixed_q[4], mixed_q[1], mixed_q[0]});
+      ^ TABLE_167_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_167_1[{mixed_q[5], mixed_q[4], mixed_q[1], mixed_q[0]}];
   assign hash_d[168] = ^(mixed_q & 18'h240ce)
-      ^ lookup(16'h6f24, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h716c, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_168_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_168_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[169] = ^(mixed_q & 18'h00482)
-      ^ lookup(16'heb48, {mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h1d1d, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]});
+      ^ TABLE_169_0[{mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_169_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]}];
   assign hash_d[170] = ^(mixed_q & 18'h0003a)
-      ^ lookup(16'h8e2b, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h6b70, {mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]});
+      ^ TABLE_170_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_170_1[{mixed_q[11], mixed_q[10], mixed_q[7], mixed_q[6]}];
   assign hash_d[171] = ^(mixed_q & 18'h01b41)
-      ^ lookup(16'hc2b9, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]})
-      ^ lookup(16'h70b3, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]});
+      ^ TABLE_171_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[13]}]
+      ^ TABLE_171_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]}];
   assign hash_d[172] = ^(mixed_q & 18'h04300)
-      ^ lookup(16'h6792, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h3879, {mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]});
+      ^ TABLE_172_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_172_1[{mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]}];
   assign hash_d[173] = ^(mixed_q & 18'h04b40)
-      ^ lookup(16'hb18b, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'h9353, {mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_173_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_173_1[{mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[174] = ^(mixed_q & 18'h0220a)
-      ^ lookup(16'hdc92, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'he30e, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_174_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_174_1[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[175] = ^(mixed_q & 18'h02890)
-      ^ lookup(16'hd09b, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'h4579, {mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_175_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_175_1[{mixed_q[5], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[176] = ^(mixed_q & 18'h0c420)
-      ^ lookup(16'h59c9, {mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h1b3a, {mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_176_0[{mixed_q[17], mixed_q[16], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_176_1[{mixed_q[11], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[177] = ^(mixed_q & 18'h08088)
-      ^ lookup(16'h1697, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'ha9ca, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_177_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_177_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[178] = ^(mixed_q & 18'h1203f)
-      ^ lookup(16'hd343, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'he2e8, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
+      ^ TABLE_178_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_178_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}];
   assign hash_d[179] = ^(mixed_q & 18'h006a0)
-      ^ lookup(16'h5c78, {mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h50af, {mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]});
+      ^ TABLE_179_0[{mixed_q[15], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_179_1[{mixed_q[4], mixed_q[3], mixed_q[1], mixed_q[0]}];
   assign hash_d[180] = ^(mixed_q & 18'h0001a)
-      ^ lookup(16'h5d25, {mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h7ca4, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
+      ^ TABLE_180_0[{mixed_q[16], mixed_q[15], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_180_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}];
   assign hash_d[181] = ^(mixed_q & 18'h18e02)
-      ^ lookup(16'h8b74, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h96c3, {mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]});
+      ^ TABLE_181_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_181_1[{mixed_q[5], mixed_q[4], mixed_q[2], mixed_q[0]}];
   assign hash_d[182] = ^(mixed_q & 18'h08123)
-      ^ lookup(16'h3959, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'hd4b2, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]});
+      ^ TABLE_182_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_182_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[6]}];
   assign hash_d[183] = ^(mixed_q & 18'h104c0)
-      ^ lookup(16'h99a6, {mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]})
-      ^ lookup(16'h7a19, {mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_183_0[{mixed_q[17], mixed_q[15], mixed_q[14], mixed_q[13]}]
+      ^ TABLE_183_1[{mixed_q[5], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[184] = ^(mixed_q & 18'h0041a)
-      ^ lookup(16'h784d, {mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'ha179, {mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]});
+      ^ TABLE_184_0[{mixed_q[16], mixed_q[15], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_184_1[{mixed_q[11], mixed_q[9], mixed_q[8], mixed_q[6]}];
   assign hash_d[185] = ^(mixed_q & 18'h10528)
-      ^ lookup(16'h94ce, {mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'h5e85, {mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_185_0[{mixed_q[17], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_185_1[{mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[186] = ^(mixed_q & 18'h02f80)
-      ^ lookup(16'h6e4c, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'hb31a, {mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]});
+      ^ TABLE_186_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_186_1[{mixed_q[4], mixed_q[3], mixed_q[2], mixed_q[1]}];
   assign hash_d[187] = ^(mixed_q & 18'h02528)
-      ^ lookup(16'ha6c5, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'h93ca, {mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]});
+      ^ TABLE_187_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_187_1[{mixed_q[11], mixed_q[9], mixed_q[7], mixed_q[6]}];
   assign hash_d[188] = ^(mixed_q & 18'h02484)
-      ^ lookup(16'hd4d1, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]})
-      ^ lookup(16'hcc2e, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]});
+      ^ TABLE_188_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[12]}]
+      ^ TABLE_188_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[1]}];
   assign hash_d[189] = ^(mixed_q & 18'h08cc8)
-      ^ lookup(16'he1f0, {mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]})
-      ^ lookup(16'hd543, {mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]});
+      ^ TABLE_189_0[{mixed_q[17], mixed_q[16], mixed_q[14], mixed_q[12]}]
+      ^ TABLE_189_1[{mixed_q[4], mixed_q[2], mixed_q[1], mixed_q[0]}];
   assign hash_d[190] = ^(mixed_q & 18'h00014)
-      ^ lookup(16'h9476, {mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h1f23, {mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]});
+      ^ TABLE_190_0[{mixed_q[17], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_190_1[{mixed_q[9], mixed_q[8], mixed_q[7], mixed_q[6]}];
   assign hash_d[191] = ^(mixed_q & 18'h0023d)
-      ^ lookup(16'h69a3, {mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]})
-      ^ lookup(16'ha6c5, {mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]});
+      ^ TABLE_191_0[{mixed_q[16], mixed_q[14], mixed_q[13], mixed_q[12]}]
+      ^ TABLE_191_1[{mixed_q[11], mixed_q[10], mixed_q[8], mixed_q[7]}];
 
   always @(posedge aclk) begin
     if (!aresetn) begin

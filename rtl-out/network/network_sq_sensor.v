@@ -1,4 +1,4 @@
-// network_sq_sensor: encodes frames of 64 samples into registers of 768 bits.
+// The module network_sq_sensor encodes frames of 64 samples into registers of 768 bits.
 //
 // Each event ORs its codeword into the register, which is designed for 15 of them.
 // More than that set the overflow flag.

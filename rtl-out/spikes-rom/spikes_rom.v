@@ -1,4 +1,4 @@
-// spikes_rom: encodes frames of 64 samples into registers of 56 bits.
+// The module spikes_rom encodes frames of 64 samples into registers of 56 bits.
 //
 // Each event ORs its codeword into the register, which is designed for 2 of them.
 // One more starts a fresh register in the same frame, so nothing is lost.

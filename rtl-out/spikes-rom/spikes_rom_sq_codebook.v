@@ -22,20 +22,44 @@ module spikes_rom_sq_codebook #(
     output wire [55:0] word
 );
 
-  localparam integer WORDS = 832;
+  localparam integer WORDS = 832, DIGITS = 14;
 
   (* rom_style = "block" *) reg [55:0] rom[0:WORDS-1];
 
   initial begin
     $readmemh(ROM_FILE, rom);
-`ifndef SYNTHESIS
 `ifndef YOSYS
-    // Simulators only warn of an image that is missing or cut, so check its last word.
-    if ((|rom[WORDS-1]) !== 1'b1) begin
-      $display("ERROR: %m: the ROM image %0s is missing or cut; set ROM_FILE to its path", ROM_FILE);
-      $finish;
-    end
+    // synthesis translate_off
+    // Simulators at most warn of an image that is missing or cut. So read its end again, from the
+    // first place where the last word can start, and count that word's digits.
+    begin : check_image
+      integer file, letter, run, digits;
+      reg in_comment;
+      run = 0;
+      digits = 0;
+      in_comment = 1'b0;
+      file = $fopen(ROM_FILE, "r");
+      if (file != 0) begin
+        if ($fseek(file, (WORDS - 1) * (DIGITS + 1), 0) == 0) begin
+          for (letter = $fgetc(file); letter >= 0; letter = $fgetc(file)) begin
+            in_comment = letter == "/" || (in_comment && letter != "\n");
+            run = in_comment || letter <= " " ? 0 : run + 1;
+            if (run > 0) digits = run;
+          end
+        end
+        $fclose(file);
+      end
+      if (digits < DIGITS || (|rom[WORDS-1]) !== 1'b1) begin
+        $display("ERROR: %m: the ROM image %0s is missing or cut; set ROM_FILE to its path", ROM_FILE);
+`ifdef __ICARUS__
+        $fatal(1);
+`else
+        $stop;
+        $finish;
 `endif
+      end
+    end
+    // synthesis translate_on
 `endif
   end
 

@@ -63,7 +63,10 @@ module spikes_rom_sq_core_proof (
 
   // Which accepted samples belong to a frame, and when they reach the framer.
   wire accepted = s_axis_tvalid && s_axis_tready;
-  wire admitted = accepted;
+  wire step = !m_axis_tvalid || m_axis_tready;
+  wire enters = accepted;
+  wire with_sync = frame_sync;
+  wire admitted = enters;
   wire arrives = admitted;
 
   // Samples 1, 2 and 3 are at the framer, in the codebook, and at its output.
@@ -109,7 +112,7 @@ module spikes_rom_sq_core_proof (
   always @(posedge aclk) begin
     if (!aresetn) begin
       {valid, code1, code2, code3, state0, expected, closed0, last0, overflowed0} <= 0;
-    end else if (s_axis_tready) begin
+    end else if (step) begin
       valid <= {valid[2:1], arrives};
       {code3, code2, code1} <= {code2, code1, sample_code};
       {state0, closed0, last0, overflowed0} <= {state3, closed3, last3, overflowed3};
@@ -125,7 +128,7 @@ module spikes_rom_sq_core_proof (
 
   always @* begin
     if (live) begin
-      ready_unless_stalled: assert (s_axis_tready == (!m_axis_tvalid || m_axis_tready));
+      ready_unless_stalled: assert (s_axis_tready == step);
       // A beat comes when a group's samples are all in, or when k events meet another; never else.
       each_sample_is_delivered_once: assert (m_axis_tvalid == due && framer_valid == valid[1]);
       tlast_ends_the_frame: assert (m_axis_tlast == last0);

@@ -1,4 +1,4 @@
-// spikes: encodes frames of 256 samples into registers of 192 bits.
+// The module spikes encodes frames of 256 samples into registers of 192 bits.
 //
 // Each event ORs its codeword into the register, which is designed for 4 of them.
 // One more starts a fresh register in the same frame, so nothing is lost.

@@ -21,10 +21,111 @@ module spikes_sq_codebook (
     output wire [191:0] word
 );
 
-  // A function of four bits, given by its truth table.
-  function lookup(input [15:0] rows, input [3:0] row);
-    lookup = rows[row];
-  endfunction
+  // Functions of four bits, as truth tables. TABLE_h_t is the t-th term of hash bit h.
+  localparam [15:0] TABLE_20_0 = 16'h43b5;
+  localparam [15:0] TABLE_20_1 = 16'h37c8;
+  localparam [15:0] TABLE_21_0 = 16'he607;
+  localparam [15:0] TABLE_21_1 = 16'h0005;
+  localparam [15:0] TABLE_22_0 = 16'h4d63;
+  localparam [15:0] TABLE_22_1 = 16'h9d1a;
+  localparam [15:0] TABLE_23_0 = 16'hab89;
+  localparam [15:0] TABLE_23_1 = 16'h0006;
+  localparam [15:0] TABLE_24_0 = 16'hcda1;
+  localparam [15:0] TABLE_24_1 = 16'h0006;
+  localparam [15:0] TABLE_25_0 = 16'hb6d0;
+  localparam [15:0] TABLE_25_1 = 16'hb8a6;
+  localparam [15:0] TABLE_26_0 = 16'ha86b;
+  localparam [15:0] TABLE_26_1 = 16'h550f;
+  localparam [15:0] TABLE_27_0 = 16'hb925;
+  localparam [15:0] TABLE_27_1 = 16'he41b;
+  localparam [15:0] TABLE_28_0 = 16'hf251;
+  localparam [15:0] TABLE_28_1 = 16'h0009;
+  localparam [15:0] TABLE_29_0 = 16'h1e78;
+  localparam [15:0] TABLE_29_1 = 16'h0bd3;
+  localparam [15:0] TABLE_30_0 = 16'hee0a;
+  localparam [15:0] TABLE_30_1 = 16'h000a;
+  localparam [15:0] TABLE_31_0 = 16'h3347;
+  localparam [15:0] TABLE_31_1 = 16'h0005;
+  localparam [15:0] TABLE_32_0 = 16'h66d8;
+  localparam [15:0] TABLE_32_1 = 16'h157a;
+  localparam [15:0] TABLE_33_0 = 16'ha791;
+  localparam [15:0] TABLE_33_1 = 16'h0005;
+  localparam [15:0] TABLE_34_0 = 16'h99d4;
+  localparam [15:0] TABLE_34_1 = 16'h5f22;
+  localparam [15:0] TABLE_35_0 = 16'h92d5;
+  localparam [15:0] TABLE_35_1 = 16'h0003;
+  localparam [15:0] TABLE_36_0 = 16'h34ae;
+  localparam [15:0] TABLE_36_1 = 16'hb8e4;
+  localparam [15:0] TABLE_37_0 = 16'hd466;
+  localparam [15:0] TABLE_37_1 = 16'hec83;
+  localparam [15:0] TABLE_38_0 = 16'hd4b8;
+  localparam [15:0] TABLE_38_1 = 16'h83cd;
+  localparam [15:0] TABLE_39_0 = 16'h8cb9;
+  localparam [15:0] TABLE_39_1 = 16'h0003;
+  localparam [15:0] TABLE_40_0 = 16'h1357;
+  localparam [15:0] TABLE_40_1 = 16'hf990;
+  localparam [15:0] TABLE_41_0 = 16'haf03;
+  localparam [15:0] TABLE_41_1 = 16'h0009;
+  localparam [15:0] TABLE_42_0 = 16'h5b19;
+  localparam [15:0] TABLE_42_1 = 16'h0003;
+  localparam [15:0] TABLE_43_0 = 16'hd507;
+  localparam [15:0] TABLE_43_1 = 16'hf845;
+  localparam [15:0] TABLE_44_0 = 16'hf053;
+  localparam [15:0] TABLE_44_1 = 16'h000c;
+  localparam [15:0] TABLE_45_0 = 16'hee06;
+  localparam [15:0] TABLE_45_1 = 16'h000a;
+  localparam [15:0] TABLE_46_0 = 16'hd05d;
+  localparam [15:0] TABLE_46_1 = 16'h7781;
+  localparam [15:0] TABLE_47_0 = 16'h0ee3;
+  localparam [15:0] TABLE_47_1 = 16'h6ec8;
+  localparam [15:0] TABLE_48_0 = 16'h345d;
+  localparam [15:0] TABLE_48_1 = 16'h15b9;
+  localparam [15:0] TABLE_49_0 = 16'hf816;
+  localparam [15:0] TABLE_49_1 = 16'h1dc6;
+  localparam [15:0] TABLE_50_0 = 16'h330f;
+  localparam [15:0] TABLE_50_1 = 16'h59c5;
+  localparam [15:0] TABLE_51_0 = 16'hf154;
+  localparam [15:0] TABLE_51_1 = 16'h000a;
+  localparam [15:0] TABLE_52_0 = 16'hb8f0;
+  localparam [15:0] TABLE_52_1 = 16'haa78;
+  localparam [15:0] TABLE_53_0 = 16'h19ab;
+  localparam [15:0] TABLE_53_1 = 16'hacc5;
+  localparam [15:0] TABLE_54_0 = 16'h198f;
+  localparam [15:0] TABLE_54_1 = 16'hc29d;
+  localparam [15:0] TABLE_55_0 = 16'h3672;
+  localparam [15:0] TABLE_55_1 = 16'ha74c;
+  localparam [15:0] TABLE_56_0 = 16'h3c3a;
+  localparam [15:0] TABLE_56_1 = 16'h96c3;
+  localparam [15:0] TABLE_57_0 = 16'h1397;
+  localparam [15:0] TABLE_57_1 = 16'h000c;
+  localparam [15:0] TABLE_58_0 = 16'he29a;
+  localparam [15:0] TABLE_58_1 = 16'h0009;
+  localparam [15:0] TABLE_59_0 = 16'hea45;
+  localparam [15:0] TABLE_59_1 = 16'h9b61;
+  localparam [15:0] TABLE_60_0 = 16'h0776;
+  localparam [15:0] TABLE_60_1 = 16'hb163;
+  localparam [15:0] TABLE_61_0 = 16'hd097;
+  localparam [15:0] TABLE_61_1 = 16'h2f32;
+  localparam [15:0] TABLE_62_0 = 16'hb598;
+  localparam [15:0] TABLE_62_1 = 16'h4397;
+  localparam [15:0] TABLE_63_0 = 16'h978c;
+  localparam [15:0] TABLE_63_1 = 16'h7e21;
+  localparam [15:0] TABLE_64_0 = 16'h6d23;
+  localparam [15:0] TABLE_64_1 = 16'h5cd2;
+  localparam [15:0] TABLE_65_0 = 16'h1e33;
+  localparam [15:0] TABLE_65_1 = 16'h0006;
+  localparam [15:0] TABLE_66_0 = 16'hb334;
+  localparam [15:0] TABLE_66_1 = 16'hc3b1;
+  localparam [15:0] TABLE_67_0 = 16'ha3e4;
+  localparam [15:0] TABLE_67_1 = 16'h58f8;
+  localparam [15:0] TABLE_68_0 = 16'h0ee9;
+  localparam [15:0] TABLE_68_1 = 16'h86e6;
+  localparam [15:0] TABLE_69_0 = 16'h32f4;
+  localparam [15:0] TABLE_69_1 = 16'h0006;
+  localparam [15:0] TABLE_70_0 = 16'h09bd;
+  localparam [15:0] TABLE_70_1 = 16'h1b4e;
+  localparam [15:0] TABLE_71_0 = 16'h4ea3;
+  localparam [15:0] TABLE_71_1 = 16'h934d;
 
   wire [19:0] address = {position, code};
   wire [19:0] mixed_d;
@@ -57,161 +158,161 @@ module spikes_sq_codebook (
 
   assign hash_d[19:0] = mixed_q;
   assign hash_d[20] = ^(mixed_q & 20'h140d1)
-      ^ lookup(16'h43b5, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]})
-      ^ lookup(16'h37c8, {mixed_q[12], mixed_q[11], mixed_q[9], mixed_q[8]});
+      ^ TABLE_20_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]}]
+      ^ TABLE_20_1[{mixed_q[12], mixed_q[11], mixed_q[9], mixed_q[8]}];
   assign hash_d[21] = ^(mixed_q & 20'h00044)
-      ^ lookup(16'he607, {mixed_q[13], mixed_q[10], mixed_q[9], mixed_q[8]})
-      ^ lookup(16'h0005, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_21_0[{mixed_q[13], mixed_q[10], mixed_q[9], mixed_q[8]}]
+      ^ TABLE_21_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[22] = ^(mixed_q & 20'h00903)
-      ^ lookup(16'h4d63, {mixed_q[13], mixed_q[12], mixed_q[10], mixed_q[9]})
-      ^ lookup(16'h9d1a, {mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]});
+      ^ TABLE_22_0[{mixed_q[13], mixed_q[12], mixed_q[10], mixed_q[9]}]
+      ^ TABLE_22_1[{mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]}];
   assign hash_d[23] = ^(mixed_q & 20'h01074)
-      ^ lookup(16'hab89, {mixed_q[13], mixed_q[10], mixed_q[9], mixed_q[8]})
-      ^ lookup(16'h0006, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_23_0[{mixed_q[13], mixed_q[10], mixed_q[9], mixed_q[8]}]
+      ^ TABLE_23_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[24] = ^(mixed_q & 20'h008d8)
-      ^ lookup(16'hcda1, {mixed_q[13], mixed_q[12], mixed_q[10], mixed_q[8]})
-      ^ lookup(16'h0006, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_24_0[{mixed_q[13], mixed_q[12], mixed_q[10], mixed_q[8]}]
+      ^ TABLE_24_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[25] = ^(mixed_q & 20'h00105)
-      ^ lookup(16'hb6d0, {mixed_q[13], mixed_q[12], mixed_q[11], mixed_q[10]})
-      ^ lookup(16'hb8a6, {mixed_q[6], mixed_q[5], mixed_q[4], mixed_q[3]});
+      ^ TABLE_25_0[{mixed_q[13], mixed_q[12], mixed_q[11], mixed_q[10]}]
+      ^ TABLE_25_1[{mixed_q[6], mixed_q[5], mixed_q[4], mixed_q[3]}];
   assign hash_d[26] = ^(mixed_q & 20'h0008a)
-      ^ lookup(16'ha86b, {mixed_q[13], mixed_q[10], mixed_q[9], mixed_q[8]})
-      ^ lookup(16'h550f, {mixed_q[6], mixed_q[5], mixed_q[4], mixed_q[2]});
+      ^ TABLE_26_0[{mixed_q[13], mixed_q[10], mixed_q[9], mixed_q[8]}]
+      ^ TABLE_26_1[{mixed_q[6], mixed_q[5], mixed_q[4], mixed_q[2]}];
   assign hash_d[27] = ^(mixed_q & 20'h40703)
-      ^ lookup(16'hb925, {mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'he41b, {mixed_q[7], mixed_q[6], mixed_q[3], mixed_q[2]});
+      ^ TABLE_27_0[{mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_27_1[{mixed_q[7], mixed_q[6], mixed_q[3], mixed_q[2]}];
   assign hash_d[28] = ^(mixed_q & 20'h09b28)
-      ^ lookup(16'hf251, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]})
-      ^ lookup(16'h0009, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_28_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]}]
+      ^ TABLE_28_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[29] = ^(mixed_q & 20'h12882)
-      ^ lookup(16'h1e78, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]})
-      ^ lookup(16'h0bd3, {mixed_q[6], mixed_q[5], mixed_q[4], mixed_q[3]});
+      ^ TABLE_29_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]}]
+      ^ TABLE_29_1[{mixed_q[6], mixed_q[5], mixed_q[4], mixed_q[3]}];
   assign hash_d[30] = ^(mixed_q & 20'h806d8)
-      ^ lookup(16'hee0a, {mixed_q[18], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h000a, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_30_0[{mixed_q[18], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_30_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[31] = ^(mixed_q & 20'h2bef0)
-      ^ lookup(16'h3347, {mixed_q[19], mixed_q[18], mixed_q[16], mixed_q[14]})
-      ^ lookup(16'h0005, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_31_0[{mixed_q[19], mixed_q[18], mixed_q[16], mixed_q[14]}]
+      ^ TABLE_31_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[32] = ^(mixed_q & 20'h0ff16)
-      ^ lookup(16'h66d8, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]})
-      ^ lookup(16'h157a, {mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]});
+      ^ TABLE_32_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]}]
+      ^ TABLE_32_1[{mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]}];
   assign hash_d[33] = ^(mixed_q & 20'h0a50c)
-      ^ lookup(16'ha791, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]})
-      ^ lookup(16'h0005, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_33_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]}]
+      ^ TABLE_33_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[34] = ^(mixed_q & 20'h8004d)
-      ^ lookup(16'h99d4, {mixed_q[18], mixed_q[17], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h5f22, {mixed_q[13], mixed_q[12], mixed_q[11], mixed_q[10]});
+      ^ TABLE_34_0[{mixed_q[18], mixed_q[17], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_34_1[{mixed_q[13], mixed_q[12], mixed_q[11], mixed_q[10]}];
   assign hash_d[35] = ^(mixed_q & 20'h51af4)
-      ^ lookup(16'h92d5, {mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h0003, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_35_0[{mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_35_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[36] = ^(mixed_q & 20'h91007)
-      ^ lookup(16'h34ae, {mixed_q[18], mixed_q[17], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'hb8e4, {mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[4]});
+      ^ TABLE_36_0[{mixed_q[18], mixed_q[17], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_36_1[{mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[4]}];
   assign hash_d[37] = ^(mixed_q & 20'h6006e)
-      ^ lookup(16'hd466, {mixed_q[19], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'hec83, {mixed_q[13], mixed_q[12], mixed_q[11], mixed_q[9]});
+      ^ TABLE_37_0[{mixed_q[19], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_37_1[{mixed_q[13], mixed_q[12], mixed_q[11], mixed_q[9]}];
   assign hash_d[38] = ^(mixed_q & 20'h01e10)
-      ^ lookup(16'hd4b8, {mixed_q[19], mixed_q[17], mixed_q[16], mixed_q[14]})
-      ^ lookup(16'h83cd, {mixed_q[7], mixed_q[6], mixed_q[3], mixed_q[2]});
+      ^ TABLE_38_0[{mixed_q[19], mixed_q[17], mixed_q[16], mixed_q[14]}]
+      ^ TABLE_38_1[{mixed_q[7], mixed_q[6], mixed_q[3], mixed_q[2]}];
   assign hash_d[39] = ^(mixed_q & 20'h2195c)
-      ^ lookup(16'h8cb9, {mixed_q[19], mixed_q[18], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h0003, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_39_0[{mixed_q[19], mixed_q[18], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_39_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[40] = ^(mixed_q & 20'h1023c)
-      ^ lookup(16'h1357, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]})
-      ^ lookup(16'hf990, {mixed_q[13], mixed_q[12], mixed_q[11], mixed_q[8]});
+      ^ TABLE_40_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]}]
+      ^ TABLE_40_1[{mixed_q[13], mixed_q[12], mixed_q[11], mixed_q[8]}];
   assign hash_d[41] = ^(mixed_q & 20'h135e0)
-      ^ lookup(16'haf03, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]})
-      ^ lookup(16'h0009, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_41_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]}]
+      ^ TABLE_41_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[42] = ^(mixed_q & 20'h4007c)
-      ^ lookup(16'h5b19, {mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h0003, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_42_0[{mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_42_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[43] = ^(mixed_q & 20'h20f13)
-      ^ lookup(16'hd507, {mixed_q[19], mixed_q[18], mixed_q[16], mixed_q[14]})
-      ^ lookup(16'hf845, {mixed_q[6], mixed_q[5], mixed_q[3], mixed_q[2]});
+      ^ TABLE_43_0[{mixed_q[19], mixed_q[18], mixed_q[16], mixed_q[14]}]
+      ^ TABLE_43_1[{mixed_q[6], mixed_q[5], mixed_q[3], mixed_q[2]}];
   assign hash_d[44] = ^(mixed_q & 20'h11a5c)
-      ^ lookup(16'hf053, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]})
-      ^ lookup(16'h000c, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_44_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]}]
+      ^ TABLE_44_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[45] = ^(mixed_q & 20'h027d8)
-      ^ lookup(16'hee06, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]})
-      ^ lookup(16'h000a, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_45_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]}]
+      ^ TABLE_45_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[46] = ^(mixed_q & 20'h0084a)
-      ^ lookup(16'hd05d, {mixed_q[18], mixed_q[17], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h7781, {mixed_q[13], mixed_q[12], mixed_q[9], mixed_q[8]});
+      ^ TABLE_46_0[{mixed_q[18], mixed_q[17], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_46_1[{mixed_q[13], mixed_q[12], mixed_q[9], mixed_q[8]}];
   assign hash_d[47] = ^(mixed_q & 20'h00234)
-      ^ lookup(16'h0ee3, {mixed_q[19], mixed_q[18], mixed_q[16], mixed_q[14]})
-      ^ lookup(16'h6ec8, {mixed_q[13], mixed_q[11], mixed_q[10], mixed_q[8]});
+      ^ TABLE_47_0[{mixed_q[19], mixed_q[18], mixed_q[16], mixed_q[14]}]
+      ^ TABLE_47_1[{mixed_q[13], mixed_q[11], mixed_q[10], mixed_q[8]}];
   assign hash_d[48] = ^(mixed_q & 20'h06d12)
-      ^ lookup(16'h345d, {mixed_q[19], mixed_q[17], mixed_q[16], mixed_q[15]})
-      ^ lookup(16'h15b9, {mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]});
+      ^ TABLE_48_0[{mixed_q[19], mixed_q[17], mixed_q[16], mixed_q[15]}]
+      ^ TABLE_48_1[{mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]}];
   assign hash_d[49] = ^(mixed_q & 20'h412f1)
-      ^ lookup(16'hf816, {mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h1dc6, {mixed_q[13], mixed_q[11], mixed_q[10], mixed_q[8]});
+      ^ TABLE_49_0[{mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_49_1[{mixed_q[13], mixed_q[11], mixed_q[10], mixed_q[8]}];
   assign hash_d[50] = ^(mixed_q & 20'h22895)
-      ^ lookup(16'h330f, {mixed_q[19], mixed_q[18], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h59c5, {mixed_q[12], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_50_0[{mixed_q[19], mixed_q[18], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_50_1[{mixed_q[12], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[51] = ^(mixed_q & 20'h0d318)
-      ^ lookup(16'hf154, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]})
-      ^ lookup(16'h000a, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_51_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]}]
+      ^ TABLE_51_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[52] = ^(mixed_q & 20'h0fb05)
-      ^ lookup(16'hb8f0, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]})
-      ^ lookup(16'haa78, {mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]});
+      ^ TABLE_52_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]}]
+      ^ TABLE_52_1[{mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]}];
   assign hash_d[53] = ^(mixed_q & 20'h0205b)
-      ^ lookup(16'h19ab, {mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'hacc5, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_53_0[{mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_53_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[54] = ^(mixed_q & 20'h82510)
-      ^ lookup(16'h198f, {mixed_q[18], mixed_q[17], mixed_q[16], mixed_q[15]})
-      ^ lookup(16'hc29d, {mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]});
+      ^ TABLE_54_0[{mixed_q[18], mixed_q[17], mixed_q[16], mixed_q[15]}]
+      ^ TABLE_54_1[{mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[3]}];
   assign hash_d[55] = ^(mixed_q & 20'h060dd)
-      ^ lookup(16'h3672, {mixed_q[19], mixed_q[17], mixed_q[16], mixed_q[15]})
-      ^ lookup(16'ha74c, {mixed_q[12], mixed_q[11], mixed_q[10], mixed_q[8]});
+      ^ TABLE_55_0[{mixed_q[19], mixed_q[17], mixed_q[16], mixed_q[15]}]
+      ^ TABLE_55_1[{mixed_q[12], mixed_q[11], mixed_q[10], mixed_q[8]}];
   assign hash_d[56] = ^(mixed_q & 20'h06281)
-      ^ lookup(16'h3c3a, {mixed_q[19], mixed_q[18], mixed_q[16], mixed_q[15]})
-      ^ lookup(16'h96c3, {mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]});
+      ^ TABLE_56_0[{mixed_q[19], mixed_q[18], mixed_q[16], mixed_q[15]}]
+      ^ TABLE_56_1[{mixed_q[5], mixed_q[4], mixed_q[3], mixed_q[2]}];
   assign hash_d[57] = ^(mixed_q & 20'h02848)
-      ^ lookup(16'h1397, {mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h000c, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_57_0[{mixed_q[19], mixed_q[17], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_57_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[58] = ^(mixed_q & 20'h827c4)
-      ^ lookup(16'he29a, {mixed_q[18], mixed_q[17], mixed_q[16], mixed_q[15]})
-      ^ lookup(16'h0009, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_58_0[{mixed_q[18], mixed_q[17], mixed_q[16], mixed_q[15]}]
+      ^ TABLE_58_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[59] = ^(mixed_q & 20'h02d21)
-      ^ lookup(16'hea45, {mixed_q[19], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h9b61, {mixed_q[7], mixed_q[6], mixed_q[3], mixed_q[2]});
+      ^ TABLE_59_0[{mixed_q[19], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_59_1[{mixed_q[7], mixed_q[6], mixed_q[3], mixed_q[2]}];
   assign hash_d[60] = ^(mixed_q & 20'h1005e)
-      ^ lookup(16'h0776, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]})
-      ^ lookup(16'hb163, {mixed_q[13], mixed_q[12], mixed_q[9], mixed_q[8]});
+      ^ TABLE_60_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]}]
+      ^ TABLE_60_1[{mixed_q[13], mixed_q[12], mixed_q[9], mixed_q[8]}];
   assign hash_d[61] = ^(mixed_q & 20'h481ef)
-      ^ lookup(16'hd097, {mixed_q[19], mixed_q[17], mixed_q[16], mixed_q[14]})
-      ^ lookup(16'h2f32, {mixed_q[13], mixed_q[11], mixed_q[10], mixed_q[9]});
+      ^ TABLE_61_0[{mixed_q[19], mixed_q[17], mixed_q[16], mixed_q[14]}]
+      ^ TABLE_61_1[{mixed_q[13], mixed_q[11], mixed_q[10], mixed_q[9]}];
   assign hash_d[62] = ^(mixed_q & 20'h00209)
-      ^ lookup(16'hb598, {mixed_q[19], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h4397, {mixed_q[13], mixed_q[11], mixed_q[10], mixed_q[8]});
+      ^ TABLE_62_0[{mixed_q[19], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_62_1[{mixed_q[13], mixed_q[11], mixed_q[10], mixed_q[8]}];
   assign hash_d[63] = ^(mixed_q & 20'h00464)
-      ^ lookup(16'h978c, {mixed_q[18], mixed_q[17], mixed_q[16], mixed_q[14]})
-      ^ lookup(16'h7e21, {mixed_q[13], mixed_q[12], mixed_q[9], mixed_q[8]});
+      ^ TABLE_63_0[{mixed_q[18], mixed_q[17], mixed_q[16], mixed_q[14]}]
+      ^ TABLE_63_1[{mixed_q[13], mixed_q[12], mixed_q[9], mixed_q[8]}];
   assign hash_d[64] = ^(mixed_q & 20'h04813)
-      ^ lookup(16'h6d23, {mixed_q[18], mixed_q[17], mixed_q[16], mixed_q[15]})
-      ^ lookup(16'h5cd2, {mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[2]});
+      ^ TABLE_64_0[{mixed_q[18], mixed_q[17], mixed_q[16], mixed_q[15]}]
+      ^ TABLE_64_1[{mixed_q[7], mixed_q[6], mixed_q[5], mixed_q[2]}];
   assign hash_d[65] = ^(mixed_q & 20'h12c28)
-      ^ lookup(16'h1e33, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]})
-      ^ lookup(16'h0006, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_65_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]}]
+      ^ TABLE_65_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[66] = ^(mixed_q & 20'h61704)
-      ^ lookup(16'hb334, {mixed_q[19], mixed_q[16], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'hc3b1, {mixed_q[7], mixed_q[5], mixed_q[4], mixed_q[3]});
+      ^ TABLE_66_0[{mixed_q[19], mixed_q[16], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_66_1[{mixed_q[7], mixed_q[5], mixed_q[4], mixed_q[3]}];
   assign hash_d[67] = ^(mixed_q & 20'h32078)
-      ^ lookup(16'ha3e4, {mixed_q[19], mixed_q[18], mixed_q[15], mixed_q[14]})
-      ^ lookup(16'h58f8, {mixed_q[12], mixed_q[11], mixed_q[9], mixed_q[8]});
+      ^ TABLE_67_0[{mixed_q[19], mixed_q[18], mixed_q[15], mixed_q[14]}]
+      ^ TABLE_67_1[{mixed_q[12], mixed_q[11], mixed_q[9], mixed_q[8]}];
   assign hash_d[68] = ^(mixed_q & 20'h01b20)
-      ^ lookup(16'h0ee9, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]})
-      ^ lookup(16'h86e6, {mixed_q[7], mixed_q[4], mixed_q[3], mixed_q[2]});
+      ^ TABLE_68_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]}]
+      ^ TABLE_68_1[{mixed_q[7], mixed_q[4], mixed_q[3], mixed_q[2]}];
   assign hash_d[69] = ^(mixed_q & 20'h02fc0)
-      ^ lookup(16'h32f4, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]})
-      ^ lookup(16'h0006, {2'd0, mixed_q[1], mixed_q[0]});
+      ^ TABLE_69_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[14]}]
+      ^ TABLE_69_1[{2'd0, mixed_q[1], mixed_q[0]}];
   assign hash_d[70] = ^(mixed_q & 20'h0b04d)
-      ^ lookup(16'h09bd, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]})
-      ^ lookup(16'h1b4e, {mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]});
+      ^ TABLE_70_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[16]}]
+      ^ TABLE_70_1[{mixed_q[11], mixed_q[10], mixed_q[9], mixed_q[8]}];
   assign hash_d[71] = ^(mixed_q & 20'h1447e)
-      ^ lookup(16'h4ea3, {mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]})
-      ^ lookup(16'h934d, {mixed_q[13], mixed_q[12], mixed_q[9], mixed_q[8]});
+      ^ TABLE_71_0[{mixed_q[19], mixed_q[18], mixed_q[17], mixed_q[15]}]
+      ^ TABLE_71_1[{mixed_q[13], mixed_q[12], mixed_q[9], mixed_q[8]}];
 
   always @(posedge aclk) begin
     if (!aresetn) begin

@@ -21,6 +21,7 @@ public final class Options {
           List.of("", "frame.groups=3 adc.groups=2", "sensors=3 " + Designs.DIAMOND),
           List.of("", "threshold_port=true"),
           List.of("", "frame_sync=true"),
+          List.of("", "registered_ready=true"),
           List.of("", "reset=async"),
           List.of("", "interface=thermometer"));
 
@@ -43,7 +44,8 @@ public final class Options {
             List.of(
                 "output_bits=16 fifo_depth=4 clocks=2 overflow=flag",
                 "output_bits=32 fifo_depth=16 samples=1 events=1",
-                "output_bits=64 codebook.bits=24 levels=1 range=[0,2] threshold_port=true rom=case"));
+                "output_bits=64 codebook.bits=24 levels=1 range=[0,2] threshold_port=true rom=case registered_ready=true",
+                "output_bits=64 codebook.bits=24 fifo_depth=2 timescale=false"));
     while (!open.isEmpty()) {
       int[] best =
           Collections.max(

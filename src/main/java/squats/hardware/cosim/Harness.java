@@ -24,6 +24,7 @@ public record Harness(Core core) {
         "-DOUT_BYTES=" + core.output().beatBits() / 8,
         "-DQUIET_CLOCKS=" + quietClocks(),
         "-DREADY_RULE=" + readyRule(),
+        "-DREGISTERED_READY=" + (core.options().registeredReady() ? 1 : 0),
         "-DTWO_CLOCKS=" + (core.options().twoClocks() ? 1 : 0));
   }
 
@@ -38,10 +39,17 @@ public record Harness(Core core) {
   }
 
   /**
-   * When {@code s_axis_tready} must be high: 2 always, 1 while the sink is ready, 0 not by rule.
+   * When {@code s_axis_tready} must be high: 2 always, 1 while the sink is ready, 3 in the clock
+   * after that, 0 not by rule.
    */
   public int readyRule() {
-    return core.network() ? 0 : core.output().buffered() ? 2 : core.output().beats() == 1 ? 1 : 0;
+    if (core.network()) {
+      return 0;
+    }
+    if (core.output().buffered()) {
+      return 2;
+    }
+    return core.output().beats() > 1 ? 0 : core.options().registeredReady() ? 3 : 1;
   }
 
   /**

@@ -92,7 +92,9 @@ final class Scoreboard {
   /** Takes one line of the testbench's output. */
   void report(String line) {
     if (!line.startsWith("B ") && !REPORT.matcher(line).matches()) {
-      if (chatter.length() < 4096) {
+      if (line.startsWith("ERROR: ") && line.contains("the ROM image")) {
+        failure = "the RTL stopped the simulation at its start\n" + line;
+      } else if (chatter.length() < 4096) {
         chatter.append(line).append('\n');
       }
       return;

@@ -104,9 +104,15 @@ public final class Structure {
     int pointer = core.output().fifoAddressBits() + 1;
     boolean twoClocks = core.options().twoClocks();
     add(Section.OUTPUT, Feature.CLEARED_BIT, bits);
-    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, 32 + (twoClocks ? 3 : 2) * pointer);
+    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, 40 + (twoClocks ? 3 : 2) * pointer);
     // A pointer's top bit is the same in binary and in Gray code.
-    state(Section.OUTPUT, 35 + 2 * pointer + (twoClocks ? 6 * pointer - 2 : 0));
+    state(Section.OUTPUT, 42 + 2 * pointer + (twoClocks ? 6 * pointer - 2 : 0));
+    if (twoClocks) {
+      // The handshake of the resets, and the markers. A packer clears its copy at no cost.
+      state(Section.OUTPUT, 21 + (core.output().cutsFrames() ? 2 : 0));
+      add(Section.OUTPUT, Feature.ARITHMETIC_BIT, 12 + 2 * pointer);
+      add(Section.OUTPUT, Feature.CLEARED_BIT, core.output().framed() ? 0 : bits);
+    }
     if (core.output().fifoInRam() && target != Target.ASIC) {
       RamPlan plan = RamPlan.of(target, depth, width, true);
       blockRams.put(Section.OUTPUT, plan.blocks());
@@ -122,14 +128,28 @@ public final class Structure {
     int counters = 16 + 8 + Bits.width(core.output().beats() - 1);
     add(Section.OUTPUT, Feature.ARITHMETIC_BIT, counters);
     add(Section.OUTPUT, Feature.PARITY_INPUT, 8 * 14);
-    add(Section.OUTPUT, Feature.SELECTED_BIT, core.output().beats() > 1 ? bits + 36 : 0);
     state(Section.OUTPUT, counters + 1);
+    boolean several = core.output().beats() > 1;
+    if (core.output().buffered()) {
+      // The copy has no reset. Each bit below its top beat chooses between a load and a shift.
+      int packet = core.output().beats() * core.output().beatBits();
+      flipFlops.merge(Section.OUTPUT, (several ? packet : bits + 36) + 3L, Long::sum);
+      add(Section.OUTPUT, Feature.STORAGE_BIT, several ? packet : bits + 36);
+      add(Section.OUTPUT, Feature.CLEARED_BIT, several ? bits + 36 : 0);
+      state(Section.OUTPUT, several ? 3 : 1);
+    } else {
+      add(Section.OUTPUT, Feature.SELECTED_BIT, several ? bits + 36 : 0);
+    }
   }
 
   private void ports() {
+    if (core.options().registeredReady()) {
+      add(Section.CONTROL, Feature.CLEARED_BIT, core.input().bitsWithControls() + 2);
+      state(Section.CONTROL, core.input().bitsWithControls() + 1);
+    }
     if (core.options().thresholdPort()) {
-      add(Section.ADC, Feature.ARITHMETIC_BIT, 3 * core.input().codeBits());
-      state(Section.ADC, 1 + (1L + core.input().adcLatency()) * core.input().codeBits());
+      add(Section.ADC, Feature.ARITHMETIC_BIT, 4 * core.input().codeBits());
+      state(Section.ADC, 3 + (1L + core.input().adcLatency()) * core.input().codeBits());
     }
     if (core.options().frameSync()) {
       add(Section.CONTROL, Feature.ARITHMETIC_BIT, Bits.width(core.frame().samples() - 1));

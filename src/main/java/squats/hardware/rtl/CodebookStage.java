@@ -22,6 +22,11 @@ public record CodebookStage(Design design, Circuit circuit) {
     return design.codebook().bits();
   }
 
+  /** The hex digits of a line of a ROM image. */
+  public int wordDigits() {
+    return (wordBits() + 3) / 4;
+  }
+
   /** The codes that the codebook sees. */
   public EventCodes codes() {
     return design.bookCodes();

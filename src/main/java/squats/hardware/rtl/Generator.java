@@ -105,6 +105,7 @@ public final class Generator {
           }
         };
     part.accept(true, "delay");
+    part.accept(core.options().registeredReady(), "skid");
     part.accept(core.options().frameSync(), "sync");
     modules.put(core.module("adc"), "rtl/adc-" + core.input().port());
     part.accept(core.options().thresholdPort(), "squelch");
@@ -123,6 +124,8 @@ public final class Generator {
     }
     part.accept(core.output().buffered(), "dropper");
     part.accept(core.output().buffered(), "fifo");
+    part.accept(core.options().twoClocks(), "resets");
+    part.accept(core.options().twoClocks(), "closer");
     part.accept(core.output().framed(), "packer");
     if (core.output().present()) {
       modules.put(core.name(), "rtl/output");

@@ -22,6 +22,13 @@ public record InputStage(Design design) {
     return new FrontEnd(design.adc()).bits();
   }
 
+  /** The same with the threshold and the sync that come with a sample. */
+  public int bitsWithControls() {
+    return sampleBits()
+        + (design.rtl().thresholdPort() ? codeBits() : 0)
+        + (design.rtl().frameSync() ? 1 : 0);
+  }
+
   public int codeBits() {
     return design.adc().codeBits();
   }

@@ -43,8 +43,18 @@ public record OutputStage(Design design) {
     return design.rtl().fifoDepth() >= 8;
   }
 
+  /**
+   * Whether a frame that {@code m_aresetn} interrupts must be marked. A packet needs no mark, as its
+   * trailer gives its place in the frame.
+   */
+  public boolean cutsFrames() {
+    return design.rtl().twoClocks()
+        && !framed()
+        && (design.frame().spills() || design.frame().groups() > 1);
+  }
+
   /** The clocks that it adds, with an empty FIFO and equal clocks. */
   public int latency() {
-    return !buffered() ? 0 : design.rtl().twoClocks() ? 4 : 2;
+    return !buffered() ? 0 : (design.rtl().twoClocks() ? 5 : 2) + (framed() ? 1 : 0);
   }
 }

@@ -20,6 +20,9 @@ final class PortReader implements FrameSource {
   private final Framing frame;
   private long frames;
 
+  /** Whether the marker has come with which a two-clock core closes a run. */
+  private boolean closed;
+
   private PortReader(Transfers transfers, Model model) {
     this.transfers = transfers;
     this.model = model;
@@ -57,14 +60,19 @@ final class PortReader implements FrameSource {
         throw transfers.refuse(
             "tdata is wider than " + model.bits() + " bits; is the export of another design?");
       }
+      if (closed) {
+        throw transfers.refuse(
+            "the core was reset before this row, and its frames start again from 0; decode each run from an export of its own");
+      }
       boolean dropped = (beat.user() & 2) != 0;
+      closed = dropped && (beat.user() & 1) != 0;
       boolean last =
           transfers.has("tlast") ? beat.last() : dropped || gathered.size() + 1 == frame.groups();
       Register register =
           new Register(
               Bits.parseHex(beat.data().toString(16), model.bits()),
               last,
-              last && (beat.user() & 1) != 0,
+              last && !dropped && (beat.user() & 1) != 0,
               last && dropped);
       frame
           .fault(gathered.size(), last, register.overflow(), register.dropped())

@@ -35,7 +35,10 @@ public enum Key {
   CLOCKS("rtl.clocks"),
   OUTPUT_BITS("rtl.output_bits"),
   THRESHOLD_PORT("rtl.threshold_port"),
-  FRAME_SYNC("rtl.frame_sync");
+  FRAME_SYNC("rtl.frame_sync"),
+  REGISTERED_READY("rtl.registered_ready"),
+  PRESENCE_PORT("rtl.presence_port"),
+  TIMESCALE("rtl.timescale");
 
   private final String path;
 

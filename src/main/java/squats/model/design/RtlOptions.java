@@ -8,6 +8,9 @@ import java.util.List;
  * @param fifoDepth the registers that the output FIFO holds; 0 for none
  * @param twoClocks whether the FIFO's far side runs on {@code m_aclk}
  * @param outputBits the width of a framed output; 0 for a register in one beat
+ * @param registeredReady whether {@code s_axis_tready} comes from a flip-flop
+ * @param presencePort whether a network's output says which sensors are in each register
+ * @param timescale whether each Verilog file has the directive
  */
 public record RtlOptions(
     Reset reset,
@@ -16,7 +19,10 @@ public record RtlOptions(
     boolean twoClocks,
     int outputBits,
     boolean thresholdPort,
-    boolean frameSync) {
+    boolean frameSync,
+    boolean registeredReady,
+    boolean presencePort,
+    boolean timescale) {
   public static final int MAX_FIFO_DEPTH = 1 << 16;
   public static final int MAX_CASE_WORDS = 1 << 16;
 
@@ -46,6 +52,9 @@ public record RtlOptions(
     if (!List.of(0, 8, 16, 32, 64).contains(outputBits)) {
       throw settings.wrong(Key.OUTPUT_BITS, "8, 16, 32 or 64, or 0 for a register in one beat");
     }
+    if (settings.flag(Key.PRESENCE_PORT) && !Network.of(settings).distributed()) {
+      throw settings.refuse(Key.PRESENCE_PORT, "needs several sensors; set network.sensors");
+    }
     return new RtlOptions(
         settings.choice(Key.RESET, Reset.SYNC),
         settings.choice(Key.ROM, Rom.IMAGE),
@@ -53,6 +62,9 @@ public record RtlOptions(
         twoClocks,
         outputBits,
         settings.flag(Key.THRESHOLD_PORT),
-        settings.flag(Key.FRAME_SYNC));
+        settings.flag(Key.FRAME_SYNC),
+        settings.flag(Key.REGISTERED_READY),
+        settings.flag(Key.PRESENCE_PORT),
+        !settings.has(Key.TIMESCALE) || settings.flag(Key.TIMESCALE));
   }
 }

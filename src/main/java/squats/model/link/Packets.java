@@ -32,12 +32,14 @@ public record Packets(int registerBits, int beatBytes, int salt) {
 
   /**
    * A register with its frame's number and its own place in the frame, both cut to their fields.
+   *
+   * @param closing whether it is the marker with which a two-clock core ends a run after a reset
    */
-  public record Packet(Register register, boolean first, int part, int frame) {
+  public record Packet(Register register, boolean first, int part, int frame, boolean closing) {
     /** Whether this packet comes straight after the other. */
     public boolean follows(Packet other) {
       return other.register.last()
-          ? first && part == 0 && frame == (other.frame + 1) % FRAME_NUMBERS
+          ? first && part == 0 && frame == (other.closing ? 0 : (other.frame + 1) % FRAME_NUMBERS)
           : !first && frame == other.frame && part == (other.part + 1) % PART_NUMBERS;
     }
   }
@@ -91,14 +93,15 @@ public record Packets(int registerBits, int beatBytes, int salt) {
     BitSet payload =
         BitSet.valueOf(ByteBuffer.wrap(bytes, end - bytes(), bytes() - TRAILER_BYTES))
             .get(0, registerBits);
+    boolean closing = (fields & 6) == 6;
     Register register =
         new Register(
             Bits.of(payload, registerBits),
             (fields & 1) != 0,
-            (fields & 2) != 0,
+            (fields & 2) != 0 && !closing,
             (fields & 4) != 0);
     return Optional.of(
-        new Packet(register, (fields & 8) != 0, (fields >>> 8) % PART_NUMBERS, fields >>> 16));
+        new Packet(register, (fields & 8) != 0, (fields >>> 8) % PART_NUMBERS, fields >>> 16, closing));
   }
 
   /** For each bit of the CRC, the bits of the fields whose parity it is. */

@@ -40,9 +40,11 @@ class OptionsTest {
           """
       icarus # overflow=flag # dut_sq_framer.v # if (!aresetn) overflow_q <= 1'b0; # if (!aresetn) overflow_q <= overflow_q | 1'bx; # X on a valid output
       verilator # fifo_depth=4 # dut_sq_dropper.v # (full || owing_q || spoiled_q) # (full || owing_q) # expected
-      verilator # fifo_depth=4 # dut_sq_fifo.v # (write_q ^ read_q) == DEPTH # write_q != read_q # expected
-      verilator # threshold_port=true # dut_sq_squelch.v # distance > threshold # distance >= threshold # expected
+      verilator # fifo_depth=4 # dut_sq_fifo.v # (next_write ^ read_q) == DEPTH # 1'b1 # expected
+      verilator # threshold_port=true # dut_sq_squelch.v # ZERO} + {2'b00, threshold} - # ZERO} + {2'b00, threshold} + ~ # expected
       verilator # frame_sync=true # dut_sq_sync.v # frame_sync || index_q # 1'b1 || index_q # expected
+      verilator # registered_ready=true # dut_sq_skid.v # if (ready_q) data_q # data_q # expected
+      icarus # registered_ready=true # dut_sq_skid.v # in_ready  = ready_q # in_ready  = ready_q && (advance || !in_valid) # changed between clock edges
       """,
       quoteCharacter = '"')
   void aFaultInAnOptionIsFound(
@@ -80,8 +82,8 @@ class OptionsTest {
             dir,
             "",
             "dut_sq_codebook.v",
-            "$readmemh(ROM_FILE, rom);\n`ifndef SYNTHESIS",
-            "`ifndef SYNTHESIS\n$readmemh(ROM_FILE, rom);");
+            "$readmemh(ROM_FILE, rom);\n`ifndef YOSYS",
+            "`ifndef YOSYS\n$readmemh(ROM_FILE, rom);");
     Cli.run("cosim", design, "--rtl", dir).ok();
     assertThat(
             Cli.run("cosim", design, "--rtl", dir, "--netlist", "--simulator", "icarus")

@@ -41,7 +41,8 @@ class CostTest {
         "XILINX7 | " + Designs.PAPER_ROM,
         "ASIC | " + Designs.HASHED_SMALL + " reset=async",
         "ASIC | samples=20",
-        "ICE40 | kind=hashed sensors=2 fifo_depth=32 output_bits=8 threshold_port=true"
+        "ICE40 | kind=hashed sensors=2 fifo_depth=32 output_bits=8 threshold_port=true",
+        "ICE40 | kind=hashed fifo_depth=16 clocks=2 registered_ready=true frame_sync=true"
       })
   @Tag("slow")
   void theEstimateIsCloseToYosys(Target target, String pairs) {

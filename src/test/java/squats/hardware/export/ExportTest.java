@@ -84,12 +84,12 @@ class ExportTest {
         source dut_crossing.xdc""")
             .lines()
             .toList();
-    assertThat(ends).hasSize(3);
+    assertThat(ends).hasSize(5);
     String crossings =
         "; report_checks -from [get_clocks aclk] -to [get_clocks m_aclk]; report_checks -from [get_clocks m_aclk] -to [get_clocks aclk]";
     String cuts =
         ends.stream()
-            .map(end -> "; set_false_path -to [get_cells {" + end.replace("_reg[*]", "*") + "}]")
+            .map(end -> "; set_false_path -to [get_cells {" + end.replaceAll("_reg.*", "*") + "}]")
             .collect(Collectors.joining());
     assertThat(sta("read_sdc dut.xdc" + cuts + crossings).strip().lines())
         .containsExactly("No paths found.", "No paths found.");

@@ -25,10 +25,10 @@ class ProveTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        Designs.PAPER_ROM,
+        Designs.PAPER_ROM + " output_bits=32",
         Designs.HASHED_HUGE,
-        "samples=1 events=1 levels=1 range=[0,2] reset=async fifo_depth=2 rom=case",
-        "samples=11 frame.groups=3 adc.groups=2 kind=hashed frame_sync=true threshold_port=true fifo_depth=64 clocks=2 output_bits=16",
+        "samples=1 events=1 levels=1 range=[0,2] reset=async fifo_depth=2 rom=case output_bits=64 codebook.bits=24",
+        "samples=11 frame.groups=3 adc.groups=2 kind=hashed frame_sync=true threshold_port=true fifo_depth=64 clocks=2 output_bits=16 registered_ready=true",
         "sensors=3 reset=async links=['s0->a','s1->a','s2->a','s2->sink','a->sink']"
       })
   void thePropertiesHoldByInduction(String pairs) throws IOException {
@@ -51,6 +51,8 @@ class ProveTest {
       core # samples=3 # dut_sq_register.v # kept | word # kept ^ word # FAILED # register_is_the_or_of_its_events
       core # samples=3 # dut.v # !m_axis_tvalid || m_axis_tready # 1'b1 # FAILED # ready_unless_stalled
       core # samples=900 events=100 kind=hashed # dut_sq_framer.v # MAX_EVENTS = 7'd100 # MAX_EVENTS = 7'd101 # BOUNDED_ONLY # agree
+      core # samples=3 registered_ready=true # dut_sq_skid.v # if (ready_q) data_q # data_q # FAILED # a_waiting_sample_is_kept
+      packer # fifo_depth=2 output_bits=32 # dut_sq_packer.v # step && free_q && in_valid # free_q && in_valid # FAILED # taken_a_clock_after_its_load
       relay # sensors=2 # dut_sq_relay.v # if (due[i]) merged # if (up[i]) merged # FAILED # register_is_the_or_of_its_frame
       dropper # fifo_depth=2 # dut_sq_dropper.v # in_valid && !spoiled_q # in_valid # FAILED # passes_nothing_after_a_loss
       fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # nothing_is_overwritten

@@ -59,6 +59,26 @@ class GeneratedRtlTest {
         .isEmpty();
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"verilator_demo", "synopsys_top", "synthesis", "pragma_x"})
+  void aNameIsNeverReadAsADirective(String name) {
+    String links = " links=['s0->N','s1->N','N->sink']".replace("N", name);
+    RtlFiles rtl = Designs.generate(Designs.model("sensors=2 fifo_depth=2 name=" + name + links), dir);
+    assertThat(String.join("", rtl.sources().values()))
+        .doesNotContainPattern("(//|/\\*)\\s*" + name + "(?! translate_)");
+    assertThat(Tool.VERILATOR.run(dir, LIMIT, List.of("--lint-only", "-Wall", "-f", name + ".f")))
+        .isEmpty();
+  }
+
+  /** Verilator calls its own outermost scope TOP, and then cannot find a function below it. */
+  @ParameterizedTest
+  @ValueSource(strings = {"", "kind=hashed fifo_depth=2 clocks=2 output_bits=8"})
+  void aCoreMayBeCalledTop(String pairs) {
+    Designs.generate(Designs.model(pairs + " name=TOP"), dir);
+    assertThat(Tool.VERILATOR.run(dir, LIMIT, List.of("--lint-only", "-Wall", "-f", "TOP.f")))
+        .isEmpty();
+  }
+
   @Test
   @Tag("slow")
   void thePapersRomFitsTheBlockRamOfAnHx8k() throws IOException {

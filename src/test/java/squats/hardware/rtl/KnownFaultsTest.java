@@ -6,6 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -14,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.hardware.cosim.Verilator;
+import squats.hardware.tools.Child;
 import squats.io.template.Templates;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -35,7 +39,11 @@ class KnownFaultsTest {
 
   private static String simulate(Path rtl) {
     Programs.run(rtl, "iverilog", "-g2005", "-o", "tb", "dut_sq_tb.v", "-c", "dut.f");
-    return Programs.run(rtl, "vvp", "tb");
+    Child.Result result = Programs.attempt(rtl, "vvp", "tb");
+    assertThat(result.status() != 0)
+        .as(result.output())
+        .isEqualTo(result.output().contains("FAIL") || result.output().contains("ERROR"));
+    return result.output();
   }
 
   private static String yosys(Path rtl, String script) throws IOException {
@@ -89,6 +97,8 @@ class KnownFaultsTest {
       strings = {
         "",
         "kind=hashed fifo_depth=2 output_bits=8",
+        "output_bits=8 registered_ready=true",
+        "threshold_port=true fifo_depth=2 clocks=2 output_bits=32",
         "interface=thermometer levels=30 threshold_port=true fifo_depth=8 clocks=2"
       })
   void theStatedLatencyIsTheTrueOne(String pairs) throws IOException {
@@ -98,10 +108,10 @@ class KnownFaultsTest {
         """
         module tb;
           reg clock = 0;
-          integer edges = -3;
+          integer edges = -20;
           wire valid;
           always #5 clock = !clock;
-          dut dut (.aclk(clock), .aresetn(edges >= 0), .s_axis_tvalid(edges == 0), .m_axis_tvalid(valid), .m_axis_tready(1'b1)%s);
+          dut dut (.aclk(clock), .aresetn(edges > -18), .s_axis_tvalid(edges == 0), .m_axis_tvalid(valid), .m_axis_tready(1'b1)%s);
           always @(posedge clock) begin
             edges <= edges + 1;
             if (valid === 1'b1 || edges == 99) begin $display("latency %%0d.", edges); $finish; end
@@ -111,18 +121,64 @@ class KnownFaultsTest {
             .formatted(
                 ", .s_axis_tdata(0)"
                     + (pairs.contains("clocks")
-                        ? ", .threshold(0), .m_aclk(clock), .m_aresetn(edges >= 0)"
+                        ? ", .threshold(0), .m_aclk(clock), .m_aresetn(edges > -18)"
                         : "")));
     assertThat(simulate(rtl))
         .contains("latency " + new Core(Designs.design(pairs)).outputLatency() + ".");
   }
 
-  @Test
-  void aCutRomImageStopsVerilator() throws IOException {
+  /** The image ends in a line of 12 digits. */
+  @ParameterizedTest
+  @ValueSource(ints = {2, 7, 12, 13, 100})
+  void aCutRomImageStopsTheSimulation(int lost) throws IOException {
     Path rtl = generate("", "rtl");
-    Files.write(
-        rtl.resolve("dut_rom.hex"), Files.readAllLines(rtl.resolve("dut_rom.hex")).subList(0, 40));
-    assertThat(Cli.run("cosim", Designs.file(dir, ""), "--rtl", rtl).status()).isEqualTo(1);
+    String image = Files.readString(rtl.resolve("dut_rom.hex"));
+    Files.writeString(rtl.resolve("dut_rom.hex"), image.substring(0, image.length() - lost) + "\n");
+    assertThat(simulate(rtl)).contains("missing or cut").doesNotContain("PASS");
+    for (String simulator : List.of("verilator", "icarus")) {
+      assertThat(
+              Cli.run("cosim", Designs.file(dir, ""), "--rtl", rtl, "--simulator", simulator)
+                  .exits(1)
+                  .err())
+          .contains("missing or cut");
+    }
+  }
+
+  @Test
+  void aWholeRomImageMayBeSavedInAnotherWay() throws IOException {
+    Path rtl = generate("", "rtl");
+    String image = Files.readString(rtl.resolve("dut_rom.hex"));
+    for (String saved :
+        List.of(image.strip(), image.replace("\n", "\r\n"), "// ROM\n" + image + "\n// end\n")) {
+      Files.writeString(rtl.resolve("dut_rom.hex"), saved);
+      assertThat(simulate(rtl)).contains("PASS");
+    }
+  }
+
+  @Test
+  void withoutItsTimescaleACoreFollowsAFileThatHasNone() throws IOException {
+    Path rtl = generate("timescale=false", "rtl");
+    Files.writeString(rtl.resolve("mine.v"), "module mine;\n  dut dut ();\nendmodule\n");
+    Object[] lint = {"verilator", "--lint-only", "-Wno-PINMISSING", "mine.v", "-f", "dut.f"};
+    assertThat(Programs.run(rtl, lint)).isEmpty();
+    assertThat(simulate(rtl)).contains("PASS");
+    generate("", "rtl");
+    assertThat(Programs.attempt(rtl, lint).output()).contains("TIMESCALEMOD");
+  }
+
+  /** The values are those of Vivado's UG901 and of Quartus's guide to design compilation. */
+  @Test
+  void attributesAndGuardsAreThoseThatVendorsDocument() {
+    for (String pairs : List.of("fifo_depth=2", "fifo_depth=8 rom=case")) {
+      String text = String.join("", Designs.generate(Designs.model(pairs), dir).sources().values());
+      assertThat(Pattern.compile("\\w+style = \"\\w+\"").matcher(text).results().map(MatchResult::group))
+          .isNotEmpty()
+          .allMatch(
+              attribute ->
+                  attribute.matches("r[ao]m_style = .block.|ram_style = .registers.|r[ao]mstyle = .logic."));
+      assertThat(text.replaceAll("(?s)// synthesis translate_off.*?// synthesis translate_on", ""))
+          .doesNotContain("SYNTHESIS", "$display", "$fopen", "$finish");
+    }
   }
 
   @ParameterizedTest
@@ -155,12 +211,13 @@ class KnownFaultsTest {
     assertThat(Programs.run(rtl, "vvp", "both")).contains("(mine) is 1s / 1s");
   }
 
+  /** But for a packet's copy of its register, which counts only while it is valid. */
   @ParameterizedTest
-  @ValueSource(strings = {EVERYTHING, "kind=hashed", "rom=case"})
+  @ValueSource(strings = {EVERYTHING + " clocks=1", "kind=hashed registered_ready=true", "rom=case"})
   @Tag("slow")
   void anAsynchronousResetReachesEveryFlipFlopAndNoRam(String pairs) throws IOException {
     String script =
-        "hierarchy -top dut; proc; flatten; opt; memory -nomap; opt; select -assert-min 8 t:$adff*; select -assert-none t:$dff* t:$sdff*";
+        "hierarchy -top dut; proc; flatten; opt; memory -nomap; opt; select -assert-min 8 t:$adff*; select -assert-none t:$dff* t:$sdff* %u w:*u_packer.packet_q w:*u_packer.marks_q %u %a %ci1:+[Q] %d";
     assertThat(
             yosys(
                 generate(pairs + " reset=async", "rtl"),
