@@ -55,7 +55,8 @@ class DumpTest {
       delimiter = '|',
       textBlock =
           """
-      format=1 | format=2 | :1: the dump has format 2
+      format=1 | format=3 | :1: the dump has format 3
+          more | more absent=0 | :2: unknown mark
       ' // more' | '' | :5: the closing line counts 2 frames
       more | moor | :2: unknown mark
       more | overflow | :2: an overflow mark
@@ -107,6 +108,11 @@ class DumpTest {
     String dump = Cli.pipe(SIGNAL, "encode", design, "-").ok().out();
     assertThat(dump).contains(" // overflow");
     String bare = dump.replaceAll(" ?//.*", "") + "000000000001\n";
+    assertThat(
+            Cli.pipe("ff\n", "decode", Designs.file(dir, "overflow=flag codebook.bits=8"), "-")
+                .ok()
+                .err())
+        .contains("has no overflow flags");
     assertThat(Cli.pipe(bare, "decode", design, "-", "--strict").exits(1).out())
         .contains("0,0,2,6,3,overloaded\n1,0,1,0,-3,unique\n2,,,,,inconsistent\n");
   }
