@@ -83,7 +83,7 @@ public final class Generator {
     values.put("fingerprint", model.fingerprint());
     values.put("blueprint", Models.blueprint(model));
     if (core.output().framed()) {
-      values.putAll(Map.of("packets", Packets.of(model), "packetMark", Packets.MARK));
+      values.put("packets", Packets.of(model));
     }
     return values;
   }

@@ -52,6 +52,9 @@ public final class CaptureReader implements FrameSource {
   private final List<String> doubts = new ArrayList<>();
   private boolean finished;
 
+  /** Whether the last packet was the marker with which a two-clock core closes a run. */
+  private boolean closed;
+
   public CaptureReader(Input input, Model model) {
     this(input.name(), input.open(), model);
   }
@@ -94,6 +97,11 @@ public final class CaptureReader implements FrameSource {
   }
 
   @Override
+  public boolean namesSensors() {
+    return packets.sensors() > 0;
+  }
+
+  @Override
   public void close() {
     IOUtils.closeQuietly(in);
   }
@@ -102,17 +110,17 @@ public final class CaptureReader implements FrameSource {
     if (base + end == size) {
       return firstAfterReset(packet);
     }
-    if (base + end < size + Packets.TRAILER_BYTES) {
+    if (base + end < size + packets.trailerBytes()) {
       return false;
     }
     // Only the trailer before is needed, and the file may begin in the middle of its packet.
     byte[] before = new byte[size];
     System.arraycopy(
         buffer,
-        end - size - Packets.TRAILER_BYTES,
+        end - size - packets.trailerBytes(),
         before,
-        size - Packets.TRAILER_BYTES,
-        Packets.TRAILER_BYTES);
+        size - packets.trailerBytes(),
+        packets.trailerBytes());
     return packets.read(before, size).filter(packet::follows).isPresent();
   }
 
@@ -128,6 +136,7 @@ public final class CaptureReader implements FrameSource {
     if (started) {
       checkGap(gap, packet);
     }
+    closed = packet.closing();
     IntStream.range(0, gap).forEach(n -> drop());
     // A frame is whole only from its first packet on, with no seam in it.
     if (packet.first() || !seamless) {
@@ -157,7 +166,7 @@ public final class CaptureReader implements FrameSource {
   private void checkGap(int gap, Packets.Packet packet) {
     long expected = frames % Packets.FRAME_NUMBERS;
     boolean fell = packet.frame() < expected;
-    if (gap >= MAX_GAP || (fell && gap > SHORT_GAP && restartUntil == base + end - size)) {
+    if (closed || gap >= MAX_GAP || (fell && gap > SHORT_GAP && restartUntil == base + end - size)) {
       throw refuse(
           "the frame numbers go back, from "
               + expected

@@ -39,6 +39,11 @@ public interface FrameSource extends AutoCloseable {
     return false;
   }
 
+  /** After the end: whether it says which of a network's sensors are in its registers. */
+  default boolean namesSensors() {
+    return headed();
+  }
+
   /** After the end: whether it carries the overflow flag. */
   default boolean flagsOverflow() {
     return true;

@@ -26,6 +26,16 @@ public record Register(
     return new Register(bits, last, overflow, dropped, sensors);
   }
 
+  /** The sensors in it, of a network of this many. A marker holds none. */
+  public SensorSet present(int sensors) {
+    return dropped ? SensorSet.NONE : absent.complement(sensors);
+  }
+
+  /** The same as a presence port describes it. A marker says nothing of the sensors. */
+  public Register withPresent(SensorSet present, int sensors) {
+    return dropped ? this : withAbsent(present.complement(sensors));
+  }
+
   /** The marker that closes a frame which lost a register, for registers of this width. */
   public static Register droppedMarker(int width) {
     return new Register(new long[Bits.longs(width)], true, false, true);

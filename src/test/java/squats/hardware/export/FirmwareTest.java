@@ -18,6 +18,7 @@ import squats.model.design.Design;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 import squats.model.family.Models;
 import squats.model.link.Packets;
 import squats.testing.Cli;
@@ -40,6 +41,7 @@ class FirmwareTest {
         "baseline=-3.5 output_bits=8",
         "baseline=3.5 samples=1 events=1 output_bits=8",
         "samples=11 frame.groups=3 sensors=3 output_bits=32",
+        "sensors=11 kind=hashed output_bits=16 presence_port=true",
         "adc.groups=4 levels=14 codebook.bits=37",
         "kind=hashed codebook.bits=67",
         "kind=hashed samples=11 frame.groups=2 adc.groups=2 sensors=5 codebook.bits=75",
@@ -117,7 +119,7 @@ class FirmwareTest {
               register.overflow() ? 1 : 0,
               design.rtl().outputBits() == 0
                   ? ""
-                  : HexFormat.of().formatHex(Packets.of(model).write(register, frame, part))));
+                  : HexFormat.of().formatHex(Packets.of(model).write(register.withPresent(SensorSet.of(sensor), sensor + 1), frame, part))));
       frame += register.last() ? 1 : 0;
       part = register.last() ? 0 : part + 1;
     }

@@ -24,6 +24,7 @@ import squats.io.design.DesignFile;
 import squats.io.safe.Input;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 import squats.model.link.Packets;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -61,9 +62,21 @@ class CaptureTest {
     assertThat(
             HexFormat.of()
                 .formatHex(
-                    new Packets(12, 4, 0xf0)
+                    new Packets(12, 4, 0xf0, 0)
                         .write(new Register(new long[] {0xabc}, true, true, false), 0x1234, 2)))
         .isEqualTo("bc0a00a302341230");
+  }
+
+  @Test
+  void soIsTheLayoutWithPresence() {
+    Register register = new Register(new long[] {0xabc}, true, true, false, SensorSet.of(1));
+    Packets packets = new Packets(12, 4, 0xf0, 3);
+    byte[] packet = packets.write(register, 0x1234, 2);
+    assertThat(HexFormat.of().formatHex(packet)).isEqualTo("bc0a05b3023412ba");
+    assertThat(packets.read(packet, 8).orElseThrow().register()).isEqualTo(register);
+    assertThat(new Packets(12, 4, 0xf0, 0).read(packet, 8)).isEmpty();
+    packet[2] ^= 2;
+    assertThat(packets.read(packet, 8)).isEmpty();
   }
 
   @Test
