@@ -10,7 +10,7 @@
 //   L 0   LINK_BYTES bytes follow, with a bit set for each link that is down
 //   D 0   take what is still in the pipeline
 // A report is a line that starts with a letter and the clock count:
-//   B clock data flags   a beat, in hex; flags are {tuser, tlast}
+//   B clock data flags   a beat, in hex, with any presence above tdata; flags are {tuser, tlast}
 //   R, D                 that command is done
 //   H                    still alive
 //   E clock text         a rule is broken; the run ends

@@ -47,7 +47,7 @@ public record DumpDecoding(
                 progress.update("decoding frames", number, 0);
               });
       List<String> warnings = new ArrayList<>(source.doubts());
-      if (design.network().distributed() && !source.headed()) {
+      if (design.network().distributed() && !source.namesSensors()) {
         warnings.add(
             dump.name()
                 + " does not say which sensors are in its registers, so one that was cut off looks silent; rtl.presence_port = true adds that to the output");

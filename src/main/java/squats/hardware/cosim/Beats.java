@@ -23,8 +23,24 @@ final class Beats {
     packets = core.output().framed() ? Optional.of(Packets.of(model)) : Optional.empty();
   }
 
-  /** The beats of a register if it were sent next; a beat has a register's form. */
+  /**
+   * The beats of a register if it were sent next, as the harness shows them; a beat has a register's
+   * form.
+   */
   List<Register> of(Register register) {
+    List<Register> beats = onTheStream(register);
+    return core.options().presencePort()
+        ? beats.stream().map(beat -> withPresence(beat, register.present(core.sensors()))).toList()
+        : beats;
+  }
+
+  private Register withPresence(Register beat, SensorSet present) {
+    BitSet bits = BitSet.valueOf(beat.bits());
+    present.stream().forEach(sensor -> bits.set(core.output().beatBits() + sensor));
+    return beat.withBits(Bits.of(bits, new Harness(core).outBits()));
+  }
+
+  private List<Register> onTheStream(Register register) {
     if (packets.isEmpty()) {
       return List.of(register.withAbsent(SensorSet.NONE));
     }

@@ -21,7 +21,7 @@ public record Harness(Core core) {
         "-DLANES=" + core.sensors(),
         "-DLINK_BYTES=" + linkBytes(),
         "-DIN_BYTES=" + laneBytes(),
-        "-DOUT_BYTES=" + core.output().beatBits() / 8,
+        "-DOUT_BYTES=" + outBits() / 8,
         "-DQUIET_CLOCKS=" + quietClocks(),
         "-DREADY_RULE=" + readyRule(),
         "-DREGISTERED_READY=" + (core.options().registeredReady() ? 1 : 0),
@@ -31,6 +31,11 @@ public record Harness(Core core) {
   /** The size of one sensor's inputs. */
   public int laneBytes() {
     return Lanes.bytes(core);
+  }
+
+  /** The width of a reported beat: {@code m_axis_tdata}, and above it any presence in whole bytes. */
+  public int outBits() {
+    return core.output().beatBits() + (core.output().presenceBits() + 7) / 8 * 8;
   }
 
   /** The size of the links' states. */

@@ -49,7 +49,7 @@ final class Scoreboard {
 
   Scoreboard(Model model) {
     this.model = model;
-    beatBits = new Core(model.design()).output().beatBits();
+    beatBits = new Harness(new Core(model.design())).outBits();
     beatsEach = new Core(model.design()).output().beats();
     output = new Beats(model);
   }

@@ -51,7 +51,7 @@ public final class Vectors {
                         beat ->
                             outputs.print(
                                 Beats.flags(beat)
-                                    + Bits.hex(beat.bits(), core.output().beatBits())
+                                    + Bits.hex(beat.bits(), new Harness(core).outBits())
                                     + "\n"));
                 port.sent(register);
                 beats[0] += core.output().beats();

@@ -38,14 +38,15 @@ public final class Structure {
         .forEach(counts -> counts.replaceAll((feature, count) -> count * core.sensors()));
     Stream.of(flipFlops, blockRams)
         .forEach(counts -> counts.replaceAll((section, count) -> count * core.sensors()));
+    int presence = core.output().presenceBits();
     if (core.network()) {
-      relays(bits);
+      relays(bits + presence);
     }
     if (core.output().buffered()) {
-      fifo(bits);
+      fifo(bits + presence);
     }
     if (core.output().framed()) {
-      packer(bits);
+      packer(bits + presence);
     }
   }
 
@@ -127,13 +128,13 @@ public final class Structure {
   private void packer(int bits) {
     int counters = 16 + 8 + Bits.width(core.output().beats() - 1);
     add(Section.OUTPUT, Feature.ARITHMETIC_BIT, counters);
-    add(Section.OUTPUT, Feature.PARITY_INPUT, 8 * 14);
+    add(Section.OUTPUT, Feature.PARITY_INPUT, 8 * 14 + 3 * core.output().presenceBits());
     state(Section.OUTPUT, counters + 1);
     boolean several = core.output().beats() > 1;
     if (core.output().buffered()) {
       // The copy has no reset. Each bit below its top beat chooses between a load and a shift.
       int packet = core.output().beats() * core.output().beatBits();
-      flipFlops.merge(Section.OUTPUT, (several ? packet : bits + 36) + 3L, Long::sum);
+      flipFlops.merge(Section.OUTPUT, (several ? packet : bits + 36) + 3L + core.output().presenceBits(), Long::sum);
       add(Section.OUTPUT, Feature.STORAGE_BIT, several ? packet : bits + 36);
       add(Section.OUTPUT, Feature.CLEARED_BIT, several ? bits + 36 : 0);
       state(Section.OUTPUT, several ? 3 : 1);

@@ -30,6 +30,16 @@ public record OutputStage(Design design) {
     return framed() ? Packets.bitsOnTheLink(design) / beatBits() : 1;
   }
 
+  /** The width of {@code m_presence}; 0 without that port. */
+  public int presenceBits() {
+    return design.rtl().presencePort() ? design.network().sensors() : 0;
+  }
+
+  /** What relays and the FIFO carry of a register: its bits, and above them any presence. */
+  public int carriedBits() {
+    return design.registerBits() + presenceBits();
+  }
+
   public int userBits() {
     return buffered() ? 2 : 1;
   }

@@ -2,6 +2,7 @@ package squats.hardware.rtl;
 
 import java.util.ArrayList;
 import java.util.List;
+import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
 
 /** A port of the top module. */
@@ -72,6 +73,11 @@ public record Port(String name, boolean input, int width, String meaning) {
             core.output().userBits(),
             "with tlast: bit 0 is overflow"
                 + (core.output().buffered() ? ", bit 1 is dropped" : "")));
+    if (options.presencePort()) {
+      ports.add(
+          new Port(
+              ModuleName.PRESENCE, false, sensors, "with each beat: the sensors that are in the register"));
+    }
     return ports;
   }
 

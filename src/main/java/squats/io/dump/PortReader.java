@@ -8,6 +8,7 @@ import squats.io.safe.Input;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 import squats.util.Bits;
 
 /**
@@ -45,7 +46,11 @@ final class PortReader implements FrameSource {
       if (model.design().rtl().fifoDepth() > 0) {
         transfers.require("tuser", 2, ", which marks dropped frames");
       }
-      return new PortReader(transfers, model);
+      PortReader reader = new PortReader(transfers, model);
+      if (reader.namesSensors()) {
+        transfers.readPresence(model.design().network().sensors());
+      }
+      return reader;
     } catch (InputException e) {
       transfers.close();
       throw e;
@@ -80,7 +85,13 @@ final class PortReader implements FrameSource {
               fault -> {
                 throw transfers.refuse(fault);
               });
-      gathered.add(register);
+      int sensors = model.design().network().sensors();
+      SensorSet present = new SensorSet(beat.presence());
+      if (!present.intersection(SensorSet.all(sensors)).equals(present)) {
+        throw transfers.refuse(
+            "presence names more than " + sensors + " sensors; is the export of another design?");
+      }
+      gathered.add(namesSensors() ? register.withPresent(present, sensors) : register);
       if (last) {
         frames++;
         return gathered;
@@ -99,6 +110,11 @@ final class PortReader implements FrameSource {
   @Override
   public long samples() {
     return frames * frame.samples();
+  }
+
+  @Override
+  public boolean namesSensors() {
+    return model.design().rtl().presencePort() && transfers.has("presence");
   }
 
   @Override

@@ -26,7 +26,7 @@ final class Probes {
   private static final int MAX_NAME = 1000;
   private static final Pattern NAME =
       Pattern.compile(
-          "(.*?)(tdata|tvalid|tready|tlast|tuser|cl(?:oc)?k)(?:_[a-z]\\w{0,4}|_\\d(?=\\[|$)(?<!data_\\d$)(?<!user_\\d$))?\\s*(?:\\[(\\d{1,5})(?:(?::|\\.\\.)(\\d{1,5}))?]|_?(\\d{1,5}))?");
+          "(.*?)(tdata|tvalid|tready|tlast|tuser|presence|cl(?:oc)?k)(?:_[a-z]\\w{0,4}|_\\d(?=\\[|$)(?<!data_\\d$)(?<!user_\\d$)(?<!presence_\\d$))?\\s*(?:\\[(\\d{1,5})(?:(?::|\\.\\.)(\\d{1,5}))?]|_?(\\d{1,5}))?");
 
   private final List<Probe> probes;
 
@@ -76,6 +76,7 @@ final class Probes {
                 all.stream()
                     .filter(
                         probe ->
+                            probe.signal.equals("presence") ? probe.owner.matches("(.*[^a-z0-9])?(m_)?") :
                             probe.owner.equals(outputs.get(0)) && !probe.signal.equals("clock")))
             .toList());
   }

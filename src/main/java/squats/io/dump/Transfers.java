@@ -37,10 +37,11 @@ final class Transfers implements AutoCloseable {
   private List<Radix> radixes = List.of();
   private @Nullable Beat previous;
   private boolean started;
+  private int sensors;
   private long position = Long.MIN_VALUE;
 
   /** One transfer. */
-  record Beat(BigInteger data, boolean last, int user) {}
+  record Beat(BigInteger data, boolean last, int user, long presence) {}
 
   /** The line with the columns' names. */
   record Header(long line, char separator, List<String> names) {}
@@ -123,6 +124,12 @@ final class Transfers implements AutoCloseable {
     }
   }
 
+  /** Reads the presence of this many sensors with each beat; the export must have it for all. */
+  void readPresence(int count) {
+    require("presence", count, ", which says which sensors are in a register");
+    sensors = count;
+  }
+
   /** The next transfer, or null after the last. */
   @Nullable Beat next() {
     while (advance()) {
@@ -140,7 +147,7 @@ final class Transfers implements AutoCloseable {
       previous =
           high("tvalid", row) && (!probes.has("tready") || high("tready", row))
               ? new Beat(
-                  value("tdata", bits, row), high("tlast", row), value("tuser", 2, row).intValue())
+                  value("tdata", bits, row), high("tlast", row), value("tuser", 2, row).intValue(), sensors == 0 ? 0 : value("presence", sensors, row).longValue())
               : null;
       if (previous != null) {
         if (previous.equals(before) && !probes.has("tready")) {

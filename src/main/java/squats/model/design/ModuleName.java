@@ -9,6 +9,9 @@ public final class ModuleName {
   /** Joins the name to a part's name. No name may contain it, so two cores never share a module. */
   public static final String JOINT = "_sq_";
 
+  /** The port of {@code rtl.presence_port}. A design without that option may have this name. */
+  public static final String PRESENCE = "m_presence";
+
   private static final int MAX_LENGTH = 64;
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
@@ -59,7 +62,7 @@ public final class ModuleName {
               + MAX_LENGTH
               + " letters, digits and underscores, not starting with a digit)");
     }
-    if (KEYWORDS.contains(name) || PORT.matcher(name).matches()) {
+    if (KEYWORDS.contains(name) || PORT.matcher(name).matches() || (name.equals(PRESENCE) && settings.flag(Key.PRESENCE_PORT))) {
       throw settings.refuse(
           Key.NAME,
           Names.format(

@@ -44,6 +44,7 @@ class OptionsTest {
       verilator # threshold_port=true # dut_sq_squelch.v # ZERO} + {2'b00, threshold} - # ZERO} + {2'b00, threshold} + ~ # expected
       verilator # frame_sync=true # dut_sq_sync.v # frame_sync || index_q # 1'b1 || index_q # expected
       verilator # registered_ready=true # dut_sq_skid.v # if (ready_q) data_q # data_q # expected
+      icarus # sensors=2 presence_port=true # dut.v # {m_presence, m_axis_tdata} = sink_data # {m_presence, m_axis_tdata} = {2'd3, sink_data[47:0]} # expected
       icarus # registered_ready=true # dut_sq_skid.v # in_ready  = ready_q # in_ready  = ready_q && (advance || !in_valid) # changed between clock edges
       """,
       quoteCharacter = '"')

@@ -28,7 +28,7 @@ class KnownFaultsTest {
   private static final String EVERYTHING =
       "sensors=3 "
           + Designs.DIAMOND
-          + " frame.groups=2 adc.groups=2 interface=thermometer fifo_depth=8 clocks=2 output_bits=8 threshold_port=true frame_sync=true";
+          + " frame.groups=2 adc.groups=2 interface=thermometer fifo_depth=8 clocks=2 output_bits=8 threshold_port=true frame_sync=true presence_port=true registered_ready=true";
 
   @TempDir Path dir;
 
@@ -217,7 +217,7 @@ class KnownFaultsTest {
   @Tag("slow")
   void anAsynchronousResetReachesEveryFlipFlopAndNoRam(String pairs) throws IOException {
     String script =
-        "hierarchy -top dut; proc; flatten; opt; memory -nomap; opt; select -assert-min 8 t:$adff*; select -assert-none t:$dff* t:$sdff* %u w:*u_packer.packet_q w:*u_packer.marks_q %u %a %ci1:+[Q] %d";
+        "hierarchy -top dut; proc; flatten; opt; memory -nomap; opt; select -assert-min 8 t:$adff*; select -assert-none t:$dff* t:$sdff* %u w:*u_packer.packet_q w:*u_packer.marks_q %u w:*u_packer.presence_q %u %a %ci1:+[Q] %d";
     assertThat(
             yosys(
                 generate(pairs + " reset=async", "rtl"),
