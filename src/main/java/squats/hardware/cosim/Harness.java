@@ -21,9 +21,10 @@ public record Harness(Core core) {
         "-DLANES=" + core.sensors(),
         "-DLINK_BYTES=" + linkBytes(),
         "-DIN_BYTES=" + laneBytes(),
-        "-DOUT_BYTES=" + core.output().beatBits() / 8,
+        "-DOUT_BYTES=" + outBits() / 8,
         "-DQUIET_CLOCKS=" + quietClocks(),
         "-DREADY_RULE=" + readyRule(),
+        "-DREGISTERED_READY=" + (core.options().registeredReady() ? 1 : 0),
         "-DTWO_CLOCKS=" + (core.options().twoClocks() ? 1 : 0));
   }
 
@@ -32,16 +33,28 @@ public record Harness(Core core) {
     return Lanes.bytes(core);
   }
 
+  /** The width of a reported beat: {@code m_axis_tdata}, and above it any presence in whole bytes. */
+  public int outBits() {
+    return core.output().beatBits() + (core.output().presenceBits() + 7) / 8 * 8;
+  }
+
   /** The size of the links' states. */
   public int linkBytes() {
     return (core.topology().links().size() + 7) / 8;
   }
 
   /**
-   * When {@code s_axis_tready} must be high: 2 always, 1 while the sink is ready, 0 not by rule.
+   * When {@code s_axis_tready} must be high: 2 always, 1 while the sink is ready, 3 in the clock
+   * after that, 0 not by rule.
    */
   public int readyRule() {
-    return core.network() ? 0 : core.output().buffered() ? 2 : core.output().beats() == 1 ? 1 : 0;
+    if (core.network()) {
+      return 0;
+    }
+    if (core.output().buffered()) {
+      return 2;
+    }
+    return core.output().beats() > 1 ? 0 : core.options().registeredReady() ? 3 : 1;
   }
 
   /**

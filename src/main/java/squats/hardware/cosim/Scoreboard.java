@@ -49,7 +49,7 @@ final class Scoreboard {
 
   Scoreboard(Model model) {
     this.model = model;
-    beatBits = new Core(model.design()).output().beatBits();
+    beatBits = new Harness(new Core(model.design())).outBits();
     beatsEach = new Core(model.design()).output().beats();
     output = new Beats(model);
   }
@@ -92,7 +92,9 @@ final class Scoreboard {
   /** Takes one line of the testbench's output. */
   void report(String line) {
     if (!line.startsWith("B ") && !REPORT.matcher(line).matches()) {
-      if (chatter.length() < 4096) {
+      if (line.startsWith("ERROR: ") && line.contains("the ROM image")) {
+        failure = "the RTL stopped the simulation at its start\n" + line;
+      } else if (chatter.length() < 4096) {
         chatter.append(line).append('\n');
       }
       return;

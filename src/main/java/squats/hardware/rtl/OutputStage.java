@@ -30,6 +30,16 @@ public record OutputStage(Design design) {
     return framed() ? Packets.bitsOnTheLink(design) / beatBits() : 1;
   }
 
+  /** The width of {@code m_presence}; 0 without that port. */
+  public int presenceBits() {
+    return design.rtl().presencePort() ? design.network().sensors() : 0;
+  }
+
+  /** What relays and the FIFO carry of a register: its bits, and above them any presence. */
+  public int carriedBits() {
+    return design.registerBits() + presenceBits();
+  }
+
   public int userBits() {
     return buffered() ? 2 : 1;
   }
@@ -43,8 +53,18 @@ public record OutputStage(Design design) {
     return design.rtl().fifoDepth() >= 8;
   }
 
+  /**
+   * Whether a frame that {@code m_aresetn} interrupts must be marked. A packet needs no mark, as its
+   * trailer gives its place in the frame.
+   */
+  public boolean cutsFrames() {
+    return design.rtl().twoClocks()
+        && !framed()
+        && (design.frame().spills() || design.frame().groups() > 1);
+  }
+
   /** The clocks that it adds, with an empty FIFO and equal clocks. */
   public int latency() {
-    return !buffered() ? 0 : design.rtl().twoClocks() ? 4 : 2;
+    return !buffered() ? 0 : (design.rtl().twoClocks() ? 5 : 2) + (framed() ? 1 : 0);
   }
 }

@@ -8,6 +8,7 @@ import squats.io.safe.Input;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 import squats.util.Bits;
 
 /**
@@ -19,6 +20,9 @@ final class PortReader implements FrameSource {
   private final Model model;
   private final Framing frame;
   private long frames;
+
+  /** Whether the marker has come with which a two-clock core closes a run. */
+  private boolean closed;
 
   private PortReader(Transfers transfers, Model model) {
     this.transfers = transfers;
@@ -42,7 +46,11 @@ final class PortReader implements FrameSource {
       if (model.design().rtl().fifoDepth() > 0) {
         transfers.require("tuser", 2, ", which marks dropped frames");
       }
-      return new PortReader(transfers, model);
+      PortReader reader = new PortReader(transfers, model);
+      if (reader.namesSensors()) {
+        transfers.readPresence(model.design().network().sensors());
+      }
+      return reader;
     } catch (InputException e) {
       transfers.close();
       throw e;
@@ -57,14 +65,19 @@ final class PortReader implements FrameSource {
         throw transfers.refuse(
             "tdata is wider than " + model.bits() + " bits; is the export of another design?");
       }
+      if (closed) {
+        throw transfers.refuse(
+            "the core was reset before this row, and its frames start again from 0; decode each run from an export of its own");
+      }
       boolean dropped = (beat.user() & 2) != 0;
+      closed = dropped && (beat.user() & 1) != 0;
       boolean last =
           transfers.has("tlast") ? beat.last() : dropped || gathered.size() + 1 == frame.groups();
       Register register =
           new Register(
               Bits.parseHex(beat.data().toString(16), model.bits()),
               last,
-              last && (beat.user() & 1) != 0,
+              last && !dropped && (beat.user() & 1) != 0,
               last && dropped);
       frame
           .fault(gathered.size(), last, register.overflow(), register.dropped())
@@ -72,7 +85,13 @@ final class PortReader implements FrameSource {
               fault -> {
                 throw transfers.refuse(fault);
               });
-      gathered.add(register);
+      int sensors = model.design().network().sensors();
+      SensorSet present = new SensorSet(beat.presence());
+      if (!present.intersection(SensorSet.all(sensors)).equals(present)) {
+        throw transfers.refuse(
+            "presence names more than " + sensors + " sensors; is the export of another design?");
+      }
+      gathered.add(namesSensors() ? register.withPresent(present, sensors) : register);
       if (last) {
         frames++;
         return gathered;
@@ -91,6 +110,11 @@ final class PortReader implements FrameSource {
   @Override
   public long samples() {
     return frames * frame.samples();
+  }
+
+  @Override
+  public boolean namesSensors() {
+    return model.design().rtl().presencePort() && transfers.has("presence");
   }
 
   @Override
