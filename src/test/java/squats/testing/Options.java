@@ -46,7 +46,8 @@ public final class Options {
                 "output_bits=32 fifo_depth=16 samples=1 events=1",
                 "output_bits=64 codebook.bits=24 levels=1 range=[0,2] threshold_port=true rom=case registered_ready=true",
                 "output_bits=64 codebook.bits=24 fifo_depth=2 timescale=false",
-                "sensors=3 presence_port=true frame.groups=2 fifo_depth=4 clocks=2 output_bits=32 codebook.bits=45 " + Designs.DIAMOND));
+                "sensors=3 presence_port=true frame.groups=2 fifo_depth=4 clocks=2 output_bits=32 codebook.bits=45 "
+                    + Designs.DIAMOND));
     while (!open.isEmpty()) {
       int[] best =
           Collections.max(

@@ -24,8 +24,8 @@ final class Beats {
   }
 
   /**
-   * The beats of a register if it were sent next, as the harness shows them; a beat has a register's
-   * form.
+   * The beats of a register if it were sent next, as the harness shows them; a beat has a
+   * register's form.
    */
   List<Register> of(Register register) {
     List<Register> beats = onTheStream(register);

@@ -33,7 +33,9 @@ public record Harness(Core core) {
     return Lanes.bytes(core);
   }
 
-  /** The width of a reported beat: {@code m_axis_tdata}, and above it any presence in whole bytes. */
+  /**
+   * The width of a reported beat: {@code m_axis_tdata}, and above it any presence in whole bytes.
+   */
   public int outBits() {
     return core.output().beatBits() + (core.output().presenceBits() + 7) / 8 * 8;
   }

@@ -134,7 +134,10 @@ public final class Structure {
     if (core.output().buffered()) {
       // The copy has no reset. Each bit below its top beat chooses between a load and a shift.
       int packet = core.output().beats() * core.output().beatBits();
-      flipFlops.merge(Section.OUTPUT, (several ? packet : bits + 36) + 3L + core.output().presenceBits(), Long::sum);
+      flipFlops.merge(
+          Section.OUTPUT,
+          (several ? packet : bits + 36) + 3L + core.output().presenceBits(),
+          Long::sum);
       add(Section.OUTPUT, Feature.STORAGE_BIT, several ? packet : bits + 36);
       add(Section.OUTPUT, Feature.CLEARED_BIT, several ? bits + 36 : 0);
       state(Section.OUTPUT, several ? 3 : 1);

@@ -54,8 +54,8 @@ public record OutputStage(Design design) {
   }
 
   /**
-   * Whether a frame that {@code m_aresetn} interrupts must be marked. A packet needs no mark, as its
-   * trailer gives its place in the frame.
+   * Whether a frame that {@code m_aresetn} interrupts must be marked. A packet needs no mark, as
+   * its trailer gives its place in the frame.
    */
   public boolean cutsFrames() {
     return design.rtl().twoClocks()

@@ -76,7 +76,10 @@ public record Port(String name, boolean input, int width, String meaning) {
     if (options.presencePort()) {
       ports.add(
           new Port(
-              ModuleName.PRESENCE, false, sensors, "with each beat: the sensors that are in the register"));
+              ModuleName.PRESENCE,
+              false,
+              sensors,
+              "with each beat: the sensors that are in the register"));
     }
     return ports;
   }

@@ -166,7 +166,9 @@ public final class CaptureReader implements FrameSource {
   private void checkGap(int gap, Packets.Packet packet) {
     long expected = frames % Packets.FRAME_NUMBERS;
     boolean fell = packet.frame() < expected;
-    if (closed || gap >= MAX_GAP || (fell && gap > SHORT_GAP && restartUntil == base + end - size)) {
+    if (closed
+        || gap >= MAX_GAP
+        || (fell && gap > SHORT_GAP && restartUntil == base + end - size)) {
       throw refuse(
           "the frame numbers go back, from "
               + expected

@@ -76,8 +76,10 @@ final class Probes {
                 all.stream()
                     .filter(
                         probe ->
-                            probe.signal.equals("presence") ? probe.owner.matches("(.*[^a-z0-9])?(m_)?") :
-                            probe.owner.equals(outputs.get(0)) && !probe.signal.equals("clock")))
+                            probe.signal.equals("presence")
+                                ? probe.owner.matches("(.*[^a-z0-9])?(m_)?")
+                                : probe.owner.equals(outputs.get(0))
+                                    && !probe.signal.equals("clock")))
             .toList());
   }
 

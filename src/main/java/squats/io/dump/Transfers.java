@@ -147,7 +147,10 @@ final class Transfers implements AutoCloseable {
       previous =
           high("tvalid", row) && (!probes.has("tready") || high("tready", row))
               ? new Beat(
-                  value("tdata", bits, row), high("tlast", row), value("tuser", 2, row).intValue(), sensors == 0 ? 0 : value("presence", sensors, row).longValue())
+                  value("tdata", bits, row),
+                  high("tlast", row),
+                  value("tuser", 2, row).intValue(),
+                  sensors == 0 ? 0 : value("presence", sensors, row).longValue())
               : null;
       if (previous != null) {
         if (previous.equals(before) && !probes.has("tready")) {

@@ -62,7 +62,9 @@ public final class ModuleName {
               + MAX_LENGTH
               + " letters, digits and underscores, not starting with a digit)");
     }
-    if (KEYWORDS.contains(name) || PORT.matcher(name).matches() || (name.equals(PRESENCE) && settings.flag(Key.PRESENCE_PORT))) {
+    if (KEYWORDS.contains(name)
+        || PORT.matcher(name).matches()
+        || (name.equals(PRESENCE) && settings.flag(Key.PRESENCE_PORT))) {
       throw settings.refuse(
           Key.NAME,
           Names.format(

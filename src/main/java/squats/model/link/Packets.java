@@ -90,7 +90,10 @@ public record Packets(int registerBits, int beatBytes, int salt, int sensors) {
             | (register.dropped() ? 4 : 0)
             | (part == 0 ? 8 : 0);
     int fields =
-        mark() << 4 | flags | (int) (part % PART_NUMBERS) << 8 | (int) (frame % FRAME_NUMBERS) << 16;
+        mark() << 4
+            | flags
+            | (int) (part % PART_NUMBERS) << 8
+            | (int) (frame % FRAME_NUMBERS) << 16;
     byte[] packet = Arrays.copyOf(BitSet.valueOf(register.bits()).toByteArray(), bytes());
     int start = bytes() - trailerBytes();
     for (int i = 0; i < presenceBytes(); i++) {

@@ -23,7 +23,9 @@ import squats.testing.Programs;
 class PresenceTest {
   private static final String NETWORK = "sensors=3 kind=hashed presence_port=true ";
 
-  /** Four silent frames, of which the last two lack sensor 1. It prints each beat as an export does. */
+  /**
+   * Four silent frames, of which the last two lack sensor 1. It prints each beat as an export does.
+   */
   private static final String BENCH =
       """
       module tb;
@@ -59,7 +61,8 @@ class PresenceTest {
     String export = Programs.run(dir, "vvp", "-n", "sim");
     List<Path> captures = new ArrayList<>(List.of(Files.writeString(dir.resolve("a.csv"), export)));
     if (output.framed()) {
-      String hex = export.lines().skip(1).map(row -> row.substring(0, 2)).collect(Collectors.joining());
+      String hex =
+          export.lines().skip(1).map(row -> row.substring(0, 2)).collect(Collectors.joining());
       captures.add(Files.write(dir.resolve("a.bin"), HexFormat.of().parseHex(hex)));
     }
     for (Path capture : captures) {
@@ -75,7 +78,11 @@ class PresenceTest {
     String head = "tdata,tvalid,tready";
     String row = "\n000000000000,1,1";
     assertThat(
-            Cli.pipe(head + ",presence_0,presence_1,presence_2" + row + ",0,1,1", "decode", design, "-")
+            Cli.pipe(
+                    head + ",presence_0,presence_1,presence_2" + row + ",0,1,1",
+                    "decode",
+                    design,
+                    "-")
                 .ok()
                 .out())
         .endsWith("\n0,0,,,,partial\n");
@@ -87,7 +94,8 @@ class PresenceTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {Designs.DIAMOND, "kind=toy-xor sensors=9 codebook.bits=289 output_bits=64"})
+  @ValueSource(
+      strings = {Designs.DIAMOND, "kind=toy-xor sensors=9 codebook.bits=289 output_bits=64"})
   @Tag("slow")
   void thePortEqualsTheModelWhileLinksFail(String pairs) throws IOException {
     Cli.run("cosim", Designs.file(dir, NETWORK + pairs), "--frames", 5).ok();

@@ -119,7 +119,13 @@ class FirmwareTest {
               register.overflow() ? 1 : 0,
               design.rtl().outputBits() == 0
                   ? ""
-                  : HexFormat.of().formatHex(Packets.of(model).write(register.withPresent(SensorSet.of(sensor), sensor + 1), frame, part))));
+                  : HexFormat.of()
+                      .formatHex(
+                          Packets.of(model)
+                              .write(
+                                  register.withPresent(SensorSet.of(sensor), sensor + 1),
+                                  frame,
+                                  part))));
       frame += register.last() ? 1 : 0;
       part = register.last() ? 0 : part + 1;
     }

@@ -63,7 +63,8 @@ class GeneratedRtlTest {
   @ValueSource(strings = {"verilator_demo", "synopsys_top", "synthesis", "pragma_x"})
   void aNameIsNeverReadAsADirective(String name) {
     String links = " links=['s0->N','s1->N','N->sink']".replace("N", name);
-    RtlFiles rtl = Designs.generate(Designs.model("sensors=2 fifo_depth=2 name=" + name + links), dir);
+    RtlFiles rtl =
+        Designs.generate(Designs.model("sensors=2 fifo_depth=2 name=" + name + links), dir);
     assertThat(String.join("", rtl.sources().values()))
         .doesNotContainPattern("(//|/\\*)\\s*" + name + "(?! translate_)");
     assertThat(Tool.VERILATOR.run(dir, LIMIT, List.of("--lint-only", "-Wall", "-f", name + ".f")))

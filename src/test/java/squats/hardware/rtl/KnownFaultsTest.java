@@ -171,11 +171,16 @@ class KnownFaultsTest {
   void attributesAndGuardsAreThoseThatVendorsDocument() {
     for (String pairs : List.of("fifo_depth=2", "fifo_depth=8 rom=case")) {
       String text = String.join("", Designs.generate(Designs.model(pairs), dir).sources().values());
-      assertThat(Pattern.compile("\\w+style = \"\\w+\"").matcher(text).results().map(MatchResult::group))
+      assertThat(
+              Pattern.compile("\\w+style = \"\\w+\"")
+                  .matcher(text)
+                  .results()
+                  .map(MatchResult::group))
           .isNotEmpty()
           .allMatch(
               attribute ->
-                  attribute.matches("r[ao]m_style = .block.|ram_style = .registers.|r[ao]mstyle = .logic."));
+                  attribute.matches(
+                      "r[ao]m_style = .block.|ram_style = .registers.|r[ao]mstyle = .logic."));
       assertThat(text.replaceAll("(?s)// synthesis translate_off.*?// synthesis translate_on", ""))
           .doesNotContain("SYNTHESIS", "$display", "$fopen", "$finish");
     }
@@ -213,7 +218,8 @@ class KnownFaultsTest {
 
   /** But for a packet's copy of its register, which counts only while it is valid. */
   @ParameterizedTest
-  @ValueSource(strings = {EVERYTHING + " clocks=1", "kind=hashed registered_ready=true", "rom=case"})
+  @ValueSource(
+      strings = {EVERYTHING + " clocks=1", "kind=hashed registered_ready=true", "rom=case"})
   @Tag("slow")
   void anAsynchronousResetReachesEveryFlipFlopAndNoRam(String pairs) throws IOException {
     String script =

@@ -25,7 +25,8 @@ class LoneResetTest {
   private static final String DESIGN =
       "events=1 adc.bits=8 range=[0,256] kind=hashed codebook.bits=40 clocks=2 ";
 
-  private static final Path BENCH = Path.of("src/test/resources/rtl/lone_resets.v").toAbsolutePath();
+  private static final Path BENCH =
+      Path.of("src/test/resources/rtl/lone_resets.v").toAbsolutePath();
   private static final int TRIALS = 60;
   private static final int CLOSING = 7;
 
@@ -76,8 +77,7 @@ class LoneResetTest {
   }
 
   /** For each decoded frame, whether it is whole; it must have its own events, or be dropped. */
-  private List<Boolean> wholeFrames(Path design, List<Beat> beats, int first)
-      throws IOException {
+  private List<Boolean> wholeFrames(Path design, List<Beat> beats, int first) throws IOException {
     List<String> rows = decode(design, beats).ok().out().lines().skip(1).toList();
     List<Boolean> whole = new ArrayList<>();
     for (int frame = 0, seen = 0; seen < rows.size(); frame++) {
