@@ -58,8 +58,9 @@ public record Costing(Model model, Target target) {
         }
         parallel.finish();
       }
+      Measured design = results.remove(0);
       Map<Rival, Measured> rivals = new EnumMap<>(Rival.class);
-      Stream.of(Rival.values()).forEach(r -> rivals.put(r, results.get(1 + r.ordinal())));
+      Stream.of(Rival.values()).forEach(rival -> rivals.put(rival, results.remove(0)));
       double gateArea =
           target == Target.ASIC
               ? new Synthesis(work, how.limit()).gateArea(how.liberty())
@@ -70,7 +71,7 @@ public record Costing(Model model, Target target) {
               new MeasuredCost(
                   target,
                   how,
-                  results.get(0),
+                  design,
                   rivals,
                   gateArea,
                   Tool.YOSYS.version(),
