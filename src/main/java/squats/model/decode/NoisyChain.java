@@ -39,7 +39,7 @@ final class NoisyChain {
     Decoded frame =
         Decoded.join(
             IntStream.range(0, parts.size())
-                .mapToObj(r -> registers.get(r).judge(parts.get(r)))
+                .mapToObj(r -> registers.get(r).judge(parts.get(r), windows.get(r)))
                 .toList());
     if (chain.branches > MOST_BRANCHES) {
       return frame.with(frame.status().worst(Status.GAVE_UP));

@@ -11,6 +11,8 @@ import squats.model.encode.Model;
  * @param mostMisses more of a word's ones than this are practically never lost
  * @param furtherEvent how much a further event must lower the cost, to be believed against the
  *     limits
+ * @param chanceEvent the same within the limits. If a register is as likely to hold k - 1 events as
+ *     k, each set of k is less likely than each of k - 1, by the number of words over k
  */
 record NoisyLink(
     Codebook codebook,
@@ -20,7 +22,8 @@ record NoisyLink(
     Unseen unseen,
     int fewestMisses,
     int mostMisses,
-    long furtherEvent) {
+    long furtherEvent,
+    long chanceEvent) {
   static NoisyLink of(Model model, double falseAlarm) {
     Design design = model.design();
     Codebook codebook = model.codebook();
@@ -39,6 +42,8 @@ record NoisyLink(
         unseen,
         (int) (lost * weights.getAverage()),
         Fit.mostFlips(heaviest, lost, unseen.negligible() / 10 / design.frame().events()),
-        Likelihood.ofOdds(Fit.oddsForAFurtherEvent(design, falseAlarm)));
+        Likelihood.ofOdds(Fit.oddsForAFurtherEvent(design, falseAlarm)),
+        Likelihood.ofOdds(
+            (double) design.slots() * design.bookCodes().count() / design.frame().events()));
   }
 }

@@ -1,5 +1,8 @@
 package squats.model.decode;
 
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import squats.model.codebook.Budget;
 import squats.model.codebook.Sieve;
 import squats.model.codebook.Survivors;
@@ -40,11 +43,11 @@ final class NoisySearch {
   }
 
   Decoded decode(Admissible rules) {
-    return judge(likeliest(rules));
+    return judge(likeliest(rules), rules);
   }
 
   /** The status that a result of this search deserves. */
-  Decoded judge(Found found) {
+  Decoded judge(Found found, Admissible rules) {
     long[] events = found.whole().events();
     boolean fits = link.fit().holds(register, events);
     Status status;
@@ -58,7 +61,31 @@ final class NoisySearch {
               ? Status.ESTIMATE
               : Status.INCONSISTENT;
     }
-    return new Decoded(status, events);
+    return new Decoded(status, status == Status.ESTIMATE ? believed(events, rules) : events);
+  }
+
+  /**
+   * Without the events that chance explains better. Among millions of words, one will often cover a
+   * stray one and contradict nothing; that makes the register likelier, but not the event likely.
+   */
+  private long[] believed(long[] events, Admissible rules) {
+    if (events.length <= rules.fewest()) {
+      return events;
+    }
+    long[] fewer =
+        IntStream.range(0, events.length)
+            .mapToObj(n -> ArrayUtils.remove(events, n))
+            .map(rest -> new Explanation(cost(rest), rest))
+            .min(Comparator.comparingLong(Explanation::cost))
+            .orElseThrow()
+            .events();
+    return cost(fewer) - cost(events) < link.chanceEvent() && link.fit().holds(register, fewer)
+        ? believed(fewer, rules)
+        : events;
+  }
+
+  private long cost(long[] events) {
+    return link.likelihood().of(link.codebook().register(events), register);
   }
 
   Found likeliest(Admissible rules) {

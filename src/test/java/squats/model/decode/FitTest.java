@@ -123,6 +123,14 @@ class FitTest {
     assertThat(tally.statuses().doubtful()).isLessThanOrEqualTo(mostWrong);
   }
 
+  /** The likeliest set alone has a false event in 2e-3 of these frames. */
+  @Test
+  void aStrayOneDoesNotBecomeAnEvent() {
+    Model model = Designs.model(Designs.HASHED_WIDE + " zero_to_one=0.01 one_to_zero=0.01");
+    assertThat(new MonteCarlo(model, Decoding.of(Decoders.ML), Source.UNIFORM, 7).run(3000).wrong())
+        .isZero();
+  }
+
   @Test
   void oneEventTooManyInANoisyNetworkIsSeen() {
     Model model =

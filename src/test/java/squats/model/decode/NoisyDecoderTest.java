@@ -2,7 +2,6 @@ package squats.model.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +66,7 @@ class NoisyDecoderTest {
 
   @ParameterizedTest
   @MethodSource("tinyDesigns")
-  void noAdmissibleFrameIsLikelier(String pairs) {
+  void noAdmissibleFrameIsLikelierButByEventsThatChanceExplains(String pairs) {
     Model model = Designs.model(pairs);
     List<List<Register>> outputs =
         new BruteForce(model)
@@ -96,8 +95,14 @@ class NoisyDecoderTest {
         assertThat(Designs.encode(model, codes))
             .hasSameSizeAs(received)
             .noneMatch(Register::overflow);
+        // Each event that was left out as chance may cost the odds of one more event.
+        int k = model.design().frame().events();
+        double odds =
+            Math.pow(
+                (double) model.codebook().shape().size() / k,
+                received.size() * k - decoded.events().length);
         assertThat(likelihood(model, Designs.encode(model, codes), received))
-            .isCloseTo(best, withinPercentage(0.01));
+            .isBetween(0.9999 * best / odds, 1.0001 * best);
       }
     }
   }
