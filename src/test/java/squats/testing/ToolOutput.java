@@ -7,19 +7,24 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.apache.commons.io.IOUtils;
 
-/** What the outside tools of Debian 12 really printed. */
+/** What the outside tools really printed, in a folder for each suite of Debian. */
 public final class ToolOutput {
   private ToolOutput() {}
 
+  /** From Debian 12. */
   public static String of(String name) {
+    return of("12", name);
+  }
+
+  public static String of(String suite, String name) {
     try {
-      return IOUtils.resourceToString("/tools/debian-12/" + name, UTF_8);
+      return IOUtils.resourceToString("/tools/debian-" + suite + "/" + name, UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  /** The same with a pattern replaced, for the form of a later version or for a damaged one. */
+  /** Debian 12's with a pattern replaced, for the form of a later version or for a damaged one. */
   public static String edited(String name, String pattern, String replacement) {
     String text = of(name).replaceAll(pattern, replacement);
     assertThat(text).isNotEqualTo(of(name));

@@ -23,11 +23,37 @@ class ToolReportsTest {
     String file = "stat-" + Names.of(target) + ".json";
     Resources expected = new Resources(luts, flipFlops, blockRams);
     assertThat(YosysReport.cells(ToolOutput.of(file), target)).isEqualTo(expected);
-    assertThat(YosysReport.cells(ToolOutput.edited(file, TABLE, "$0 \"\\$scopeinfo\": 9,"), target))
-        .isEqualTo(expected);
     refused(
         () -> YosysReport.cells(ToolOutput.edited(file, TABLE, "$0 \"DSP48E1\": 1,"), target),
         "the cell DSP48E1");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "13, ICE40, 374, 271, 3",
+    "13, ECP5, 383, 271, 1",
+    "13, XILINX7, 315, 271, 1",
+    "13, ASIC, 0, 577, 0",
+    "testing, ICE40, 373, 271, 3",
+    "testing, ECP5, 385, 271, 1",
+    "testing, XILINX7, 314, 271, 1",
+    "testing, ASIC, 0, 577, 0"
+  })
+  void cellsOfLaterVersionsAreCounted(
+      String suite, Target target, double luts, long flipFlops, long blockRams) {
+    String report = ToolOutput.of(suite, "stat-" + Names.of(target) + ".json");
+    assertThat(YosysReport.cells(report, target))
+        .isEqualTo(new Resources(luts, flipFlops, blockRams));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"13, 133986, 122.609", "testing, 130641, 144.739"})
+  void areaAndClockOfLaterVersionsAreRead(String suite, double area, double megahertz) {
+    assertThat(YosysReport.area(ToolOutput.of(suite, "area.txt"))).isEqualTo(area);
+    refused(
+        () -> YosysReport.area(ToolOutput.of(suite, "area-latch.txt")), "no area for $_DLATCH_P_");
+    assertThat(PlaceAndRoute.megahertz(ToolOutput.of(suite, "nextpnr.json")))
+        .isCloseTo(megahertz, within(0.001));
   }
 
   @ParameterizedTest
@@ -57,10 +83,7 @@ class ToolReportsTest {
     assertThat(YosysReport.area(ToolOutput.of("area.txt"))).isEqualTo(117_557);
     String later =
         ToolOutput.edited(
-            "area.txt",
-            "   Chip area.*",
-            "   Area for cell type \\$scopeinfo is unknown!\n\n$0\n"
-                + "     of which used for sequential elements: 48000.000000 (40.83%)");
+            "area.txt", "   Chip area.*", "   Area for cell type \\$scopeinfo is unknown!\n\n$0");
     assertThat(YosysReport.area(later)).isEqualTo(117_557);
     refused(() -> YosysReport.area(ToolOutput.of("area-latch.txt")), "no area for $_DLATCH_P_");
     refused(() -> YosysReport.area(ToolOutput.edited("area.txt", "Chip area", "Size")), "the area");

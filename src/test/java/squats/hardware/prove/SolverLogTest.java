@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import squats.error.ToolException;
 import squats.hardware.tools.Child;
 import squats.testing.ToolOutput;
@@ -12,27 +14,25 @@ import squats.testing.ToolOutput;
 class SolverLogTest {
   private static final String REACHED = "at (\\w+) in step (\\d+)\\.";
 
-  @Test
-  void bothFormsOfAReachedCoverAreRead() {
-    for (String text :
-        List.of(
-            ToolOutput.of("covers-reached.txt"),
-            ToolOutput.edited("covers-reached.txt", REACHED, "in step $2 at dut_proof: $1"))) {
-      assertThat(log(0, text).broken()).isEmpty();
-      assertThat(log(0, text).reached(4))
-          .containsExactly(
-              "a_sample_is_taken_with_a_beat",
-              "an_event_reaches_the_register",
-              "one_event_too_many",
-              "a_frame_ends_after_a_stall");
-    }
+  @ParameterizedTest
+  @ValueSource(strings = {"12", "13", "testing"})
+  void reachedCoversAreRead(String suite) {
+    SolverLog log = log(0, ToolOutput.of(suite, "covers-reached.txt"));
+    assertThat(log.broken()).isEmpty();
+    assertThat(log.reached(4))
+        .containsExactlyInAnyOrder(
+            "a_sample_is_taken_with_a_beat",
+            "an_event_reaches_the_register",
+            "one_event_too_many",
+            "a_frame_ends_after_a_stall");
   }
 
-  @Test
-  void whatBrokeIsNamedInBothForms() {
-    assertThat(log(1, ToolOutput.of("assert-failed.txt")).broken()).containsExactly("stays_low");
-    assertThat(log(1, ToolOutput.of("cover-unreached.txt")).broken()).containsExactly("rises");
-    assertThat(log(1, ToolOutput.edited("cover-unreached.txt", "rises\\.", "c: rises")).broken())
+  @ParameterizedTest
+  @ValueSource(strings = {"12", "13", "testing"})
+  void whatBrokeIsNamed(String suite) {
+    assertThat(log(1, ToolOutput.of(suite, "assert-failed.txt")).broken())
+        .containsExactly("stays_low");
+    assertThat(log(1, ToolOutput.of(suite, "cover-unreached.txt")).broken())
         .containsExactly("rises");
   }
 
@@ -61,9 +61,10 @@ class SolverLogTest {
     }
   }
 
-  @Test
-  void aModelWithoutAssertionsProvesNothing() {
-    String model = ToolOutput.of("model-notes.smt2");
+  @ParameterizedTest
+  @ValueSource(strings = {"12", "13", "testing"})
+  void aModelWithoutAssertionsProvesNothing(String suite) {
+    String model = ToolOutput.of(suite, "model-notes.smt2");
     assertThat(SolverLog.count(model, "cover")).isEqualTo(2);
     assertThatThrownBy(() -> SolverLog.count(model, "assert"))
         .isInstanceOf(ToolException.class)
