@@ -17,6 +17,10 @@ import squats.io.safe.Scratch;
  */
 public record Prover(RtlFiles rtl, Duration limit) {
   private static final int COVER_DEPTH = 24;
+
+  /** When an induction fails, a run from reset says more, so one is sought up to this length. */
+  private static final int SEARCH_DEPTH = 12;
+
   private static final String WAVEFORM = "trace.vcd";
 
   /** How far a proof got. */
@@ -63,13 +67,15 @@ public record Prover(RtlFiles rtl, Duration limit) {
       List<String> sources = rtl.copyTo(work);
       Yosys.run(work, limit, proof.script(sources, false));
       int properties = count(work, proof, "assert");
-      for (Reach failure : List.of(Reach.FAILED, Reach.BOUNDED_ONLY)) {
-        List<String> broken =
-            solve(work, proof, proof.depth(), failure == Reach.FAILED ? "--presat" : "-i").broken();
-        if (!broken.isEmpty()) {
-          return new Result(
-              proof, failure, properties, broken, Optional.of(Tool.SMTBMC.written(work, WAVEFORM)));
-        }
+      List<String> early = solve(work, proof, proof.depth(), "--presat").broken();
+      if (!early.isEmpty()) {
+        return failure(work, proof, Reach.FAILED, early);
+      }
+      List<String> unproved = solve(work, proof, proof.depth(), "-i").broken();
+      if (!unproved.isEmpty()) {
+        Result bounded = failure(work, proof, Reach.BOUNDED_ONLY, unproved);
+        List<String> late = solve(work, proof, SEARCH_DEPTH, "--presat").broken();
+        return late.isEmpty() ? bounded : failure(work, proof, Reach.FAILED, late);
       }
       Set<String> reached = new TreeSet<>();
       for (boolean anyStart : new boolean[] {false, true}) {
@@ -82,6 +88,16 @@ public record Prover(RtlFiles rtl, Duration limit) {
       }
       return new Result(proof, Reach.PROVED, properties, List.copyOf(reached), Optional.empty());
     }
+  }
+
+  /** With the waveform of the solver's last run. */
+  private static Result failure(Scratch work, Proof proof, Reach outcome, List<String> names) {
+    return new Result(
+        proof,
+        outcome,
+        count(work, proof, "assert"),
+        names,
+        Optional.of(Tool.SMTBMC.written(work, WAVEFORM)));
   }
 
   private static int count(Scratch work, Proof proof, String kind) {

@@ -55,7 +55,7 @@ class ProveTest {
       packer # fifo_depth=2 output_bits=32 # dut_sq_packer.v # step && free_q && in_valid # free_q && in_valid # FAILED # taken_a_clock_after_its_load
       relay # sensors=2 # dut_sq_relay.v # if (due[i]) merged # if (up[i]) merged # FAILED # register_is_the_or_of_its_frame
       dropper # fifo_depth=2 # dut_sq_dropper.v # in_valid && !spoiled_q # in_valid # FAILED # passes_nothing_after_a_loss
-      fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # nothing_is_overwritten
+      fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # flags_err_safely
       """)
   void aBrokenTemplateFailsWithAWaveform(
       String part,
