@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.hardware.rtl.RtlFiles;
+import squats.hardware.tools.Lint;
 import squats.hardware.tools.Tool;
 import squats.io.safe.Scratch;
 import squats.model.adc.FrontEnd;
@@ -100,10 +101,9 @@ class RivalTest {
     int wordBits = rtl.core().input().portBits();
     int codeBits = rtl.core().input().codeBits();
     try (Scratch work = Scratch.create()) {
-      List<String> lint =
-          new ArrayList<>(List.of("--lint-only", "-Wall", "--top-module", top.name()));
+      List<String> lint = new ArrayList<>(List.of("--top-module", top.name()));
       lint.addAll(top.rtl().copyTo(work));
-      assertThat(run(Tool.VERILATOR, work, lint)).isEmpty();
+      assertThat(Lint.remarks(work.directory(), lint.toArray(String[]::new))).isEmpty();
 
       work.write(
           "in.hex",

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import squats.hardware.tools.Child;
+import squats.hardware.tools.Lint;
 import squats.testing.Cli;
 import squats.testing.Programs;
 import squats.util.Names;
@@ -40,17 +41,7 @@ class BoardTest {
       Files.copy(BOARD.resolve(file), rtl.resolve(file));
     }
     assertThat(
-            Programs.run(
-                rtl,
-                "verilator",
-                "--lint-only",
-                "-Wall",
-                "--timing",
-                "-f",
-                "capture.f",
-                "uart_tx.v",
-                "board.v",
-                "testbench.v"))
+            Lint.remarks(rtl, "--timing", "-f", "capture.f", "uart_tx.v", "board.v", "testbench.v"))
         .isEmpty();
   }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.hardware.tools.Lint;
 import squats.hardware.tools.Tool;
 import squats.io.template.Templates;
 import squats.testing.Cli;
@@ -35,12 +36,7 @@ class GeneratedRtlTest {
     assertThat(String.join("", rtl.sources().values()))
         .doesNotContain("lint_off")
         .doesNotContainPattern("(?m)^(?!module |endmodule)[a-z]");
-    assertThat(
-            Tool.VERILATOR.run(
-                dir,
-                LIMIT,
-                List.of("--lint-only", "-Wall", "--default-language", "1364-2005", "-f", "dut.f")))
-        .isEmpty();
+    assertThat(Lint.remarks(dir, "--default-language", "1364-2005", "-f", "dut.f")).isEmpty();
     assertThat(
             Tool.IVERILOG.run(dir, LIMIT, List.of("-g2005", "-Wall", "-t", "null", "-c", "dut.f")))
         .isEmpty();
@@ -55,8 +51,7 @@ class GeneratedRtlTest {
   @ValueSource(strings = {"advance", "word", "code", "data", "delete", "top", "u_adc", "_x"})
   void aNameMayBeThatOfAnInnerSignal(String name) {
     Designs.generate(Designs.model("name=" + name), dir);
-    assertThat(Tool.VERILATOR.run(dir, LIMIT, List.of("--lint-only", "-Wall", "-f", name + ".f")))
-        .isEmpty();
+    assertThat(Lint.remarks(dir, "-f", name + ".f")).isEmpty();
   }
 
   @ParameterizedTest
@@ -67,8 +62,7 @@ class GeneratedRtlTest {
         Designs.generate(Designs.model("sensors=2 fifo_depth=2 name=" + name + links), dir);
     assertThat(String.join("", rtl.sources().values()))
         .doesNotContainPattern("(//|/\\*)\\s*" + name + "(?! translate_)");
-    assertThat(Tool.VERILATOR.run(dir, LIMIT, List.of("--lint-only", "-Wall", "-f", name + ".f")))
-        .isEmpty();
+    assertThat(Lint.remarks(dir, "-f", name + ".f")).isEmpty();
   }
 
   /** Verilator calls its own outermost scope TOP, and then cannot find a function below it. */
@@ -76,8 +70,7 @@ class GeneratedRtlTest {
   @ValueSource(strings = {"", "kind=hashed fifo_depth=2 clocks=2 output_bits=8"})
   void aCoreMayBeCalledTop(String pairs) {
     Designs.generate(Designs.model(pairs + " name=TOP"), dir);
-    assertThat(Tool.VERILATOR.run(dir, LIMIT, List.of("--lint-only", "-Wall", "-f", "TOP.f")))
-        .isEmpty();
+    assertThat(Lint.remarks(dir, "-f", "TOP.f")).isEmpty();
   }
 
   @Test
@@ -127,7 +120,6 @@ class GeneratedRtlTest {
             dir);
     assertThat(rtl.sources().get("dut.v"))
         .contains("s0_data", "s1_to_a_valid", "link_2_down", "a_to_b_2_valid");
-    assertThat(Tool.VERILATOR.run(dir, LIMIT, List.of("--lint-only", "-Wall", "-f", "dut.f")))
-        .isEmpty();
+    assertThat(Lint.remarks(dir, "-f", "dut.f")).isEmpty();
   }
 }

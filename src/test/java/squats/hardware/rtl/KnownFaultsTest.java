@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.hardware.cosim.Verilator;
 import squats.hardware.tools.Child;
+import squats.hardware.tools.Lint;
 import squats.io.template.Templates;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -159,11 +160,11 @@ class KnownFaultsTest {
   void withoutItsTimescaleACoreFollowsAFileThatHasNone() throws IOException {
     Path rtl = generate("timescale=false", "rtl");
     Files.writeString(rtl.resolve("mine.v"), "module mine;\n  dut dut ();\nendmodule\n");
-    Object[] lint = {"verilator", "--lint-only", "-Wno-PINMISSING", "mine.v", "-f", "dut.f"};
-    assertThat(Programs.run(rtl, lint)).isEmpty();
+    String[] files = {"-Wno-PINMISSING", "mine.v", "-f", "dut.f"};
+    assertThat(Lint.remarks(rtl, files)).isEmpty();
     assertThat(simulate(rtl)).contains("PASS");
     generate("", "rtl");
-    assertThat(Programs.attempt(rtl, lint).output()).contains("TIMESCALEMOD");
+    assertThatThrownBy(() -> Lint.remarks(rtl, files)).hasMessageContaining("TIMESCALEMOD");
   }
 
   /** The values are those of Vivado's UG901 and of Quartus's guide to design compilation. */
