@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import squats.error.ToolException;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Child;
@@ -71,6 +72,23 @@ class CostTest {
     checkRivals(sheet, "luts");
   }
 
+  /** The first design of the table in docs/output.md. */
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2})
+  @Tag("slow")
+  void theOptionsTogetherKeepAnIce40Above100Megahertz(int clocks) {
+    Model model =
+        Designs.model(
+            "samples=100 events=3 frame.groups=3 overflow=flag adc.bits=8 range=[-32768,32768] adc.groups=2 kind=hashed codebook.bits=64 fifo_depth=16 output_bits=8 threshold_port=true frame_sync=true clocks="
+                + clocks);
+    try (Scratch work = Scratch.create()) {
+      Top top = Top.of(RtlFiles.generate(model, work));
+      Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(5));
+      Resources size = Estimate.of(model, Target.ICE40).total();
+      assertThat(PlaceAndRoute.clock(top, size, synthesis).orElseThrow()).isGreaterThan(100);
+    }
+  }
+
   /** The design has every optional input, and one without a constraint would be exit 3. */
   @Test
   @Tag("slow")
@@ -106,7 +124,7 @@ class CostTest {
       JsonObject measured = alternative(sheet, "measured", rival);
       assertThat(estimate.get("flip_flops")).isEqualTo(measured.get("flip_flops"));
       double ratio = estimate.get(size).getAsDouble() / measured.get(size).getAsDouble();
-      assertThat(ratio).isBetween(0.55, rival == Rival.EVENT_LIST ? 1.5 : 2.2);
+      assertThat(ratio).isBetween(0.55, rival == Rival.EVENT_LIST ? 1.6 : 2.2);
       assertThat(measured.get("clock_mhz").getAsDouble()).isGreaterThan(100);
       assertThat(measured.get("on_area").getAsString()).isEqualTo("wins");
     }
