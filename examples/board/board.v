@@ -15,7 +15,8 @@ module board (
 
   // An iCE40's flip-flops start at zero. The reset outlasts the few microseconds after
   // configuration in which its block RAM is not yet reliable.
-  reg [8:0] age_q = 9'd0;
+  reg [8:0] age_q;
+  initial age_q = 9'd0;
   wire resetn = age_q[8];
 
   always @(posedge clk) begin
@@ -24,9 +25,12 @@ module board (
 
   // The converter changes its pins after a rising edge of adc_clk. They are read in the last clock
   // before the next one, when they have long settled, so they need no synchronizer.
-  reg [3:0] phase_q = 4'd0;
-  reg adc_clk_q = 1'b0;
-  reg valid_q = 1'b0;
+  reg [3:0] phase_q;
+  initial phase_q = 4'd0;
+  reg adc_clk_q;
+  initial adc_clk_q = 1'b0;
+  reg valid_q;
+  initial valid_q = 1'b0;
   reg [7:0] sample_q;
   wire sample_now = phase_q == CLOCKS_PER_SAMPLE - 4'd1;
 

@@ -15,7 +15,8 @@ module uart_tx #(
     output wire tx
 );
 
-  reg [8:0] shift_q = 9'h1ff;
+  reg [8:0] shift_q;
+  initial shift_q = 9'h1ff;
   reg [3:0] bits_left_q;
   reg [15:0] clocks_left_q;
 

@@ -50,7 +50,10 @@ public record DumpDecoding(
       if (design.network().distributed() && !source.namesSensors()) {
         warnings.add(
             dump.name()
-                + " does not say which sensors are in its registers, so one that was cut off looks silent; rtl.presence_port = true adds that to the output");
+                + " does not say which sensors are in its registers, so one that was cut off looks silent; "
+                + (design.rtl().presencePort()
+                    ? "capture m_presence too"
+                    : "rtl.presence_port = true adds that to the output"));
       }
       if (!source.flagsOverflow()
           && !design.frame().spills()

@@ -46,6 +46,7 @@ public record Evaluation(Model model, Decoding decoding, Source source, Load loa
           .put("fingerprint", of.model.fingerprint())
           .put("source", Names.of(of.source))
           .put("true_events", of.load.total(of.model.design()))
+          .put("events", tally.errors().events())
           .put("decoder", of.decoding.decoder().name())
           .put("seed", of.decoding.seed())
           .put("zero_to_one", noise.zeroToOne())
@@ -80,6 +81,14 @@ public record Evaluation(Model model, Decoding decoding, Source source, Load loa
               of.load.total(of.model.design()),
               Names.of(of.source),
               of.decoding.seed()));
+      double meanEvents = (double) tally.errors().events() / (double) tally.frames();
+      if (meanEvents < of.load.total(of.model.design())) {
+        lines.put(
+            "events",
+            Names.format(
+                "%.3g a frame on average, as the others were quantized to no event; --source uniform draws only events",
+                meanEvents));
+      }
       lines.put(
           "silently wrong",
           Names.format(

@@ -3,6 +3,7 @@ package squats.analysis.plan;
 import java.util.Optional;
 import squats.model.design.Design;
 import squats.model.design.Settings;
+import squats.model.family.DesignRules;
 import squats.model.link.Packets;
 
 /**
@@ -26,7 +27,8 @@ record Candidate(
       double registersPerSample,
       double overloaded) {
     double left = overloaded < target ? target - overloaded : target;
-    return Sizing.meeting(settings, left / correction)
+    return Sizing.meeting(
+            settings, left / correction / exposed(DesignRules.sizes(settings), registersPerSample))
         .map(
             design ->
                 new Candidate(
@@ -47,7 +49,10 @@ record Candidate(
   /** What is claimed for frames that it can hold. */
   double codeRate() {
     return Math.min(
-        1, correction * (correction > 1 ? Math.max(Check.LEAST_RATE, calculated) : calculated));
+        1,
+        exposed(design, registersPerSample)
+            * correction
+            * (correction > 1 ? Math.max(Check.LEAST_RATE, calculated) : calculated));
   }
 
   /** What is claimed for all frames. */
@@ -57,5 +62,15 @@ record Candidate(
 
   double bitsPerSample() {
     return registersPerSample * Packets.bitsOnTheLink(design);
+  }
+
+  /**
+   * The registers of a mean frame that can each go wrong. On a clean link the last one outweighs
+   * the others of a spilled frame, which are known to be full.
+   */
+  private static double exposed(Design design, double registersPerSample) {
+    return design.frame().spills() && design.noise().any()
+        ? Math.max(1, registersPerSample * design.frame().samples())
+        : 1;
   }
 }

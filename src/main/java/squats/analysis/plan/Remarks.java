@@ -139,6 +139,12 @@ final class Remarks {
               count.interval().high(),
               Math.min(1, count.calculated())));
     }
+    if (chosen.design().frame().spills() && chosen.design().noise().any()) {
+      evidence.add(
+          Names.format(
+              "The rate is for frames of %.3g register(s) on average; under noise, each register that a frame spills into adds its share.",
+              chosen.registersPerSample() * chosen.design().frame().samples()));
+    }
     if (chosen.correction() > 1) {
       evidence.add(
           Names.format(

@@ -77,7 +77,7 @@ public final class CaptureReader implements FrameSource {
       } else {
         Optional<Packets.Packet> sound = packets.read(buffer, end);
         Optional<Packets.Packet> packet = sound.filter(this::trusted);
-        packet.ifPresent(this::take);
+        packet.ifPresentOrElse(this::take, () -> sound.ifPresent(this::checkStranger));
         restartUntil =
             sound.filter(CaptureReader::firstAfterReset).isPresent() ? base + end : restartUntil;
         end += packet.isPresent() ? size : 1;
@@ -136,6 +136,10 @@ public final class CaptureReader implements FrameSource {
     if (started) {
       checkGap(gap, packet);
     }
+    if (started && !seamless && gap == 0 && packet.first()) {
+      // The packet that vouches for this one has the number of a frame that is already out.
+      throw wentBack(packet.frame() - 1);
+    }
     closed = packet.closing();
     IntStream.range(0, gap).forEach(n -> drop());
     // A frame is whole only from its first packet on, with no seam in it.
@@ -169,12 +173,7 @@ public final class CaptureReader implements FrameSource {
     if (closed
         || gap >= MAX_GAP
         || (fell && gap > SHORT_GAP && restartUntil == base + end - size)) {
-      throw refuse(
-          "the frame numbers go back, from "
-              + expected
-              + " to "
-              + packet.frame()
-              + "; was the core reset? Decode each run from a file of its own");
+      throw wentBack(packet.frame());
     }
     if (fell && gap > SHORT_GAP && doubts.isEmpty()) {
       doubts.add(
@@ -182,6 +181,27 @@ public final class CaptureReader implements FrameSource {
               "%s: byte %d: the frame numbers fall from %d to %d. That is read as a gap of %,d dropped frames; if the core was reset there, all later frame numbers are too high",
               name, base + end - size, expected, packet.frame(), gap));
     }
+  }
+
+  /** A sound packet straight after a trusted one, which it does not follow. */
+  private void checkStranger(Packets.Packet packet) {
+    int gap = Math.floorMod(packet.frame() - frames, Packets.FRAME_NUMBERS);
+    if (trustedUntil > 0
+        && base + end - size == trustedUntil
+        && packet.first()
+        && (gap >= Packets.FRAME_NUMBERS - SHORT_GAP
+            || (firstAfterReset(packet) && gap > SHORT_GAP))) {
+      throw wentBack(packet.frame());
+    }
+  }
+
+  private InputException wentBack(int frame) {
+    return refuse(
+        "the frame numbers go back, from "
+            + frames % Packets.FRAME_NUMBERS
+            + " to "
+            + Math.floorMod(frame, Packets.FRAME_NUMBERS)
+            + "; was the core reset? Decode each run from a file of its own");
   }
 
   private void finish() {

@@ -118,6 +118,11 @@ final class PortReader implements FrameSource {
   }
 
   @Override
+  public boolean flagsOverflow() {
+    return transfers.has("tuser");
+  }
+
+  @Override
   public void close() {
     transfers.close();
   }

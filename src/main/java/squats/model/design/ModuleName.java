@@ -75,6 +75,9 @@ public final class ModuleName {
                   : "one of the core's ports",
               name));
     }
+    if (name.equals("TOP")) {
+      throw settings.refuse(Key.NAME, "\"TOP\" is reserved by Verilator; try \"top\"");
+    }
     if (name.contains(JOINT)) {
       throw settings.refuse(
           Key.NAME, "must not contain \"" + JOINT + "\", which marks the generated submodules");

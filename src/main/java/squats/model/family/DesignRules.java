@@ -106,7 +106,7 @@ public final class DesignRules {
                 warnings.add(
                     design.settings().place(Key.BITS)
                         + Names.format(
-                            ": a frame in which the sensors together have more than %d event(s) %s; evaluate --events-per-group %d measures it",
+                            ": a frame in which the sensors together have more than %d event(s) %s; evaluate --source uniform --events-per-group %d measures it",
                             k, risk, k + 1)));
     return warnings;
   }
@@ -115,9 +115,10 @@ public final class DesignRules {
   public static Optional<String> unnoticed(OptionalDouble chance) {
     String how =
         chance.isPresent()
-            ? Names.format(
-                "By calculation the chance is up to %.2g, and more codebook.bits lower it",
-                Math.min(1, chance.getAsDouble()))
+            ? (chance.getAsDouble() < 1
+                    ? Names.format("By calculation the chance is up to %.2g", chance.getAsDouble())
+                    : "The calculation cannot show that this is rare")
+                + ", and more codebook.bits make it rarer"
             : "The chance cannot be calculated for this codebook";
     return chance.orElse(1) > HIDDEN_OVERLOADS_WORTH_A_WARNING
         ? Optional.of("can decode to wrong events with a good status. " + how)

@@ -24,6 +24,7 @@ import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
 import squats.analysis.trials.Tally;
 import squats.bench.PlanGrid;
+import squats.io.design.DesignFile;
 import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
 import squats.model.design.Adc;
@@ -343,5 +344,37 @@ class PlanTest {
     assertThat(Kinds.frameError(design)).isBetween(5e-7, 1e-6);
     assertThat(Files.readString(dir.resolve("d.toml")))
         .contains("No design with this error rate fits");
+  }
+
+  @Test
+  void underNoiseEverySpillOfARecordingCounts() {
+    JsonObject chosen =
+        Cli.run(
+                "plan",
+                "--from",
+                "examples/spikes.wav",
+                "--samples",
+                4096,
+                "--events",
+                1,
+                "-q",
+                0.02,
+                "-u",
+                0.02,
+                "--frame-error",
+                1e-3,
+                "--seconds",
+                0.3,
+                "--json",
+                "-o",
+                dir.resolve("d.toml"))
+            .ok()
+            .json()
+            .getAsJsonObject("chosen");
+    Design design = DesignFile.load(dir.resolve("d.toml")).design();
+    double registers = chosen.get("bits_per_sample").getAsDouble() * 4096 / design.registerBits();
+    assertThat(registers).isGreaterThan(20);
+    assertThat(chosen.get("frame_error").getAsDouble())
+        .isBetween(0.999 * registers * Kinds.frameError(design), 1e-3);
   }
 }

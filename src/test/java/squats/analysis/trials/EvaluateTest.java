@@ -102,7 +102,9 @@ class EvaluateTest {
                 "--json")
             .ok();
     assertThat(overloaded.err())
-        .contains("wrong events with a good status. By calculation the chance is up to 1.0");
+        .contains(
+            "wrong events with a good status. The calculation cannot show that this is rare",
+            "--source uniform");
     assertThat(overloaded.json().get("silently_wrong_frames").getAsLong())
         .isGreaterThan(1000)
         .isEqualTo(overloaded.json().getAsJsonObject("statuses").get("unique").getAsLong());
@@ -146,5 +148,21 @@ class EvaluateTest {
                   .out())
           .contains("50 unique");
     }
+  }
+
+  @Test
+  void samplesThatAreNoEventsAreNotCountedAsEvents(@TempDir Path scratch) throws IOException {
+    Path design = Designs.file(scratch, "samples=64 range=[0,7]");
+    assertThat(Cli.run("evaluate", design, "--frames", 1000).ok().out())
+        .contains("a frame on average");
+    assertThat(
+            Cli.run("evaluate", design, "--frames", 1000, "--json")
+                .ok()
+                .json()
+                .get("events")
+                .getAsInt())
+        .isBetween(650, 900);
+    assertThat(Cli.run("evaluate", design, "--frames", 1000, "--source", "uniform").ok().out())
+        .doesNotContain("on average");
   }
 }

@@ -66,13 +66,6 @@ class GeneratedRtlTest {
   }
 
   /** Verilator calls its own outermost scope TOP, and then cannot find a function below it. */
-  @ParameterizedTest
-  @ValueSource(strings = {"", "kind=hashed fifo_depth=2 clocks=2 output_bits=8"})
-  void aCoreMayBeCalledTop(String pairs) {
-    Designs.generate(Designs.model(pairs + " name=TOP"), dir);
-    assertThat(Lint.remarks(dir, "-f", "TOP.f")).isEmpty();
-  }
-
   @Test
   @Tag("slow")
   void thePapersRomFitsTheBlockRamOfAnHx8k() throws IOException {

@@ -34,6 +34,7 @@ class DesignFileTest {
       samples=1024 adc.bits=12 codebook.bits=384 | past the ROM limit
       name=module | "module" is a Verilog or SystemVerilog keyword
       name=logic | keyword
+      name=TOP | reserved by Verilator
       name=aclk | one of the core's ports
       name="2fast" | :1: name: must be an identifier
       name=a_sq_adc | must not contain

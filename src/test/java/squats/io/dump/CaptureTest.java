@@ -126,7 +126,7 @@ class CaptureTest {
   @Test
   void aLateResetIsToldFromAGapOrTheDoubtIsStated(@TempDir Path dir) throws IOException {
     decodeFrames(dir, IntStream.concat(IntStream.range(0, 40_000), IntStream.range(0, 10)))
-        .refused("from 40000 to 1; was the core reset?");
+        .refused("from 40000 to 0; was the core reset?");
     assertThat(
             decodeFrames(dir, IntStream.concat(IntStream.range(0, 40_000), IntStream.range(5, 10)))
                 .ok()
@@ -138,5 +138,13 @@ class CaptureTest {
                 .err())
         .contains("65,546 frames", "4 dropped")
         .doesNotContain("warning");
+  }
+
+  @Test
+  void aNumberThatComesTwiceIsRefused(@TempDir Path dir) throws IOException {
+    decodeFrames(dir, IntStream.of(0, 0, 1, 2)).refused("go back, from 1 to 0");
+    decodeFrames(dir, IntStream.of(0, 0, 0)).refused("go back, from 1 to 0");
+    decodeFrames(dir, IntStream.of(0, 1, 2, 2, 3)).refused("go back, from 3 to 2");
+    decodeFrames(dir, IntStream.of(0, 1, 2, 900, 2, 3)).refused("go back, from 3 to 2");
   }
 }
