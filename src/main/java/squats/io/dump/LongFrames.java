@@ -10,7 +10,7 @@ import squats.util.Names;
  * row.
  */
 final class LongFrames {
-  private static final double SHARE_OF_HEAP = 0.75;
+  private static final double SHARE_OF_HEAP = 0.8;
   private static final long HEAP = Runtime.getRuntime().maxMemory();
 
   private LongFrames() {}

@@ -65,7 +65,6 @@ class GeneratedRtlTest {
     assertThat(Lint.remarks(dir, "-f", name + ".f")).isEmpty();
   }
 
-  /** Verilator calls its own outermost scope TOP, and then cannot find a function below it. */
   @Test
   @Tag("slow")
   void thePapersRomFitsTheBlockRamOfAnHx8k() throws IOException {
