@@ -66,6 +66,12 @@ public final class Names {
     return String.format(Locale.ROOT, pattern, values);
   }
 
+  /** The first few items, separated by commas, and how many more there are. */
+  public static String some(Collection<?> items, int most) {
+    return items.stream().limit(most).map(Object::toString).collect(Collectors.joining(", "))
+        + (items.size() > most ? format(" and %,d more", items.size() - most) : "");
+  }
+
   private static String leaf(String name) {
     return name.substring(name.lastIndexOf('.') + 1);
   }

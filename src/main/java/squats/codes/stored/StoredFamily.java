@@ -1,6 +1,7 @@
 package squats.codes.stored;
 
 import java.util.List;
+import squats.model.family.ArrayKind;
 import squats.model.family.Family;
 import squats.model.family.Kind;
 
@@ -12,5 +13,10 @@ public final class StoredFamily implements Family {
   @Override
   public List<Kind> kinds() {
     return List.of(new Bernoulli(), new ConstantWeight(), new Listed());
+  }
+
+  @Override
+  public List<ArrayKind> arrayKinds() {
+    return kinds().stream().<ArrayKind>map(StoredArrayKind::new).toList();
   }
 }

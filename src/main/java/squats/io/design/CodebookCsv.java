@@ -24,7 +24,7 @@ public final class CodebookCsv {
   public static final String HEADER = "sensor,index,code,codeword";
 
   private static final List<String> NAMES = List.of(HEADER.split(",", -1));
-  private static final int MAX_TITLE_LINES = 100;
+  static final int MAX_TITLE_LINES = 100;
   private static final int MAX_COLUMNS = 64;
   private static final Pattern COMMENT = Pattern.compile("\\s*#[^,;\\t]*|\\s*#[\\s#].*");
   private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,10})([.,]0+)?([eE]\\+?0+)?");
@@ -100,7 +100,7 @@ public final class CodebookCsv {
   }
 
   /** Where the header puts the four columns, among {@code count} in all. */
-  private record Columns(Cells cells, List<Integer> places, int count) {
+  record Columns(Cells cells, List<Integer> places, int count) {
     static Columns find(Lines lines) {
       for (String line; lines.number() < MAX_TITLE_LINES && (line = lines.next()) != null; ) {
         for (char separator : new char[] {',', ';', '\t'}) {
@@ -139,7 +139,7 @@ public final class CodebookCsv {
         code);
   }
 
-  private static int field(Lines lines, String name, String text, int max) {
+  static int field(Lines lines, String name, String text, int max) {
     Matcher whole = WHOLE.matcher(text);
     int value = whole.matches() ? NumberUtils.toInt(whole.group(1), -1) : -1;
     if (value < 0 || value > max) {
@@ -149,7 +149,7 @@ public final class CodebookCsv {
     return value;
   }
 
-  private static long[] word(Lines lines, String text, int bits) {
+  static long[] word(Lines lines, String text, int bits) {
     try {
       String digits = text.regionMatches(true, 0, "0x", 0, 2) ? text.substring(2) : text;
       long[] word = Bits.parseHex(digits, bits);

@@ -19,10 +19,13 @@ import org.tomlj.TomlTable;
 import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.io.text.Lines;
+import squats.model.array.ArrayDesign;
+import squats.model.array.ArrayModel;
 import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.model.encode.Model;
+import squats.model.family.ArrayRules;
 import squats.model.family.DesignRules;
 import squats.model.family.Models;
 import squats.util.Names;
@@ -56,24 +59,40 @@ public final class DesignFile {
     return Models.of(
         design,
         shape -> {
-          String name = design.codebook().file();
-          if (name.indexOf(0) >= 0 || !Files.isRegularFile(designFile.resolveSibling(name))) {
-            throw design
-                .settings()
-                .refuse(
-                    Key.FILE,
-                    "there is no file "
-                        + Names.quote(name)
-                        + "; the path is relative to the design file");
-          }
-          try (Input input = Input.of(designFile.resolveSibling(name))) {
+          try (Input input = beside(designFile, design.settings())) {
             return CodebookCsv.read(input, shape);
           }
         });
   }
 
+  /** Makes the array's wiring, or reads it from beside the design file. */
+  public static ArrayModel model(ArrayDesign design, Path designFile) {
+    return ArrayRules.model(
+        design,
+        () -> {
+          try (Input input = beside(designFile, design.settings())) {
+            return WiringCsv.read(input, design);
+          }
+        });
+  }
+
+  private static Input beside(Path designFile, Settings settings) {
+    String name = settings.text(Key.FILE);
+    if (name.indexOf(0) >= 0 || !Files.isRegularFile(designFile.resolveSibling(name))) {
+      throw settings.refuse(
+          Key.FILE,
+          "there is no file " + Names.quote(name) + "; the path is relative to the design file");
+    }
+    return Input.of(designFile.resolveSibling(name));
+  }
+
   /** Parses and validates. */
   public static Design read(Input input) {
+    return DesignRules.validate(settings(input));
+  }
+
+  /** Parses a design file, which may be an array's. */
+  public static Settings settings(Input input) {
     TomlParseResult toml = parse(input);
     if (toml.hasErrors()) {
       TomlParseError error = toml.errors().get(0);
@@ -87,7 +106,7 @@ public final class DesignFile {
     if (!file.faults.isEmpty()) {
       throw file.faults.get(0);
     }
-    return DesignRules.validate(settings);
+    return settings;
   }
 
   /** Valid settings as a design file, in tables and without comments. */

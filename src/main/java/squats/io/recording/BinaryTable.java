@@ -33,6 +33,8 @@ record BinaryTable(
     implements SampleTable {
   static final int MAX_COLUMNS = 1024;
 
+  private static final int ROWS_AT_ONCE = 4096;
+
   BinaryTable {
     if (width < 1 || width > MAX_COLUMNS) {
       throw new InputException(
@@ -47,7 +49,29 @@ record BinaryTable(
 
   @Override
   public Cursor open(List<Column> chosen) {
-    return new Pass(chosen);
+    return new Pass(chosen, new String[0]);
+  }
+
+  @Override
+  public List<String> rows(List<Column> chosen, RowReader reader) {
+    String[] exact = new String[ROWS_AT_ONCE];
+    double[][] block = new double[chosen.size()][ROWS_AT_ONCE];
+    double[] row = new double[chosen.size()];
+    try (Pass pass = new Pass(chosen, exact)) {
+      for (int count = pass.read(block); count > 0; count = pass.read(block)) {
+        for (int i = 0; i < count; i++) {
+          for (int c = 0; c < row.length; c++) {
+            row[c] = block[c][i];
+          }
+          String fault = reader.take(offset == 0 ? exact[i] : Double.toString(row[0]), row);
+          if (fault != null) {
+            throw new InputException(
+                input.name() + ": row " + (pass.done - count + i) + ", counted from 0", fault);
+          }
+        }
+      }
+    }
+    return notes;
   }
 
   /**
@@ -61,8 +85,12 @@ record BinaryTable(
     private ByteBuffer data = ByteBuffer.allocate(0);
     private long done;
 
-    Pass(List<Column> chosen) {
+    /** Gets the first chosen column as text, unless it is empty. */
+    private final String[] exact;
+
+    Pass(List<Column> chosen, String[] exact) {
       this.chosen = chosen;
+      this.exact = exact;
     }
 
     @Override
@@ -82,7 +110,14 @@ record BinaryTable(
           if (c == 0 || !interleaved) {
             count = load(stream(c, interleaved ? 0 : column), wanted);
           }
-          convert(interleaved ? column * type.bytes() : 0, count, block[c], column);
+          int first = interleaved ? column * type.bytes() : 0;
+          boolean asText = c == 0 && exact.length > 0;
+          for (int i = 0; asText && i < count; i++) {
+            exact[i] = type.text(data, first + i * stride);
+          }
+          if (!asText || type.kind() == 'f' || type.bytes() < Long.BYTES) {
+            convert(first, count, block[c], column);
+          }
         }
         if (count == 0) {
           finish();

@@ -51,6 +51,11 @@ final class Decimals {
     return negative ? -size : size;
   }
 
+  /** A number that {@link #parse} takes, with a point and an ASCII minus. */
+  static String plain(String number) {
+    return number.replace(',', '.').replace(MINUS_SIGN, '-');
+  }
+
   private static double exponent(String text, int from, int to) {
     if (from + 1 == to || (text.charAt(from) != 'e' && text.charAt(from) != 'E')) {
       return Double.NaN;

@@ -16,4 +16,7 @@ interface SampleTable {
 
   /** Starts at the first sample of the given columns. */
   Cursor open(List<Column> chosen);
+
+  /** Hands on every row, and returns notes on what else the file holds. */
+  List<String> rows(List<Column> chosen, RowReader reader);
 }

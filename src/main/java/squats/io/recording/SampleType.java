@@ -47,6 +47,14 @@ record SampleType(char kind, int bytes, ByteOrder order) {
     return (double) (kind == 'u' ? value & ((1L << (8 * bytes)) - 1) : value);
   }
 
+  /** The same as text, which holds any whole number exactly. */
+  String text(ByteBuffer data, int at) {
+    if (kind == 'f' || bytes < Long.BYTES) {
+      return Double.toString(get(data, at));
+    }
+    return kind == 'u' ? Long.toUnsignedString(data.getLong(at)) : Long.toString(data.getLong(at));
+  }
+
   @Override
   public String toString() {
     String name = (kind == 'f' ? "float" : kind == 'u' ? "uint" : "int") + 8 * bytes;

@@ -49,11 +49,22 @@ public final class Signal {
 
   /** As {@link #open(Input)}, with answers to what a text file leaves open. */
   public static Signal open(Input input, TextOptions options) {
+    return open(input, options, false);
+  }
+
+  /**
+   * A table whose rows are in no order, to be read with {@link #rows}; it has all numeric columns.
+   */
+  public static Signal list(Input input, TextOptions options) {
+    return open(input, options, true);
+  }
+
+  private static Signal open(Input input, TextOptions options, boolean list) {
     String head = new String(input.head(12), StandardCharsets.ISO_8859_1);
     SampleTable table =
         Wav.recognises(head)
             ? Wav.open(input)
-            : Npy.recognises(head) ? Npy.open(input) : text(input, head, options);
+            : Npy.recognises(head) ? Npy.open(input) : text(input, head, options, list);
     return new Signal(input.name(), table, table.columns());
   }
 
@@ -126,7 +137,12 @@ public final class Signal {
     }
   }
 
-  private static SampleTable text(Input input, String head, TextOptions options) {
+  /** Reads all rows, and returns notes on what else the file holds. */
+  public List<String> rows(RowReader reader) {
+    return table.rows(columns, reader);
+  }
+
+  private static SampleTable text(Input input, String head, TextOptions options, boolean list) {
     if (head.startsWith("PK\3\4")) {
       throw new InputException(
           input.name(),
@@ -137,7 +153,7 @@ public final class Signal {
           input.name(),
           "is no text, WAV or .npy file; for bare binary samples state their type, as in --raw int16le");
     }
-    return TextTable.open(input, options);
+    return TextTable.open(input, options, list);
   }
 
   private Column find(String wanted) {
@@ -184,7 +200,8 @@ public final class Signal {
                 .collect(Collectors.joining()));
   }
 
-  private String listing() {
+  /** The chosen columns, for messages. */
+  public String listing() {
     return columns.stream().limit(32).map(Column::toString).collect(Collectors.joining(", "))
         + (columns.size() > 32 ? ", ..." : "");
   }

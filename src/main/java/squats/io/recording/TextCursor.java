@@ -1,5 +1,6 @@
 package squats.io.recording;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,6 +33,9 @@ final class TextCursor implements Cursor {
   private long firstJump;
   private double clock;
 
+  /** In a list, the column that is handed on as text; else -1. */
+  private int exact = -1;
+
   TextCursor(TextTable table, List<Column> columns) {
     this.table = table;
     dialect = table.block().dialect();
@@ -54,25 +58,33 @@ final class TextCursor implements Cursor {
   @Override
   public int read(double[][] block) {
     int count = 0;
-    for (String line; count < block[0].length && (line = lines.next()) != null; ) {
-      if (lines.number() <= table.preamble().lines()) {
-        continue;
-      }
-      String fault = parse(line);
-      if (fault != null) {
-        interruptions.add(cells, fault);
-      } else {
-        accept(line);
-        for (int c = 0; c < chosen.length; c++) {
-          block[c][count] = values[chosen[c]];
-        }
-        count++;
+    for (; count < block[0].length && next(); count++) {
+      for (int c = 0; c < chosen.length; c++) {
+        block[c][count] = values[chosen[c]];
       }
     }
     if (count == 0) {
       interruptions.finish(rows);
     }
     return count;
+  }
+
+  /** Reads to the end as a list, in which an empty line leaves no gap. */
+  void rows(RowReader reader) {
+    exact = chosen[0];
+    double[] row = new double[chosen.length];
+    while (next()) {
+      for (int c = 0; c < chosen.length; c++) {
+        row[c] = values[chosen[c]];
+      }
+      BigInteger whole = wholeInAnotherBase();
+      String fault =
+          reader.take(whole != null ? whole.toString() : Decimals.plain(cells.text(exact)), row);
+      if (fault != null) {
+        throw lines.refuse(fault);
+      }
+    }
+    interruptions.finish(rows);
   }
 
   @Override
@@ -106,6 +118,30 @@ final class TextCursor implements Cursor {
     lines.close();
   }
 
+  /** Moves to the next row; false at the end. */
+  private boolean next() {
+    for (String line = lines.next(); line != null; line = lines.next()) {
+      if (lines.number() > table.preamble().lines()) {
+        String fault = parse(line);
+        if (fault == null) {
+          accept(line);
+          return true;
+        }
+        interruptions.add(cells, fault);
+      }
+    }
+    return false;
+  }
+
+  /** The exact column's number, unless it is written in decimal. */
+  private @Nullable BigInteger wholeInAnotherBase() {
+    boolean prefixed =
+        !cells.empty(exact) && cells.line().regionMatches(true, cells.start(exact), "0x", 0, 2);
+    return radixes[exact] == Radix.DECIMAL && !prefixed
+        ? null
+        : (prefixed ? Radix.HEX : radixes[exact]).parse(cells.text(exact));
+  }
+
   /** Fills the values from a line, or says why it is no row. */
   private @Nullable String parse(String line) {
     cells.split(line);
@@ -117,7 +153,9 @@ final class TextCursor implements Cursor {
       char expected = c < shape.length() ? shape.charAt(c) : Dialect.EMPTY;
       if (expected == Dialect.NUMBER) {
         values[c] = dialect.value(cells, c, radixes[c]);
-        if (!(Math.abs(values[c]) < OUT_OF_RANGE) && (needed[c] || !excused(c))) {
+        if (!(Math.abs(values[c]) < OUT_OF_RANGE)
+            && (needed[c] || !excused(c))
+            && (c != exact || wholeInAnotherBase() == null)) {
           return notANumber(c);
         }
       } else if (expected == Dialect.DATE) {
@@ -164,7 +202,7 @@ final class TextCursor implements Cursor {
   }
 
   private void accept(String line) {
-    boolean seamless = false;
+    boolean seamless = exact >= 0;
     if (table.axes().clock() >= 0) {
       double now = values[table.axes().clock()];
       double steps = (now - clock) / table.axes().step();

@@ -2,6 +2,7 @@ package squats.io.recording;
 
 import java.util.List;
 import java.util.stream.Stream;
+import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.io.text.Cells;
 import squats.io.text.Lines;
@@ -27,6 +28,11 @@ record TextRow(Input input, Dialect dialect, int before, boolean labelled) imple
   @Override
   public Cursor open(List<Column> chosen) {
     return new Pass(chosen.size());
+  }
+
+  @Override
+  public List<String> rows(List<Column> chosen, RowReader reader) {
+    throw new InputException(input.name(), "holds one row of samples, and no table");
   }
 
   private final class Pass implements Cursor {

@@ -25,14 +25,18 @@ record TextTable(
     implements SampleTable {
   private static final int CONVINCING_ROWS = 8;
 
-  static SampleTable open(Input input, TextOptions options) {
+  /** A list has rows in no order, so none of its columns is taken for time or an index. */
+  static SampleTable open(Input input, TextOptions options, boolean list) {
     Head head = Head.read(input, options.skipped());
     Block block = Dialects.choose(head, options);
     boolean stated = options.skip() != null;
     int start = Preamble.end(head, block, stated);
     Headings headings = Headings.above(head, block, start);
     boolean oneRow =
-        block.rows().size() == 1 && block.shape().matches("n.+|tnn.*") && !headings.named();
+        !list
+            && block.rows().size() == 1
+            && block.shape().matches("n.+|tnn.*")
+            && !headings.named();
     if (!oneRow && block.shape().length() > BinaryTable.MAX_COLUMNS) {
       throw head.refuse(
           start,
@@ -40,7 +44,7 @@ record TextTable(
               + BinaryTable.MAX_COLUMNS
               + " columns; save a channel in each column, or all samples in one row");
     }
-    Axes axes = oneRow ? Axes.NONE : Axes.find(head, block, headings, start);
+    Axes axes = oneRow || list ? Axes.NONE : Axes.find(head, block, headings, start);
     if (!stated || start > head.first()) {
       Preamble.check(head, block, headings, axes, start);
     }
@@ -117,6 +121,14 @@ record TextTable(
   @Override
   public Cursor open(List<Column> chosen) {
     return new TextCursor(this, chosen);
+  }
+
+  @Override
+  public List<String> rows(List<Column> chosen, RowReader reader) {
+    try (TextCursor cursor = new TextCursor(this, chosen)) {
+      cursor.rows(reader);
+      return cursor.passedOver();
+    }
   }
 
   /** A radix stated for the whole file does not hold for its time and index. */

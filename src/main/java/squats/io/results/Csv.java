@@ -21,4 +21,12 @@ public final class Csv {
     }
     return line.toString();
   }
+
+  /**
+   * Users' text for a cell, with an apostrophe before it if a spreadsheet would take it for a
+   * formula.
+   */
+  public static String inert(String text) {
+    return text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text;
+  }
 }

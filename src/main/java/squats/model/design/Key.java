@@ -8,6 +8,9 @@ import squats.util.Names;
 public enum Key {
   FORMAT("format"),
   NAME("name"),
+  COLUMNS("array.columns"),
+  ROWS("array.rows"),
+  MASKED("array.masked"),
   SAMPLES("frame.samples"),
   EVENTS("frame.events"),
   OVERFLOW("frame.overflow"),
@@ -23,6 +26,8 @@ public enum Key {
   BITS("codebook.bits"),
   SEED("codebook.seed"),
   FILE("codebook.file"),
+  FIELD("codebook.field"),
+  BLOCKS("codebook.blocks"),
   SENSORS("network.sensors"),
   PER_SENSOR("network.events_per_sensor"),
   PER_INSTANT("network.events_per_instant"),
@@ -38,6 +43,7 @@ public enum Key {
   FRAME_SYNC("rtl.frame_sync"),
   REGISTERED_READY("rtl.registered_ready"),
   PRESENCE_PORT("rtl.presence_port"),
+  MASK_PORT("rtl.mask_port"),
   TIMESCALE("rtl.timescale");
 
   private final String path;

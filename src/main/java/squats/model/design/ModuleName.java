@@ -64,6 +64,7 @@ public final class ModuleName {
     }
     if (KEYWORDS.contains(name)
         || PORT.matcher(name).matches()
+        || (name.equals("mask") && settings.flag(Key.MASK_PORT))
         || (name.equals(PRESENCE) && settings.flag(Key.PRESENCE_PORT))) {
       throw settings.refuse(
           Key.NAME,

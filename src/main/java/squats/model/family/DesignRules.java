@@ -59,6 +59,7 @@ public final class DesignRules {
   /** A draft for finding the register's length: all else is checked, and it has 0 bits. */
   public static Design sizes(Settings settings) {
     checkFormat(settings);
+    ArrayRules.refuseTheirKeys(settings);
     String name = ModuleName.checked(settings);
     Network network = Network.of(settings);
     Framing frame = Framing.of(settings, network);

@@ -8,4 +8,9 @@ import java.util.List;
  */
 public interface Family {
   List<Kind> kinds();
+
+  /** The kinds that can wire an array. */
+  default List<ArrayKind> arrayKinds() {
+    return List.of();
+  }
 }

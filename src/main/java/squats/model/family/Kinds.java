@@ -18,13 +18,24 @@ import squats.util.Names;
 
 /** The registry of all families' kinds. */
 public final class Kinds {
-  private static final List<Kind> ALL =
+  private static final List<Family> FAMILIES =
       ServiceLoader.load(Family.class, Kinds.class.getClassLoader()).stream()
-          .flatMap(family -> family.get().kinds().stream())
+          .map(ServiceLoader.Provider::get)
+          .toList();
+
+  private static final List<Kind> ALL =
+      FAMILIES.stream()
+          .flatMap(family -> family.kinds().stream())
           .sorted(Comparator.comparing(Kind::name))
           .toList();
   private static final Map<String, Kind> BY_NAME =
       ALL.stream().collect(Collectors.toUnmodifiableMap(Kind::name, kind -> kind));
+
+  private static final List<ArrayKind> FOR_ARRAYS =
+      FAMILIES.stream()
+          .flatMap(family -> family.arrayKinds().stream())
+          .sorted(Comparator.comparing(ArrayKind::name))
+          .toList();
 
   private Kinds() {}
 
@@ -87,5 +98,21 @@ public final class Kinds {
   /** The kind's {@link Kind#errorRate} for a whole frame; it may pass 1. */
   public static double frameError(Design design) {
     return of(design).errorRate(design) * design.frame().groups() * design.levelGroups();
+  }
+
+  /** The kinds that can wire an array, sorted by name. */
+  public static List<ArrayKind> forArrays() {
+    return FOR_ARRAYS;
+  }
+
+  /** The kind for arrays with this name, in any letter case. */
+  public static Optional<ArrayKind> forArrays(String name) {
+    return forArrays().stream()
+        .filter(kind -> kind.name().equalsIgnoreCase(name.strip()))
+        .findFirst();
+  }
+
+  public static ArrayKind forArrays(ArrayKind.Role role) {
+    return forArrays().stream().filter(kind -> kind.role() == role).findFirst().orElseThrow();
   }
 }

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import squats.model.array.ArrayModel;
 import squats.model.design.Design;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
@@ -49,7 +50,16 @@ public record Packets(int registerBits, int beatBytes, int salt, int sensors) {
 
   /** For a design with a narrow output. */
   public static Packets of(Model model) {
-    return of(model.design(), Integer.parseInt(model.fingerprint().substring(0, 2), 16));
+    return of(model.design(), salt(model.fingerprint()));
+  }
+
+  /** For an array with a narrow output, whose packets hold {@link BusyClock#carried}. */
+  public static Packets of(ArrayModel model) {
+    return new Packets(
+        ArrayModel.CLOCK_BITS + model.wires(),
+        model.design().rtl().outputBits() / 8,
+        salt(model.fingerprint()),
+        0);
   }
 
   private static Packets of(Design design, int salt) {
@@ -58,6 +68,10 @@ public record Packets(int registerBits, int beatBytes, int salt, int sensors) {
         design.rtl().outputBits() / 8,
         salt,
         design.rtl().presencePort() ? design.network().sensors() : 0);
+  }
+
+  private static int salt(String fingerprint) {
+    return Integer.parseInt(fingerprint.substring(0, 2), 16);
   }
 
   /** What one register takes on the link: its own bits, or a whole packet's. */

@@ -1,0 +1,138 @@
+package squats.codes.disjunct;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import squats.model.array.WireMap;
+
+/**
+ * Kautz and Singleton's wiring. A channel's digits are the values of a polynomial at the first
+ * points of a field, and its values at further points choose the wires of the check blocks. {@code
+ * docs/disjunct.md} specifies it.
+ */
+public final class BlockWiring implements WireMap {
+  final int channels;
+  final BlockLayout layout;
+  final SmallField field;
+  final int[] digits;
+  final int[] starts;
+
+  /** For a digit and its value: what it adds to each check. */
+  final char[][][] steps;
+
+  /** The negatives of the lowest digit's steps. */
+  final char[][] backSteps;
+
+  BlockWiring(int channels, BlockLayout layout) {
+    this.channels = channels;
+    this.layout = layout;
+    field = new SmallField(Math.max(2, layout.field()));
+    digits = layout.digits().stream().mapToInt(size -> size).toArray();
+    starts = IntStream.rangeClosed(0, layout.blocks()).map(layout::start).toArray();
+    steps = new char[digits.length][][];
+    for (int digit = 0; digit < digits.length; digit++) {
+      steps[digit] = new char[digits[digit]][layout.checks()];
+      for (int check = 0; check < layout.checks(); check++) {
+        int weight = weight(digit, digits.length + check);
+        for (int value = 0; value < digits[digit]; value++) {
+          steps[digit][value][check] = (char) field.times(weight, value);
+        }
+      }
+    }
+    backSteps = new char[digits[0]][layout.checks()];
+    for (int value = 0; value < digits[0]; value++) {
+      for (int check = 0; check < layout.checks(); check++) {
+        backSteps[value][check] = (char) field.negative(steps[0][value][check]);
+      }
+    }
+  }
+
+  @Override
+  public int wires() {
+    return starts[starts.length - 1];
+  }
+
+  @Override
+  public int wiresOf(int channel, int[] into) {
+    int blocks = starts.length - 1;
+    Arrays.fill(into, digits.length, blocks, 0);
+    for (int digit = 0, rest = channel; digit < digits.length; rest /= digits[digit++]) {
+      into[digit] = rest % digits[digit];
+      char[] step = steps[digit][into[digit]];
+      for (int check = 0; check < step.length; check++) {
+        into[digits.length + check] = field.plus(into[digits.length + check], step[check]);
+      }
+    }
+    for (int block = 0; block < blocks; block++) {
+      into[block] += starts[block];
+    }
+    return blocks;
+  }
+
+  @Override
+  public Finder finder() {
+    return new DigitWalk(this);
+  }
+
+  @Override
+  public int busyWires() {
+    return digits[0];
+  }
+
+  @Override
+  public int guaranteed() {
+    return layout.guaranteed(channels);
+  }
+
+  @Override
+  public String identity() {
+    return "digits="
+        + layout.digits().stream().map(Object::toString).collect(Collectors.joining(","))
+        + " field="
+        + layout.field()
+        + " checks="
+        + layout.checks();
+  }
+
+  @Override
+  public String description() {
+    if (digits.length == 1) {
+      return "a wire for each channel";
+    }
+    return layout.checks() > 0
+        ? layout.blocks() + " blocks over GF(" + layout.field() + ")"
+        : layout.digits().stream()
+            .map(Object::toString)
+            .collect(Collectors.joining(" + ", "", " wires, no checks"));
+  }
+
+  @Override
+  public Sheets sheets() {
+    return new Sheets("codes/disjunct", List.of("fold"), List.of("spread", "tally"));
+  }
+
+  /** For the templates. */
+  public Folds folds() {
+    return new Folds(this);
+  }
+
+  /**
+   * Lagrange's weight of a digit at a point. At infinity, a polynomial's value is its top
+   * coefficient.
+   */
+  private int weight(int digit, int point) {
+    int weight = 1;
+    for (int other = 0; other < digits.length; other++) {
+      if (other != digit) {
+        weight =
+            field.times(
+                weight,
+                field.over(
+                    point == field.size() ? 1 : field.minus(point, other),
+                    field.minus(digit, other)));
+      }
+    }
+    return weight;
+  }
+}

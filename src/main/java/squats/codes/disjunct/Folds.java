@@ -1,0 +1,109 @@
+package squats.codes.disjunct;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import squats.util.Bits;
+
+/**
+ * A wiring as the hardware builds it. Each block removes the digits one by one, from the highest:
+ * runs of channels that have reached the same sum are ORed as whole words.
+ */
+public final class Folds {
+  private final BlockWiring map;
+  private final BlockLayout layout;
+
+  /**
+   * The removal of one digit.
+   *
+   * @param sumsIn the sums that the higher digits can have reached
+   * @param sums the same with this digit
+   * @param values the digit's size
+   * @param run the channels that share all digits from this one up
+   * @param own whether the block is this digit's
+   * @param steps in a check block, what each value adds to the sum
+   */
+  public record Fold(
+      int digit, int sumsIn, int sums, int values, int run, boolean own, List<Integer> steps) {
+    public int outBits() {
+      return sums * run;
+    }
+  }
+
+  /** A block's wires, and its folds from the highest digit down. */
+  public record Chain(int number, int start, int size, List<Fold> folds) {
+    public int end() {
+      return start + size - 1;
+    }
+  }
+
+  Folds(BlockWiring map) {
+    this.map = map;
+    layout = map.layout;
+  }
+
+  public List<Chain> chains() {
+    return IntStream.range(0, layout.blocks()).mapToObj(this::chain).toList();
+  }
+
+  /** The channels that the digits can number; those past the array's are never hit. */
+  public int padded() {
+    return layout.span(layout.digits().size());
+  }
+
+  public List<Integer> digits() {
+    return layout.digits();
+  }
+
+  public int checks() {
+    return layout.checks();
+  }
+
+  public int field() {
+    return map.field.size();
+  }
+
+  public int prime() {
+    return map.field.prime();
+  }
+
+  /** The powers of the prime that are the places of an element's digits. */
+  public List<Integer> places() {
+    return IntStream.iterate(1, place -> place < field(), place -> place * prime())
+        .boxed()
+        .toList();
+  }
+
+  public int stepBits() {
+    return Bits.width(field() - 1);
+  }
+
+  /** A fold's steps as one vector, the first lowest. */
+  public long[] packed(Fold fold) {
+    BitSet bits = new BitSet();
+    for (int at = 0; at < fold.values() * stepBits(); at++) {
+      bits.set(at, (fold.steps().get(at / stepBits()) >> (at % stepBits()) & 1) != 0);
+    }
+    return Bits.of(bits, fold.values() * stepBits());
+  }
+
+  private Chain chain(int block) {
+    int check = block - layout.digits().size();
+    List<Fold> folds = new ArrayList<>();
+    int sumsIn = 1;
+    for (int digit = layout.digits().size() - 1; digit >= 0; digit--) {
+      int sums = check >= 0 || digit <= block ? layout.size(block) : 1;
+      List<Integer> steps =
+          check < 0
+              ? List.of()
+              : Stream.of(map.steps[digit]).map(step -> (int) step[check]).toList();
+      folds.add(
+          new Fold(
+              digit, sumsIn, sums, layout.size(digit), layout.span(digit), digit == block, steps));
+      sumsIn = sums;
+    }
+    return new Chain(block, layout.start(block), layout.size(block), folds);
+  }
+}

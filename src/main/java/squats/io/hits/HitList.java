@@ -1,0 +1,235 @@
+package squats.io.hits;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.function.Consumer;
+import org.apache.commons.io.IOUtils;
+import squats.error.InputException;
+import squats.io.safe.Failures;
+import squats.io.safe.Scratch;
+
+/**
+ * Hits by clock, which can be read any number of times in bounded memory. They are added in any
+ * order and with repeats, sorted in pieces, kept in a temporary file, and merged on each pass.
+ */
+public final class HitList implements AutoCloseable {
+  private static final int PIECE = 1 << 21;
+  private static final int HIT_BYTES = Long.BYTES + Integer.BYTES;
+  private static final int BUFFER_BYTES = HIT_BYTES << 12;
+
+  private final String name;
+  private final int pieceHits;
+  private final Scratch scratch = Scratch.create();
+  private final FileChannel file;
+
+  /** Where each piece ends in the file. */
+  private final List<Long> ends = new ArrayList<>();
+
+  private final List<String> notes = new ArrayList<>();
+  private long[] clocks = new long[16];
+  private int[] channels = new int[16];
+  private int held;
+  private long rows;
+
+  /** Takes the channels that are hit in a clock, rising. */
+  public interface Clocks {
+    void accept(long clock, int[] channels);
+  }
+
+  /** Messages call it by this name. */
+  public HitList(String name) {
+    this(name, PIECE);
+  }
+
+  HitList(String name, int pieceHits) {
+    this.name = name;
+    this.pieceHits = pieceHits;
+    try {
+      file =
+          FileChannel.open(
+              scratch.resolve("hits"),
+              StandardOpenOption.CREATE_NEW,
+              StandardOpenOption.READ,
+              StandardOpenOption.WRITE);
+    } catch (IOException e) {
+      scratch.close();
+      throw failure(e);
+    }
+  }
+
+  /** A list that is filled at once, and closed if that fails. */
+  static HitList filled(String name, Consumer<HitList> fill) {
+    HitList hits = new HitList(name);
+    boolean whole = false;
+    try {
+      fill.accept(hits);
+      whole = true;
+      return hits;
+    } finally {
+      if (!whole) {
+        hits.close();
+      }
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** How it was read, and what was passed over. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The hits that were added, repeats included. */
+  public long rows() {
+    return rows;
+  }
+
+  public void add(long clock, int channel) {
+    if (held == pieceHits) {
+      spill();
+    }
+    if (held == clocks.length) {
+      clocks = Arrays.copyOf(clocks, 2 * held);
+      channels = Arrays.copyOf(channels, 2 * held);
+    }
+    clocks[held] = clock;
+    channels[held++] = channel;
+    rows++;
+  }
+
+  /** Hands on each clock that has a hit, in order. */
+  public void forEach(Clocks listener) {
+    for (Pass pass = pass(); pass.next(); ) {
+      listener.accept(pass.clock(), pass.channels());
+    }
+  }
+
+  /** Starts before the first busy clock. */
+  public Pass pass() {
+    if (held > 0) {
+      spill();
+      clocks = new long[16];
+      channels = new int[16];
+    }
+    return new Pass();
+  }
+
+  @Override
+  public void close() {
+    IOUtils.closeQuietly(file);
+    scratch.close();
+  }
+
+  /** A clock's rank among those held fits a long beside the channel, whatever the clock is. */
+  private void spill() {
+    long[] ranked = Arrays.copyOf(clocks, held);
+    Arrays.sort(ranked);
+    for (int n = 0; n < held; n++) {
+      clocks[n] = (long) Arrays.binarySearch(ranked, clocks[n]) << Integer.SIZE | channels[n];
+    }
+    Arrays.sort(clocks, 0, held);
+    ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES);
+    try {
+      for (int n = 0; n < held; n++) {
+        buffer.putLong(ranked[(int) (clocks[n] >>> Integer.SIZE)]).putInt((int) clocks[n]);
+        if (!buffer.hasRemaining() || n + 1 == held) {
+          for (buffer.flip(); buffer.hasRemaining(); ) {
+            file.write(buffer);
+          }
+          buffer.clear();
+        }
+      }
+      ends.add(file.position());
+    } catch (IOException e) {
+      throw failure(e);
+    }
+    held = 0;
+  }
+
+  private InputException failure(IOException e) {
+    return Failures.writing("a sorted copy of " + name + " (TMPDIR chooses where)", e);
+  }
+
+  /** One pass over the busy clocks. */
+  public final class Pass {
+    private final PriorityQueue<Piece> pieces =
+        new PriorityQueue<>(
+            Comparator.comparingLong((Piece piece) -> piece.clock)
+                .thenComparingInt(piece -> piece.channel));
+    private int[] found = new int[16];
+    private int count;
+    private long clock;
+
+    private Pass() {
+      for (int n = 0; n < ends.size(); n++) {
+        new Piece(n == 0 ? 0 : ends.get(n - 1), ends.get(n)).advance(pieces);
+      }
+    }
+
+    /** Moves to the next busy clock; false at the end. */
+    public boolean next() {
+      count = 0;
+      while (!pieces.isEmpty() && (count == 0 || pieces.element().clock == clock)) {
+        Piece piece = pieces.remove();
+        clock = piece.clock;
+        if (count == 0 || found[count - 1] != piece.channel) {
+          found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
+          found[count++] = piece.channel;
+        }
+        piece.advance(pieces);
+      }
+      return count > 0;
+    }
+
+    public long clock() {
+      return clock;
+    }
+
+    /** Those that are hit in this clock, rising, in a new array. */
+    public int[] channels() {
+      return Arrays.copyOf(found, count);
+    }
+  }
+
+  private final class Piece {
+    private final ByteBuffer buffer = ByteBuffer.allocate(BUFFER_BYTES).limit(0);
+    private final long end;
+    private long position;
+    private long clock;
+    private int channel;
+
+    Piece(long start, long end) {
+      position = start;
+      this.end = end;
+    }
+
+    /** Reads its next hit and joins the queue, unless it has ended. */
+    void advance(Queue<Piece> queue) {
+      if (!buffer.hasRemaining() && position < end) {
+        buffer.clear().limit((int) Math.min(BUFFER_BYTES, end - position));
+        try {
+          IOUtils.readFully(file.position(position), buffer);
+          file.position(file.size());
+        } catch (IOException e) {
+          throw failure(e);
+        }
+        position += buffer.flip().limit();
+      }
+      if (buffer.hasRemaining()) {
+        clock = buffer.getLong();
+        channel = buffer.getInt();
+        queue.add(this);
+      }
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package squats.model.array;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import squats.util.Bits;
+import squats.util.Digest;
+
+/** An array together with its wiring: all that encoding, decoding and generating need. */
+public final class ArrayModel {
+  /** The width of a clock's number in the hardware. */
+  public static final int CLOCK_BITS = 48;
+
+  public static final long CLOCK_MASK = (1L << CLOCK_BITS) - 1;
+
+  private final ArrayDesign design;
+  private final WireMap map;
+  private final BitSet masked = new BitSet();
+  private final ThreadLocal<int[]> word;
+
+  /** How many wires each channel drives, and how many channels each wire has. */
+  public record Fans(IntSummaryStatistics out, List<Integer> in) {
+    /** The places where a channel meets a wire. */
+    public long taps() {
+      return out.getSum();
+    }
+
+    public IntSummaryStatistics inSummary() {
+      return in.stream().mapToInt(count -> count).summaryStatistics();
+    }
+  }
+
+  public ArrayModel(ArrayDesign design, WireMap map) {
+    this.design = design;
+    this.map = map;
+    design.masked().forEach(masked::set);
+    word = ThreadLocal.withInitial(() -> new int[map.wires()]);
+  }
+
+  public ArrayDesign design() {
+    return design;
+  }
+
+  public WireMap map() {
+    return map;
+  }
+
+  public int channels() {
+    return design.channels();
+  }
+
+  public int wires() {
+    return map.wires();
+  }
+
+  public boolean live(int channel) {
+    return !masked.get(channel);
+  }
+
+  /** The channels that are not masked, rising. */
+  public IntStream liveChannels() {
+    return IntStream.range(0, channels()).filter(this::live);
+  }
+
+  /** Those of some channels that are not masked. */
+  public int[] live(int[] channels) {
+    return masked.isEmpty() ? channels : IntStream.of(channels).filter(this::live).toArray();
+  }
+
+  /** A channel's wires, rising; none if it is masked. */
+  public int[] wiresOf(int channel) {
+    int[] wires = word.get();
+    return Arrays.copyOf(wires, live(channel) ? map.wiresOf(channel, wires) : 0);
+  }
+
+  /** The wires when these channels are hit. */
+  public long[] encode(int... hits) {
+    long[] high = new long[Bits.longs(wires())];
+    int[] wires = word.get();
+    for (int channel : hits) {
+      for (int n = live(channel) ? map.wiresOf(channel, wires) : 0; n > 0; n--) {
+        Bits.set(high, wires[n - 1]);
+      }
+    }
+    return high;
+  }
+
+  /** Counts them in a pass over all channels. */
+  public Fans fans() {
+    IntSummaryStatistics out = new IntSummaryStatistics();
+    int[] in = new int[wires()];
+    liveChannels()
+        .mapToObj(this::wiresOf)
+        .forEach(
+            wires -> {
+              out.accept(wires.length);
+              for (int wire : wires) {
+                in[wire]++;
+              }
+            });
+    return new Fans(out, IntStream.of(in).boxed().toList());
+  }
+
+  /** Sixteen hex digits of a SHA-256 over all that decoding depends on. The text is frozen. */
+  public String fingerprint() {
+    Digest digest =
+        new Digest().add("array channels=" + channels() + " wires=" + wires()).add(map.identity());
+    design.masked().forEach(channel -> digest.add("masked=" + channel));
+    return digest.hex().substring(0, 16);
+  }
+}

@@ -1,0 +1,63 @@
+package squats.model.array;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/**
+ * Which wires each channel is tied to. It knows nothing of masks, and is safe to share between
+ * threads. The templates of its family see it as {@code $map}.
+ */
+public interface WireMap {
+  /** Finds channels by their wires. Each thread needs its own. */
+  interface Finder {
+    /** Gives every channel whose wires are all high, once and in any order. */
+    void find(long[] wires, IntConsumer possible);
+  }
+
+  /**
+   * The family's templates.
+   *
+   * @param folder it has {@code wires.vm}, {@code decoder.vm}, {@code wiring.h.vm}, and {@code
+   *     PART.v.vm} for each part
+   * @param wiresParts the modules that the wires need
+   * @param decoderParts the modules that the decoder needs
+   */
+  record Sheets(String folder, List<String> wiresParts, List<String> decoderParts) {}
+
+  int wires();
+
+  /**
+   * Puts a channel's wires into an array of {@link #wires} places, rising, and returns their count.
+   */
+  int wiresOf(int channel, int[] into);
+
+  Finder finder();
+
+  /** Every channel is on one of this many lowest wires, so they tell whether a clock has a hit. */
+  default int busyWires() {
+    return wires();
+  }
+
+  /** So many hits in one clock are always certain; 0 if nothing is promised. */
+  int guaranteed();
+
+  /**
+   * Text that fixes the whole wiring, given the channels. Fingerprints hash it, so it is frozen.
+   */
+  String identity();
+
+  /** Its construction, for people. */
+  String description();
+
+  /** The names that a file gives the wires; empty if they have only numbers. */
+  default List<String> wireNames() {
+    return List.of();
+  }
+
+  /** Groups of channels that have the same wires. */
+  default List<List<Integer>> twins() {
+    return List.of();
+  }
+
+  Sheets sheets();
+}

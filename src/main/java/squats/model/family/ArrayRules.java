@@ -1,0 +1,214 @@
+package squats.model.family;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import squats.model.array.ArrayDesign;
+import squats.model.array.ArrayModel;
+import squats.model.array.ArraySize;
+import squats.model.array.WireMap;
+import squats.model.array.WireTable;
+import squats.model.design.CodebookSpec;
+import squats.model.design.Key;
+import squats.model.design.ModuleName;
+import squats.model.design.RtlOptions;
+import squats.model.design.Settings;
+import squats.util.Names;
+
+/**
+ * Turns settings into an array and its wiring, or says which one is impossible and what would do.
+ */
+public final class ArrayRules {
+  private static final int MOST_TWINS_NAMED = 5;
+  private static final List<Key> SIZE = List.of(Key.COLUMNS, Key.ROWS, Key.MASKED);
+  private static final List<Key> OF_KINDS = List.of(Key.SEED, Key.FILE, Key.FIELD, Key.BLOCKS);
+
+  private ArrayRules() {}
+
+  /** Whether these are an array's settings. */
+  public static boolean describe(Settings settings) {
+    return SIZE.stream().anyMatch(settings::has);
+  }
+
+  /** Checks all that does not depend on the kind's wiring. */
+  public static ArrayDesign validate(Settings settings) {
+    DesignRules.checkFormat(settings);
+    String name = ModuleName.checked(settings);
+    ArraySize size = ArraySize.of(settings);
+    for (Key key : Key.values()) {
+      if (settings.has(key)
+          && !Boolean.FALSE.equals(settings.values().get(key))
+          && !whyNot(key).isEmpty()) {
+        throw settings.refuse(
+            key, "does not go with an array, " + whyNot(key) + "; remove this key");
+      }
+    }
+    String wanted =
+        "one of "
+            + Kinds.forArrays().stream().map(ArrayKind::name).collect(Collectors.joining(", "))
+            + " for an array";
+    ArrayKind kind =
+        Kinds.forArrays(settings.required(Key.KIND, wanted).toString())
+            .orElseThrow(() -> settings.wrong(Key.KIND, wanted));
+    for (Key key : OF_KINDS) {
+      // A seed is harmless where nothing is drawn.
+      if (key != Key.SEED && settings.has(key) && !kind.keys().contains(key)) {
+        throw settings.refuse(
+            key, "is not read with kind = \"" + kind.name() + "\"; remove it or change the kind");
+      }
+    }
+    return new ArrayDesign(
+        name,
+        size,
+        (int) settings.whole(Key.EVENTS, 1, size.channels()),
+        kind.name(),
+        kind.keys().contains(Key.FILE) ? settings.text(Key.FILE) : "",
+        masked(settings, size),
+        RtlOptions.of(settings),
+        settings.flag(Key.MASK_PORT),
+        settings);
+  }
+
+  /** For a kind that reads no file. */
+  public static ArrayModel model(Settings settings) {
+    return model(
+        validate(settings),
+        () -> {
+          throw settings.refuse(
+              Key.KIND, "a codebook file needs a design that is loaded from a file");
+        });
+  }
+
+  /** Gives an array its wiring. */
+  public static ArrayModel model(ArrayDesign design, Supplier<WireTable> file) {
+    WireMap map = Kinds.forArrays(design.kind()).orElseThrow().wire(design, file);
+    if (map.wires() > CodebookSpec.MAX_REGISTER_BITS) {
+      throw design
+          .settings()
+          .refuse(
+              Key.EVENTS,
+              Names.format(
+                  "this wiring takes %,d wires, past the limit of %,d; use fewer events or channels",
+                  map.wires(), CodebookSpec.MAX_REGISTER_BITS));
+    }
+    if (design.statedWires().orElse(map.wires()) != map.wires()) {
+      throw design
+          .settings()
+          .wrong(Key.BITS, "left out or " + map.wires() + ", which follows from the wiring");
+    }
+    return new ArrayModel(design, map);
+  }
+
+  /** The same channels wired the usual way, which every wiring is compared with. */
+  public static Optional<ArrayModel> baseline(ArrayDesign design) {
+    return Kinds.forArrays(ArrayKind.Role.BASELINE).variants(design.size(), bare(design)).stream()
+        .findFirst()
+        .map(variant -> model(variant.settings()));
+  }
+
+  /** A design's settings without its wiring. */
+  public static Settings bare(ArrayDesign design) {
+    Settings settings = design.settings().without(Key.BITS);
+    for (Key key : OF_KINDS) {
+      settings = settings.without(key);
+    }
+    return settings;
+  }
+
+  /** What is legal but probably not what the user wants. */
+  public static List<String> warnings(ArrayModel model) {
+    Settings settings = model.design().settings();
+    List<String> warnings = new ArrayList<>();
+    List<List<Integer>> twins =
+        model.map().twins().stream()
+            .map(group -> group.stream().filter(model::live).toList())
+            .filter(group -> group.size() > 1)
+            .toList();
+    if (!twins.isEmpty()) {
+      warnings.add(
+          settings.place(Key.FILE)
+              + Names.format(
+                  ": %,d group(s) of channels have the same wires, so a hit is ambiguous within its group: ",
+                  twins.size())
+              + twins.stream()
+                  .limit(MOST_TWINS_NAMED)
+                  .map(group -> Names.some(group, 2 * MOST_TWINS_NAMED))
+                  .collect(Collectors.joining("; "))
+              + (twins.size() > MOST_TWINS_NAMED ? "; ..." : ""));
+    }
+    int guaranteed = model.map().guaranteed();
+    if (guaranteed > 0 && guaranteed < model.design().events()) {
+      warnings.add(
+          settings.place(Key.EVENTS)
+              + Names.format(
+                  ": with kind = \"%s\", only %d hit(s) in a clock are always certain; \"%s\" makes it %d",
+                  model.design().kind(),
+                  guaranteed,
+                  Kinds.forArrays(ArrayKind.Role.USUAL).name(),
+                  model.design().events()));
+    }
+    return warnings;
+  }
+
+  /** For a design that must be no array. */
+  static void refuseTheirKeys(Settings settings) {
+    for (Key key : SIZE) {
+      if (settings.has(key)) {
+        throw settings.refuse(
+            key, "this is an array, which only the commands handle; from Java, use Commands.run");
+      }
+    }
+    String kind = settings.values().getOrDefault(Key.KIND, "").toString();
+    if (Kinds.named(kind).isEmpty() && Kinds.forArrays(kind).isPresent()) {
+      throw settings.refuse(
+          Key.KIND,
+          Names.quote(kind)
+              + " wires an array; set array.columns in place of adc and frame.samples");
+    }
+    for (Key key : List.of(Key.FIELD, Key.BLOCKS, Key.MASK_PORT)) {
+      if (settings.has(key)) {
+        throw settings.refuse(key, "is only for an array; remove this key");
+      }
+    }
+  }
+
+  /** Why an array has no such key; empty if it may. */
+  private static String whyNot(Key key) {
+    return switch (key) {
+      case SAMPLES, GROUPS, FRAME_SYNC -> "whose frame is one clock";
+      case OVERFLOW -> "which counts no hits: its decoder says which ones are certain";
+      case LEVELS, ADC_BITS, RANGE, BASELINE, THRESHOLD, INTERFACE, LEVEL_GROUPS, THRESHOLD_PORT ->
+          "whose channels have a comparator each, and no converter";
+      case SENSORS, PER_SENSOR, PER_INSTANT, LINKS, PRESENCE_PORT ->
+          "whose channels share wires, and no relays";
+      case ZERO_TO_ONE, ONE_TO_ZERO -> "whose decoder takes every wire to be right";
+      case ROM -> "which has no ROM";
+      case REGISTERED_READY -> "whose s_axis_tready is always high";
+      default -> "";
+    };
+  }
+
+  private static SortedSet<Integer> masked(Settings settings, ArraySize size) {
+    String wanted = "a list of channels from 0 to " + (size.channels() - 1);
+    if (!(settings.values().getOrDefault(Key.MASKED, List.of()) instanceof List<?> items)) {
+      throw settings.wrong(Key.MASKED, wanted);
+    }
+    SortedSet<Integer> masked = new TreeSet<>();
+    for (Object item : items) {
+      if (!(item instanceof Long channel && channel >= 0 && channel < size.channels())) {
+        throw settings.refuse(
+            Key.MASKED, "must be " + wanted + ", but has " + Names.quote(item.toString()));
+      }
+      masked.add(channel.intValue());
+    }
+    if (masked.size() == size.channels()) {
+      throw settings.refuse(Key.MASKED, "masks every channel; leave at least one");
+    }
+    return Collections.unmodifiableSortedSet(masked);
+  }
+}
