@@ -7,11 +7,14 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import squats.error.InputException;
 import squats.io.safe.Failures;
 import squats.io.safe.Input;
+import squats.model.array.ArrayModel;
+import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.link.Packets;
@@ -31,7 +34,8 @@ public final class CaptureReader implements FrameSource {
 
   private final String name;
   private final InputStream in;
-  private final Model model;
+  private final Framing framing;
+  private final IntFunction<Optional<String>> tooLong;
   private final Packets packets;
   private final int size;
   private final byte[] buffer;
@@ -60,10 +64,35 @@ public final class CaptureReader implements FrameSource {
   }
 
   CaptureReader(String name, InputStream in, Model model) {
+    this(
+        name,
+        in,
+        Packets.of(model),
+        model.design().frame(),
+        registers -> LongFrames.fault(model, registers));
+  }
+
+  /** Each packet of an array is a frame. */
+  CaptureReader(String name, InputStream in, ArrayModel model) {
+    this(
+        name,
+        in,
+        Packets.of(model),
+        new Framing(1, 1, Framing.Overflow.FLAG, 1),
+        registers -> Optional.empty());
+  }
+
+  private CaptureReader(
+      String name,
+      InputStream in,
+      Packets packets,
+      Framing framing,
+      IntFunction<Optional<String>> tooLong) {
     this.name = name;
     this.in = in;
-    this.model = model;
-    packets = Packets.of(model);
+    this.packets = packets;
+    this.framing = framing;
+    this.tooLong = tooLong;
     size = packets.bytes();
     buffer = new byte[2 * size + (1 << 16)];
     end = size;
@@ -88,7 +117,7 @@ public final class CaptureReader implements FrameSource {
 
   @Override
   public long samples() {
-    return frames * model.design().frame().samples();
+    return frames * framing.samples();
   }
 
   @Override
@@ -148,11 +177,9 @@ public final class CaptureReader implements FrameSource {
     }
     Register register = packet.register();
     if (packet.first() || !gathered.isEmpty()) {
-      model
-          .design()
-          .frame()
+      framing
           .fault(gathered.size(), register.last(), register.overflow(), register.dropped())
-          .or(() -> LongFrames.fault(model, gathered.size()))
+          .or(() -> tooLong.apply(gathered.size()))
           .ifPresent(
               fault -> {
                 throw refuse(fault);
@@ -219,7 +246,7 @@ public final class CaptureReader implements FrameSource {
   }
 
   private void drop() {
-    deliver(List.of(Register.droppedMarker(model.bits())));
+    deliver(List.of(Register.droppedMarker(packets.registerBits())));
   }
 
   private void deliver(List<Register> frame) {

@@ -130,13 +130,17 @@ public final class DumpReader implements FrameSource {
 
   private void header(String text) {
     Matcher version = VERSION.matcher(text);
-    if (version.matches() && Integer.parseInt(version.group(1)) > DumpWriter.FORMAT) {
+    if (version.matches() && Integer.parseInt(version.group(1)) > ArrayDumpWriter.FORMAT) {
       throw lines.refuse(
           "the dump has format "
               + version.group(1)
               + ", but this release reads format "
-              + DumpWriter.FORMAT
+              + ArrayDumpWriter.FORMAT
               + "; upgrade squats");
+    }
+    if (version.matches() && Integer.parseInt(version.group(1)) == ArrayDumpWriter.FORMAT) {
+      throw lines.refuse(
+          "the dump is of an array, and " + model.design().settings().source() + " is none");
     }
     Matcher header = HEADER.matcher(text);
     if (!header.matches()) {

@@ -10,9 +10,7 @@ import squats.util.Bits;
 
 /** Writes a register dump: text that {@code $readmemh} loads, with all else in comments. */
 public final class DumpWriter implements Consumer<Register>, AutoCloseable {
-  /**
-   * The newest version. It adds the mark {@code absent}; a dump without that stays at version 1.
-   */
+  /** The version that adds the mark {@code absent}; a dump without that stays at version 1. */
   public static final int FORMAT = 2;
 
   private static final String BODY = "registers";

@@ -129,7 +129,7 @@ final class PortReader implements FrameSource {
 
   /** The beats of a narrow output, least significant byte first. */
   @SuppressWarnings("InputStreamSlowMultibyteRead") // Parsing the rows takes the time.
-  private static final class Bytes extends InputStream {
+  static final class Bytes extends InputStream {
     private final Transfers transfers;
     private final int width;
     private long data;

@@ -38,10 +38,11 @@ final class Transfers implements AutoCloseable {
   private @Nullable Beat previous;
   private boolean started;
   private int sensors;
+  private int userBits = 2;
   private long position = Long.MIN_VALUE;
 
   /** One transfer. */
-  record Beat(BigInteger data, boolean last, int user, long presence) {}
+  record Beat(BigInteger data, boolean last, long user, long presence) {}
 
   /** The line with the columns' names. */
   record Header(long line, char separator, List<String> names) {}
@@ -130,6 +131,12 @@ final class Transfers implements AutoCloseable {
     sensors = count;
   }
 
+  /** Reads a wider tuser than the two flags; the export must have all of it. */
+  void readUser(int width, String why) {
+    require("tuser", width, why);
+    userBits = width;
+  }
+
   /** The next transfer, or null after the last. */
   @Nullable Beat next() {
     while (advance()) {
@@ -149,7 +156,7 @@ final class Transfers implements AutoCloseable {
               ? new Beat(
                   value("tdata", bits, row),
                   high("tlast", row),
-                  value("tuser", 2, row).intValue(),
+                  value("tuser", userBits, row).longValue(),
                   sensors == 0 ? 0 : value("presence", sensors, row).longValue())
               : null;
       if (previous != null) {

@@ -1,0 +1,33 @@
+package squats.io.dump;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import squats.io.safe.Input;
+import squats.io.text.Lines;
+import squats.model.array.ArrayModel;
+import squats.model.array.BusyClock;
+
+/** An array's registers from a file, with rising clocks. */
+public interface ClockSource extends AutoCloseable {
+  /** A dump, a logic analyser's export, or for a narrow output the raw bytes. */
+  static ClockSource open(Input input, ArrayModel model) {
+    if (model.design().rtl().outputBits() > 0 && !Lines.looksLikeText(input.head(512))) {
+      return new ArrayPacketReader(
+          input.name(), new CaptureReader(input.name(), input.open(), model), model);
+    }
+    return Transfers.header(input)
+        .map(header -> ArrayPortReader.open(input, header, model))
+        .orElseGet(() -> new ArrayDumpReader(input, model));
+  }
+
+  /** The next register; null once the source has ended and been found whole. */
+  @Nullable BusyClock next();
+
+  /** After the end: what the file leaves open. */
+  default List<String> doubts() {
+    return List.of();
+  }
+
+  @Override
+  void close();
+}
