@@ -27,5 +27,20 @@ def write_wav(name, channels):
         out.writeframes(b"".join(struct.pack(f"<{len(row)}h", *row) for row in zip(*channels)))
 
 
+def write_hits(name, rng, side, particles):
+    """Particles at random times, each of which leaves a patch of hits. Some come in showers."""
+    rows, time = [], 0
+    for _ in range(particles):
+        time += rng.randrange(1, 4000) if rng.random() < 0.8 else 0
+        x, y = (min(side - 1, max(0, round(rng.gauss(side / 2, side / 5)))) for _ in "xy")
+        patch = {(x, y)}
+        while rng.random() < 0.6:
+            x, y = rng.choice(((x + 1, y), (x - 1, y), (x, y + 1), (x, y - 1)))
+            patch.add((x, y))
+        rows += [f"{time},{x},{y}\n" for x, y in sorted(patch) if 0 <= x < side and 0 <= y < side]
+    (HERE / name).write_text("time_ns,x,y\n" + "".join(rows))
+
+
+write_hits("array-hits.csv", random.Random(2), 64, 1500)
 write_wav("spikes.wav", [spikes(random.Random(1), 60000, 1 / 700, 350)])
 write_wav("network.wav", [spikes(random.Random(10 + m), 6400, 1 / 1200, 350) for m in range(10)])

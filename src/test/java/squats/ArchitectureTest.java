@@ -13,8 +13,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
+import squats.model.family.ArrayKind;
+import squats.model.family.Kind;
 import squats.model.family.Kinds;
 
 class ArchitectureTest {
@@ -75,7 +79,13 @@ class ArchitectureTest {
   void nothingOutsideAFamilyAsksForAKindByName() throws IOException {
     Pattern named =
         Pattern.compile(
-            "[\"'](" + Kinds.names(kind -> !kind.readsFile()).replace(", ", "|") + ")[\"']");
+            "[\"']("
+                + Stream.concat(
+                        Kinds.all().stream().map(Kind::name),
+                        Kinds.forArrays().stream().map(ArrayKind::name))
+                    .filter(name -> !name.equals("file"))
+                    .collect(Collectors.joining("|"))
+                + ")[\"']");
     for (String root : List.of("src/main/java", "templates")) {
       for (File file : FileUtils.listFiles(new File(root), null, true)) {
         if (!file.getPath().matches(".*/(codes|paper)/.*")) {

@@ -3,10 +3,10 @@ import chisel3.simulator.EphemeralSimulator._
 import java.io.File
 import squats.cores._
 
-/** Two wrapped cores in one project, behind ports of one shape. Each sensor has a lane. */
+/** Three wrapped cores in one project, behind ports of one shape. Each sensor has a lane. */
 class Both(directory: File) extends Module {
   val in = IO(Flipped(Vec(3, util.Decoupled(UInt(8.W)))))
-  val out = IO(Vec(2, util.Decoupled(UInt(64.W))))
+  val out = IO(Vec(3, util.Decoupled(UInt(64.W))))
 
   val plain = Module(new PlainEncoder(directory))
   val full = Module(new FullEncoder(directory))
@@ -29,6 +29,15 @@ class Both(directory: File) extends Module {
   full.io.outClock := clock
   full.io.outReset := reset
 
+  // The array sees three hits once, and one of them is masked.
+  val grid = Module(new GridEncoder(directory))
+  val (time, _) = util.Counter(true.B, 1000)
+  grid.io.in.valid := time === 9.U
+  grid.io.in.bits.data := 0x805.U
+  grid.io.in.bits.mask := 0x004.U
+  grid.io.in.bits.number := time
+
+  out(2) <> grid.io.out.map(beat => beat.number(15, 0) ## beat.data ## beat.dropped ## false.B ## beat.last)
   out(0) <> plain.io.out.map(beat => beat.data ## false.B ## beat.overflow ## beat.last)
   out(1) <> full.io.out.map(beat => beat.data ## beat.dropped ## beat.overflow ## beat.last)
 }

@@ -10,6 +10,7 @@ import squats.hardware.cost.Rival;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
 import squats.hardware.cost.Top;
+import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.io.safe.Scratch;
 import squats.model.encode.Model;
@@ -71,7 +72,7 @@ public final class RivalErrors {
   private static Pair measure(Model model, Target target, Rival rival) {
     try (Scratch work = Scratch.create()) {
       int sensors = model.design().network().sensors();
-      Top top = rival.core(RtlFiles.generate(model, work), sensors - 1);
+      Top top = rival.core(new Core(model.design()), RtlFiles.generate(model, work), sensors - 1);
       Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(20));
       Resources one =
           target == Target.ASIC

@@ -8,8 +8,10 @@ import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import squats.hardware.cosim.Cosim;
+import squats.hardware.cosim.Harness;
 import squats.hardware.cosim.Verdict;
 import squats.hardware.cosim.Verilator;
+import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Child;
 import squats.io.safe.Scratch;
@@ -52,7 +54,8 @@ public class Simulate {
   private final double[] signal = Benchmarks.signal(BLOCK, 64);
   private final Scratch scratch = Scratch.create();
   private final RtlFiles rtl = Designs.generate(model, scratch.directory());
-  private final Path bare = new Verilator().build(rtl, BARE_LOOP, false);
+  private final Path bare =
+      new Verilator().build(rtl, Harness.of(new Core(model.design())), BARE_LOOP, false);
 
   @Benchmark
   public long cosim() {

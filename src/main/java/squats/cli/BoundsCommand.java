@@ -11,8 +11,12 @@ import squats.error.InputException;
 import squats.io.design.DesignFile;
 import squats.io.safe.Input;
 import squats.job.BoundSheet;
+import squats.model.array.ArrayDesign;
 import squats.model.design.Design;
 import squats.model.design.Framing;
+import squats.model.design.Settings;
+import squats.model.family.ArrayRules;
+import squats.model.family.DesignRules;
 import squats.util.Names;
 import squats.util.Ranges;
 
@@ -123,7 +127,16 @@ final class BoundsCommand extends Subcommand {
 
   private Design read(Path file) {
     try (Input input = files().open(file)) {
-      return DesignFile.read(input);
+      Settings settings = DesignFile.settings(input);
+      if (ArrayRules.describe(settings)) {
+        ArrayDesign array = ArrayRules.validate(settings);
+        throw new InputException(
+            file.toString(),
+            Names.format(
+                "is an array; its bounds are those of --sensors %d --samples 1 --levels 1 --events %d",
+                array.channels(), array.events()));
+      }
+      return DesignRules.validate(settings);
     }
   }
 

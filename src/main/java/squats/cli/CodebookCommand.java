@@ -9,9 +9,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import squats.error.InputException;
 import squats.io.design.CodebookCsv;
+import squats.io.design.WiringCsv;
 import squats.io.safe.Sink;
+import squats.model.array.ArrayModel;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
+import squats.model.encode.Model;
 import squats.util.Names;
 import squats.util.Ranges;
 
@@ -40,9 +43,15 @@ final class CodebookCommand extends DesignCommand {
       description = "Default: standard output.")
   @Nullable Path output;
 
+  @Option(
+      names = "--by-wire",
+      description =
+          "For an array: a row for each channel on each wire, for a board or a diode network.")
+  boolean byWire;
+
   @Override
-  public Integer call() {
-    Codebook codebook = model().codebook();
+  int call(Model model) {
+    Codebook codebook = model.codebook();
     Shape shape = codebook.shape();
     if (range == null && shape.size() > MOST_ROWS_UNASKED) {
       throw new InputException(
@@ -62,7 +71,17 @@ final class CodebookCommand extends DesignCommand {
             ? first
             : (int)
                 Ranges.within("--index", Long.parseLong(ends.group(2)), first, shape.indexes() - 1);
-    Consumer<Sink> rows = sink -> CodebookCsv.write(codebook, first, last, sink);
+    return write(sink -> CodebookCsv.write(codebook, first, last, sink));
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    refuse("does not apply to an array, whose index is always 0", "--index");
+    return write(
+        byWire ? sink -> WiringCsv.writeByWire(model, sink) : sink -> WiringCsv.write(model, sink));
+  }
+
+  private int write(Consumer<Sink> rows) {
     if (output == null) {
       try (Sink sink = terminal().stream()) {
         rows.accept(sink);

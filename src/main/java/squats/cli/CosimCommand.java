@@ -7,13 +7,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import squats.hardware.cosim.ArrayCosim;
 import squats.hardware.cosim.Cosim;
+import squats.hardware.rtl.ArrayCore;
 import squats.hardware.rtl.RtlFiles;
+import squats.io.hits.HitList;
 import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.io.safe.Scratch;
 import squats.job.CosimCheck;
 import squats.job.Simulation;
+import squats.job.array.ArrayCosimCheck;
+import squats.model.array.ArrayModel;
 import squats.model.encode.Model;
 import squats.util.Ranges;
 
@@ -33,6 +38,8 @@ final class CosimCommand extends DesignCommand {
   @Nullable Path signalFile;
 
   @Mixin SignalOptions signalOptions;
+
+  @Mixin HitOptions hitOptions;
   @Mixin SimulationOptions options;
 
   @Option(
@@ -68,8 +75,7 @@ final class CosimCommand extends DesignCommand {
   boolean json;
 
   @Override
-  public Integer call() {
-    Model model = model();
+  int call(Model model) {
     try (Scratch scratch = Scratch.create();
         Input input = signalFile == null ? null : files().open(signalFile)) {
       Optional<Signal> signal =
@@ -77,15 +83,11 @@ final class CosimCommand extends DesignCommand {
               .map(
                   file -> signalOptions.open(terminal(), file, model.design().network().sensors()));
       RtlFiles rtl = source.files(model, scratch);
-      OptionalLong count =
-          frames == null
-              ? OptionalLong.empty()
-              : OptionalLong.of(Ranges.within("--frames", frames, 0, Long.MAX_VALUE));
       Simulation simulation =
           new Simulation(
               new Cosim(model, rtl, options.simulator(), seed),
               signal,
-              new Simulation.Extent(count, allCodewords),
+              new Simulation.Extent(count(), allCodewords),
               options.outages(model.design()),
               progress());
       CosimCheck check = new CosimCheck(model, simulation);
@@ -95,5 +97,38 @@ final class CosimCommand extends DesignCommand {
               : check.into(directory == null ? Path.of(".") : directory, directory != null, trace),
           json);
     }
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    ArrayCore core = new ArrayCore(model);
+    try (Scratch scratch = Scratch.create();
+        HitList hits =
+            signalFile == null
+                ? null
+                : hitOptions.read(this, signalFile, signalOptions, model.design().size())) {
+      ArrayCosimCheck check =
+          new ArrayCosimCheck(
+              new ArrayCosim(
+                  core,
+                  source.directory(core, scratch),
+                  options.simulator(),
+                  seed,
+                  count(),
+                  allCodewords),
+              Optional.ofNullable(hits),
+              progress());
+      return summarise(
+          directory == null && !trace
+              ? check.run()
+              : check.into(directory == null ? Path.of(".") : directory, directory != null, trace),
+          json);
+    }
+  }
+
+  private OptionalLong count() {
+    return frames == null
+        ? OptionalLong.empty()
+        : OptionalLong.of(Ranges.within("--frames", frames, 0, Long.MAX_VALUE));
   }
 }

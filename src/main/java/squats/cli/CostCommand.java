@@ -1,6 +1,7 @@
 package squats.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -8,12 +9,15 @@ import squats.error.InputException;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
 import squats.job.Costing;
+import squats.job.array.ArrayCosting;
+import squats.model.array.ArrayModel;
+import squats.model.encode.Model;
 import squats.util.Ranges;
 
 @Command(
     name = "cost",
     description =
-        "Estimate what a design costs, beside raw samples and an event list; or measure it with the real tools.",
+        "Estimate what a design costs, beside raw samples and an event list, or an array beside a priority encoder; or measure it with the real tools.",
     footer = {
       "  squats cost design.toml --target ice40",
       "  squats cost design.toml --target asic --synthesize --json"
@@ -51,16 +55,26 @@ final class CostCommand extends DesignCommand {
   boolean json;
 
   @Override
-  public Integer call() {
-    Ranges.share("--activity", activity);
+  int call(Model model) {
+    Costing.Measuring how = measuring();
+    Costing costing = new Costing(model, target);
+    return show(synthesize ? costing.measure(how, progress()) : costing.estimate(), json);
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    Costing.Measuring how = measuring();
+    ArrayCosting costing = new ArrayCosting(model, target);
+    return show(synthesize ? costing.measure(how, progress()) : costing.estimate(), json);
+  }
+
+  private Costing.Measuring measuring() {
     if (!liberty.equals(Synthesis.OSU_LIBERTY) && (target != Target.ASIC || !synthesize)) {
       throw new InputException("--liberty", "is read only with --target asic --synthesize");
     }
-    Costing costing = new Costing(model(), target);
-    return show(
-        synthesize
-            ? costing.measure(new Costing.Measuring(liberty, activity, timeout.limit()), progress())
-            : costing.estimate(),
-        json);
+    return new Costing.Measuring(
+        liberty,
+        Ranges.share("--activity", activity),
+        synthesize ? timeout.limit() : Duration.ZERO);
   }
 }

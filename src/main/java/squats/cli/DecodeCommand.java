@@ -2,16 +2,21 @@ package squats.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import squats.error.InputException;
+import squats.io.dump.ClockSource;
+import squats.io.dump.PoolResults;
 import squats.io.results.SignalWriter;
 import squats.io.safe.Input;
 import squats.io.safe.Sink;
 import squats.job.DumpDecoding;
+import squats.job.array.ArrayDecoding;
+import squats.model.array.ArrayModel;
 import squats.model.decode.StatusCounts;
 import squats.model.encode.Model;
 import squats.util.Names;
@@ -52,17 +57,32 @@ final class DecodeCommand extends DesignCommand {
 
   @Mixin DecoderOptions decoder;
 
+  @Option(
+      names = "--pools",
+      description =
+          "For an array: DUMP has a line for each round of pooled tests, with its positive pools.")
+  boolean pools;
+
+  @Option(
+      names = "--count-from",
+      paramLabel = "N",
+      description =
+          "With --pools: 1 if they count from 1 (default 0). Channels still count from 0.")
+  int countFrom;
+
+  @Option(
+      names = "--unexplained",
+      paramLabel = "FILE",
+      description =
+          "For an array: also list the high wires or pools that no channel explains, as CSV.")
+  @Nullable Path unexplained;
+
   @Option(names = "--strict", description = "Exit with 1 unless every frame is unique.")
   boolean strict;
 
   @Override
-  public Integer call() {
-    Model model = model();
-    if (signalFile != null
-        && output != null
-        && signalFile.toAbsolutePath().normalize().equals(output.toAbsolutePath().normalize())) {
-      throw new InputException("--signal", "names the same file as -o");
-    }
+  int call(Model model) {
+    refuseOutput("--signal", signalFile);
     try (Input input = files().open(dumpFile)) {
       DumpDecoding job =
           new DumpDecoding(
@@ -89,6 +109,43 @@ final class DecodeCommand extends DesignCommand {
       }
       totals.hints().forEach(terminal()::say);
       return strict && !statuses.allUnique() ? Main.CHECK_FAILED : Main.DONE;
+    }
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    refuse("does not apply to an array, whose events are its whole signal", "--signal", "--rate");
+    if (!pools) {
+      refuse("goes with --pools; the channels of the events always count from 0", "--count-from");
+    }
+    refuseOutput("--unexplained", unexplained);
+    int first = (int) Ranges.within("--count-from", countFrom, 0, 1);
+    try (Input input = files().open(dumpFile);
+        ClockSource source =
+            pools ? new PoolResults(input, model, first) : ClockSource.open(input, model)) {
+      ArrayDecoding job = new ArrayDecoding(model, source, progress());
+      ArrayDecoding.Totals totals =
+          files()
+              .compute(
+                  output,
+                  events ->
+                      unexplained == null
+                          ? job.events(events, Optional.empty(), first)
+                          : files()
+                              .compute(
+                                  unexplained,
+                                  wires -> job.events(events, Optional.of(wires), first)));
+      terminal().warn(totals.warnings());
+      totals.lines().forEach(terminal()::say);
+      return strict && !totals.statuses().allUnique() ? Main.CHECK_FAILED : Main.DONE;
+    }
+  }
+
+  private void refuseOutput(String option, @Nullable Path file) {
+    Path events = output == null ? Path.of("-") : output;
+    if (file != null
+        && file.toAbsolutePath().normalize().equals(events.toAbsolutePath().normalize())) {
+      throw new InputException(option, "names the same file as -o");
     }
   }
 

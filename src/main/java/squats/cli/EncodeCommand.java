@@ -7,9 +7,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import squats.io.hits.HitList;
 import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.job.Encoding;
+import squats.job.array.ArrayEncoding;
+import squats.model.array.ArrayModel;
 import squats.model.encode.Model;
 import squats.util.Names;
 import squats.util.Ranges;
@@ -46,9 +49,10 @@ final class EncodeCommand extends DesignCommand {
 
   @Mixin SignalOptions signalOptions;
 
+  @Mixin HitOptions hitOptions;
+
   @Override
-  public Integer call() {
-    Model model = model();
+  int call(Model model) {
     try (Input input = files().open(signalFile)) {
       int sensors = model.design().network().sensors();
       Optional<Encoding.OneSensor> only =
@@ -66,6 +70,16 @@ final class EncodeCommand extends DesignCommand {
               Names.format(
                   "%,d samples in %,d registers of %d bits",
                   totals.samples(), totals.registers(), model.bits()));
+    }
+    return Main.DONE;
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    try (HitList hits = hitOptions.read(this, signalFile, signalOptions, model.design().size())) {
+      terminal()
+          .say(
+              files().compute(output, sink -> ArrayEncoding.encode(model, hits, sink, progress())));
     }
     return Main.DONE;
   }

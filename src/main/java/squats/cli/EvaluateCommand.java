@@ -4,10 +4,13 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import squats.analysis.array.HitSource;
 import squats.analysis.trials.Load;
 import squats.analysis.trials.Source;
 import squats.error.InputException;
 import squats.job.Evaluation;
+import squats.job.array.ArrayEvaluation;
+import squats.model.array.ArrayModel;
 import squats.model.design.Design;
 import squats.model.encode.Model;
 import squats.util.Ranges;
@@ -26,8 +29,15 @@ final class EvaluateCommand extends DesignCommand {
   @Option(
       names = "--source",
       paramLabel = "NAME",
-      description = "gaussian (the paper's; the default), uniform or burst.")
-  Source source = Source.GAUSSIAN;
+      description =
+          "gaussian (the paper's; the default), uniform or burst. For an array, uniform (the default) or clustered.")
+  @Nullable String source;
+
+  @Option(
+      names = "--cluster-size",
+      paramLabel = "N",
+      description = "With --source clustered: the most hits in a patch (default ${DEFAULT-VALUE}).")
+  int clusterSize = 4;
 
   @Option(
       names = "--events",
@@ -51,13 +61,41 @@ final class EvaluateCommand extends DesignCommand {
   boolean json;
 
   @Override
-  public Integer call() {
-    Model model = model();
+  int call(Model model) {
     Design design = model.design();
 
     return show(
         new Evaluation(
-                model, decoder.decoding(design), source, load(design), channel.or(design.noise()))
+                model,
+                decoder.decoding(design),
+                source == null ? Source.GAUSSIAN : Ranges.choice("--source", Source.class, source),
+                load(design),
+                channel.or(design.noise()))
+            .run(
+                Ranges.within("--frames", frames, 1, Long.MAX_VALUE),
+                decoder.threads(),
+                progress()),
+        json);
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    refuse("does not apply to an array, which has no groups; give --events", "--events-per-group");
+    HitSource hits =
+        source == null ? HitSource.UNIFORM : Ranges.choice("--source", HitSource.class, source);
+    if (hits != HitSource.CLUSTERED) {
+      refuse("goes with --source clustered", "--cluster-size");
+    }
+    int live = model.channels() - model.design().masked().size();
+    return show(
+        new ArrayEvaluation(
+                model,
+                hits,
+                events == null
+                    ? Math.min(live, model.design().events())
+                    : (int) Ranges.within("--events", events, 0, live),
+                (int) Ranges.within("--cluster-size", clusterSize, 1, Integer.MAX_VALUE),
+                decoder.seed)
             .run(
                 Ranges.within("--frames", frames, 1, Long.MAX_VALUE),
                 decoder.threads(),

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import squats.job.Generation;
+import squats.model.array.ArrayModel;
 import squats.model.encode.Model;
 
 @Command(
@@ -25,10 +26,19 @@ final class GenerateCommand extends DesignCommand {
   boolean testbench;
 
   @Override
-  public Integer call() {
-    Model model = model();
+  int call(Model model) {
     Generation.into(directory, model, testbench);
-    terminal().say("wrote " + directory.resolve(model.design().name() + ".f") + " and its files");
+    return wrote(model.design().name());
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    Generation.into(directory, model, testbench);
+    return wrote(model.design().name());
+  }
+
+  private int wrote(String name) {
+    terminal().say("wrote " + directory.resolve(name + ".f") + " and its files");
     return Main.DONE;
   }
 }

@@ -1,17 +1,22 @@
 package squats.cli;
 
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import squats.io.hits.HitInput;
+import squats.io.hits.HitList;
 import squats.io.safe.Input;
 import squats.job.Inspection;
+import squats.job.array.HitInspection;
+import squats.model.array.ArraySize;
 
 @Command(
     name = "inspect",
     description = "Show what is read from a signal file, and what is passed over.",
-    footer = "  squats inspect scope.csv")
+    footer = {"  squats inspect scope.csv", "  squats inspect hits.csv --hits time,x,y --clock 25"})
 final class InspectCommand extends Subcommand {
 
   @Parameters(paramLabel = "SIGNAL", description = "The recording; - is standard input.")
@@ -22,9 +27,25 @@ final class InspectCommand extends Subcommand {
 
   @Mixin SignalOptions signalOptions;
 
+  @Mixin HitOptions hitOptions;
+
+  @Option(
+      names = "--array",
+      paramLabel = "COLUMNS[xROWS]",
+      description =
+          "Read it as the hits of this array. With --hits, --clock or --threshold alone, the array is the smallest that holds them.")
+  @Nullable String array;
+
   @Override
   public Integer call() {
     try (Input input = files().open(signalFile)) {
+      if (given("--array", "--hits", "--clock", "--count-from", "--threshold", "--baseline")) {
+        HitInput file = hitOptions.open(input, signalOptions);
+        ArraySize size = array == null ? file.extent() : ArraySize.parse("--array", array);
+        try (HitList hits = HitOptions.read(terminal(), file, size)) {
+          return show(HitInspection.of(hits, size), json);
+        }
+      }
       return show(Inspection.of(signalOptions.open(input), progress()), json);
     }
   }

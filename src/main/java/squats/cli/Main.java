@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
-import squats.analysis.trials.Source;
 import squats.error.InputException;
 import squats.error.ToolException;
 import squats.hardware.cost.Target;
@@ -104,7 +103,7 @@ public final class Main {
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err));
     DecoderOptions.explainIn(line);
-    choices(line, Source.class);
+
     choices(line, SimulationOptions.Choice.class);
     choices(line, Framing.Overflow.class);
 

@@ -7,8 +7,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.job.Merging;
+import squats.model.array.ArrayModel;
 import squats.model.encode.Model;
 import squats.util.Names;
 
@@ -31,8 +33,7 @@ final class MergeCommand extends DesignCommand {
   @Nullable Path output;
 
   @Override
-  public Integer call() {
-    Model model = model();
+  int call(Model model) {
     List<Input> inputs = new ArrayList<>();
     try {
       dumpFiles.forEach(file -> inputs.add(files().open(file)));
@@ -44,5 +45,12 @@ final class MergeCommand extends DesignCommand {
       inputs.forEach(Input::close);
     }
     return Main.DONE;
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    throw new InputException(
+        "merge",
+        "is for a network's sensors. An array's wires already merge all its channels; join the hit lists, and encode those");
   }
 }

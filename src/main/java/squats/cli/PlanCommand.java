@@ -35,7 +35,8 @@ import squats.util.Ranges;
         "Write a design file that meets an error rate in few bits and little area, from numbers or from a recording.",
     footer = {
       "  squats plan --from recording.wav -o design.toml",
-      "  squats plan --samples 1024 --events 8 --adc-bits 12 -o design.toml"
+      "  squats plan --samples 1024 --events 8 --adc-bits 12 -o design.toml",
+      "  squats plan --from hits.csv --clock 25 --array 256x256 -o design.toml"
     })
 final class PlanCommand extends Subcommand {
   @Option(
@@ -45,6 +46,8 @@ final class PlanCommand extends Subcommand {
   @Nullable Path signalFile;
 
   @Mixin SignalOptions signalOptions;
+
+  @Mixin HitOptions hitOptions;
 
   @Option(names = "--samples", paramLabel = "T", description = "The samples in a frame.")
   @Nullable Long samples;
@@ -62,14 +65,7 @@ final class PlanCommand extends Subcommand {
       description = "The converter's range (default without --from: its signed codes).")
   @Nullable List<Double> range;
 
-  @Option(names = "--baseline", paramLabel = "X", description = "The resting level.")
-  @Nullable Double baseline;
-
-  @Option(
-      names = "--threshold",
-      paramLabel = "X",
-      description = "The dead zone around the baseline.")
-  @Nullable Double threshold;
+  @Mixin ArrayPlanOptions array;
 
   @Option(names = "--overflow", paramLabel = "MODE", description = "spill (default) or flag.")
   Framing.@Nullable Overflow overflow;
@@ -100,7 +96,7 @@ final class PlanCommand extends Subcommand {
       names = "--link-rate",
       paramLabel = "BITS",
       description =
-          "With --from: size a FIFO for a link that carries this many bits in the time of one sample.")
+          "With --from: size a FIFO for a link that carries this many bits in the time of one sample, or in an array's clock.")
   @Nullable Double linkRate;
 
   @Option(
@@ -172,6 +168,19 @@ final class PlanCommand extends Subcommand {
     if (linkRate != null && (signalFile == null || !(linkRate > 0 && linkRate < 1e12))) {
       throw new InputException("--link-rate", "must be above 0, and needs --from");
     }
+    if (!(seconds > 0 && seconds < 1e7)) {
+      throw new InputException("--seconds", "must be above 0, not " + seconds);
+    }
+    if (array.size != null) {
+      return array.plan(this);
+    }
+    refuse(
+        "is for an array; give --array COLUMNS[xROWS]",
+        "--hits",
+        "--clock",
+        "--count-from",
+        "--certain",
+        "--mask");
     if (signalFile == null) {
       if (samples == null || events == null || adcBits == null) {
         throw new InputException(
@@ -202,9 +211,6 @@ final class PlanCommand extends Subcommand {
     if (!(frameError > 0 && frameError < 1)) {
       throw new InputException("--frame-error", "must be above 0 and below 1, not " + frameError);
     }
-    if (!(seconds > 0 && seconds < 1e7)) {
-      throw new InputException("--seconds", "must be above 0, not " + seconds);
-    }
     if (!(maxLogic >= 0)) {
       throw new InputException("--max-luts", "must be at least 0, not " + maxLogic);
     }
@@ -231,8 +237,8 @@ final class PlanCommand extends Subcommand {
     given.put(Key.EVENTS, positive("--events", events));
     given.put(Key.ADC_BITS, positive("--adc-bits", adcBits));
     given.put(Key.RANGE, range);
-    given.put(Key.BASELINE, finite("--baseline", baseline));
-    given.put(Key.THRESHOLD, finite("--threshold", threshold));
+    given.put(Key.BASELINE, finite("--baseline", hitOptions.baseline));
+    given.put(Key.THRESHOLD, finite("--threshold", hitOptions.threshold));
     given.put(Key.OVERFLOW, overflow);
     given.put(Key.KIND, kind);
     given.put(Key.OUTPUT_BITS, outputBits);

@@ -1,12 +1,19 @@
 package squats.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import squats.hardware.prove.Proof;
+import squats.hardware.rtl.ArrayCore;
+import squats.hardware.rtl.Core;
+import squats.hardware.rtl.RtlFiles;
 import squats.io.safe.Scratch;
 import squats.job.Proving;
+import squats.model.array.ArrayModel;
 import squats.model.encode.Model;
+import squats.util.Names;
 
 @Command(
     name = "prove",
@@ -28,11 +35,39 @@ final class ProveCommand extends DesignCommand {
   boolean json;
 
   @Override
-  public Integer call() {
-    Model model = model();
+  int call(Model model) {
     try (Scratch scratch = Scratch.create()) {
       return summarise(
-          Proving.run(source.files(model, scratch), timeout.limit(), directory, progress()), json);
+          Proving.run(
+              Proof.of(new Core(model.design())),
+              source.files(model, scratch),
+              timeout.limit(),
+              directory,
+              progress()),
+          json);
+    }
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    ArrayCore core = new ArrayCore(model);
+    List<Proof> proofs = Proof.of(core);
+    if (model.fans().taps() > Proof.MOST_TAPS) {
+      terminal()
+          .say(
+              Names.format(
+                  "note: the wires are left out, since channels meet them in over %,d places; cosim --all-codewords checks each channel",
+                  Proof.MOST_TAPS));
+    }
+    try (Scratch scratch = Scratch.create()) {
+      return summarise(
+          Proving.run(
+              proofs,
+              RtlFiles.read(core, source.directory(core, scratch)),
+              timeout.limit(),
+              directory,
+              progress()),
+          json);
     }
   }
 }

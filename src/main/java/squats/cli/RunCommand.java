@@ -5,11 +5,14 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import squats.io.hits.HitList;
 import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.job.Run;
 import squats.job.RunOutcome;
+import squats.job.array.ArrayRun;
 import squats.job.report.Provenance;
+import squats.model.array.ArrayModel;
 import squats.model.encode.Model;
 import squats.util.Version;
 
@@ -17,7 +20,10 @@ import squats.util.Version;
     name = "run",
     description =
         "The whole job: generate the RTL, simulate it on a signal against the model, decode its dump, and report.",
-    footer = "  squats run design.toml recording.wav -o out")
+    footer = {
+      "  squats run design.toml recording.wav -o out",
+      "  squats run array.toml hits.csv --hits time,x,y --clock 25 -o out"
+    })
 final class RunCommand extends DesignCommand {
   @Parameters(
       index = "1",
@@ -33,6 +39,8 @@ final class RunCommand extends DesignCommand {
   Path directory;
 
   @Mixin SignalOptions signalOptions;
+
+  @Mixin HitOptions hitOptions;
   @Mixin SimulationOptions options;
   @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
@@ -44,8 +52,7 @@ final class RunCommand extends DesignCommand {
   boolean json;
 
   @Override
-  public Integer call() {
-    Model model = model();
+  int call(Model model) {
     try (Input input = files().open(signalFile)) {
       Signal signal = signalOptions.open(terminal(), input, model.design().network().sensors());
       RunOutcome outcome =
@@ -61,6 +68,22 @@ final class RunCommand extends DesignCommand {
               .into(directory, progress());
       int status = summarise(outcome, json);
       return strict && !outcome.allUnique() ? Main.CHECK_FAILED : status;
+    }
+  }
+
+  @Override
+  int call(ArrayModel model) {
+    try (HitList hits = hitOptions.read(this, signalFile, signalOptions, model.design().size())) {
+      ArrayRun.Ending ending =
+          new ArrayRun(
+                  model,
+                  hits,
+                  options.simulator(),
+                  decoder.seed,
+                  new Provenance(Version.text(), main.arguments))
+              .into(directory, progress());
+      int status = summarise(ending.outcome(), json);
+      return strict && !ending.allUnique() ? Main.CHECK_FAILED : status;
     }
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import squats.error.InputException;
@@ -77,7 +78,16 @@ final class SignalOptions {
     return whole(input).select(columns);
   }
 
+  /** All numeric columns of a table whose rows are in no order. */
+  Signal list(Input input) {
+    return whole(input, Signal::list);
+  }
+
   private Signal whole(Input input) {
+    return whole(input, Signal::open);
+  }
+
+  private Signal whole(Input input, BiFunction<Input, TextOptions, Signal> opener) {
     if (skip != null && skip < 0) {
       throw new InputException("--skip", "must be 0 or more, not " + skip);
     }
@@ -86,7 +96,7 @@ final class SignalOptions {
         throw new InputException(
             "--channels", "goes with --raw; other files say how many they have");
       }
-      return Signal.open(input, new TextOptions(separator, decimal, radix, skip));
+      return opener.apply(input, new TextOptions(separator, decimal, radix, skip));
     }
     if (separator != null || decimal != null || radix != null) {
       throw new InputException(

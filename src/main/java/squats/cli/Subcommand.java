@@ -1,13 +1,33 @@
 package squats.cli;
 
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
+import picocli.CommandLine.Spec;
+import squats.error.InputException;
 import squats.job.Outcome;
 import squats.util.Progress;
 
 /** What all commands share. */
 abstract class Subcommand implements Callable<Integer> {
   @ParentCommand Main main;
+
+  @Spec CommandSpec spec;
+
+  /** Whether the user gave one of these options. */
+  boolean given(String... options) {
+    return Stream.of(options).anyMatch(spec.commandLine().getParseResult()::hasMatchedOption);
+  }
+
+  /** Refuses any of these options that the user gave. */
+  void refuse(String cause, String... options) {
+    for (String option : options) {
+      if (given(option)) {
+        throw new InputException(option, cause);
+      }
+    }
+  }
 
   Terminal terminal() {
     return main.terminal;

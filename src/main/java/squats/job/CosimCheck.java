@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import squats.hardware.cosim.Verdict;
 import squats.io.dump.DumpWriter;
-import squats.io.safe.OutputDirectory;
 import squats.io.safe.Scratch;
 import squats.io.safe.Sink;
 import squats.job.report.RunSummary;
@@ -15,7 +14,6 @@ import squats.util.Names;
 
 /** Runs a co-simulation as a check of its own, and keeps what was asked for. */
 public record CosimCheck(Model model, Simulation simulation) {
-  private static final String TRACE = "trace.vcd";
 
   /** Keeps nothing. */
   public Outcome run() {
@@ -25,27 +23,19 @@ public record CosimCheck(Model model, Simulation simulation) {
   /** A failed run leaves no dump, which would be cut, but it leaves its waveform. */
   public Outcome into(Path directory, boolean dump, boolean trace) {
     try (Scratch scratch = Scratch.create();
-        OutputDirectory out = new OutputDirectory(directory, dump ? "cosim" : "trace")) {
+        Keepsakes out = new Keepsakes(directory, dump, trace)) {
       Verdict verdict;
       try (Sink sink = Sink.to(scratch.resolve(Run.DUMP), Run.DUMP);
           DumpWriter writer = new DumpWriter(model, sink)) {
         verdict = simulation.run(writer);
         writer.finish(simulation.samples());
       }
-      if (verdict.passed() && dump) {
-        try (Sink sink = out.open(Run.DUMP)) {
-          sink.copy(scratch.resolve(Run.DUMP));
-        }
-      }
-      if (trace) {
-        try (Sink sink = out.open(TRACE)) {
-          simulation.trace(verdict, sink);
-        }
-      }
-      if (verdict.passed() || trace) {
-        out.commit();
-      }
-      return outcome(verdict, trace ? Optional.of(directory.resolve(TRACE)) : Optional.empty());
+      return outcome(
+          verdict,
+          out.keep(
+              verdict.passed(),
+              scratch.resolve(Run.DUMP),
+              sink -> simulation.trace(verdict, sink)));
     }
   }
 

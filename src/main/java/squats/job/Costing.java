@@ -17,6 +17,7 @@ import squats.hardware.cost.StaticTiming;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
 import squats.hardware.cost.Top;
+import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Tool;
 import squats.io.safe.Scratch;
@@ -36,6 +37,27 @@ public record Costing(Model model, Target target) {
   public record Measuring(Path liberty, double activity, Duration limit) {
     public static final Measuring DEFAULT =
         new Measuring(Synthesis.OSU_LIBERTY, 0.1, Duration.ofMinutes(15));
+
+    /** One module's area, and if asked its clock. */
+    public Measured measure(Top top, Target target, boolean clocked) {
+      try (Scratch work = Scratch.create()) {
+        Synthesis synthesis = new Synthesis(work, limit);
+        if (target == Target.ASIC) {
+          Resources resources = synthesis.asic(top, liberty);
+          Optional<StaticTiming> timing =
+              clocked ? Optional.of(StaticTiming.of(top, synthesis, activity)) : Optional.empty();
+          return new Measured(
+              resources, timing.map(StaticTiming::megahertz), timing.map(StaticTiming::milliwatts));
+        }
+        Resources resources = synthesis.fpga(top, target);
+        return new Measured(
+            resources,
+            clocked && target == Target.ICE40
+                ? PlaceAndRoute.clock(top, resources, synthesis)
+                : Optional.empty(),
+            Optional.empty());
+      }
+    }
   }
 
   public Outcome estimate() {
@@ -49,12 +71,14 @@ public record Costing(Model model, Target target) {
     progress.update("synthesizing", 0, 0);
     try (Scratch work = Scratch.create()) {
       RtlFiles rtl = RtlFiles.generate(model, work);
-      int sensors = rtl.core().sensors();
+      Core core = new Core(model.design());
+      int sensors = core.sensors();
       List<Measured> results = new ArrayList<>();
       try (Parallel<Measured> parallel = new Parallel<>(Parallel.cores(), results::add)) {
-        parallel.submit(() -> measure(Top.of(rtl), how));
+        parallel.submit(() -> how.measure(Top.of(rtl), target, true));
         for (Rival rival : Rival.values()) {
-          parallel.submit(() -> measure(rival.core(rtl, sensors - 1), how).times(sensors));
+          parallel.submit(
+              () -> how.measure(rival.core(core, rtl, sensors - 1), target, true).times(sensors));
         }
         parallel.finish();
       }
@@ -76,25 +100,6 @@ public record Costing(Model model, Target target) {
                   gateArea,
                   Tool.YOSYS.version(),
                   timer.map(Tool::version))));
-    }
-  }
-
-  private Measured measure(Top top, Measuring how) {
-    try (Scratch work = Scratch.create()) {
-      Synthesis synthesis = new Synthesis(work, how.limit());
-      if (target == Target.ASIC) {
-        Resources resources = synthesis.asic(top, how.liberty());
-        StaticTiming timing = StaticTiming.of(top, synthesis, how.activity());
-        return new Measured(
-            resources, Optional.of(timing.megahertz()), Optional.of(timing.milliwatts()));
-      }
-      Resources resources = synthesis.fpga(top, target);
-      return new Measured(
-          resources,
-          target == Target.ICE40
-              ? PlaceAndRoute.clock(top, resources, synthesis)
-              : Optional.empty(),
-          Optional.empty());
     }
   }
 }

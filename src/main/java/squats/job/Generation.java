@@ -1,11 +1,16 @@
 package squats.job;
 
 import java.nio.file.Path;
+import squats.hardware.cosim.ArrayVectors;
 import squats.hardware.cosim.Vectors;
 import squats.hardware.export.Export;
 import squats.hardware.prove.Proof;
+import squats.hardware.rtl.ArrayCore;
+import squats.hardware.rtl.ArrayGenerator;
+import squats.hardware.rtl.Core;
 import squats.hardware.rtl.Generator;
 import squats.io.safe.OutputDirectory;
+import squats.model.array.ArrayModel;
 import squats.model.encode.Model;
 
 /** Writes a design's RTL and all that ships with it. */
@@ -16,10 +21,24 @@ public final class Generation {
   public static void into(Path directory, Model model, boolean testbench) {
     try (OutputDirectory out = new OutputDirectory(directory, "core:" + model.design().name())) {
       Generator.write(model, out);
-      Proof.write(model, out);
+      Proof.write(Proof.of(new Core(model.design())), Generator.sources(model), out);
       Export.write(model, out);
       if (testbench) {
         Vectors.write(model, out);
+      }
+      out.commit();
+    }
+  }
+
+  /** The same for an array. */
+  public static void into(Path directory, ArrayModel model, boolean testbench) {
+    ArrayCore core = new ArrayCore(model);
+    try (OutputDirectory out = new OutputDirectory(directory, "core:" + core.name())) {
+      ArrayGenerator.write(core, out);
+      Proof.write(Proof.of(core), ArrayGenerator.sources(core), out);
+      Export.write(core, out);
+      if (testbench) {
+        ArrayVectors.write(core, out);
       }
       out.commit();
     }

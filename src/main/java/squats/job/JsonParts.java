@@ -5,10 +5,10 @@ import squats.hardware.cosim.Verdict;
 import squats.util.Json;
 
 /** The JSON members that several jobs share. */
-final class JsonParts {
+public final class JsonParts {
   private JsonParts() {}
 
-  static Json of(Verdict verdict) {
+  public static Json of(Verdict verdict) {
     return new Json()
         .put("passed", verdict.passed())
         .put("simulator", verdict.simulator())

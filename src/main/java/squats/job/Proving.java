@@ -22,8 +22,8 @@ public final class Proving {
   private Proving() {}
 
   /** A failed proof leaves its waveform in the directory. */
-  public static Outcome run(RtlFiles rtl, Duration limit, Path directory, Progress progress) {
-    List<Proof> proofs = Proof.of(rtl.core());
+  public static Outcome run(
+      List<Proof> proofs, RtlFiles rtl, Duration limit, Path directory, Progress progress) {
     List<Prover.Result> results = new ArrayList<>();
     try (Parallel<Prover.Result> parallel =
         new Parallel<>(

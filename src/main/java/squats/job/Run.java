@@ -52,8 +52,8 @@ public record Run(
   public static final String DUMP = "registers.hex";
 
   private static final String RECEIVED = "received.hex";
-  private static final String EVENTS = "events.csv";
-  private static final String REPORT = "report.html";
+  public static final String EVENTS = "events.csv";
+  public static final String REPORT = "report.html";
 
   /** Leaves all results in the directory, or none. */
   public RunOutcome into(Path directory, Progress progress) {

@@ -20,11 +20,13 @@ import squats.hardware.rtl.RtlFiles;
 import squats.io.design.DesignFile;
 import squats.io.safe.Input;
 import squats.io.safe.OutputDirectory;
+import squats.model.array.ArrayModel;
 import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.family.ArrayRules;
 import squats.model.family.Models;
 
 /** Designs for tests, written as {@code key=value} pairs over a small default. */
@@ -50,12 +52,22 @@ public final class Designs {
   private static final String DEFAULT =
       "name=dut samples=8 events=2 levels=6 range=[-3.5,3.5] kind=constant-weight codebook.bits=48";
 
+  /** The default of a design that has {@code columns}. */
+  private static final String ARRAY = "name=dut events=2 kind=disjunct";
+
   private Designs() {}
+
+  public static ArrayModel array(String pairs) {
+    try (Input input = input(toml(pairs).getBytes(UTF_8))) {
+      return ArrayRules.model(DesignFile.settings(input));
+    }
+  }
 
   /** A later pair replaces an earlier one, and a key's table may be left out. */
   public static String toml(String pairs) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (String pair : (DEFAULT + " " + pairs).strip().split(" +")) {
+    for (String pair :
+        ((pairs.contains("columns=") ? ARRAY : DEFAULT) + " " + pairs).strip().split(" +")) {
       String[] parts = pair.split("=", 2);
       String path =
           Stream.of(Key.values())

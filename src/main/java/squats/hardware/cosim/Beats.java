@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import squats.hardware.rtl.Core;
+import squats.hardware.rtl.OutputStage;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.encode.SensorSet;
@@ -37,20 +38,25 @@ final class Beats {
   private Register withPresence(Register beat, SensorSet present) {
     BitSet bits = BitSet.valueOf(beat.bits());
     present.stream().forEach(sensor -> bits.set(core.output().beatBits() + sensor));
-    return beat.withBits(Bits.of(bits, new Harness(core).outBits()));
+    return beat.withBits(Bits.of(bits, Harness.of(core).outBits()));
   }
 
   private List<Register> onTheStream(Register register) {
     if (packets.isEmpty()) {
       return List.of(register.withAbsent(SensorSet.NONE));
     }
-    BitSet packet = BitSet.valueOf(packets.get().write(register, frame, part));
-    int width = core.output().beatBits();
-    return IntStream.range(0, core.output().beats())
+    return ofPacket(packets.get().write(register, frame, part), register, core.output());
+  }
+
+  /** A register's packet, cut into beats. Its marks come with the last. */
+  static List<Register> ofPacket(byte[] bytes, Register register, OutputStage output) {
+    BitSet packet = BitSet.valueOf(bytes);
+    int width = output.beatBits();
+    return IntStream.range(0, output.beats())
         .mapToObj(
             n -> {
               long[] data = Bits.of(packet.get(n * width, (n + 1) * width), width);
-              return n + 1 == core.output().beats()
+              return n + 1 == output.beats()
                   ? register.withBits(data).withAbsent(SensorSet.NONE)
                   : new Register(data, false, false, false);
             })

@@ -1,11 +1,12 @@
 package squats.hardware.cosim;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import squats.error.ToolException;
+import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
-import squats.hardware.tools.Child;
 import squats.model.encode.Model;
 
 /**
@@ -15,10 +16,6 @@ import squats.model.encode.Model;
 public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
   /** Wider designs simulate more slowly, and get less of the optional stimulus. */
   private static final int BITS_AT_FULL_SPEED = 600;
-
-  private static final long CLOCKS_BEFORE_FAILURE = 2000;
-  private static final long CLOCKS_AFTER_FAILURE = 20;
-  private static final long CLOCKS_WITHOUT_FAILURE = 20_000;
 
   /** Resets the core, plays the script, and waits for the last beat. */
   public Verdict run(Consumer<Stimulus> script) {
@@ -30,46 +27,26 @@ public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
    * file.
    */
   public void trace(Consumer<Stimulus> script, Verdict verdict, Path file) {
-    long first = verdict.passed() ? 0 : Math.max(0, verdict.clocks() - CLOCKS_BEFORE_FAILURE);
-    long last = verdict.passed() ? CLOCKS_WITHOUT_FAILURE : verdict.clocks() + CLOCKS_AFTER_FAILURE;
-    run(script, Optional.of(new Simulator.Waveform(first, last, file)));
+    run(script, Optional.of(Simulator.Waveform.of(verdict, file)));
   }
 
   private Verdict run(Consumer<Stimulus> script, Optional<Simulator.Waveform> waveform) {
+    Core core = new Core(model.design());
     Scoreboard scoreboard = new Scoreboard(model);
-    try (Pipes pipes =
-        new Pipes(simulator.start(rtl, seed, waveform), scoreboard, waveform.isEmpty())) {
-      Driver driver = new Driver(model, pipes, scoreboard);
-      Stimulus stimulus =
-          new Stimulus(
-              driver,
-              model.design(),
-              seed,
-              simulator.clockBudget()
-                  / (1 + (long) model.bits() * rtl.core().sensors() / BITS_AT_FULL_SPEED));
-      boolean played = play(script, stimulus);
-      int status = pipes.finish();
-      if (waveform.isEmpty()
-          && !scoreboard.failed()
-          && !(played && status == 0 && scoreboard.settled())) {
-        throw new ToolException(
-            "the simulation ended early, with status "
-                + status
-                + "\n"
-                + Child.tail(scoreboard.chatter()));
-      }
-      return scoreboard.verdict(simulator.version(), stimulus.wordsAlone());
-    }
-  }
-
-  private static boolean play(Consumer<Stimulus> script, Stimulus stimulus) {
-    try {
-      stimulus.driver().reset(2, register -> {});
-      script.accept(stimulus);
-      stimulus.driver().drain();
-      return true;
-    } catch (Pipes.Stopped e) {
-      return false;
-    }
+    long budget =
+        simulator.clockBudget() / (1 + (long) model.bits() * core.sensors() / BITS_AT_FULL_SPEED);
+    List<Stimulus> played = new ArrayList<>();
+    new Playback(simulator, rtl, Harness.of(core), seed, waveform)
+        .run(
+            scoreboard,
+            pipes -> {
+              Driver driver = new Driver(model, pipes, scoreboard);
+              played.add(new Stimulus(driver, model.design(), seed, budget));
+              driver.reset(2, register -> {});
+              script.accept(played.get(0));
+              driver.drain();
+            });
+    return scoreboard.verdict(
+        simulator.version(), played.get(0).wordsAlone(), model.codebook().shape().size());
   }
 }

@@ -18,7 +18,6 @@ import squats.model.link.Sensors;
  * overload.
  */
 public final class Driver {
-  private static final int CHUNK_BYTES = 1 << 15;
 
   private final Model model;
   private final Core core;
@@ -55,7 +54,7 @@ public final class Driver {
     bytes = Lanes.bytes(core);
     controlled = Lanes.hasControls(core.options());
     encoders = new Encoder[core.sensors()];
-    chunk = new byte[CHUNK_BYTES / bytes / encoders.length * bytes * encoders.length];
+    chunk = new byte[Harness.of(core).chunkBytes()];
     sensors = new Sensors(model, this::expect);
     Arrays.setAll(encoders, sensors::encoder);
   }
@@ -106,7 +105,7 @@ public final class Driver {
    *     them at random
    */
   public void pace(int idle, int stall, boolean waitsForValid, int ratio) {
-    command('P', idle | stall << 8 | (waitsForValid ? 1 << 16 : 0) | ratio << 17);
+    command('P', Pipes.pace(idle, stall, waitsForValid, ratio));
   }
 
   /** Lets a FIFO fill from now on, or ends that; only between frames. */
@@ -151,7 +150,7 @@ public final class Driver {
    * path.
    */
   public void flapLinks(BitSet links) {
-    int size = new Harness(core).linkBytes();
+    int size = Harness.of(core).linkBytes();
     flush();
     pipes.send('L', 0, Arrays.copyOf(links.toByteArray(), size), size);
   }

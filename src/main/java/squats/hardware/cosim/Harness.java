@@ -2,69 +2,128 @@ package squats.hardware.cosim;
 
 import java.util.List;
 import java.util.Map;
+import squats.hardware.rtl.ArrayCore;
 import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
+import squats.hardware.rtl.TopLevel;
 import squats.model.design.ModuleName;
 
-/** What a testbench must know about a core: a wrapper with fixed port names, and their sizes. */
-public record Harness(Core core) {
+/**
+ * What a testbench must know about a module: a wrapper with fixed port names, and their sizes.
+ *
+ * @param top the module under test
+ * @param template that of its wrapper
+ * @param lanes the sources, which move each at its own pace
+ * @param laneBytes the size of one source's inputs
+ * @param outBits the width of a reported beat
+ * @param linkBytes the size of the links' states
+ * @param readyRule when {@code s_axis_tready} must be high: 2 always, 1 while the sink is ready, 3
+ *     in the clock after that, 0 not by rule
+ * @param quietClocks a drain is over after this long without a beat
+ */
+public record Harness(
+    String top,
+    String template,
+    int lanes,
+    int laneBytes,
+    int outBits,
+    int linkBytes,
+    int readyRule,
+    int quietClocks,
+    boolean registeredReady,
+    boolean twoClocks) {
   /** The wrapper's module; the joint keeps it apart from any design's name. */
   static final String MODULE = "cosim" + ModuleName.JOINT + "harness";
 
+  static final int ALWAYS_READY = 2;
+
+  private static final int CHUNK_BYTES = 1 << 15;
+
+  /**
+   * A core's beat is {@code m_axis_tdata}, and above it any presence in whole bytes. A relay may
+   * spend a clock on each link to find its number.
+   */
+  public static Harness of(Core core) {
+    int links = core.topology().links().size();
+    return new Harness(
+        core.name(),
+        "cosim/harness.v",
+        core.sensors(),
+        Lanes.bytes(core),
+        core.output().beatBits() + (core.output().presenceBits() + 7) / 8 * 8,
+        (links + 7) / 8,
+        readyRule(core),
+        quiet(core, core.latency() + 4 * links),
+        core.options().registeredReady(),
+        core.options().twoClocks());
+  }
+
+  /**
+   * An array's lane is the hits, the clock's number and any mask. A whole register has the number
+   * above it.
+   */
+  static Harness of(ArrayCore core) {
+    return new Harness(
+        core.name(),
+        "array/harness.v",
+        1,
+        (core.inputBits() * (core.design().maskPort() ? 2 : 1) + core.clockBits()) / 8,
+        core.beatBits() + (core.output().framed() ? 0 : core.clockBits()),
+        1,
+        ALWAYS_READY,
+        quiet(core, core.latency()),
+        true,
+        core.options().twoClocks());
+  }
+
+  /** The decoder's beat is its hits, its certain hits and a byte for exact. */
+  static Harness ofDecoder(ArrayCore core) {
+    return new Harness(
+        core.module("decoder"),
+        "array/decoder-harness.v",
+        1,
+        (core.wires() + 7) / 8,
+        2 * core.inputBits() + 8,
+        1,
+        ALWAYS_READY,
+        4,
+        true,
+        false);
+  }
+
+  /** The most bytes of samples in one command: whole instants, and at least one. */
+  public int chunkBytes() {
+    return Math.max(1, CHUNK_BYTES / laneBytes / lanes) * laneBytes * lanes;
+  }
+
   RtlFiles around(RtlFiles rtl) {
-    return rtl.withModule(MODULE, "cosim/harness.v", Map.of("harness", this));
+    return rtl.withModule(MODULE, template, Map.of("harness", this));
   }
 
   /** The testbench's compile-time constants, as {@code -DNAME=value}. */
   List<String> defines() {
     return List.of(
-        "-DLANES=" + core.sensors(),
-        "-DLINK_BYTES=" + linkBytes(),
-        "-DIN_BYTES=" + laneBytes(),
-        "-DOUT_BYTES=" + outBits() / 8,
-        "-DQUIET_CLOCKS=" + quietClocks(),
-        "-DREADY_RULE=" + readyRule(),
-        "-DREGISTERED_READY=" + (core.options().registeredReady() ? 1 : 0),
-        "-DTWO_CLOCKS=" + (core.options().twoClocks() ? 1 : 0));
+        "-DLANES=" + lanes,
+        "-DLINK_BYTES=" + linkBytes,
+        "-DIN_BYTES=" + laneBytes,
+        "-DOUT_BYTES=" + outBits / 8,
+        "-DQUIET_CLOCKS=" + quietClocks,
+        "-DREADY_RULE=" + readyRule,
+        "-DREGISTERED_READY=" + (registeredReady ? 1 : 0),
+        "-DTWO_CLOCKS=" + (twoClocks ? 1 : 0));
   }
 
-  /** The size of one sensor's inputs. */
-  public int laneBytes() {
-    return Lanes.bytes(core);
-  }
-
-  /**
-   * The width of a reported beat: {@code m_axis_tdata}, and above it any presence in whole bytes.
-   */
-  public int outBits() {
-    return core.output().beatBits() + (core.output().presenceBits() + 7) / 8 * 8;
-  }
-
-  /** The size of the links' states. */
-  public int linkBytes() {
-    return (core.topology().links().size() + 7) / 8;
-  }
-
-  /**
-   * When {@code s_axis_tready} must be high: 2 always, 1 while the sink is ready, 3 in the clock
-   * after that, 0 not by rule.
-   */
-  public int readyRule() {
+  private static int readyRule(Core core) {
     if (core.network()) {
       return 0;
     }
     if (core.output().buffered()) {
-      return 2;
+      return ALWAYS_READY;
     }
     return core.output().beats() > 1 ? 0 : core.options().registeredReady() ? 3 : 1;
   }
 
-  /**
-   * A drain is over after this long without a beat; a relay may spend a clock on each link to find
-   * its number.
-   */
-  public int quietClocks() {
-    return (12 + core.latency() + 4 * core.topology().links().size())
-        * (core.options().twoClocks() ? 8 : 1);
+  private static int quiet(TopLevel core, int latency) {
+    return (12 + latency) * (core.options().twoClocks() ? 8 : 1);
   }
 }

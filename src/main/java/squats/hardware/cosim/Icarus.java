@@ -28,8 +28,7 @@ public final class Icarus implements Simulator {
   }
 
   @Override
-  public Child start(RtlFiles core, long seed, Optional<Waveform> waveform) {
-    Harness harness = new Harness(core.core());
+  public Child start(RtlFiles core, Harness harness, long seed, Optional<Waveform> waveform) {
     RtlFiles rtl =
         harness
             .around(core)

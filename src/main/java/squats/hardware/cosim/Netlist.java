@@ -28,13 +28,13 @@ public record Netlist(Simulator simulator) implements Simulator {
   }
 
   @Override
-  public Child start(RtlFiles rtl, long seed, Optional<Waveform> waveform) {
+  public Child start(RtlFiles rtl, Harness harness, long seed, Optional<Waveform> waveform) {
     try (Scratch work = Scratch.create()) {
       Yosys.run(
           work,
           Duration.ofMinutes(30),
           rtl.stageForYosys(work),
-          "synth_ice40 -top " + rtl.core().name(),
+          "synth_ice40 -top " + harness.top(),
           "splitnets",
           "opt_clean -purge",
           "write_verilog -noattr netlist.v");
@@ -44,7 +44,8 @@ public record Netlist(Simulator simulator) implements Simulator {
       sources.put(
           "cells.v", "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n" + Yosys.shared("ice40/cells_sim.v"));
       sources.put("netlist.v", work.read("netlist.v"));
-      return simulator.start(new RtlFiles(rtl.core(), rtl.directory(), sources), seed, waveform);
+      return simulator.start(
+          new RtlFiles(rtl.core(), rtl.directory(), sources), harness, seed, waveform);
     }
   }
 }

@@ -30,7 +30,7 @@ final class Pipes implements AutoCloseable {
   }
 
   private final Child child;
-  private final Scoreboard scoreboard;
+  private final Reports<?> scoreboard;
   private final boolean stopAtFailure;
   private final OutputStream commands;
   private final Thread reader = new Thread(this::read, "cosim reports");
@@ -42,7 +42,7 @@ final class Pipes implements AutoCloseable {
    * A testbench that writes a waveform is not stopped at a failure: it ends by itself, with the
    * file whole.
    */
-  Pipes(Child child, Scoreboard scoreboard, boolean stopAtFailure) {
+  Pipes(Child child, Reports<?> scoreboard, boolean stopAtFailure) {
     this.stopAtFailure = stopAtFailure;
     this.child = child;
     this.scoreboard = scoreboard;
@@ -51,6 +51,11 @@ final class Pipes implements AutoCloseable {
       thread.setDaemon(true);
       thread.start();
     }
+  }
+
+  /** The argument of the command P; {@link Driver#pace} explains its parts. */
+  static int pace(int idle, int stall, boolean waitsForValid, int ratio) {
+    return idle | stall << 8 | (waitsForValid ? 1 << 16 : 0) | ratio << 17;
   }
 
   /** Sends a command and the first bytes of its payload. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.lang3.StringUtils;
+import squats.hardware.rtl.Core;
 import squats.hardware.rtl.Generator;
 import squats.hardware.rtl.RtlFiles;
 import squats.io.safe.Input;
@@ -22,14 +23,14 @@ public final class RomImages {
 
   /** Some events whose line of a ROM image is not the model's. The simulation judges them. */
   public static List<Long> suspects(Model model, RtlFiles rtl) {
-    List<String> images = rtl.core().book().romImages();
+    List<String> images = rtl.core().images();
     Shape drawn = model.codebook().drawn().shape();
     List<Long> suspects = new ArrayList<>();
     for (int sensor = 0; sensor < images.size(); sensor++) {
       try (Input input = Input.of(rtl.directory().resolve(images.get(sensor)));
           Lines lines = new Lines(input)) {
         Iterator<String> expected = Generator.imageLines(model, sensor).iterator();
-        for (long number = sensor * rtl.core().book().romWords();
+        for (long number = sensor * new Core(model.design()).book().romWords();
             expected.hasNext() && suspects.size() < MOST_SUSPECTS;
             number++) {
           if (!expected.next().equalsIgnoreCase(nextWord(lines))) {

@@ -10,7 +10,21 @@ import squats.hardware.tools.Child;
  */
 public interface Simulator {
   /** The clocks to keep as a waveform, and the VCD file for them. */
-  record Waveform(long firstClock, long lastClock, Path file) {}
+  record Waveform(long firstClock, long lastClock, Path file) {
+    private static final long BEFORE_FAILURE = 2000;
+    private static final long AFTER_FAILURE = 20;
+    private static final long WITHOUT_FAILURE = 20_000;
+
+    /** The clocks around a run's failure, or else the first ones. */
+    static Waveform of(Verdict verdict, Path file) {
+      return verdict.passed()
+          ? new Waveform(0, WITHOUT_FAILURE, file)
+          : new Waveform(
+              Math.max(0, verdict.clocks() - BEFORE_FAILURE),
+              verdict.clocks() + AFTER_FAILURE,
+              file);
+    }
+  }
 
   /** The tool and its version. */
   String version();
@@ -19,5 +33,5 @@ public interface Simulator {
   long clockBudget();
 
   /** Builds the testbench if need be, and starts it. */
-  Child start(RtlFiles rtl, long seed, Optional<Waveform> waveform);
+  Child start(RtlFiles rtl, Harness harness, long seed, Optional<Waveform> waveform);
 }

@@ -51,7 +51,7 @@ public final class Vectors {
                         beat ->
                             outputs.print(
                                 Beats.flags(beat)
-                                    + Bits.hex(beat.bits(), new Harness(core).outBits())
+                                    + Bits.hex(beat.bits(), Harness.of(core).outBits())
                                     + "\n"));
                 port.sent(register);
                 beats[0] += core.output().beats();
@@ -78,7 +78,7 @@ public final class Vectors {
             "module",
             core.module("tb"),
             "harness",
-            new Harness(core),
+            Harness.of(core),
             "instants",
             frames * samples,
             "beats",

@@ -62,7 +62,7 @@ public final class Verilator implements Simulator {
   }
 
   @Override
-  public Child start(RtlFiles rtl, long seed, Optional<Waveform> waveform) {
+  public Child start(RtlFiles rtl, Harness harness, long seed, Optional<Waveform> waveform) {
     List<String> arguments = new ArrayList<>(List.of(Long.toUnsignedString(seed)));
     waveform.ifPresent(
         w ->
@@ -72,7 +72,7 @@ public final class Verilator implements Simulator {
                     Long.toString(w.lastClock()),
                     w.file().toString())));
     return Child.start(
-        build(rtl, Templates.resource("verilator-tb/testbench.cpp"), waveform.isPresent()),
+        build(rtl, harness, Templates.resource("verilator-tb/testbench.cpp"), waveform.isPresent()),
         arguments,
         rtl.directory());
   }
@@ -81,8 +81,7 @@ public final class Verilator implements Simulator {
    * The program made of the RTL and a C++ main. ROM images are read at run time, so they are no
    * part of it.
    */
-  public Path build(RtlFiles core, String main, boolean trace) {
-    Harness harness = new Harness(core.core());
+  public Path build(RtlFiles core, Harness harness, String main, boolean trace) {
     RtlFiles rtl = harness.around(core);
     Digest digest = rtl.digest(toolchain().add(main).add(harness.defines() + " " + trace));
     return BuildCache.get(

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import squats.hardware.rtl.Core;
 import squats.model.encode.Model;
-import squats.model.family.Feature;
 import squats.model.link.Packets;
 
 /** The estimated cost of a design's top module, from its structure and with no outside tool. */
@@ -27,16 +26,7 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
     Structure structure = new Structure(model, target);
     Map<Section, Resources> sections = new EnumMap<>(Section.class);
     for (Section section : structure.sections()) {
-      double logic =
-          Stream.of(Feature.values())
-              .mapToDouble(f -> prices.of(f) * structure.count(section, f))
-              .sum();
-      sections.put(
-          section,
-          new Resources(
-              (double) Math.round(logic),
-              structure.flipFlops(section),
-              structure.blockRams(section)));
+      sections.put(section, structure.priced(section, prices));
     }
     return new Estimate(new Core(model.design()), target, prices, sections);
   }

@@ -49,8 +49,8 @@ public enum Rival {
   }
 
   /** The reference core of one sensor, beside the design's RTL, whose front end it uses. */
-  public Top core(RtlFiles rtl, int sensor) {
-    Core core = rtl.core();
+  public Top core(Core core, RtlFiles rtl, int sensor) {
+
     List<Port> ports = ports(core);
     long firstPlace = (long) sensor * core.frame().samples();
     Map<String, Object> values =

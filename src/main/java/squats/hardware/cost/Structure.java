@@ -1,7 +1,5 @@
 package squats.hardware.cost;
 
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -16,16 +14,12 @@ import squats.model.family.Models;
 import squats.util.Bits;
 
 /** Counts what the templates generate for a design's top module. It changes when they do. */
-public final class Structure {
+public final class Structure extends Counts {
   private final Core core;
-  private final Target target;
-  private final Map<Section, Map<Feature, Double>> features = new EnumMap<>(Section.class);
-  private final Map<Section, Long> flipFlops = new EnumMap<>(Section.class);
-  private final Map<Section, Long> blockRams = new EnumMap<>(Section.class);
 
   public Structure(Model model, Target target) {
+    super(new Core(model.design()), target);
     core = new Core(model.design());
-    this.target = target;
     adc();
     ports();
     control();
@@ -43,7 +37,8 @@ public final class Structure {
       relays(bits + presence);
     }
     if (core.output().buffered()) {
-      fifo(bits + presence);
+      dropper(bits + presence);
+      fifo(bits + presence, bits + presence + (core.frame().spills() ? 2 : 3));
     }
     if (core.output().framed()) {
       packer(bits + presence);
@@ -55,18 +50,6 @@ public final class Structure {
     return Stream.of(Section.values())
         .filter(s -> s == Section.ADC || flipFlops.containsKey(s))
         .collect(Collectors.toCollection(TreeSet::new));
-  }
-
-  public double count(Section section, Feature feature) {
-    return features.getOrDefault(section, Map.of()).getOrDefault(feature, 0.0);
-  }
-
-  public long flipFlops(Section section) {
-    return flipFlops.getOrDefault(section, 0L);
-  }
-
-  public long blockRams(Section section) {
-    return blockRams.getOrDefault(section, 0L);
   }
 
   private void adc() {
@@ -99,51 +82,10 @@ public final class Structure {
     }
   }
 
-  private void fifo(int bits) {
-    int width = bits + (core.frame().spills() ? 2 : 3);
-    int depth = core.options().fifoDepth();
-    int pointer = core.output().fifoAddressBits() + 1;
-    boolean twoClocks = core.options().twoClocks();
+  private void dropper(int bits) {
     add(Section.OUTPUT, Feature.CLEARED_BIT, bits);
-    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, 40 + (twoClocks ? 3 : 2) * pointer);
-    // A pointer's top bit is the same in binary and in Gray code.
-    state(Section.OUTPUT, 42 + 2 * pointer + (twoClocks ? 6 * pointer - 2 : 0));
-    if (twoClocks) {
-      // The handshake of the resets, and the markers. A packer clears its copy at no cost.
-      state(Section.OUTPUT, 21 + (core.output().cutsFrames() ? 2 : 0));
-      add(Section.OUTPUT, Feature.ARITHMETIC_BIT, 12 + 2 * pointer);
-      add(Section.OUTPUT, Feature.CLEARED_BIT, core.output().framed() ? 0 : bits);
-    }
-    if (core.output().fifoInRam() && target != Target.ASIC) {
-      RamPlan plan = RamPlan.of(target, depth, width, true);
-      blockRams.put(Section.OUTPUT, plan.blocks());
-      add(Section.OUTPUT, Feature.BANK_INPUT, (double) (plan.banks() - 1) * width);
-    } else {
-      flipFlops.merge(Section.OUTPUT, (depth + 1L) * width, Long::sum);
-      add(Section.OUTPUT, Feature.STORAGE_BIT, (depth + 1.0) * width);
-      add(Section.OUTPUT, Feature.SELECTED_BIT, (double) depth * width);
-    }
-  }
-
-  private void packer(int bits) {
-    int counters = 16 + 8 + Bits.width(core.output().beats() - 1);
-    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, counters);
-    add(Section.OUTPUT, Feature.PARITY_INPUT, 8 * 14 + 3 * core.output().presenceBits());
-    state(Section.OUTPUT, counters + 1);
-    boolean several = core.output().beats() > 1;
-    if (core.output().buffered()) {
-      // The copy has no reset. Each bit below its top beat chooses between a load and a shift.
-      int packet = core.output().beats() * core.output().beatBits();
-      flipFlops.merge(
-          Section.OUTPUT,
-          (several ? packet : bits + 36) + 3L + core.output().presenceBits(),
-          Long::sum);
-      add(Section.OUTPUT, Feature.STORAGE_BIT, several ? packet : bits + 36);
-      add(Section.OUTPUT, Feature.CLEARED_BIT, several ? bits + 36 : 0);
-      state(Section.OUTPUT, several ? 3 : 1);
-    } else {
-      add(Section.OUTPUT, Feature.SELECTED_BIT, several ? bits + 36 : 0);
-    }
+    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, 40);
+    state(Section.OUTPUT, 39);
   }
 
   private void ports() {
@@ -210,22 +152,5 @@ public final class Structure {
       add(Section.CODEBOOK, Feature.BANKED_BIT, plan.banks() > 1 ? bits : 0);
       state(Section.CODEBOOK, Bits.width(plan.banks() - 1));
     }
-  }
-
-  /** Flip-flops cost logic in an ASIC, and on an ECP5, where Yosys inverts the reset for each. */
-  private void state(Section section, long bits) {
-    flipFlops.merge(section, bits, Long::sum);
-    if (target == Target.ASIC || target == Target.ECP5) {
-      add(
-          section,
-          core.asyncReset() ? Feature.ASYNC_FLIP_FLOP : Feature.SYNC_FLIP_FLOP,
-          (double) bits);
-    }
-  }
-
-  private void add(Section section, Feature feature, double count) {
-    features
-        .computeIfAbsent(section, s -> new EnumMap<>(Feature.class))
-        .merge(feature, count, Double::sum);
   }
 }

@@ -32,7 +32,9 @@ final class YosysReport {
             .map(table -> sum(table.group(1), target))
             .distinct()
             .toList();
-    if (tables.size() != 1 || tables.get(0).equals(Resources.NONE)) {
+    // An ASIC's gates are priced later, so a module of gates alone counts as nothing here.
+    boolean gates = target == Target.ASIC && report.contains("\"$_");
+    if (tables.size() != 1 || (tables.get(0).equals(Resources.NONE) && !gates)) {
       throw Tool.YOSYS.notUnderstood("the cell counts", report);
     }
     return tables.get(0);

@@ -1,13 +1,17 @@
 package squats.hardware.export;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import squats.hardware.cost.ArrayEstimate;
 import squats.hardware.cost.Estimate;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Target;
+import squats.hardware.rtl.ArrayCore;
 import squats.hardware.rtl.Core;
 import squats.io.template.Templates;
+import squats.model.array.ArrayModel;
 import squats.model.design.Adc;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
@@ -36,6 +40,24 @@ public final class Datasheet {
             new Templates.Markup(diagram),
             "costs",
             Stream.of(Target.values()).map(target -> cost(Estimate.of(model, target))).toList()));
+  }
+
+  static String render(ArrayCore core) {
+    ArrayModel.Fans fans = core.model().fans();
+    return Templates.render(
+        "array/datasheet.html",
+        Map.of(
+            "core", core,
+            "facts", ArrayFacts.of(core, fans),
+            "modules",
+                List.of(
+                    Map.entry(core.module("wires"), core.wiresPorts()),
+                    Map.entry(core.name(), core.ports()),
+                    Map.entry(core.module("decoder"), core.decoderPorts())),
+            "costs",
+                Stream.of(Target.values())
+                    .map(target -> ArrayEstimate.of(core, fans, target))
+                    .toList()));
   }
 
   private static Map<String, String> facts(Model model, Core core) {

@@ -2,8 +2,13 @@ package squats.hardware.export;
 
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+import squats.hardware.rtl.ArrayCore;
+import squats.hardware.rtl.ArrayGenerator;
 import squats.hardware.rtl.Core;
 import squats.hardware.rtl.Generator;
+import squats.hardware.rtl.TopLevel;
 import squats.io.safe.OutputDirectory;
 import squats.io.template.Templates;
 import squats.model.encode.Model;
@@ -23,15 +28,38 @@ public final class Export {
             "sources",
             Generator.sources(model),
             "type",
-            name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
-    out.write(name + ".core", Templates.render("export/fusesoc.core", values));
+            StringUtils.capitalize(name));
+    writeCommon(core, values, out);
     out.write(name + ".scala", Templates.render("export/wrapper.scala", values));
+    new Firmware(model).write(out);
+    out.write(name + ".html", Datasheet.render(model));
+  }
+
+  /** The same for an array. */
+  public static void write(ArrayCore core, OutputDirectory out) {
+    String name = core.name();
+    Map<String, Object> values = ArrayGenerator.values(core);
+    values.put(
+        "sources",
+        Stream.concat(
+                ArrayGenerator.decoderSources(core).stream(), ArrayGenerator.sources(core).stream())
+            .toList());
+    values.put("topSources", ArrayGenerator.sources(core));
+    values.put("type", StringUtils.capitalize(name));
+    values.put("N", name.toUpperCase(Locale.ROOT));
+    writeCommon(core, values, out);
+    out.write(name + ".scala", Templates.render("array/wrapper.scala", values));
+    out.write(name + ".h", Templates.render("array/header.h", values));
+    out.write(name + ".html", Datasheet.render(core));
+  }
+
+  private static void writeCommon(TopLevel core, Map<String, Object> values, OutputDirectory out) {
+    String name = core.name();
+    out.write(name + ".core", Templates.render("export/fusesoc.core", values));
     out.write(name + ".sdc", Templates.render("export/timing.sdc", values));
     out.write(name + ".xdc", Templates.render("export/clocks.xdc", values));
     if (core.options().twoClocks()) {
       out.write(name + "_crossing.xdc", Templates.render("export/crossing.xdc", values));
     }
-    new Firmware(model).write(out);
-    out.write(name + ".html", Datasheet.render(model));
   }
 }

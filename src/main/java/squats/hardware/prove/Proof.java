@@ -7,12 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import squats.hardware.rtl.ArrayCore;
 import squats.hardware.rtl.Core;
 import squats.hardware.rtl.Generator;
+import squats.hardware.rtl.TopLevel;
 import squats.io.safe.OutputDirectory;
 import squats.io.template.Templates;
 import squats.model.design.Topology;
-import squats.model.encode.Model;
 
 /**
  * The properties of one module.
@@ -21,7 +22,9 @@ import squats.model.encode.Model;
  * @param subject what is proved, for people
  * @param parameters those of the properties' top module
  */
-public record Proof(Core core, String part, String subject, Map<String, Integer> parameters) {
+public record Proof(TopLevel core, String part, String subject, Map<String, Integer> parameters) {
+  /** An array's wires are proved up to this many places where a channel meets a wire. */
+  public static final int MOST_TAPS = 20_000;
 
   /** A deeper FIFO is proved at this size. Its logic is the same at any. */
   private static final int MOST_FIFO_ADDRESS_BITS = 3;
@@ -45,6 +48,30 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
     }
     if (core.output().buffered()) {
       proofs.add(new Proof(core, "dropper", "dropping whole frames", Map.of()));
+    }
+    proofs.addAll(ofOutput(core));
+    return proofs.stream().distinct().toList();
+  }
+
+  /**
+   * All proofs of an array: its wires unless they are too many, its losses, and its output stage.
+   */
+  public static List<Proof> of(ArrayCore core) {
+    List<Proof> proofs = new ArrayList<>();
+    if (core.model().fans().taps() <= MOST_TAPS) {
+      proofs.add(new Proof(core, "wires", "the wires, for any hits", Map.of()));
+    }
+    proofs.add(new Proof(core, "keeper", "marking every loss", Map.of()));
+    if (!core.output().buffered()) {
+      proofs.add(new Proof(core, "slot", "the output register", Map.of()));
+    }
+    proofs.addAll(ofOutput(core));
+    return proofs;
+  }
+
+  private static List<Proof> ofOutput(TopLevel core) {
+    List<Proof> proofs = new ArrayList<>();
+    if (core.output().buffered()) {
       proofs.add(
           new Proof(
               core,
@@ -55,15 +82,15 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
     if (core.output().framed()) {
       proofs.add(new Proof(core, "packer", "the narrow output", Map.of()));
     }
-    return proofs.stream().distinct().toList();
+    return proofs;
   }
 
   /** Drafts the properties, with a Yosys script for each, to ship beside the RTL. */
-  public static void write(Model model, OutputDirectory out) {
+  public static void write(List<Proof> proofs, List<String> sources, OutputDirectory out) {
     Map<String, String> files = new TreeMap<>();
-    for (Proof proof : of(new Core(model.design()))) {
+    for (Proof proof : proofs) {
       files.putAll(proof.files());
-      files.put(proof.module() + ".ys", proof.script(Generator.sources(model), false));
+      files.put(proof.module() + ".ys", proof.script(sources, false));
     }
     files.forEach(out::write);
   }
@@ -73,7 +100,11 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
    * fill.
    */
   public int depth() {
-    return part.equals("relay") || part.equals("packer") ? 3 : 8;
+    return switch (part) {
+      case "wires" -> 1;
+      case "relay", "packer", "keeper", "slot" -> 3;
+      default -> 8;
+    };
   }
 
   /**
@@ -126,7 +157,9 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
    */
   String script(Collection<String> sources, boolean anyStart) {
     List<String> cutOut =
-        core.book().parts().stream().map(name -> core.module(name) + ".v").toList();
+        core instanceof Core sampled
+            ? sampled.book().parts().stream().map(name -> core.module(name) + ".v").toList()
+            : List.of();
     List<String> rtl = sources.stream().filter(file -> !cutOut.contains(file)).toList();
     return Templates.render(
         "proof/script.ys",
@@ -151,7 +184,7 @@ public record Proof(Core core, String part, String subject, Map<String, Integer>
             core.module("free_clocks") + ".v"));
   }
 
-  private static int fifoAddressBits(Core core) {
+  private static int fifoAddressBits(TopLevel core) {
     return Math.min(MOST_FIFO_ADDRESS_BITS, core.output().fifoAddressBits());
   }
 }

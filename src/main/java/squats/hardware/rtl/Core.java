@@ -5,7 +5,6 @@ import squats.model.design.Addition;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Framing;
-import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
 import squats.model.design.Topology;
 import squats.model.family.Kinds;
@@ -14,14 +13,20 @@ import squats.util.Bits;
 /**
  * A design's core, as the templates, the testbench and the cost model see it: its names and stages.
  */
-public record Core(Design design) {
+public record Core(Design design) implements TopLevel {
+  @Override
   public String name() {
     return design.name();
   }
 
-  /** The name of a submodule. */
-  public String module(String part) {
-    return design.name() + ModuleName.JOINT + part;
+  @Override
+  public String summary() {
+    return "Encoder for sparse signals, " + frame().samples() + " samples a frame";
+  }
+
+  @Override
+  public List<String> images() {
+    return book().romImages();
   }
 
   /** The module that makes whole registers: the core, or the network of cores. */
@@ -34,7 +39,7 @@ public record Core(Design design) {
     return network() ? module("sensor") : sourceModule();
   }
 
-  /** The ports of the top module. */
+  @Override
   public List<Port> ports() {
     return Port.of(this);
   }
@@ -51,8 +56,15 @@ public record Core(Design design) {
     return new CodebookStage(design, Kinds.of(design).circuit(design));
   }
 
+  @Override
   public OutputStage output() {
-    return new OutputStage(design);
+    RtlOptions options = design.rtl();
+    return new OutputStage(
+        options,
+        bits(),
+        options.presencePort() ? sensors() : 0,
+        frame().spills() || frame().groups() > 1,
+        options.fifoDepth() > 0 ? 2 : 1);
   }
 
   public Wiring wiring() {
@@ -67,16 +79,13 @@ public record Core(Design design) {
     return design.adc().eventCodes();
   }
 
+  @Override
   public RtlOptions options() {
     return design.rtl();
   }
 
   public Addition addition() {
     return design.codebook().addition();
-  }
-
-  public boolean asyncReset() {
-    return design.rtl().reset() == RtlOptions.Reset.ASYNC;
   }
 
   /** The bits of the register. */

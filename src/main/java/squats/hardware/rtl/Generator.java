@@ -27,14 +27,7 @@ public final class Generator {
   public static void write(Model model, OutputDirectory out) {
     Core core = new Core(model.design());
     Map<String, Object> values = values(model);
-    modules(core)
-        .forEach(
-            (module, template) -> {
-              values.put("module", module);
-              out.write(
-                  module + ".v",
-                  withoutNamesake(module, Templates.render(template + ".v", values)));
-            });
+    render(modules(core), values, out);
     List<String> images = core.book().romImages();
     for (int sensor = 0; sensor < images.size(); sensor++) {
       try (Sink image = out.open(images.get(sensor))) {
@@ -42,6 +35,29 @@ public final class Generator {
       }
     }
     out.write(core.name() + ".f", String.join("\n", sources(model)) + "\n");
+  }
+
+  /** Drafts a file for each module, from its template. */
+  static void render(Map<String, String> modules, Map<String, Object> values, OutputDirectory out) {
+    modules.forEach(
+        (module, template) -> {
+          values.put("module", module);
+          out.write(
+              module + ".v", withoutNamesake(module, Templates.render(template + ".v", values)));
+        });
+  }
+
+  /** The modules of the FIFO and the packets, each with its template. */
+  static Map<String, String> outputModules(TopLevel core) {
+    Map<String, String> modules = new LinkedHashMap<>();
+    Stream.of(
+            Map.entry("fifo", core.output().buffered()),
+            Map.entry("resets", core.options().twoClocks()),
+            Map.entry("closer", core.options().twoClocks()),
+            Map.entry("packer", core.output().framed()))
+        .filter(Map.Entry::getValue)
+        .forEach(part -> modules.put(core.module(part.getKey()), "rtl/" + part.getKey()));
+    return modules;
   }
 
   /** The words of one sensor's ROM image. */
@@ -64,7 +80,7 @@ public final class Generator {
    * What every Verilog template can use. The edges are those that a flip-flop of each side waits
    * for.
    */
-  public static Map<String, Object> values(Core core) {
+  public static Map<String, Object> values(TopLevel core) {
     return Map.of(
         "core",
         core,
@@ -88,7 +104,7 @@ public final class Generator {
     return values;
   }
 
-  private static String edges(Core core, String side) {
+  private static String edges(TopLevel core, String side) {
     return "posedge "
         + side
         + "aclk"
@@ -123,10 +139,7 @@ public final class Generator {
       modules.put(core.sourceModule(), "rtl/network");
     }
     part.accept(core.output().buffered(), "dropper");
-    part.accept(core.output().buffered(), "fifo");
-    part.accept(core.options().twoClocks(), "resets");
-    part.accept(core.options().twoClocks(), "closer");
-    part.accept(core.output().framed(), "packer");
+    modules.putAll(outputModules(core));
     if (core.output().present()) {
       modules.put(core.name(), "rtl/output");
     }

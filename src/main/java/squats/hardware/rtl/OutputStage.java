@@ -1,19 +1,28 @@
 package squats.hardware.rtl;
 
-import squats.model.design.Design;
+import squats.model.design.RtlOptions;
 import squats.model.link.Packets;
 import squats.util.Bits;
 
-/** What follows a core, or a network's last relay: a FIFO, packets, both or nothing. */
-public record OutputStage(Design design) {
+/**
+ * What follows a core, a network's last relay or an array's wires: a FIFO, packets, both or
+ * nothing.
+ *
+ * @param bits those of a register
+ * @param presenceBits the width of {@code m_presence}; 0 without that port
+ * @param longFrames whether a frame can have several registers
+ * @param userBits the flags in {@code m_axis_tuser}
+ */
+public record OutputStage(
+    RtlOptions options, int bits, int presenceBits, boolean longFrames, int userBits) {
   /** Whether a FIFO takes the registers, and drops frames when it is full. */
   public boolean buffered() {
-    return design.rtl().fifoDepth() > 0;
+    return options.fifoDepth() > 0;
   }
 
   /** Whether registers leave as packets of narrow beats. */
   public boolean framed() {
-    return design.rtl().outputBits() > 0;
+    return options.outputBits() > 0;
   }
 
   public boolean present() {
@@ -22,35 +31,28 @@ public record OutputStage(Design design) {
 
   /** The width of the top module's {@code m_axis_tdata}. */
   public int beatBits() {
-    return framed() ? design.rtl().outputBits() : new Core(design).paddedBits();
+    return framed() ? options.outputBits() : (bits + 7) / 8 * 8;
   }
 
   /** The beats that a register takes. */
   public int beats() {
-    return framed() ? Packets.bitsOnTheLink(design) / beatBits() : 1;
-  }
-
-  /** The width of {@code m_presence}; 0 without that port. */
-  public int presenceBits() {
-    return design.rtl().presencePort() ? design.network().sensors() : 0;
+    return framed()
+        ? 8 * new Packets(bits, beatBits() / 8, 0, presenceBits).bytes() / beatBits()
+        : 1;
   }
 
   /** What relays and the FIFO carry of a register: its bits, and above them any presence. */
   public int carriedBits() {
-    return design.registerBits() + presenceBits();
-  }
-
-  public int userBits() {
-    return buffered() ? 2 : 1;
+    return bits + presenceBits;
   }
 
   public int fifoAddressBits() {
-    return Bits.width(design.rtl().fifoDepth() - 1);
+    return Bits.width(options.fifoDepth() - 1);
   }
 
   /** Whether the FIFO is in block RAM; a short one is in flip-flops. */
   public boolean fifoInRam() {
-    return design.rtl().fifoDepth() >= 8;
+    return options.fifoDepth() >= 8;
   }
 
   /**
@@ -58,13 +60,11 @@ public record OutputStage(Design design) {
    * its trailer gives its place in the frame.
    */
   public boolean cutsFrames() {
-    return design.rtl().twoClocks()
-        && !framed()
-        && (design.frame().spills() || design.frame().groups() > 1);
+    return options.twoClocks() && !framed() && longFrames;
   }
 
   /** The clocks that it adds, with an empty FIFO and equal clocks. */
   public int latency() {
-    return !buffered() ? 0 : (design.rtl().twoClocks() ? 5 : 2) + (framed() ? 1 : 0);
+    return !buffered() ? 0 : (options.twoClocks() ? 5 : 2) + (framed() ? 1 : 0);
   }
 }

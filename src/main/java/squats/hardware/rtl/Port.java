@@ -15,13 +15,7 @@ public record Port(String name, boolean input, int width, String meaning) {
     int sensors = core.sensors();
     RtlOptions options = core.options();
     List<Port> ports = new ArrayList<>();
-    ports.add(new Port("aclk", true, 1, "clock"));
-    ports.add(
-        new Port(
-            "aresetn",
-            true,
-            1,
-            (core.asyncReset() ? "asynchronous" : "synchronous") + " reset, active low"));
+    ports.addAll(inputClock(core));
     ports.add(
         new Port(
             "s_axis_tdata",
@@ -53,10 +47,7 @@ public record Port(String name, boolean input, int width, String meaning) {
               core.topology().links().size(),
               "high for each link that has failed"));
     }
-    if (options.twoClocks()) {
-      ports.add(new Port("m_aclk", true, 1, "the output's clock"));
-      ports.add(new Port("m_aresetn", true, 1, "the output's reset, active low"));
-    }
+    ports.addAll(outputClock(core));
     ports.add(
         new Port(
             "m_axis_tdata",
@@ -82,6 +73,24 @@ public record Port(String name, boolean input, int width, String meaning) {
               "with each beat: the sensors that are in the register"));
     }
     return ports;
+  }
+
+  static List<Port> inputClock(TopLevel core) {
+    return List.of(
+        new Port("aclk", true, 1, "clock"),
+        new Port(
+            "aresetn",
+            true,
+            1,
+            (core.asyncReset() ? "asynchronous" : "synchronous") + " reset, active low"));
+  }
+
+  static List<Port> outputClock(TopLevel core) {
+    return core.options().twoClocks()
+        ? List.of(
+            new Port("m_aclk", true, 1, "the output's clock"),
+            new Port("m_aresetn", true, 1, "the output's reset, active low"))
+        : List.of();
   }
 
   /** Whether it belongs to the output side, which may have its own clock. */

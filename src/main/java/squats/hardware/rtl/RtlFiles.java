@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import squats.error.InputException;
 import squats.io.safe.Failures;
 import squats.io.safe.Input;
@@ -25,11 +26,16 @@ import squats.util.Digest;
  *
  * @param sources the text of each Verilog file, under a name that is safe in any tool's script
  */
-public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
+public record RtlFiles(TopLevel core, Path directory, Map<String, String> sources) {
   /** Reads {@code NAME.f} and its files, as they are. */
-  public static RtlFiles read(Core core, Path directory) {
+  public static RtlFiles read(TopLevel core, Path directory) {
+    return read(core, directory, core.name());
+  }
+
+  /** Reads the file list of one of its modules. */
+  public static RtlFiles read(TopLevel core, Path directory, String top) {
     Map<String, String> sources = new LinkedHashMap<>();
-    try (Input list = Input.of(directory.resolve(core.name() + ".f"));
+    try (Input list = Input.of(directory.resolve(top + ".f"));
         Lines lines = new Lines(list)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (!line.isBlank() && !line.strip().startsWith("//")) {
@@ -45,11 +51,16 @@ public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
 
   /** Generates fresh files into a scratch directory. */
   public static RtlFiles generate(Model model, Scratch scratch) {
+    return read(new Core(model.design()), written(scratch, out -> Generator.write(model, out)));
+  }
+
+  /** The directory in a scratch one into which some files were written. */
+  public static Path written(Scratch scratch, Consumer<OutputDirectory> writer) {
     try (OutputDirectory out = new OutputDirectory(scratch.resolve("rtl"), "scratch")) {
-      Generator.write(model, out);
+      writer.accept(out);
       out.commit();
     }
-    return read(new Core(model.design()), scratch.resolve("rtl"));
+    return scratch.resolve("rtl");
   }
 
   /** The same, and a module from a template. */
@@ -81,7 +92,7 @@ public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
 
   /** Copies the sources and the ROM images, and returns the Yosys command that reads them. */
   public String stageForYosys(Scratch scratch) {
-    for (String image : core.book().romImages()) {
+    for (String image : core.images()) {
       try {
         Files.copy(
             directory.resolve(image), scratch.resolve(image), StandardCopyOption.REPLACE_EXISTING);
@@ -93,7 +104,7 @@ public record RtlFiles(Core core, Path directory, Map<String, String> sources) {
   }
 
   private RtlFiles withImages() {
-    for (String image : core.book().romImages()) {
+    for (String image : core.images()) {
       if (!Files.isRegularFile(directory.resolve(image))) {
         throw new InputException(
             directory.resolve(image).toString(),

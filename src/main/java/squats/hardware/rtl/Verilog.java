@@ -2,6 +2,7 @@ package squats.hardware.rtl;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
@@ -9,6 +10,8 @@ import squats.util.Bits;
 
 /** Sized literals and ranges, for templates. */
 public final class Verilog {
+  private static final int PIECE_BITS = 256;
+
   /** Such as {@code [7:0]}. */
   public String range(int width) {
     return "[" + (width - 1) + ":0]";
@@ -17,6 +20,11 @@ public final class Verilog {
   /** The bits that count from 0 to this value, and at least one. */
   public int bits(long max) {
     return Math.max(1, Bits.width(max));
+  }
+
+  /** How many values this many bits can have. */
+  public int power(int bits) {
+    return 1 << bits;
   }
 
   /** Such as {@code 8'd12}; the value must fit. */
@@ -35,6 +43,21 @@ public final class Verilog {
   /** A literal of any width. */
   public String hex(int width, long[] value) {
     return width + "'h" + Bits.hex(value, width);
+  }
+
+  /**
+   * A long literal as the parts of a concatenation, the highest first, each short enough for a
+   * line.
+   */
+  public List<String> pieces(int width, long[] value) {
+    List<String> pieces = new ArrayList<>();
+    for (int low = 0; low < width; low += PIECE_BITS) {
+      pieces.add(
+          hex(
+              Math.min(PIECE_BITS, width - low),
+              Arrays.copyOfRange(value, low / Long.SIZE, (low + PIECE_BITS) / Long.SIZE)));
+    }
+    return reversed(pieces);
   }
 
   /** Some bits of a signal, the first of them least significant, widened with zeros. */

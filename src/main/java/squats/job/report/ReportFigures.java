@@ -97,7 +97,7 @@ public final class ReportFigures {
   }
 
   /** Such as {@code 1 frame} or {@code 1,200 frames}. */
-  static String count(long count, String noun) {
+  public static String count(long count, String noun) {
     return Names.format("%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
@@ -115,7 +115,7 @@ public final class ReportFigures {
   }
 
   /** A share that is not zero stays visible. */
-  private static String percent(long part, long whole) {
+  public static String percent(long part, long whole) {
     return Names.format(
         "%.1f", part == 0 ? 0 : Math.max(0.6, 100.0 * (double) part / (double) whole));
   }

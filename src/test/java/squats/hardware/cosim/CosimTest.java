@@ -117,11 +117,20 @@ class CosimTest {
   void theBuildIsCachedByContent() throws IOException {
     String main = Templates.resource("verilator-tb/testbench.cpp");
     Path first =
-        new Verilator().build(Designs.generate(Designs.model(""), dir.resolve("a")), main, false);
+        new Verilator()
+            .build(
+                Designs.generate(Designs.model(""), dir.resolve("a")),
+                Harness.of(new Core(Designs.design(""))),
+                main,
+                false);
     Object written = Files.getLastModifiedTime(first);
     assertThat(
             new Verilator()
-                .build(Designs.generate(Designs.model(""), dir.resolve("b")), main, false))
+                .build(
+                    Designs.generate(Designs.model(""), dir.resolve("b")),
+                    Harness.of(new Core(Designs.design(""))),
+                    main,
+                    false))
         .isEqualTo(first)
         .isExecutable();
     assertThat(Files.getLastModifiedTime(first)).isEqualTo(written);

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.error.ToolException;
+import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Child;
 import squats.io.safe.Scratch;
@@ -106,7 +107,9 @@ class CostTest {
   @Tag("slow")
   void powerGrowsWithActivity() {
     try (Scratch work = Scratch.create()) {
-      Top top = Rival.EVENT_LIST.core(RtlFiles.generate(Designs.model(""), work), 0);
+      Top top =
+          Rival.EVENT_LIST.core(
+              new Core(Designs.design("")), RtlFiles.generate(Designs.model(""), work), 0);
       Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(5));
       synthesis.asic(top, Synthesis.OSU_LIBERTY);
       assertThat(StaticTiming.of(top, synthesis, 0.05).milliwatts())

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Lint;
 import squats.hardware.tools.Tool;
@@ -97,9 +98,9 @@ class RivalTest {
   }
 
   private List<String> simulate(Rival rival, RtlFiles rtl, int sensor, List<Sample> samples) {
-    Top top = rival.core(rtl, sensor);
-    int wordBits = rtl.core().input().portBits();
-    int codeBits = rtl.core().input().codeBits();
+    Top top = rival.core((Core) rtl.core(), rtl, sensor);
+    int wordBits = ((Core) rtl.core()).input().portBits();
+    int codeBits = ((Core) rtl.core()).input().codeBits();
     try (Scratch work = Scratch.create()) {
       List<String> lint = new ArrayList<>(List.of("--top-module", top.name()));
       lint.addAll(top.rtl().copyTo(work));

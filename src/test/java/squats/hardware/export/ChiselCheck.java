@@ -28,15 +28,17 @@ class ChiselCheck {
   private static final String PLAIN = "name=plain overflow=flag";
   private static final String FULL =
       "name=full sensors=2 reset=async fifo_depth=16 clocks=2 threshold_port=true frame_sync=true";
+  private static final String ARRAY = "name=grid columns=12 events=12 mask_port=true";
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   @TempDir Path dir;
 
   @Test
-  void twoWrappedCoresSimulateAsTheModelSays() throws IOException {
+  void wrappedCoresSimulateAsTheModelSays() throws IOException {
     Path rtl = dir.resolve("generated files");
     Cli.run("generate", Designs.file(dir, PLAIN), "-o", rtl).ok();
     Cli.run("generate", Designs.file(dir, FULL), "-o", rtl).ok();
+    Cli.run("generate", Designs.file(dir, ARRAY), "-o", rtl).ok();
     String plugin =
         Stream.of(CLASS_PATH.split(File.pathSeparator))
             .filter(jar -> jar.contains("chisel-plugin"))
@@ -52,6 +54,7 @@ class ChiselCheck {
                 "-Werror",
                 rtl.resolve("plain.scala"),
                 rtl.resolve("full.scala"),
+                rtl.resolve("grid.scala"),
                 Path.of("src/test/resources/export/Bench.scala").toAbsolutePath()))
         .isEmpty();
 
@@ -66,6 +69,8 @@ class ChiselCheck {
     String output = java("Bench", rtl, list(codes[0]), list(codes[1]), list(codes[2]));
 
     assertThat(beats(output, 0)).isEqualTo(Designs.encode(Designs.model(PLAIN), codes[0]));
+    assertThat(beats(output, 2))
+        .containsExactly(new Register(new long[] {0x90801}, true, false, false));
     List<Register> first = sensor(0, codes[1]);
     List<Register> second = sensor(1, codes[2]);
     assertThat(beats(output, 1))

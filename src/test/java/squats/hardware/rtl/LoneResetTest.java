@@ -125,7 +125,8 @@ class LoneResetTest {
   }
 
   private List<Trial> simulate(Model model) {
-    Core core = Designs.generate(model, dir).core();
+    Designs.generate(model, dir);
+    Core core = new Core(model.design());
     String parameter = "-Plone_resets.";
     Programs.run(
         dir,

@@ -1,0 +1,115 @@
+package squats.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import squats.error.InputException;
+import squats.io.hits.HitList;
+import squats.job.Planning;
+import squats.job.array.ArrayPlanning;
+import squats.model.array.ArraySize;
+import squats.model.design.Key;
+import squats.model.design.Settings;
+import squats.model.family.ArrayKind;
+import squats.model.family.Kinds;
+import squats.util.Names;
+import squats.util.Ranges;
+
+/** What {@code plan} takes for an array. */
+final class ArrayPlanOptions {
+  @Option(
+      names = "--array",
+      paramLabel = "COLUMNS[xROWS]",
+      description =
+          "Choose the wiring of an array of this size, for the hits in --from or for --events.")
+  @Nullable String size;
+
+  @Option(
+      names = "--certain",
+      paramLabel = "SHARE",
+      description =
+          "With --array: the share of the recording's hits that must be certain (default ${DEFAULT-VALUE}).")
+  double share = 0.99;
+
+  @Option(
+      names = "--mask",
+      paramLabel = "CHANNEL",
+      split = ",",
+      description = "With --array: channels to leave out, counted from 0.")
+  List<Long> masked = new ArrayList<>();
+
+  Planning plan(PlanCommand command) {
+    command.refuse(
+        "does not go with --array",
+        "--samples",
+        "--adc-bits",
+        "--range",
+        "--overflow",
+        "--sensors",
+        "-q",
+        "-u",
+        "--frame-error",
+        "--target",
+        "--max-luts",
+        "--max-block-rams");
+    ArraySize array = ArraySize.parse("--array", String.valueOf(size));
+    Settings fixed =
+        Settings.empty("plan")
+            .with(Key.NAME, command.name)
+            .with(Key.COLUMNS, array.columns())
+            .with(Key.ROWS, array.rows());
+    fixed = masked.isEmpty() ? fixed : fixed.with(Key.MASKED, masked);
+    fixed = command.outputBits == null ? fixed : fixed.with(Key.OUTPUT_BITS, command.outputBits);
+    ArrayPlanning planning =
+        new ArrayPlanning(
+            fixed,
+            kind(command.kind),
+            command.events == null
+                ? 1
+                : (int) Ranges.within("--events", command.events, 1, array.channels()));
+    Path file = command.signalFile;
+    if (file == null) {
+      command.refuse(
+          "needs --from",
+          "--certain",
+          "--hits",
+          "--clock",
+          "--count-from",
+          "--threshold",
+          "--baseline");
+      if (command.events == null) {
+        throw new InputException(
+            "--array", "needs --from HITS, or --events K for the hits that must always be certain");
+      }
+      return planning.fromNumbers();
+    }
+    Ranges.share("--certain", share);
+    try (HitList hits = command.hitOptions.read(command, file, command.signalOptions, array)) {
+      return planning.fromHits(
+          hits,
+          share,
+          command.linkRate == null ? OptionalDouble.empty() : OptionalDouble.of(command.linkRate),
+          command.seconds,
+          command.progress());
+    }
+  }
+
+  private static ArrayKind kind(@Nullable String name) {
+    List<ArrayKind> kinds =
+        Kinds.forArrays().stream().filter(kind -> kind.role() != ArrayKind.Role.NONE).toList();
+    return name == null
+        ? Kinds.forArrays(ArrayKind.Role.USUAL)
+        : Kinds.forArrays(name)
+            .filter(kinds::contains)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "--kind",
+                        "for an array, choose one of "
+                            + Names.some(
+                                kinds.stream().map(ArrayKind::name).toList(), kinds.size())));
+  }
+}

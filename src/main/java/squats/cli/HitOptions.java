@@ -1,0 +1,96 @@
+package squats.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import squats.error.InputException;
+import squats.io.hits.ClockPeriod;
+import squats.io.hits.DenseHits;
+import squats.io.hits.HitInput;
+import squats.io.hits.HitList;
+import squats.io.hits.HitTable;
+import squats.io.safe.Input;
+import squats.model.array.ArraySize;
+import squats.util.Ranges;
+
+/** How to read a recording as an array's hits. */
+final class HitOptions {
+  @Option(
+      names = "--hits",
+      paramLabel = "COLUMN",
+      split = ",",
+      description =
+          "For an array: the hit list's columns, as TIME,CHANNEL or TIME,X,Y. Default: found by their names.")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--clock",
+      paramLabel = "P",
+      description =
+          "For an array: the clock's period, in the unit of the time column or in samples (default 1).")
+  @Nullable String clock;
+
+  @Option(
+      names = "--count-from",
+      paramLabel = "N",
+      description = "For an array: 1 if the hit list counts channels from 1 (default 0).")
+  int countFrom;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "X",
+      description =
+          "The dead zone around the baseline. For an array, it says that the recording has a column for each channel, and what is a hit.")
+  @Nullable Double threshold;
+
+  @Option(
+      names = "--baseline",
+      paramLabel = "X",
+      description = "The resting level. Default: the median, for an array that of each channel.")
+  @Nullable Double baseline;
+
+  /** The file as hits, not yet read. */
+  HitInput open(Input input, SignalOptions table) {
+    ClockPeriod period = clock == null ? ClockPeriod.ONE : ClockPeriod.parse("--clock", clock);
+    if (threshold == null) {
+      if (baseline != null || !table.columns.isEmpty()) {
+        throw new InputException(
+            baseline != null ? "--baseline" : "--column",
+            "is for a recording with a column for each channel, which needs --threshold; a hit list's columns are named by --hits");
+      }
+      return HitTable.of(
+          table.list(input), columns, period, (int) Ranges.within("--count-from", countFrom, 0, 1));
+    }
+    if (!columns.isEmpty() || countFrom != 0) {
+      throw new InputException(
+          "--threshold",
+          "is for a recording with a column for each channel, and does not go with --hits or --count-from");
+    }
+    if (!(threshold >= 0 && Double.isFinite(threshold))
+        || (baseline != null && !Double.isFinite(baseline))) {
+      throw new InputException("--threshold", "must be at least 0, and it and --baseline finite");
+    }
+    return new DenseHits(
+        table.open(input),
+        threshold,
+        baseline == null ? OptionalDouble.empty() : OptionalDouble.of(baseline),
+        period);
+  }
+
+  /** Reads the hits, and says how. */
+  static HitList read(Terminal terminal, HitInput file, ArraySize size) {
+    HitList hits = file.read(size, terminal.progress());
+    hits.notes().forEach(note -> terminal.say("note: " + hits.name() + ": " + note));
+    return hits;
+  }
+
+  /** Opens the file and reads it; the caller closes the result. */
+  HitList read(Subcommand command, Path file, SignalOptions table, ArraySize size) {
+    try (Input input = command.files().open(file)) {
+      return read(command.terminal(), open(input, table), size);
+    }
+  }
+}
