@@ -20,6 +20,8 @@
 // REGISTERED_READY (s_axis_tready may change only at a clock edge) and READY_RULE: s_axis_tready
 // must be high always (2), while the sink is ready (1), or in the clock after that (3).
 
+#include <pthread.h>
+
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -42,6 +44,9 @@ namespace {
 constexpr uint64_t kHangClocks = 20000 + 4 * QUIET_CLOCKS;
 constexpr uint64_t kHeartbeatClocks = 1 << 16;
 
+// Verilator keeps wide values on the stack, and those of a large array outgrow the usual one.
+constexpr size_t kStackBytes = (8 << 20) + 4096 * size_t{IN_BYTES + OUT_BYTES};
+
 struct Beat {
   unsigned char data[OUT_BYTES];
   unsigned char flags;
@@ -49,14 +54,13 @@ struct Beat {
 
 class Testbench {
  public:
-  Testbench(int argc, char** argv) : random_(std::strtoull(argv[1], nullptr, 10) * 2 + 1) {
+  explicit Testbench(char** argv) : random_(std::strtoull(argv[1], nullptr, 10) * 2 + 1) {
 #if VM_TRACE
     trace_from_ = std::strtoull(argv[2], nullptr, 10);
     trace_to_ = std::strtoull(argv[3], nullptr, 10);
     top_.trace(&trace_, 99);
     trace_.open(argv[4]);
 #endif
-    (void)argc;
     top_.clk = 0;
     top_.rst_n = 1;
     top_.in_valid = 0;
@@ -240,15 +244,13 @@ class Testbench {
 #endif
 };
 
-}  // namespace
-
-int main(int argc, char** argv) {
-  if (argc != (VM_TRACE ? 5 : 2)) return 2;
+void* Run(void* arguments) {
+  char** argv = static_cast<char**>(arguments);
   // Flip-flops start at random, so that one which the reset misses shows.
   Verilated::randReset(2);
   Verilated::randSeed(1 + std::strtoull(argv[1], nullptr, 10) % 1000000);
   Verilated::traceEverOn(VM_TRACE);
-  static Testbench bench(argc, argv);
+  static Testbench bench(argv);
   std::vector<unsigned char> samples;
   unsigned char command[5];
   while (std::fread(command, sizeof command, 1, stdin) == 1) {
@@ -277,4 +279,18 @@ int main(int argc, char** argv) {
     }
   }
   bench.End(0);
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (argc != (VM_TRACE ? 5 : 2)) return 2;
+  pthread_attr_t attributes;
+  pthread_t thread;
+  const bool started = pthread_attr_init(&attributes) == 0 &&
+                       pthread_attr_setstacksize(&attributes, kStackBytes) == 0 &&
+                       pthread_create(&thread, &attributes, Run, argv) == 0;
+  if (started) pthread_join(thread, nullptr);
+  std::puts("the testbench could not get its stack");
+  return 2;
 }

@@ -12,6 +12,8 @@ import squats.io.hits.DenseHits;
 import squats.io.hits.HitInput;
 import squats.io.hits.HitList;
 import squats.io.hits.HitTable;
+import squats.io.recording.Purpose;
+import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.model.array.ArraySize;
 import squats.util.Ranges;
@@ -52,8 +54,8 @@ final class HitOptions {
       description = "The resting level. Default: the median, for an array that of each channel.")
   @Nullable Double baseline;
 
-  /** The file as hits, not yet read. */
-  HitInput open(Input input, SignalOptions table) {
+  /** The file as the hits of so many channels, or with 0 of any number; it is not yet read. */
+  HitInput open(Input input, SignalOptions table, int channels) {
     ClockPeriod period = clock == null ? ClockPeriod.ONE : ClockPeriod.parse("--clock", clock);
     if (threshold == null) {
       if (baseline != null || !table.columns.isEmpty()) {
@@ -62,7 +64,10 @@ final class HitOptions {
             "is for a recording with a column for each channel, which needs --threshold; a hit list's columns are named by --hits");
       }
       return HitTable.of(
-          table.list(input), columns, period, (int) Ranges.within("--count-from", countFrom, 0, 1));
+          table.open(input, Purpose.LIST),
+          columns,
+          period,
+          (int) Ranges.within("--count-from", countFrom, 0, 1));
     }
     if (!columns.isEmpty() || countFrom != 0) {
       throw new InputException(
@@ -73,8 +78,12 @@ final class HitOptions {
         || (baseline != null && !Double.isFinite(baseline))) {
       throw new InputException("--threshold", "must be at least 0, and it and --baseline finite");
     }
+    Signal signal = table.open(input, new Purpose(false, channels));
+    if (table.columns.isEmpty()) {
+      DenseHits.checkNumbering(signal, channels);
+    }
     return new DenseHits(
-        table.open(input),
+        signal,
         threshold,
         baseline == null ? OptionalDouble.empty() : OptionalDouble.of(baseline),
         period);
@@ -90,7 +99,7 @@ final class HitOptions {
   /** Opens the file and reads it; the caller closes the result. */
   HitList read(Subcommand command, Path file, SignalOptions table, ArraySize size) {
     try (Input input = command.files().open(file)) {
-      return read(command.terminal(), open(input, table), size);
+      return read(command.terminal(), open(input, table, size.channels()), size);
     }
   }
 }

@@ -1,6 +1,7 @@
 package squats.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -8,6 +9,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import squats.io.hits.HitInput;
 import squats.io.hits.HitList;
+import squats.io.recording.Purpose;
 import squats.io.safe.Input;
 import squats.job.Inspection;
 import squats.job.array.HitInspection;
@@ -40,13 +42,16 @@ final class InspectCommand extends Subcommand {
   public Integer call() {
     try (Input input = files().open(signalFile)) {
       if (given("--array", "--hits", "--clock", "--count-from", "--threshold", "--baseline")) {
-        HitInput file = hitOptions.open(input, signalOptions);
-        ArraySize size = array == null ? file.extent() : ArraySize.parse("--array", array);
+        Optional<ArraySize> stated =
+            Optional.ofNullable(array).map(text -> ArraySize.parse("--array", text));
+        HitInput file =
+            hitOptions.open(input, signalOptions, stated.map(ArraySize::channels).orElse(0));
+        ArraySize size = stated.orElseGet(file::extent);
         try (HitList hits = HitOptions.read(terminal(), file, size)) {
           return show(HitInspection.of(hits, size), json);
         }
       }
-      return show(Inspection.of(signalOptions.open(input), progress()), json);
+      return show(Inspection.of(signalOptions.open(input, Purpose.SIGNAL), progress()), json);
     }
   }
 }

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import squats.error.InputException;
+import squats.io.recording.Purpose;
 import squats.io.recording.Signal;
 import squats.io.recording.TextOptions;
 import squats.io.safe.Input;
@@ -63,7 +63,7 @@ final class SignalOptions {
    */
   Signal open(Terminal terminal, Input input, int count) {
     Set<String> said = new HashSet<>();
-    return whole(input)
+    return whole(input, Purpose.SIGNAL)
         .select(columns, count)
         .noting(
             note -> {
@@ -74,20 +74,11 @@ final class SignalOptions {
   }
 
   /** The columns that were named, or else all. */
-  Signal open(Input input) {
-    return whole(input).select(columns);
+  Signal open(Input input, Purpose purpose) {
+    return whole(input, purpose).select(columns);
   }
 
-  /** All numeric columns of a table whose rows are in no order. */
-  Signal list(Input input) {
-    return whole(input, Signal::list);
-  }
-
-  private Signal whole(Input input) {
-    return whole(input, Signal::open);
-  }
-
-  private Signal whole(Input input, BiFunction<Input, TextOptions, Signal> opener) {
+  private Signal whole(Input input, Purpose purpose) {
     if (skip != null && skip < 0) {
       throw new InputException("--skip", "must be 0 or more, not " + skip);
     }
@@ -96,7 +87,7 @@ final class SignalOptions {
         throw new InputException(
             "--channels", "goes with --raw; other files say how many they have");
       }
-      return opener.apply(input, new TextOptions(separator, decimal, radix, skip));
+      return Signal.open(input, new TextOptions(separator, decimal, radix, skip), purpose);
     }
     if (separator != null || decimal != null || radix != null) {
       throw new InputException(

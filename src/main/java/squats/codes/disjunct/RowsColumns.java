@@ -13,7 +13,8 @@ import squats.model.design.Settings;
 import squats.model.family.ArrayKind;
 
 /**
- * The usual wiring: a wire for each column, then one for each row. One row is folded into a square.
+ * The usual wiring: a wire for each column, then one for each row. A single line is folded into a
+ * square.
  */
 final class RowsColumns implements ArrayKind {
   @Override

@@ -65,6 +65,7 @@ record StoredArrayKind(Kind kind) implements ArrayKind {
             .mapToObj(
                 channel -> BitSet.valueOf(words.word(Events.of(0, channel, 1))).stream().toArray())
             .toList(),
+        List.of(),
         List.of());
   }
 }

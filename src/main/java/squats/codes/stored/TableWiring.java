@@ -89,6 +89,11 @@ public final class TableWiring implements WireMap {
   }
 
   @Override
+  public List<String> doubts() {
+    return table.doubts();
+  }
+
+  @Override
   public Sheets sheets() {
     return new Sheets("codes/stored", List.of(), List.of("tally"));
   }

@@ -105,7 +105,7 @@ public record ArrayCosim(
             : core.output().beats()
                 + harness.quietClocks() / Math.max(1, core.options().fifoDepth());
     long registers = Math.max(LEAST_CLOCKS, budget() / slowdown);
-    int[] alone = alone(allChannels ? Long.MAX_VALUE : 2 * registers);
+    int[] alone = alone(allChannels ? Long.MAX_VALUE : 3 * registers);
     new Playback(simulator, RtlFiles.read(core, directory), harness, seed, waveform)
         .run(
             scoreboard,
@@ -116,7 +116,7 @@ public record ArrayCosim(
               stress(
                   driver,
                   random,
-                  Math.max(LEAST_CLOCKS, Math.min(MOST_RANDOM_CLOCKS, registers / 100)));
+                  Math.max(LEAST_CLOCKS, Math.min(MOST_RANDOM_CLOCKS, registers / 200)));
               driver.pace(0, 0, false, 0, false);
               driver.reset(1, hits.isPresent() ? register -> {} : recorder);
               long number = 0;
@@ -212,14 +212,14 @@ public record ArrayCosim(
   }
 
   /**
-   * The clocks that take a few seconds. The work is a word for 32 taps, and a step for each pair of
+   * The clocks that take a few seconds. The work is a word for 32 taps, and four for each pair of
    * wires in a block.
    */
   private long budget() {
     long weight =
         Math.max(
             1, core.model().wiresOf(core.model().liveChannels().findFirst().orElseThrow()).length);
-    long work = weight * core.channels() / 32 + (long) core.wires() * core.wires() / weight;
+    long work = weight * core.channels() / 32 + 4L * core.wires() * core.wires() / weight;
     return simulator.clockBudget() / (1 + work / WORK_AT_FULL_SPEED);
   }
 }

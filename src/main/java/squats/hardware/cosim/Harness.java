@@ -20,6 +20,7 @@ import squats.model.design.ModuleName;
  * @param readyRule when {@code s_axis_tready} must be high: 2 always, 1 while the sink is ready, 3
  *     in the clock after that, 0 not by rule
  * @param quietClocks a drain is over after this long without a beat
+ * @param wide whether the module loops over very wide vectors
  */
 public record Harness(
     String top,
@@ -31,7 +32,8 @@ public record Harness(
     int readyRule,
     int quietClocks,
     boolean registeredReady,
-    boolean twoClocks) {
+    boolean twoClocks,
+    boolean wide) {
   /** The wrapper's module; the joint keeps it apart from any design's name. */
   static final String MODULE = "cosim" + ModuleName.JOINT + "harness";
 
@@ -55,7 +57,8 @@ public record Harness(
         readyRule(core),
         quiet(core, core.latency() + 4 * links),
         core.options().registeredReady(),
-        core.options().twoClocks());
+        core.options().twoClocks(),
+        false);
   }
 
   /**
@@ -73,7 +76,8 @@ public record Harness(
         ALWAYS_READY,
         quiet(core, core.latency()),
         true,
-        core.options().twoClocks());
+        core.options().twoClocks(),
+        true);
   }
 
   /** The decoder's beat is its hits, its certain hits and a byte for exact. */
@@ -88,7 +92,8 @@ public record Harness(
         ALWAYS_READY,
         4,
         true,
-        false);
+        false,
+        true);
   }
 
   /** The most bytes of samples in one command: whole instants, and at least one. */

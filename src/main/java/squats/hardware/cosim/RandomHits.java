@@ -48,12 +48,13 @@ final class RandomHits {
     return random.distinct(Math.min(count, core.channels()), core.channels());
   }
 
-  /** Some of the hits and some other channels, if the design has the port. */
+  /** Some of the hits and at times another channel, if the design has the port. */
   int[] mask(int[] hits) {
     return core.design().maskPort()
         ? IntStream.concat(
                 IntStream.of(hits).filter(hit -> random.below(4) == 0),
-                IntStream.of(random.below(core.channels())))
+                IntStream.of(random.below(4 * core.channels()))
+                    .filter(channel -> channel < core.channels()))
             .distinct()
             .sorted()
             .toArray()

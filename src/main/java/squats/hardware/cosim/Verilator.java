@@ -83,7 +83,9 @@ public final class Verilator implements Simulator {
    */
   public Path build(RtlFiles core, Harness harness, String main, boolean trace) {
     RtlFiles rtl = harness.around(core);
-    Digest digest = rtl.digest(toolchain().add(main).add(harness.defines() + " " + trace));
+    Digest digest =
+        rtl.digest(
+            toolchain().add(main).add(harness.defines() + " " + trace + compactness(harness)));
     return BuildCache.get(
         "sim-" + digest.hex(),
         work -> {
@@ -91,6 +93,7 @@ public final class Verilator implements Simulator {
           if (trace) {
             verilate.add("--trace");
           }
+          verilate.addAll(compactness(harness));
           verilate.addAll(rtl.copyTo(work));
           Tool.VERILATOR.run(work.directory(), BUILD_LIMIT, verilate);
           work.write("main.cpp", main);
@@ -112,12 +115,26 @@ public final class Verilator implements Simulator {
         });
   }
 
+  /** Keeps loops and wide operations whole, which would else become many megabytes of C++. */
+  private static List<String> compactness(Harness harness) {
+    if (!harness.wide()) {
+      return List.of();
+    }
+    return version4()
+        ? List.of("--unroll-count", "1")
+        : List.of("--unroll-count", "1", "--expand-limit", "1");
+  }
+
+  private static boolean version4() {
+    return Tool.VERILATOR.version().startsWith("verilator 4.");
+  }
+
   private static Path runtime() {
     return BuildCache.get(
         "runtime-" + toolchain().hex() + ".o",
         work -> {
           // Verilator 4 has a threads file too, but only for models built with threads.
-          boolean threads = !Tool.VERILATOR.version().startsWith("verilator 4.");
+          boolean threads = !version4();
           work.write(
               "runtime.cpp",
               includes(RUNTIME.stream().filter(file -> threads || !file.contains("threads"))));

@@ -22,6 +22,11 @@ final class PoolMatrix {
   private static final Pattern PACKED = Pattern.compile("\\s*[01]{2,}\\s*");
   private static final Pattern ZERO = Pattern.compile("(?i)-?0([.,]0*)?(e[-+]?0+)?|false");
   private static final Pattern ONE = Pattern.compile("(?i)1([.,]0*)?(e[-+]?0+)?|true");
+  private static final Pattern SAMPLES =
+      Pattern.compile(
+          "(?i)(sample|specimen|patient|item|channel|sensor|pixel)s?([ _]?(id|name|no))?");
+  private static final Pattern POOLS =
+      Pattern.compile("(?i)(pool|test|well|wire)s?([ _]?(id|name|no))?");
   private static final int CELLS_AT_ONCE = 4096;
 
   private final Lines lines;
@@ -90,7 +95,9 @@ final class PoolMatrix {
   private void add(List<String> cells) {
     if (rows.isEmpty()
         && header.isEmpty()
-        && (names(cells) || (!binary(cells.get(0)) && names(cells.subList(1, cells.size()))))) {
+        && (cells.get(0).isEmpty()
+            || names(cells)
+            || (!binary(cells.get(0)) && names(cells.subList(1, cells.size()))))) {
       header.addAll(cells);
       return;
     }
@@ -121,7 +128,12 @@ final class PoolMatrix {
           file, "holds no matrix of zeros and ones, and no line " + CodebookCsv.HEADER);
     }
     List<String> firsts = rows.stream().map(Row::first).toList();
-    int skip = names(firsts) || (header.size() == width && header.get(0).isEmpty()) ? 1 : 0;
+    boolean numbered =
+        Set.copyOf(firsts).size() == firsts.size()
+            && !firsts.stream().allMatch(PoolMatrix::binary)
+            && (!header.isEmpty() || width == channels + 1);
+    int skip =
+        names(firsts) || numbered || (header.size() == width && header.get(0).isEmpty()) ? 1 : 0;
     for (Row row : skip == 1 ? List.<Row>of() : rows) {
       if (!binary(row.first())) {
         throw new InputException(
@@ -136,7 +148,9 @@ final class PoolMatrix {
           Names.format("its first row has %,d names for %,d columns", header.size(), columns));
     }
     List<BitSet> cells = rows.stream().map(row -> row.ones().get(skip, width)).toList();
-    if (columns == channels) {
+    String corner = skip == 1 && header.size() == width ? header.get(0) : "";
+    boolean square = columns == channels && rows.size() == channels && channels > 1;
+    if (columns == channels && !(square && SAMPLES.matcher(corner).matches())) {
       return new WireTable(
           rows.size(),
           IntStream.range(0, channels)
@@ -146,13 +160,19 @@ final class PoolMatrix {
                           .filter(pool -> cells.get(pool).get(channel))
                           .toArray())
               .toList(),
-          skip == 1 ? firsts : List.of());
+          skip == 1 ? firsts : List.of(),
+          square && !POOLS.matcher(corner).matches()
+              ? List.of(
+                  file
+                      + ": the matrix is square, and is read with a row for each pool. To say which it is, start a row of names with \"pool\" or \"sample\", above a column of names")
+              : List.of());
     }
     if (rows.size() == channels) {
       return new WireTable(
           columns,
           cells.stream().map(row -> row.stream().toArray()).toList(),
-          List.copyOf(header.subList(Math.max(0, header.size() - columns), header.size())));
+          List.copyOf(header.subList(Math.max(0, header.size() - columns), header.size())),
+          List.of());
     }
     throw new InputException(
         file,

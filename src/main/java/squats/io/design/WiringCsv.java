@@ -114,6 +114,6 @@ public final class WiringCsv {
             channel, BitSet.valueOf(CodebookCsv.word(lines, row.get(3), wires)).stream().toArray());
       }
     }
-    return new WireTable(wires, words, List.of());
+    return new WireTable(wires, words, List.of(), List.of());
   }
 }

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
+import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.io.text.Cells;
 import squats.io.text.Lines;
@@ -32,6 +33,12 @@ public final class PoolResults implements ClockSource {
 
   /** {@code countFrom} is the number of the first pool. */
   public PoolResults(Input input, ArrayModel model, int countFrom) {
+    if (countFrom != 0 && !model.map().wireNames().isEmpty()) {
+      throw new InputException(
+          "--count-from",
+          "does not apply, since the matrix names its pools: "
+              + Names.some(model.map().wireNames(), 6));
+    }
     lines = new Lines(input);
     this.model = model;
     this.countFrom = countFrom;

@@ -32,6 +32,25 @@ public record DenseHits(
   /** Each channel's baseline, and the median channel's noise. */
   private record Rest(double[] baselines, double noise) {}
 
+  /**
+   * Refuses a recording in which a column that is taken for time may be a channel, and would shift
+   * the others.
+   */
+  public static void checkNumbering(Signal signal, int channels) {
+    List<Column> columns = signal.columns();
+    for (Column other : signal.others()) {
+      boolean among =
+          other.position() > columns.get(0).position()
+              && other.position() < columns.get(columns.size() - 1).position();
+      if (among || columns.size() < channels) {
+        throw new InputException(
+            signal.name(),
+            other
+                + " looks like time, an index or a trigger, but may be a channel; name the channels in order, as in --column col:1 --column col:2, or remove that column");
+      }
+    }
+  }
+
   @Override
   public ArraySize extent() {
     return new ArraySize(signal.columns().size(), 1);

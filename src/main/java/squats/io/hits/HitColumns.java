@@ -33,7 +33,7 @@ final class HitColumns {
       List<String> channels = matching(table, CHANNEL);
       List<String> xs = matching(table, X);
       List<String> ys = matching(table, Y);
-      boolean numbered = channels.size() == 1 && (xs.isEmpty() || ys.isEmpty());
+      boolean numbered = channels.size() == 1 && xs.isEmpty() && ys.isEmpty();
       boolean placed = channels.isEmpty() && xs.size() == 1 && ys.size() == 1;
       if (times.size() != 1 || !(numbered || placed)) {
         throw new InputException(

@@ -50,7 +50,7 @@ public record HitTable(Signal columns, ClockPeriod period, int countFrom) implem
               columns.rows((time, values) -> take(time, values, size, hits, progress));
           hits.notes()
               .add(
-                  "read "
+                  Names.format("read %,d rows of ", hits.rows())
                       + columns.listing()
                       + (columns.columns().size() == 2
                           ? " as time and channel"

@@ -33,7 +33,7 @@ final class Npy {
     return head.startsWith((char) 0x93 + "NUMPY");
   }
 
-  static SampleTable open(Input input) {
+  static SampleTable open(Input input, Purpose purpose) {
     try (InputStream in = input.open()) {
       int version = Wav.exactly(in, 8)[6];
       if (version < 1 || version > 3) {
@@ -48,26 +48,23 @@ final class Npy {
       if (size < 0 || size > MAX_HEADER_BYTES) {
         throw new InputException(input.name(), "its header is past the limit of 64 KiB");
       }
-      return table(input, new String(Wav.exactly(in, size), UTF_8), 8 + sizeBytes + size);
+      return table(input, new String(Wav.exactly(in, size), UTF_8), 8 + sizeBytes + size, purpose);
     } catch (IOException e) {
       throw Failures.reading(input.name(), e);
     }
   }
 
-  private static SampleTable table(Input input, String header, int start) {
+  private static SampleTable table(Input input, String header, int start, Purpose purpose) {
     Matcher order = ORDER.matcher(header);
     Matcher shape = SHAPE.matcher(header);
     if (!order.find() || !shape.find()) {
       throw new InputException(input.name(), "its .npy header is damaged");
     }
     SampleType type = type(input, header);
+    List<BigInteger> all =
+        NUMBER.matcher(shape.group(1)).results().map(n -> new BigInteger(n.group())).toList();
     List<BigInteger> axes =
-        NUMBER
-            .matcher(shape.group(1))
-            .results()
-            .map(n -> new BigInteger(n.group()))
-            .filter(n -> !n.equals(BigInteger.ONE))
-            .toList();
+        all.size() == 2 ? all : all.stream().filter(n -> !n.equals(BigInteger.ONE)).toList();
     if (axes.size() > 2 || axes.stream().anyMatch(n -> n.bitLength() > 48)) {
       throw new InputException(
           input.name(),
@@ -80,15 +77,15 @@ final class Npy {
     if (first == 0 || second == 0) {
       throw new InputException(input.name(), "holds no samples");
     }
-    boolean timeFirst = first >= second;
-    String words = ".npy, " + type + (timeFirst ? "" : ", a channel in each row");
-    int width = (int) Math.min(Integer.MAX_VALUE, Math.min(first, second));
+    boolean timeFirst = purpose.rowsFirst(first, second);
+    String words = ".npy, " + type + (timeFirst || first == 1 ? "" : ", a channel in each row");
+    int width = (int) Math.min(Integer.MAX_VALUE, timeFirst ? second : first);
     return new BinaryTable(
         input,
         words,
         type,
         start,
-        Math.max(first, second),
+        timeFirst ? first : second,
         width,
         timeFirst == order.group(1).equals("False"),
         0,
@@ -99,7 +96,8 @@ final class Npy {
     Matcher match = TYPE.matcher(header);
     if (!match.find()) {
       throw new InputException(
-          input.name(), "holds records, not plain numbers; save one field of the array");
+          input.name(),
+          "holds records, not plain numbers; save one field of the array, or for a hit list its fields as the columns of one");
     }
     char kind = match.group(2).charAt(0);
     SampleType type =

@@ -49,6 +49,9 @@ record SampleType(char kind, int bytes, ByteOrder order) {
 
   /** The same as text, which holds any whole number exactly. */
   String text(ByteBuffer data, int at) {
+    if (kind == 'f' && bytes == Float.BYTES) {
+      return Float.toString(data.getFloat(at));
+    }
     if (kind == 'f' || bytes < Long.BYTES) {
       return Double.toString(get(data, at));
     }

@@ -49,22 +49,18 @@ public final class Signal {
 
   /** As {@link #open(Input)}, with answers to what a text file leaves open. */
   public static Signal open(Input input, TextOptions options) {
-    return open(input, options, false);
+    return open(input, options, Purpose.SIGNAL);
   }
 
-  /**
-   * A table whose rows are in no order, to be read with {@link #rows}; it has all numeric columns.
-   */
-  public static Signal list(Input input, TextOptions options) {
-    return open(input, options, true);
-  }
-
-  private static Signal open(Input input, TextOptions options, boolean list) {
+  /** For another purpose. A list is read with {@link #rows}, and has all numeric columns. */
+  public static Signal open(Input input, TextOptions options, Purpose purpose) {
     String head = new String(input.head(12), StandardCharsets.ISO_8859_1);
     SampleTable table =
         Wav.recognises(head)
             ? Wav.open(input)
-            : Npy.recognises(head) ? Npy.open(input) : text(input, head, options, list);
+            : Npy.recognises(head)
+                ? Npy.open(input, purpose)
+                : text(input, head, options, purpose.list());
     return new Signal(input.name(), table, table.columns());
   }
 
@@ -110,6 +106,11 @@ public final class Signal {
 
   public List<Column> columns() {
     return columns;
+  }
+
+  /** The numeric columns that were taken for time, an index or a trigger. */
+  public List<Column> others() {
+    return table.others();
   }
 
   public Cursor cursor() {

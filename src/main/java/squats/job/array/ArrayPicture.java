@@ -15,8 +15,8 @@ import squats.model.array.Hits;
 import squats.util.Names;
 
 /**
- * A part of an array as SVG paths, with row 0 at the top. One row is folded into a square. Public
- * for its template.
+ * A part of an array as SVG paths, with row 0 at the top. A single line is folded into a square.
+ * Public for its template.
  *
  * @param left the first column that is shown, and {@code top} the first row
  */

@@ -49,9 +49,13 @@ public record ArraySize(int columns, int rows) {
     return columns * rows;
   }
 
-  /** The columns when a single row is folded into a square, for pictures and for a baseline. */
+  /** A single row or column is folded into a square, for pictures and for a baseline. */
+  public boolean folded() {
+    return rows == 1 || columns == 1;
+  }
+
   public int foldedColumns() {
-    return rows > 1 ? columns : (int) Math.ceil(Math.sqrt(columns));
+    return folded() ? (int) Math.ceil(Math.sqrt(channels())) : columns;
   }
 
   public int foldedRows() {

@@ -59,5 +59,10 @@ public interface WireMap {
     return List.of();
   }
 
+  /** What its file leaves open. */
+  default List<String> doubts() {
+    return List.of();
+  }
+
   Sheets sheets();
 }

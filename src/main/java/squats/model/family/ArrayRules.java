@@ -123,7 +123,7 @@ public final class ArrayRules {
   /** What is legal but probably not what the user wants. */
   public static List<String> warnings(ArrayModel model) {
     Settings settings = model.design().settings();
-    List<String> warnings = new ArrayList<>();
+    List<String> warnings = new ArrayList<>(model.map().doubts());
     List<List<Integer>> twins =
         model.map().twins().stream()
             .map(group -> group.stream().filter(model::live).toList())

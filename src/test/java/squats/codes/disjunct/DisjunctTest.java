@@ -153,6 +153,8 @@ class DisjunctTest {
     assertThat(Designs.array("columns=5 rows=3 kind=rows-columns").wiresOf(2 * 5 + 3))
         .containsExactly(3, 5 + 2);
     assertThat(Designs.array("columns=10 kind=rows-columns").wiresOf(9)).containsExactly(1, 4 + 2);
+    assertThat(Designs.array("columns=1 rows=10 kind=rows-columns").wiresOf(9))
+        .containsExactly(1, 4 + 2);
   }
 
   @ParameterizedTest

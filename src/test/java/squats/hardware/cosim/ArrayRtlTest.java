@@ -30,7 +30,7 @@ class ArrayRtlTest {
 
   static Stream<String> arrays() {
     return Stream.of(
-        "columns=1 events=1 name=shared",
+        "columns=1 events=1 name=shared mask_port=true",
         "columns=21 events=1 mask_port=true reset=async masked=[0,20]",
         "columns=70 events=3 field=9 fifo_depth=2",
         "columns=7 rows=3 kind=rows-columns output_bits=16 timescale=false",

@@ -31,6 +31,7 @@ class PoolMatrixTest {
         "1 0 1/1 0 0/0 1 1/0 1 1",
         NAMED,
         ",0,1,2,3/0,1,1,0,0/1,0,0,1,1/2,1,0,1,1",
+        "pool,s0,s1,s2,s3/3,1,1,0,0/1,0,0,1,1/7,1,0,1,1",
         "a;b;c;d/TRUE;TRUE;FALSE;FALSE/0;0;1;1/1,0;0,0;1,0;1,0",
         "1.000e+00 1.000e+00 0.000e+00 0.000e+00/0 0 1 1/1 0 1 1",
         "sample,A,B,C/w,1,0,1/x,1,0,0/y,0,1,1/z,0,1,1",
@@ -92,6 +93,20 @@ class PoolMatrixTest {
                 .ok()
                 .out())
         .contains("0,1,0,1,1,unique,1");
+  }
+
+  @Test
+  void aSquareMatrixSaysWhatItsRowsAreOrDrawsAWarning() throws IOException {
+    String matrix = ",A,B,C,D/w,1,1,0,0/x,0,1,0,0/y,0,0,1,0/z,0,0,0,1";
+    Cli bySample = Cli.run("codebook", design("sample" + matrix, "")).ok();
+    assertThat(bySample.out()).contains("0,0,1,3\n1,0,1,2");
+    assertThat(bySample.err() + Cli.run("codebook", design("pool" + matrix, "")).ok().err())
+        .isEmpty();
+    Cli open = Cli.run("codebook", design(matrix, "")).ok();
+    assertThat(open.out()).contains("0,0,1,1\n1,0,1,3");
+    assertThat(open.err()).contains("is read with a row for each pool");
+    Cli.pipe("w\n", "decode", design(matrix, ""), "-", "--pools", "--count-from", 1)
+        .refused("names its pools");
   }
 
   @Test

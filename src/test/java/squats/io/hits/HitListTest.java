@@ -29,6 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.io.recording.Fixtures;
 import squats.testing.Cli;
 import squats.testing.Designs;
 
@@ -147,6 +148,8 @@ class HitListTest {
       time,channel/1e30,3/2,1 | | past 2^63 clocks
       a,b/1,3/2,1 | | give --hits TIME,CHANNEL or --hits TIME,X,Y
       time,channel,x,y/1,3,1,1/2,1,1,1 | | the headings do not say
+      time,row,channel/1,1,2/5,2,3 | | the headings do not say
+      a,trigger,c/0,0,9/0,1,0/0,0,0 | --threshold 5 | may be a channel
       a,b/1,3/2,1 | --hits a,a | two or three different columns
       a,b/1,3/2,1 | --hits a,b --clock 0 | --clock: must be above 0
       a,b/1,3/2,1 | --hits a,b --threshold 1 | does not go with --hits
@@ -155,6 +158,22 @@ class HitListTest {
   void refusesWithThePlaceAndTheLikelyCause(String rows, String flags, String message)
       throws IOException {
     encode(text(rows), flags(flags)).refused(message);
+  }
+
+  @Test
+  void aShortNumPyTableIsNotTransposed() throws IOException {
+    assertThat(hits(Fixtures.npy("|u1", false, "2, 3", "0a011e140319"), flags("--hits 1,2")))
+        .isEqualTo("10:1 20:3");
+    String samples = "00".repeat(2 * 12 + 7) + "09" + "00".repeat(4);
+    assertThat(hits(Fixtures.npy("|u1", false, "3, 12", samples), flags("--threshold 5")))
+        .isEqualTo("2:7");
+    assertThat(hits(Fixtures.npy("|u1", true, "12, 3", samples), flags("--threshold 5")))
+        .isEqualTo("2:7");
+    assertThat(
+            hits(
+                Fixtures.npy("<f4", false, "1, 2", "3333333f0000803f"),
+                flags("--hits 1,2 --clock 0.1")))
+        .isEqualTo("7:1");
   }
 
   @Test

@@ -15,7 +15,7 @@ import squats.io.safe.Input;
 import squats.testing.Designs;
 
 /** Recordings built byte by byte, and read back. */
-final class Fixtures {
+public final class Fixtures {
   private Fixtures() {}
 
   /** The chosen columns of a file, or all of them. */
@@ -37,7 +37,7 @@ final class Fixtures {
     return values;
   }
 
-  static byte[] npy(String type, boolean fortran, String shape, String hex) {
+  public static byte[] npy(String type, boolean fortran, String shape, String hex) {
     byte[] header =
         ("{'descr': '"
                 + type
