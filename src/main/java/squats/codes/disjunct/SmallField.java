@@ -48,7 +48,7 @@ final class SmallField {
   }
 
   int plus(int a, int b) {
-    return sums[a * size + b];
+    return prime == 2 ? a ^ b : sums[a * size + b];
   }
 
   int minus(int a, int b) {
