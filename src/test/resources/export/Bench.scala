@@ -33,7 +33,7 @@ class Both(directory: File) extends Module {
   val grid = Module(new GridEncoder(directory))
   val (time, _) = util.Counter(true.B, 1000)
   grid.io.in.valid := time === 9.U
-  grid.io.in.bits.data := 0x805.U
+  grid.io.in.bits.data := time ^ (0x805 ^ 9).U
   grid.io.in.bits.mask := 0x004.U
   grid.io.in.bits.number := time
 

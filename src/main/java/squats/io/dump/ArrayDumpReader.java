@@ -17,9 +17,6 @@ import squats.util.Names;
  * are the wires in one clock after another.
  */
 final class ArrayDumpReader implements ClockSource {
-  private static final Pattern HEADER =
-      Pattern.compile(
-          "squats-dump\\s+format=(\\d{1,9})\\b(?:\\s+fingerprint=(\\w+)\\s+bits=\\d+|.*)");
   private static final Pattern END = Pattern.compile("end\\s+registers=(\\d{1,18})");
   private static final Pattern MARKS = Pattern.compile("clock=(-?\\d{1,19})(\\s+dropped)?");
   private static final String POOLS = "; for lists of positive pools, give --pools";
@@ -63,8 +60,10 @@ final class ArrayDumpReader implements ClockSource {
 
   private void comment(String text) {
     Matcher end = END.matcher(text);
-    if (text.startsWith("squats-dump")) {
-      header(text);
+    if (text.startsWith(DumpHeader.START)) {
+      DumpHeader.check(
+          lines, text, !headed && registers == 0, model.fingerprint(), model.design().settings());
+      headed = true;
     } else if (end.matches()) {
       if (!headed || closed) {
         throw lines.refuse("a closing line without a header: the start of the dump is cut off");
@@ -79,36 +78,6 @@ final class ArrayDumpReader implements ClockSource {
       }
       closed = true;
     }
-  }
-
-  private void header(String text) {
-    Matcher header = HEADER.matcher(text);
-    int format = header.matches() ? Integer.parseInt(header.group(1)) : 0;
-    if (format > ArrayDumpWriter.FORMAT) {
-      throw lines.refuse(
-          "the dump has format "
-              + format
-              + ", but this release reads format "
-              + ArrayDumpWriter.FORMAT
-              + "; upgrade squats");
-    }
-    if (format == 0 || header.group(2) == null) {
-      throw lines.refuse("the header is damaged");
-    }
-    if (headed || registers > 0) {
-      throw lines.refuse("a second dump starts here; decode each from a file of its own");
-    }
-    if (format != ArrayDumpWriter.FORMAT || !header.group(2).equals(model.fingerprint())) {
-      throw lines.refuse(
-          "the dump is of another design: its fingerprint is "
-              + Names.quote(header.group(2))
-              + ", and that of "
-              + model.design().settings().source()
-              + " is \""
-              + model.fingerprint()
-              + "\"");
-    }
-    headed = true;
   }
 
   private BusyClock register(String hex, String comment) {

@@ -17,9 +17,6 @@ import squats.util.Names;
 
 /** Reads a register dump, and refuses one that is cut, damaged or of another design. */
 public final class DumpReader implements FrameSource {
-  private static final Pattern VERSION = Pattern.compile("squats-dump\\s+format=(\\d{1,9})\\b.*");
-  private static final Pattern HEADER =
-      Pattern.compile("squats-dump\\s+format=([12])\\s+fingerprint=(\\w+)\\s+bits=\\d+");
   private static final Pattern END =
       Pattern.compile("end\\s+frames=(\\d{1,18})\\s+registers=(\\d{1,18})\\s+samples=(\\d{1,18})");
 
@@ -100,8 +97,15 @@ public final class DumpReader implements FrameSource {
 
   private void comment(String text, int pending) {
     Matcher end = END.matcher(text);
-    if (text.startsWith("squats-dump")) {
-      header(text);
+    if (text.startsWith(DumpHeader.START)) {
+      format =
+          DumpHeader.check(
+              lines,
+              text,
+              !headed && registers == 0,
+              model.fingerprint(),
+              model.design().settings());
+      headed = true;
     } else if (end.matches()) {
       if (!headed || closed) {
         throw lines.refuse("a closing line without a header: the start of the dump is cut off");
@@ -126,42 +130,6 @@ public final class DumpReader implements FrameSource {
       }
       closed = true;
     }
-  }
-
-  private void header(String text) {
-    Matcher version = VERSION.matcher(text);
-    if (version.matches() && Integer.parseInt(version.group(1)) > ArrayDumpWriter.FORMAT) {
-      throw lines.refuse(
-          "the dump has format "
-              + version.group(1)
-              + ", but this release reads format "
-              + ArrayDumpWriter.FORMAT
-              + "; upgrade squats");
-    }
-    if (version.matches() && Integer.parseInt(version.group(1)) == ArrayDumpWriter.FORMAT) {
-      throw lines.refuse(
-          "the dump is of an array, and " + model.design().settings().source() + " is none");
-    }
-    Matcher header = HEADER.matcher(text);
-    if (!header.matches()) {
-      throw lines.refuse("the header is damaged");
-    }
-    if (headed || registers > 0) {
-      throw lines.refuse("a second dump starts here; decode each from a file of its own");
-    }
-    String expected = model.fingerprint();
-    if (!header.group(2).equals(expected)) {
-      throw lines.refuse(
-          "the dump is of another design: its fingerprint is "
-              + Names.quote(header.group(2))
-              + ", and that of "
-              + model.design().settings().source()
-              + " is \""
-              + expected
-              + "\"");
-    }
-    headed = true;
-    format = Integer.parseInt(header.group(1));
   }
 
   private Register register(String hex, String marks, int position) {

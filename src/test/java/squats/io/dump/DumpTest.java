@@ -55,7 +55,7 @@ class DumpTest {
       delimiter = '|',
       textBlock =
           """
-      format=1 | format=3 | :1: the dump has format 3
+      format=1 | format=4 | :1: the dump has format 4
           more | more absent=0 | :2: unknown mark
       ' // more' | '' | :5: the closing line counts 2 frames
       more | moor | :2: unknown mark
