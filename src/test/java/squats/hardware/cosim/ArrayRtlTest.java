@@ -114,6 +114,7 @@ class ArrayRtlTest {
       dut_sq_decoder.v @ once & ~many @ once @ the decoder's input
       dut_sq_decoder.v @ exact_q <= explained && @ exact_q <= @ exact must be 0
       """)
+  @Tag("slow")
   void cosimFindsAPlantedFault(String file, String right, String wrong, String message)
       throws IOException {
     assertThat(

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,7 @@ class ArrayJobsTest {
   }
 
   @Test
+  @Tag("slow")
   void runDecodesTheRtlsOwnDump() throws IOException {
     Path hits = Files.copy(HITS, dir.resolve("<b>hits.csv"));
     JsonObject summary =
@@ -112,6 +114,7 @@ class ArrayJobsTest {
   }
 
   @Test
+  @Tag("slow")
   void aPlanMeetsItsShareWithTheFewestWires() throws IOException {
     JsonObject chosen = plan(0, "--certain", 0.97).getAsJsonObject("chosen");
     assertThat(certainShare(dir.resolve("d.toml")))
@@ -236,6 +239,7 @@ class ArrayJobsTest {
 
   /** The real recordings are not part of the project; this runs when they lie beside it. */
   @Test
+  @Tag("slow")
   void theTimepixRecordingMeetsItsTarget() {
     assumeTrue(Files.isDirectory(SHARED.resolve("data")), "no recordings in " + SHARED);
     Path design = SHARED.resolve("designs/array-timepix.toml");
