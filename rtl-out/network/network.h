@@ -339,9 +339,9 @@ static inline void network_push(network_encoder *e, uint32_t code) {
     network_or_codeword(e->current.bits, level_group * NETWORK_CODEWORD_BITS, e->sensor, e->index, code / NETWORK_LEVEL_GROUPS);
   }
   if (++e->index == length) {
-    e->index = 0;
     e->group = (e->group + 1) % NETWORK_GROUPS;
     network_emit(e, e->group == 0);
+    e->index = 0;
   }
 }
 

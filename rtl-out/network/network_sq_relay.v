@@ -66,6 +66,12 @@ module network_sq_relay #(
   wire complete = |up && ~|behind && ~|(due & ~s_axis_tvalid);
   wire send = running && complete && (!valid_q || m_axis_tready);
 
+  function [WIDTH-1:0] plus(input [WIDTH-1:0] one, input [WIDTH-1:0] other);
+    begin
+      plus = one | other;
+    end
+  endfunction
+
   reg [WIDTH-1:0] merged;
   reg [15:0] found;
 
@@ -74,7 +80,7 @@ module network_sq_relay #(
     merged = {WIDTH{1'b0}};
     found  = next_q;
     for (i = 0; i < INPUTS; i = i + 1) begin
-      if (due[i]) merged = merged | s_axis_tdata[i*WIDTH+:WIDTH];
+      if (due[i]) merged = plus(merged, s_axis_tdata[i*WIDTH+:WIDTH]);
       if (state_q == LOST ? up[i] : behind[i]) found = s_number[i*16+:16];
     end
   end

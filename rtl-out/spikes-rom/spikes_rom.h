@@ -108,9 +108,9 @@ static inline void spikes_rom_push(spikes_rom_encoder *e, uint32_t code) {
     spikes_rom_or_codeword(e->current.bits, level_group * SPIKES_ROM_CODEWORD_BITS, e->sensor, e->index, code / SPIKES_ROM_LEVEL_GROUPS);
   }
   if (++e->index == length) {
-    e->index = 0;
     e->group = (e->group + 1) % SPIKES_ROM_GROUPS;
     spikes_rom_emit(e, e->group == 0);
+    e->index = 0;
   }
 }
 

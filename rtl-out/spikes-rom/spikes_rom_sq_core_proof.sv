@@ -108,6 +108,14 @@ module spikes_rom_sq_core_proof (
 
   wire [55:0] codeword = event3 ? answer << 56 * (code3 % 1) : 0;
   wire due = closed0 || spills3;
+  wire [55:0] aged;
+  reg [55:0] sum;
+
+  assign aged = expected;
+
+  always @* begin
+    sum = (due ? 0 : valid[3] ? aged : expected) | codeword;
+  end
 
   always @(posedge aclk) begin
     if (!aresetn) begin
@@ -116,7 +124,7 @@ module spikes_rom_sq_core_proof (
       valid <= {valid[2:1], arrives};
       {code3, code2, code1} <= {code2, code1, sample_code};
       {state0, closed0, last0, overflowed0} <= {state3, closed3, last3, overflowed3};
-      expected <= (due ? 0 : expected) | codeword;
+      expected <= sum;
     end
   end
 

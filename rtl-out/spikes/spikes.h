@@ -222,9 +222,9 @@ static inline void spikes_push(spikes_encoder *e, uint32_t code) {
     spikes_or_codeword(e->current.bits, level_group * SPIKES_CODEWORD_BITS, e->sensor, e->index, code / SPIKES_LEVEL_GROUPS);
   }
   if (++e->index == length) {
-    e->index = 0;
     e->group = (e->group + 1) % SPIKES_GROUPS;
     spikes_emit(e, e->group == 0);
+    e->index = 0;
   }
 }
 

@@ -37,7 +37,7 @@ public class NoisyDecode {
     clean =
         FrameDecoder.factory(Designs.model(Designs.HASHED_WIDE), Decoding.of(Decoders.ML)).get();
     sent = Benchmarks.registers(model, REGISTERS);
-    received = new Channel(model.design().noise(), model.bits(), 1).pass(0, sent);
+    received = new Channel(model, model.design().noise(), 1).send(0, sent).registers();
   }
 
   @Benchmark

@@ -66,7 +66,7 @@ public final class Trials {
         events.isPresent()
             ? Load.ofFrame(events.getAsInt()).checked(design, "events")
             : Load.designed(design);
-    return new Evaluation(model, decoding, source, load, channel.orElse(design.noise()))
+    return new Evaluation(model, decoding, source, load, channel.orElse(design.linkNoise()))
         .run(frames, Parallel.cores(), Progress.NONE);
   }
 }

@@ -49,6 +49,7 @@ final class ArrayPlanOptions {
         "--range",
         "--overflow",
         "--sensors",
+        "--links",
         "-q",
         "-u",
         "--frame-error",
@@ -66,7 +67,7 @@ final class ArrayPlanOptions {
     ArrayPlanning planning =
         new ArrayPlanning(
             fixed,
-            kind(command.kind),
+            kind(command.auto() ? null : command.kind),
             command.events == null
                 ? 1
                 : (int) Ranges.within("--events", command.events, 1, array.channels()));

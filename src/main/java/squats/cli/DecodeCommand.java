@@ -19,6 +19,7 @@ import squats.job.array.ArrayDecoding;
 import squats.model.array.ArrayModel;
 import squats.model.decode.StatusCounts;
 import squats.model.encode.Model;
+import squats.model.link.Repairs;
 import squats.util.Names;
 import squats.util.Ranges;
 
@@ -98,6 +99,7 @@ final class DecodeCommand extends DesignCommand {
       StatusCounts statuses = totals.statuses();
       terminal().warn(totals.warnings());
       terminal().say(Names.format("%,d frames: %s", statuses.frames(), statuses));
+      totals.repairs().map(Repairs::sentence).ifPresent(terminal()::say);
       if (signalFile != null && statuses.doubtful() > 0) {
         terminal()
             .warn(

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,6 +40,8 @@ import squats.util.Ranges;
       "  squats plan --from hits.csv --clock 25 --array 256x256 -o design.toml"
     })
 final class PlanCommand extends Subcommand {
+  static final String AUTO = "auto";
+
   @Option(
       names = "--from",
       paramLabel = "SIGNAL",
@@ -76,6 +79,14 @@ final class PlanCommand extends Subcommand {
       description = "The sensors that share a register (default: one for each --column, or 1).")
   @Nullable Long sensors;
 
+  @Option(
+      names = "--links",
+      paramLabel = "LINK",
+      split = ",",
+      description =
+          "A network's links, such as 's0->a,s1->a,a->sink' (default: each sensor to the sink).")
+  @Nullable List<String> links;
+
   @Mixin ChannelOptions channel;
 
   @Option(
@@ -83,7 +94,7 @@ final class PlanCommand extends Subcommand {
       paramLabel = "KIND",
       completionCandidates = Plannable.class,
       description =
-          "The codebook: ${COMPLETION-CANDIDATES} (default: one without a ROM, or the best within a budget).")
+          "The codebook: ${COMPLETION-CANDIDATES}. With auto, all compete, with and without check bits on a noisy link. Default: an OR register without a ROM, or the best within a budget.")
   @Nullable String kind;
 
   @Option(
@@ -149,7 +160,9 @@ final class PlanCommand extends Subcommand {
 
     @Override
     public Iterator<String> iterator() {
-      return Kinds.all().stream().filter(Plannable::is).map(Kind::name).iterator();
+      return Stream.concat(
+              Stream.of(AUTO), Kinds.all().stream().filter(Plannable::is).map(Kind::name))
+          .iterator();
     }
   }
 
@@ -216,6 +229,7 @@ final class PlanCommand extends Subcommand {
     }
     return new Goal(
         fixed,
+        auto(),
         frameError,
         Optional.ofNullable(target),
         maxLogic,
@@ -224,13 +238,17 @@ final class PlanCommand extends Subcommand {
         Parallel.cores());
   }
 
+  boolean auto() {
+    return kind != null && AUTO.equalsIgnoreCase(kind.strip());
+  }
+
   private Settings fixed() {
-    if (kind != null && Kinds.named(kind).filter(Plannable::is).isEmpty()) {
+    if (kind != null && !auto() && Kinds.named(kind).filter(Plannable::is).isEmpty()) {
       throw new InputException(
           "--kind",
           Names.quote(kind)
               + " is no kind that can be planned; choose one of "
-              + Kinds.names(Plannable::is));
+              + String.join(", ", new Plannable()));
     }
     Map<Key, @Nullable Object> given = new EnumMap<>(Key.class);
     given.put(Key.SAMPLES, positive("--samples", samples));
@@ -240,7 +258,8 @@ final class PlanCommand extends Subcommand {
     given.put(Key.BASELINE, finite("--baseline", hitOptions.baseline));
     given.put(Key.THRESHOLD, finite("--threshold", hitOptions.threshold));
     given.put(Key.OVERFLOW, overflow);
-    given.put(Key.KIND, kind);
+    given.put(Key.KIND, auto() ? null : kind);
+    given.put(Key.LINKS, links);
     given.put(Key.OUTPUT_BITS, outputBits);
     Noise noise = channel.or(Noise.NONE);
     Settings settings =

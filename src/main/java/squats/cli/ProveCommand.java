@@ -7,7 +7,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import squats.hardware.prove.Proof;
 import squats.hardware.rtl.ArrayCore;
-import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.io.safe.Scratch;
 import squats.job.Proving;
@@ -39,7 +38,7 @@ final class ProveCommand extends DesignCommand {
     try (Scratch scratch = Scratch.create()) {
       return summarise(
           Proving.run(
-              Proof.of(new Core(model.design())),
+              Proof.of(model),
               source.files(model, scratch),
               timeout.limit(),
               directory,

@@ -14,7 +14,7 @@ import squats.hardware.cost.Rival;
 import squats.hardware.cost.Target;
 import squats.hardware.rtl.Core;
 import squats.model.link.EventList;
-import squats.model.link.Packets;
+import squats.model.link.PacketSize;
 import squats.util.Json;
 import squats.util.Names;
 import squats.util.Table;
@@ -183,7 +183,7 @@ record CostSheet(Estimate estimate, Optional<MeasuredCost> measured) implements 
         Names.format(
             "%s of %,d bits a frame",
             groups == 1 ? "one register" : groups + " registers",
-            Packets.bitsOnTheLink(core().design()));
+            PacketSize.bitsOnTheLink(core().design()));
     return core().frame().spills()
         ? Names.format(
             "%s, the least that is sent. A frame with more than %s spills into more registers;"

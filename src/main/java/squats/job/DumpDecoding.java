@@ -2,6 +2,7 @@ package squats.job;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import squats.io.dump.FrameSource;
@@ -19,13 +20,18 @@ import squats.model.design.Design;
 import squats.model.encode.Model;
 import squats.model.family.DesignRules;
 import squats.model.family.Kinds;
+import squats.model.link.Repairs;
 import squats.util.Progress;
 
 /** Decodes a file of registers, of any length. */
 public record DumpDecoding(
     Model model, Input dump, Decoding decoding, int threads, Progress progress) {
   /** What was decoded, what the file leaves open, and advice. */
-  public record Totals(StatusCounts statuses, List<String> warnings, List<String> hints) {}
+  public record Totals(
+      StatusCounts statuses,
+      Optional<Repairs> repairs,
+      List<String> warnings,
+      List<String> hints) {}
 
   /** Hands on each frame, in order. */
   public Totals each(StreamDecoder.Frames frames) {
@@ -67,7 +73,11 @@ public record DumpDecoding(
                             + " has no overflow flags, so a frame with too many events "
                             + risk));
       }
-      return new Totals(statuses, warnings, Hints.of(design, statuses, load[0]));
+      return new Totals(
+          statuses,
+          source.repairs().filter(any -> design.rtl().correctFlips() > 0),
+          warnings,
+          Hints.of(design, statuses, load[0]));
     }
   }
 

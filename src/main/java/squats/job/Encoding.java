@@ -8,6 +8,7 @@ import squats.io.dump.DumpWriter;
 import squats.io.recording.Signal;
 import squats.io.safe.Sink;
 import squats.model.adc.WholeCodes;
+import squats.model.design.Addition;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
@@ -23,12 +24,13 @@ public final class Encoding {
   public record Totals(long samples, long registers, List<String> warnings) {}
 
   /**
-   * A sensor that is encoded alone; if {@code marked}, its dump says that all others are absent.
+   * A sensor that is encoded alone; if {@code marked}, its dump says that all others are absent. So
+   * does every dump of words that add by XOR, lest a sensor be merged twice.
    */
   public record OneSensor(int number, boolean marked) {
     private Encoder encoder(Model model, Consumer<Register> sink) {
       SensorSet absent =
-          marked
+          marked || model.addition() == Addition.XOR
               ? SensorSet.of(number).complement(model.design().network().sensors())
               : SensorSet.NONE;
       return new Encoder(model, number, register -> sink.accept(register.withAbsent(absent)));

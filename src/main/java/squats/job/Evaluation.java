@@ -11,6 +11,7 @@ import squats.analysis.trials.Tally;
 import squats.model.decode.Decoding;
 import squats.model.design.Noise;
 import squats.model.encode.Model;
+import squats.model.link.Transit;
 import squats.util.Json;
 import squats.util.Names;
 import squats.util.Progress;
@@ -53,6 +54,8 @@ public record Evaluation(Model model, Decoding decoding, Source source, Load loa
           .put("one_to_zero", noise.oneToZero())
           .put("frames", tally.frames())
           .put("registers", tally.registers())
+          .put("flipped_bits", tally.flips())
+          .put("mended_bits", tally.repairs().bits())
           .put("statuses", tally.statuses().byName())
           .put("wrong_frames", tally.wrong())
           .put("wrong_rate", (double) tally.wrong() / (double) tally.frames())
@@ -94,6 +97,9 @@ public record Evaluation(Model model, Decoding decoding, Source source, Load loa
           Names.format(
               "%,d frames are wrong with the status unique or estimate; the rate is %.2g to %.2g with 95%% confidence",
               tally.silentlyWrong(), silent().low(), silent().high()));
+      if (of.channel.any()) {
+        lines.put("link", new Transit(of.channel, tally.flips(), tally.repairs()).sentence());
+      }
       lines.put("statuses", tally.statuses().toString());
       lines.put(
           "wrong",

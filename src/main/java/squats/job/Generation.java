@@ -7,7 +7,6 @@ import squats.hardware.export.Export;
 import squats.hardware.prove.Proof;
 import squats.hardware.rtl.ArrayCore;
 import squats.hardware.rtl.ArrayGenerator;
-import squats.hardware.rtl.Core;
 import squats.hardware.rtl.Generator;
 import squats.io.safe.OutputDirectory;
 import squats.model.array.ArrayModel;
@@ -21,7 +20,7 @@ public final class Generation {
   public static void into(Path directory, Model model, boolean testbench) {
     try (OutputDirectory out = new OutputDirectory(directory, "core:" + model.design().name())) {
       Generator.write(model, out);
-      Proof.write(Proof.of(new Core(model.design())), Generator.sources(model), out);
+      Proof.write(Proof.of(model), Generator.sources(model), out);
       Export.write(model, out);
       if (testbench) {
         Vectors.write(model, out);

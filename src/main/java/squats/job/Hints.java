@@ -5,8 +5,11 @@ import java.util.stream.Stream;
 import squats.analysis.plan.Sizing;
 import squats.model.decode.Status;
 import squats.model.decode.StatusCounts;
+import squats.model.design.Addition;
 import squats.model.design.Design;
+import squats.model.design.Key;
 import squats.model.design.Network;
+import squats.model.family.Kinds;
 import squats.util.Names;
 
 /** Advice for the statuses that have a cure. */
@@ -31,7 +34,14 @@ public final class Hints {
                       "the decoder ml, a larger --budget or more codebook.bits may settle the frames that were given up";
                   case OVERLOADED -> overloaded(design, load);
                   case INCONSISTENT -> inconsistent(design);
-                  case UNIQUE, ESTIMATE, DROPPED -> "";
+                  case DROPPED ->
+                      design.sealed()
+                          ? "a frame is dropped if a packet of it is lost or has more than rtl.correct_flips = "
+                              + design.rtl().correctFlips()
+                              + " flipped bits"
+                              + (design.rtl().fifoDepth() > 0 ? ", or if the FIFO was full" : "")
+                          : "";
+                  case UNIQUE, ESTIMATE -> "";
                 })
         .filter(hint -> !hint.isEmpty())
         .map(hint -> "hint: " + hint)
@@ -52,9 +62,11 @@ public final class Hints {
         design.frame().events(),
         events,
         events,
-        Sizing.forEvents(design, events)
-            .map(sized -> " and codebook.bits = " + sized.codebook().bits())
-            .orElse(" and lengthen the register to match"),
+        Kinds.of(design).derivedBits(design).isPresent()
+            ? (design.settings().has(Key.BITS) ? " and remove codebook.bits" : "")
+            : Sizing.forEvents(design, events)
+                .map(sized -> " and codebook.bits = " + sized.codebook().bits())
+                .orElse(" and lengthen the register to match"),
         couldSpill
             ? ", or set frame.overflow = \"spill\""
             : "; a higher adc.threshold or shorter frames need fewer");
@@ -65,9 +77,11 @@ public final class Hints {
         design.network().perSensor() != Network.UNLIMITED
             || design.network().perInstant() != Network.UNLIMITED;
     return "no admissible events give an inconsistent register; "
-        + (design.noise().any()
-            ? "more bits may flip than noise.zero_to_one and noise.one_to_zero say"
-            : "if bits flip on the link, set noise.zero_to_one and noise.one_to_zero in the design")
+        + (design.codebook().addition() == Addition.XOR
+            ? "one flipped bit ruins a register that adds by XOR, so send it over a noisy link as packets, with rtl.output_bits and rtl.correct_flips"
+            : design.noise().any()
+                ? "more bits may flip than noise.zero_to_one and noise.one_to_zero say"
+                : "if bits flip on the link, set noise.zero_to_one and noise.one_to_zero in the design")
         + (limited
             ? "; or a frame broke network.events_per_sensor or network.events_per_instant"
             : "");

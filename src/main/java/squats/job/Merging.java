@@ -99,11 +99,11 @@ public final class Merging {
       if (model.addition() == Addition.XOR && !twice.isEmpty()) {
         throw new InputException(
             inputs.get(dump).name(),
-            "may hold sensor "
+            "holds sensor "
                 + twice
-                + " a second time, and words that add by XOR would cancel; give each sensor once, encoded with --mark-sensors");
+                + " a second time, and words that add by XOR would cancel; give each sensor once, encoded with --sensor");
       }
-      sum.add(one.get(r).plus(other.get(r), model.addition()));
+      sum.add(one.get(r).plus(other.get(r), model.sum()));
     }
     return sum;
   }

@@ -13,6 +13,7 @@ import squats.analysis.plan.Planner;
 import squats.hardware.cost.Target;
 import squats.io.recording.Signal;
 import squats.model.design.Design;
+import squats.model.link.PacketSize;
 import squats.util.Json;
 import squats.util.Names;
 import squats.util.Progress;
@@ -79,7 +80,8 @@ public record Planning(Optional<String> design, Outcome outcome) {
           design.frame().samples(),
           design.frame().events(),
           design.codebook().bits(),
-          design.codebook().kind(),
+          design.codebook().kind()
+              + (design.rtl().correctFlips() > 0 ? ", mends " + design.rtl().correctFlips() : ""),
           Names.format("%.3g", row.bitsPerSample()),
           row.frameError() == 0 ? "0" : Names.format("%.1e", row.frameError()),
           Names.format("%,.0f", row.resources().logic()),
@@ -87,7 +89,7 @@ public record Planning(Optional<String> design, Outcome outcome) {
     }
     return "\n"
         + table
-        + "\n\nAreas are estimated. Error rates are calculated, and only the chosen row was also tried.";
+        + "\n\nThe table has the best design that each family of codebooks allows. Areas are estimated.\nError rates are calculated, and only the chosen row was also tried.";
   }
 
   private static Json json(Plan plan) {
@@ -100,6 +102,8 @@ public record Planning(Optional<String> design, Outcome outcome) {
                         .put("events", row.design().frame().events())
                         .put("bits", row.design().codebook().bits())
                         .put("kind", row.design().codebook().kind())
+                        .put("correct_flips", row.design().rtl().correctFlips())
+                        .put("bits_on_the_link", PacketSize.bitsOnTheLink(row.design()))
                         .put("bits_per_sample", row.bitsPerSample())
                         .put("frame_error", row.frameError())
                         .put("logic", row.resources().logic())

@@ -33,6 +33,8 @@ import squats.model.encode.Register;
 import squats.model.family.DesignRules;
 import squats.model.link.Channel;
 import squats.model.link.Outages;
+import squats.model.link.Repairs;
+import squats.model.link.Transit;
 import squats.util.Progress;
 
 /**
@@ -52,6 +54,7 @@ public record Run(
   public static final String DUMP = "registers.hex";
 
   private static final String RECEIVED = "received.hex";
+  private static final String RECEIVED_BYTES = "received.bin";
   public static final String EVENTS = "events.csv";
   public static final String REPORT = "report.html";
 
@@ -81,27 +84,37 @@ public record Run(
         return new RunOutcome(
             verdict, Optional.empty(), List.of(), List.of(), directory.resolve(REPORT));
       }
-      if (channel.any()) {
-        transmit(out);
-      }
+      Transit transit = channel.any() ? transmit(out) : Transit.CLEAN;
       RunOutcome outcome =
-          decode(out, verdict, simulation, registers, directory.resolve(REPORT), progress);
+          decode(out, verdict, simulation, registers, transit, directory.resolve(REPORT), progress);
       out.commit();
       return outcome;
     }
   }
 
-  private void transmit(OutputDirectory out) {
-    Channel link = new Channel(channel, model.bits(), decoding.seed());
+  /** Keeps what the decoder gets, and for sealed packets also their bytes before mending. */
+  private Transit transmit(OutputDirectory out) {
+    Channel link = new Channel(model, channel, decoding.seed());
     try (Input input = Input.of(out.drafts().resolve(DUMP));
         FrameSource sent = new DumpReader(input, model);
+        Sink bytes = model.design().sealed() ? out.open(RECEIVED_BYTES) : null;
         Sink sink = out.open(RECEIVED);
-        DumpWriter received = new DumpWriter(model, sink)) {
+        DumpWriter dump = new DumpWriter(model, sink)) {
       long number = 0;
+      long flips = 0;
+      Repairs repairs = Repairs.NONE;
       for (List<Register> frame = sent.next(); !frame.isEmpty(); frame = sent.next()) {
-        link.pass(number++, frame).forEach(received);
+        Channel.Arrival arrival = link.send(number++, frame);
+        Channel.Received received = link.receive(arrival);
+        if (bytes != null) {
+          arrival.packets().forEach(packet -> bytes.write(packet, packet.length));
+        }
+        received.registers().forEach(dump);
+        flips += arrival.flips();
+        repairs = repairs.plus(received.repairs());
       }
-      received.finish(sent.samples());
+      dump.finish(sent.samples());
+      return new Transit(channel, flips, repairs);
     }
   }
 
@@ -110,6 +123,7 @@ public record Run(
       Verdict verdict,
       Simulation simulation,
       long registers,
+      Transit transit,
       Path report,
       Progress progress) {
     Design design = model.design();
@@ -139,7 +153,7 @@ public record Run(
               errors,
               BitCounts.of(design, errors.samples(), statuses.frames(), registers, errors.events()),
               simulation.cutOff(),
-              channel);
+              transit);
       List<String> warnings =
           Stream.concat(DesignRules.warnings(design).stream(), simulation.warnings().stream())
               .toList();

@@ -52,6 +52,8 @@ public record RunOutcome(
                 .put("frames", figures.statuses().frames())
                 .put("registers", figures.registers())
                 .put("statuses", figures.statuses().byName())
+                .put("flipped_bits", figures.transit().flips())
+                .put("mended_bits", figures.transit().repairs().bits())
                 .put("sensors_without_path", List.copyOf(figures.cutOff().keySet()))
                 .put(
                     "bits",

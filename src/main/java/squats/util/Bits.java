@@ -92,4 +92,32 @@ public final class Bits {
     }
     return vector;
   }
+
+  /** Up to 31 bits of a vector, from this one on. */
+  public static int field(long[] vector, int from, int width) {
+    long low = vector[from >>> 6] >>> from;
+    long high = (from & 63) + width > Long.SIZE ? vector[(from >>> 6) + 1] << -from : 0;
+    return (int) (low | high) & ((1 << width) - 1);
+  }
+
+  /** Flips the bits of a value that is not negative, from this one on. */
+  public static void flip(long[] vector, int from, int value) {
+    vector[from >>> 6] ^= (long) value << from;
+    if ((from & 63) + width(value) > Long.SIZE) {
+      vector[(from >>> 6) + 1] ^= (long) value >>> -from;
+    }
+  }
+
+  /** Replaces up to 31 bits of a vector. */
+  public static void setField(long[] vector, int from, int width, int value) {
+    flip(vector, from, field(vector, from, width) ^ value);
+  }
+
+  /** Overwrites some bits of one vector with those of another. */
+  public static void copy(long[] source, int from, long[] target, int to, int bits) {
+    for (int done = 0; done < bits; done += 31) {
+      int width = Math.min(31, bits - done);
+      setField(target, to + done, width, field(source, from + done, width));
+    }
+  }
 }

@@ -4,48 +4,72 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * Finds the places of a few non-zero values from their syndromes: the sums of value · α^(j ·
- * place), for consecutive j. With 2t syndromes it finds up to t places.
+ * Finds a few terms from their syndromes. Syndrome n is the sum of weight · locator^n over the
+ * terms, whose locators differ and are not 0. With 2t syndromes it finds up to t terms.
  */
 public final class ErrorLocator {
-  private ErrorLocator() {}
+  private final GaloisField field;
+  private final int[] syndromes;
 
-  /**
-   * The places, rising; empty if no set of at most t places below {@code length} has these
-   * syndromes. The length is at most the field's period.
-   */
-  public static Optional<int[]> places(GaloisField field, int[] syndromes, int length) {
-    int[] locator = polynomial(field, syndromes);
-    int degree = locator.length - 1;
-    if (2 * degree > syndromes.length) {
-      return Optional.empty();
-    }
-    // Chien's search: term i is locator[i] · α^(-i · place).
-    int[] steps = new int[locator.length];
-    Arrays.setAll(steps, i -> field.alpha(-i));
-    int[] places = new int[degree];
-    int found = 0;
-    for (int place = 0; place < length && found < degree; place++) {
-      int sum = 0;
-      for (int i = 0; i <= degree; i++) {
-        sum ^= locator[i];
-        locator[i] = field.multiply(locator[i], steps[i]);
-      }
-      if (sum == 0) {
-        places[found++] = place;
-      }
-    }
-    return found == degree ? Optional.of(places) : Optional.empty();
+  /** The monic polynomial whose roots are the locators, constant term first. */
+  private final int[] polynomial;
+
+  private final int[] locators;
+
+  private ErrorLocator(GaloisField field, int[] syndromes, int[] polynomial, int[] locators) {
+    this.field = field;
+    this.syndromes = syndromes;
+    this.polynomial = polynomial;
+    this.locators = locators;
   }
 
-  /**
-   * Berlekamp and Massey's shortest recurrence that gives the syndromes, constant term first. Its
-   * roots are α^-place.
-   */
-  private static int[] polynomial(GaloisField field, int[] syndromes) {
+  /** Empty if no set of at most t terms has these syndromes. */
+  public static Optional<ErrorLocator> of(GaloisField field, int[] syndromes) {
+    int[] polynomial = reversed(recurrence(field, syndromes));
+    if (2 * (polynomial.length - 1) > syndromes.length || polynomial[0] == 0) {
+      return Optional.empty();
+    }
+    return Roots.of(field, polynomial)
+        .map(locators -> new ErrorLocator(field, syndromes, polynomial, locators));
+  }
+
+  /** The locators' logarithms, rising; empty as for {@link #of}, or if one reaches the length. */
+  public static Optional<int[]> places(GaloisField field, int[] syndromes, int length) {
+    return of(field, syndromes)
+        .map(terms -> Arrays.stream(terms.locators).map(field::logarithm).sorted().toArray())
+        .filter(places -> places.length == 0 || places[places.length - 1] < length);
+  }
+
+  /** In no particular order. */
+  public int[] locators() {
+    return locators;
+  }
+
+  /** Forney's formula, in the order of the locators. */
+  public int[] weights() {
+    int terms = locators.length;
+    int[] numerator = new int[terms];
+    for (int n = 0; n < terms; n++) {
+      field.addScaled(numerator, 0, polynomial, n + 1, terms - n, syndromes[n]);
+    }
+    // The derivative has even powers only, so it is a polynomial in x².
+    int[] derivative = new int[(terms + 1) / 2];
+    Arrays.setAll(derivative, i -> polynomial[2 * i + 1]);
+    int[] weights = new int[terms];
+    for (int i = 0; i < terms; i++) {
+      int x = locators[i];
+      weights[i] =
+          field.divide(
+              field.evaluate(numerator, x), field.evaluate(derivative, field.multiply(x, x)));
+    }
+    return weights;
+  }
+
+  /** Berlekamp and Massey's shortest recurrence that gives the syndromes. It starts with 1. */
+  private static int[] recurrence(GaloisField field, int[] syndromes) {
     int[] current = new int[syndromes.length + 1];
     current[0] = 1;
-    int[] earlier = current.clone();
+    int[] earlier = {1};
     int earlierMiss = 1;
     int length = 0;
     for (int n = 0, shift = 1; n < syndromes.length; n++, shift++) {
@@ -53,21 +77,25 @@ public final class ErrorLocator {
       for (int i = 0; i <= length; i++) {
         miss ^= field.multiply(current[i], syndromes[n - i]);
       }
-      if (miss == 0) {
-        continue;
-      }
-      int[] before = current.clone();
-      int scale = field.divide(miss, earlierMiss);
-      for (int i = shift; i < current.length; i++) {
-        current[i] ^= field.multiply(scale, earlier[i - shift]);
-      }
-      if (2 * length <= n) {
-        length = n + 1 - length;
-        earlier = before;
-        earlierMiss = miss;
-        shift = 0;
+      if (miss != 0) {
+        boolean grows = 2 * length <= n;
+        int[] before = grows ? Arrays.copyOf(current, length + 1) : earlier;
+        field.addScaled(
+            current, shift, earlier, 0, earlier.length, field.divide(miss, earlierMiss));
+        if (grows) {
+          length = n + 1 - length;
+          earlier = before;
+          earlierMiss = miss;
+          shift = 0;
+        }
       }
     }
     return Arrays.copyOf(current, length + 1);
+  }
+
+  private static int[] reversed(int[] coefficients) {
+    int[] reversed = new int[coefficients.length];
+    Arrays.setAll(reversed, i -> coefficients[coefficients.length - 1 - i]);
+    return reversed;
   }
 }

@@ -7,12 +7,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * GF(2^m). An element is a polynomial over GF(2), with the coefficient of x^i in bit i, so elements
  * add by XOR. The element x is called α, and its powers are all elements but 0.
  */
-public final class GaloisField {
+public abstract sealed class GaloisField permits TableField, WideField {
   public static final int LEAST_BITS = 2;
   public static final int MOST_BITS = 24;
-
-  /** Larger fields multiply bit by bit, since their tables would outgrow the caches. */
-  private static final int MOST_TABLE_BITS = 16;
 
   /** The smallest primitive polynomial of each degree. Every codeword depends on these. */
   private static final int[] POLYNOMIALS = {
@@ -24,21 +21,28 @@ public final class GaloisField {
 
   private final int bits;
   private final int polynomial;
-  private final int[] logarithms;
 
-  /** Two periods long, so that a sum of two logarithms is an index. */
-  private final int[] powers;
+  /** For each bit: an element with that as its top bit, and a y for which y² + y is it; or 0. */
+  private final int[] images;
 
-  private GaloisField(int bits) {
+  private final int[] origins;
+
+  GaloisField(int bits) {
     this.bits = bits;
     polynomial = POLYNOMIALS[bits - LEAST_BITS];
-    int period = bits <= MOST_TABLE_BITS ? (1 << bits) - 1 : 0;
-    logarithms = new int[period + 1];
-    powers = new int[2 * period];
-    for (int n = 0, element = 1; n < period; n++, element = timesAlpha(element)) {
-      logarithms[element] = n;
-      powers[n] = element;
-      powers[n + period] = element;
+    images = new int[bits];
+    origins = new int[bits];
+    for (int bit = 0, square = 1; bit < bits; bit++, square = timesAlpha(timesAlpha(square))) {
+      int origin = 1 << bit;
+      for (int image = square ^ origin; image != 0; ) {
+        int top = Bits.width(image) - 1;
+        if (images[top] == 0) {
+          images[top] = image;
+          origins[top] = origin;
+        }
+        image ^= images[top];
+        origin ^= origins[top];
+      }
     }
   }
 
@@ -48,62 +52,80 @@ public final class GaloisField {
       throw new IllegalArgumentException(
           Names.format("a field has %d to %d bits, not %d", LEAST_BITS, MOST_BITS, bits));
     }
-    return FIELDS.computeIfAbsent(bits, GaloisField::new);
+    return FIELDS.computeIfAbsent(
+        bits, m -> m <= TableField.MOST_TABLE_BITS ? new TableField(m) : new WideField(m));
   }
 
-  public int bits() {
+  public final int bits() {
     return bits;
   }
 
   /** The polynomial that products are reduced by, with its leading bit. */
-  public int polynomial() {
+  public final int polynomial() {
     return polynomial;
   }
 
   /** The number of distinct powers of α: 2^m - 1. */
-  public int period() {
+  public final int period() {
     return (1 << bits) - 1;
   }
 
-  public int multiply(int a, int b) {
-    if (bits <= MOST_TABLE_BITS) {
-      return a == 0 || b == 0 ? 0 : powers[logarithms[a] + logarithms[b]];
-    }
-    int product = 0;
-    for (int rest = b, shifted = a; rest != 0; rest >>>= 1, shifted = timesAlpha(shifted)) {
-      product ^= shifted & -(rest & 1);
-    }
-    return product;
-  }
+  public abstract int multiply(int a, int b);
 
   /** Throws {@link ArithmeticException} if the divisor is 0. */
-  public int divide(int dividend, int divisor) {
+  public final int divide(int dividend, int divisor) {
     if (divisor == 0) {
       throw new ArithmeticException("division by zero");
     }
-    return multiply(dividend, power(divisor, -1));
+    return multiply(dividend, inverse(divisor));
   }
 
   /** α to any power, negative ones too. */
-  public int alpha(long exponent) {
-    return power(2, exponent);
+  public abstract int alpha(long exponent);
+
+  /** The exponent, below the period, that turns α into an element other than 0. */
+  public abstract int logarithm(int element);
+
+  /** Adds first, first · ratio, first · ratio² and so on to the sums. The ratio is not 0. */
+  public void addSeries(int[] sums, int first, int ratio) {
+    for (int i = 0, term = first; i < sums.length; i++, term = multiply(term, ratio)) {
+      sums[i] ^= term;
+    }
   }
 
-  /** A power of an element other than 0. */
-  private int power(int base, long exponent) {
-    int reduced = Math.floorMod(exponent, period());
-    if (bits <= MOST_TABLE_BITS) {
-      return powers[(int) ((long) logarithms[base] * reduced % period())];
+  abstract int inverse(int element);
+
+  /**
+   * Adds {@code scale} times some elements, from {@code start} on, to others from {@code at} on.
+   */
+  void addScaled(int[] into, int at, int[] from, int start, int count, int scale) {
+    for (int i = 0; i < count; i++) {
+      into[at + i] ^= multiply(from[start + i], scale);
     }
-    int result = 1;
-    for (int rest = reduced, square = base; rest != 0; rest >>>= 1) {
-      result = (rest & 1) == 0 ? result : multiply(result, square);
-      square = multiply(square, square);
-    }
-    return result;
   }
 
-  private int timesAlpha(int element) {
+  /** The value of a polynomial, constant term first, at a point other than 0. */
+  int evaluate(int[] coefficients, int point) {
+    int sum = 0;
+    for (int i = coefficients.length - 1; i >= 0; i--) {
+      sum = multiply(sum, point) ^ coefficients[i];
+    }
+    return sum;
+  }
+
+  /** A y for which y² + y is the element; -1 if there is none. The other one is y + 1. */
+  final int solveQuadratic(int element) {
+    int rest = element;
+    int solution = 0;
+    for (int bit = bits - 1; bit >= 0; bit--) {
+      int taken = -(rest >>> bit & 1);
+      rest ^= images[bit] & taken;
+      solution ^= origins[bit] & taken;
+    }
+    return rest == 0 ? solution : -1;
+  }
+
+  final int timesAlpha(int element) {
     return (element << 1) ^ (polynomial & -(element >>> (bits - 1)));
   }
 }

@@ -42,6 +42,8 @@ public final class Designs {
   public static final String HASHED_SMALL = PAPER_FINE + " kind=hashed";
   public static final String HASHED_WIDE =
       "samples=1024 events=8 adc.bits=12 range=[-32768,32768] threshold=2000 kind=hashed codebook.bits=384";
+  public static final String SYNDROME_WIDE =
+      "samples=4095 events=8 adc.bits=12 range=[-32768,32768] threshold=2000 kind=syndrome";
   public static final String HASHED_HUGE =
       "samples=65536 events=8 adc.bits=16 range=[-32768,32768] kind=hashed codebook.bits=512";
 
@@ -80,6 +82,9 @@ public final class Designs {
       if (path.equals("adc.bits")) {
         values.remove("adc.levels");
       }
+    }
+    if (values.get("codebook.kind").equals("\"syndrome\"")) {
+      values.remove("codebook.bits");
     }
     return values.entrySet().stream()
         .map(e -> e.getKey() + " = " + e.getValue() + "\n")

@@ -31,9 +31,21 @@ public final class Grid {
         "sensors=3 samples=5 frame.groups=2 codebook.bits=61 " + Designs.DIAMOND);
   }
 
+  /** The smallest field, a full one, one level, a count that fills its bits, and all modes. */
+  public static Stream<String> syndrome() {
+    return Stream.of(
+            "samples=1 events=1 levels=1 range=[0,2]",
+            "samples=3 events=3 adc.bits=1 range=[-1,1] interface=twos-complement reset=async",
+            "samples=15 events=2 levels=13 threshold=1 interface=thermometer overflow=flag",
+            "samples=16 events=7 adc.bits=16 range=[-2,14] threshold=1",
+            "samples=11 events=1 frame.groups=4 adc.groups=4 levels=12",
+            "sensors=3 samples=5 events=2 frame.groups=2 presence_port=true links=['s0->a','s1->a','a->sink','s2->sink']")
+        .map(pairs -> pairs + " kind=syndrome");
+  }
+
   public static Stream<String> all() {
     return Stream.concat(
-        Stream.concat(stored(), shared()),
+        Stream.of(stored(), shared(), syndrome()).flatMap(designs -> designs),
         stored()
             .map(pairs -> pairs.replace("codebook.bits=1 ", "codebook.bits=2 ") + " kind=hashed"));
   }

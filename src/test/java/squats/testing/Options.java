@@ -45,7 +45,9 @@ public final class Options {
                 "output_bits=16 fifo_depth=4 clocks=2 overflow=flag",
                 "output_bits=32 fifo_depth=16 samples=1 events=1",
                 "output_bits=64 codebook.bits=24 levels=1 range=[0,2] threshold_port=true rom=case registered_ready=true",
-                "output_bits=64 codebook.bits=24 fifo_depth=2 timescale=false",
+                "output_bits=64 codebook.bits=24 fifo_depth=2 timescale=false correct_flips=1",
+                "kind=syndrome output_bits=8 correct_flips=3 fifo_depth=4 clocks=2 threshold_port=true frame_sync=true registered_ready=true",
+                "kind=syndrome sensors=2 presence_port=true output_bits=64 reset=async",
                 "sensors=3 presence_port=true frame.groups=2 fifo_depth=4 clocks=2 output_bits=32 codebook.bits=45 "
                     + Designs.DIAMOND));
     while (!open.isEmpty()) {

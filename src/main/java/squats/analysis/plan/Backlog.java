@@ -10,7 +10,7 @@ import squats.model.design.Key;
 import squats.model.design.RtlOptions;
 import squats.model.family.DesignRules;
 import squats.model.family.Models;
-import squats.model.link.Packets;
+import squats.model.link.PacketSize;
 import squats.model.link.Sensors;
 import squats.util.Names;
 
@@ -37,7 +37,7 @@ public final class Backlog {
    */
   public static Plan sized(Plan plan, Signal signal, double linkRate) {
     Design design = plan.design();
-    int bits = Math.max(Packets.bitsOnTheLink(design), new Core(design).paddedBits());
+    int bits = Math.max(PacketSize.bitsOnTheLink(design), new Core(design).paddedBits());
     Backlog backlog = new Backlog(bits / linkRate);
     Sensors sensors = new Sensors(Models.of(design), register -> backlog.arrive());
     Quantizer quantizer = new Quantizer(design.adc());

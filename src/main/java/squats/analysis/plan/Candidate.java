@@ -4,7 +4,7 @@ import java.util.Optional;
 import squats.model.design.Design;
 import squats.model.design.Settings;
 import squats.model.family.DesignRules;
-import squats.model.link.Packets;
+import squats.model.link.PacketSize;
 
 /**
  * A shape of frame, with the shortest register that meets the goal.
@@ -61,7 +61,7 @@ record Candidate(
   }
 
   double bitsPerSample() {
-    return registersPerSample * Packets.bitsOnTheLink(design);
+    return registersPerSample * PacketSize.bitsOnTheLink(design);
   }
 
   /**
@@ -69,7 +69,7 @@ record Candidate(
    * the others of a spilled frame, which are known to be full.
    */
   private static double exposed(Design design, double registersPerSample) {
-    return design.frame().spills() && design.noise().any()
+    return design.frame().spills() && design.linkNoise().any()
         ? Math.max(1, registersPerSample * design.frame().samples())
         : 1;
   }

@@ -14,6 +14,7 @@ import squats.model.design.Design;
 import squats.model.encode.Model;
 import squats.model.family.Kinds;
 import squats.model.family.Models;
+import squats.model.link.PacketSize;
 
 /**
  * Tries a candidate's claim by Monte Carlo, for as long as time allows.
@@ -50,7 +51,7 @@ record Check(double correction, List<Count> counts) {
     Candidate shorter = candidate.resized(CALIBRATION_RATE, candidate.correction());
     boolean calibrate =
         candidate.codeRate() < CALIBRATION_RATE / 10
-            && shorter.design().registerBits() < candidate.design().registerBits();
+            && shorter.bitsPerSample() < candidate.bitsPerSample();
     List<Count> counts =
         new ArrayList<>(
             List.of(
@@ -83,8 +84,9 @@ record Check(double correction, List<Count> counts) {
     int k = design.frame().events();
     int most = design.network().distributed() && k < design.slots() ? k + 1 : k;
     List<Count> counts = new ArrayList<>();
-    for (int events = k - 1; events <= most; events++) {
-      long deadline = System.nanoTime() + time.toNanos() / (most - k + 2);
+    int fewest = k == 1 && !design.linkNoise().any() ? 1 : k - 1;
+    for (int events = fewest; events <= most; events++) {
+      long deadline = System.nanoTime() + time.toNanos() / (most - fewest + 1);
       ToLongFunction<Tally> bad = badFrames(design, events);
       Tally tally =
           new MonteCarlo(model, Kinds.decoding(design), Source.UNIFORM, events)
@@ -97,7 +99,7 @@ record Check(double correction, List<Count> counts) {
                   });
       counts.add(
           new Count(
-              model.bits(),
+              design.sealed() ? PacketSize.bitsOnTheLink(design) : model.bits(),
               events,
               candidate.calculated(),
               bad.applyAsLong(tally),

@@ -8,6 +8,8 @@ import squats.hardware.cost.Resources;
 import squats.io.template.Templates;
 import squats.model.design.Adc;
 import squats.model.design.Design;
+import squats.model.design.Key;
+import squats.model.family.Kinds;
 import squats.util.Names;
 
 /**
@@ -48,6 +50,10 @@ public record Plan(
             comments,
             "kind",
             design.codebook().kind(),
+            "derived",
+            Kinds.of(design).derivedBits(design).isPresent(),
+            "linked",
+            design.settings().has(Key.LINKS),
             "overflow",
             Names.of(design.frame().overflow()),
             "names",

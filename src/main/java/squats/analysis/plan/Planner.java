@@ -7,13 +7,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import squats.error.InputException;
 import squats.io.recording.Signal;
 import squats.model.design.Design;
 import squats.model.design.Key;
+import squats.model.family.Kinds;
 import squats.model.link.EventList;
 import squats.util.Progress;
 
@@ -26,6 +27,9 @@ public final class Planner {
 
   /** However long the search took, the checks get this share of the time. */
   private static final double LEAST_SHARE_FOR_CHECKS = 0.4;
+
+  /** A kind that may not be chosen is pointed out if it takes less than this share of the bits. */
+  private static final double WORTH_A_WORD = 0.9;
 
   private final Goal goal;
   private final Progress progress;
@@ -44,7 +48,7 @@ public final class Planner {
   public static Plan fromNumbers(Goal goal, Progress progress) {
     Planner planner = new Planner(goal, progress);
     Shapes shapes = Shapes.ofNumbers(goal, progress);
-    return planner.explain(planner.choose(shapes.candidates()), shapes);
+    return planner.explain(planner.choose(shapes), shapes);
   }
 
   /** For a recording; what the goal does not fix is found from it. */
@@ -53,13 +57,13 @@ public final class Planner {
     progress.update("reading the recording", 0, 0);
     Survey survey = new Survey(signal);
     Shapes shapes = Shapes.ofSignal(goal, signal, survey, progress);
-    Choice choice = planner.choose(shapes.candidates());
+    Choice choice = planner.choose(shapes);
     Design design = choice.candidate().design();
     double bits = choice.candidate().bitsPerSample();
     int raw = design.adc().codeBits();
     // Under noise the rivals would need a code of their own, so their bits are no measure.
     if (bits >= raw
-        && !design.noise().any()
+        && !design.linkNoise().any()
         && !(goal.fixed().has(Key.SAMPLES) && goal.fixed().has(Key.EVENTS))) {
       throw shapes
           .remarks()
@@ -86,14 +90,11 @@ public final class Planner {
    * Checks the best candidate. One that measures worse than it claims is sized again, and must win
    * again.
    */
-  private Choice choose(List<Candidate> candidates) {
-    if (candidates.isEmpty()) {
-      throw new InputException(
-          "plan",
-          "no design has all the fixed values: a stored codebook may be too large, or a frame too short for --events; leave some open");
-    }
+  private Choice choose(Shapes shapes) {
+    List<Candidate> candidates = shapes.candidates();
+
     progress.update("estimating area", 0, 0);
-    Candidate best = weighing.best(candidates);
+    Candidate best = weighing.best(candidates).orElseThrow(shapes::whyNone);
     long total = goal.time().toNanos();
     long begin = System.nanoTime();
     long end = Math.max(start + total, begin + (long) (LEAST_SHARE_FOR_CHECKS * (double) total));
@@ -124,7 +125,7 @@ public final class Planner {
       }
       candidates.set(
           candidates.indexOf(best), corrected.resized(goal.frameError(), check.correction()));
-      best = weighing.best(candidates);
+      best = weighing.best(candidates).orElseThrow(shapes::whyNone);
     }
   }
 
@@ -156,6 +157,20 @@ public final class Planner {
         .filter(c -> rows.stream().noneMatch(row -> row.design().equals(c.design())))
         .limit((long) SHOWN - rows.size())
         .forEach(rows::add);
+    remarks.link(design);
+    List<Candidate> champions = champions(best, shapes);
+    champions.stream()
+        .filter(c -> rows.stream().noneMatch(row -> row.design().equals(c.design())))
+        .forEach(rows::add);
+    champions.stream()
+        .filter(
+            c ->
+                !goal.allows(Kinds.of(c.design()))
+                    && weighing.meetsRate(c)
+                    && weighing.fits(c.design()))
+        .min(Comparator.comparingDouble(Candidate::bitsPerSample))
+        .filter(c -> c.bitsPerSample() < WORTH_A_WORD * best.bitsPerSample())
+        .ifPresent(c -> remarks.betterKind(c.design(), c.bitsPerSample() / best.bitsPerSample()));
     return new Plan(
         design,
         measured,
@@ -180,6 +195,7 @@ public final class Planner {
     Stream<Candidate> shapes =
         candidates.stream()
             .filter(weighing::meetsRate)
+            .filter(c -> weighing.mayHoldRom(c) || !weighing.mayHoldRom(best))
             .collect(Collectors.groupingBy(Planner::sort, LinkedHashMap::new, Collectors.toList()))
             .entrySet()
             .stream()
@@ -188,7 +204,8 @@ public final class Planner {
             .sorted(
                 Comparator.comparingDouble(
                     alike -> alike.stream().mapToDouble(weighing::leastScore).min().orElseThrow()))
-            .map(alike -> Collections.min(alike, Comparator.comparingDouble(weighing::leastScore)));
+            .map(alike -> Collections.min(alike, Comparator.comparingDouble(weighing::leastScore)))
+            .filter(weighing::drawable);
     return Stream.concat(
         shapes,
         DoubleStream.of(1e3, 1e-3)
@@ -196,6 +213,37 @@ public final class Planner {
             .mapToObj(
                 times ->
                     best.resized(Math.min(0.1, times * goal.frameError()), best.correction())));
+  }
+
+  /**
+   * The best design of each family but that of the chosen one. One that falls short is only named.
+   */
+  private List<Candidate> champions(Candidate best, Shapes shapes) {
+    return Stream.concat(shapes.candidates().stream(), shapes.bystanders().stream())
+        .filter(c -> !Kinds.familyOf(c.design()).equals(Kinds.familyOf(best.design())))
+        .collect(
+            Collectors.groupingBy(
+                c -> Kinds.familyOf(c.design()), LinkedHashMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .flatMap(family -> champion(family, best, shapes.remarks()).stream())
+        .toList();
+  }
+
+  private Optional<Candidate> champion(List<Candidate> family, Candidate best, Remarks remarks) {
+    List<Candidate> good =
+        family.stream().filter(c -> c.rate() <= Math.max(goal.frameError(), best.rate())).toList();
+    if (good.isEmpty()) {
+      remarks.outclassed(Collections.min(family, Comparator.comparingDouble(Candidate::rate)));
+    }
+    return weighing.best(saving(good));
+  }
+
+  /** Those that take fewer bits than raw samples, if any do. */
+  private static List<Candidate> saving(List<Candidate> candidates) {
+    List<Candidate> saving =
+        candidates.stream().filter(c -> c.bitsPerSample() < c.design().adc().codeBits()).toList();
+    return saving.isEmpty() ? candidates : saving;
   }
 
   private static String sort(Candidate candidate) {

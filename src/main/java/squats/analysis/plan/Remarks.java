@@ -8,9 +8,11 @@ import java.util.Objects;
 import java.util.Optional;
 import squats.hardware.cost.Target;
 import squats.model.design.Adc;
+import squats.model.design.Addition;
 import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.family.Kinds;
+import squats.model.link.PacketSize;
 import squats.util.Names;
 
 /**
@@ -115,7 +117,7 @@ final class Remarks {
             + ", the largest common part of its family";
     String cure =
         Kinds.of(design).circuit(design).tableWords() > 0
-            ? " Without --kind, the codebook needs no ROM."
+            ? " Without --kind, or with --kind auto, the codebook needs no ROM."
             : design.network().distributed()
                 ? " A higher --threshold, or fewer sensors in one register, take less."
                 : " Fewer --events take less.";
@@ -139,7 +141,7 @@ final class Remarks {
               count.interval().high(),
               Math.min(1, count.calculated())));
     }
-    if (chosen.design().frame().spills() && chosen.design().noise().any()) {
+    if (chosen.design().frame().spills() && chosen.design().linkNoise().any()) {
       evidence.add(
           Names.format(
               "The rate is for frames of %.3g register(s) on average; under noise, each register that a frame spills into adds its share.",
@@ -151,15 +153,47 @@ final class Remarks {
               "Trials were worse than the calculation, so its rates for this shape are taken %,.1f times.",
               chosen.correction()));
     }
-    if (chosen.calculated() == 0 && chosen.design().frame().events() == 1) {
+    if (chosen.calculated() == 0) {
       evidence.add(
-          "A register holds one event and codewords are distinct, so no frame can be ambiguous.");
+          chosen.design().frame().events() == 1
+              ? "A register holds one event and codewords are distinct, so no frame can be ambiguous."
+              : "No two sets of up to k events give the same register, so no frame can be ambiguous.");
     } else if (!measured) {
       evidence.add(
           Names.format(
               "Extrapolated, not measured: the rate of %.2g is calculated, and too low for these trials to confirm.",
               chosen.codeRate()));
     }
+  }
+
+  /** What a design's link must do, and what its packets do for it. */
+  void link(Design design) {
+    if (design.rtl().correctFlips() > 0) {
+      findings.add(
+          Names.format(
+              "Each register leaves in a packet of %,d bits, of which up to %d may flip.",
+              PacketSize.bitsOnTheLink(design), design.rtl().correctFlips()));
+    } else if (design.linkNoise().any() && design.rtl().outputBits() > 0) {
+      findings.add(
+          "The error rate is for flips in the register alone. One in a packet's trailer drops the frame; --kind auto protects whole packets.");
+    } else if (design.codebook().addition() == Addition.XOR && !design.sealed()) {
+      findings.add(
+          "One flipped bit ruins this register, so it needs a clean link; --output-bits adds a checksum, and -q and -u plan for flips.");
+    }
+  }
+
+  void betterKind(Design design, double share) {
+    findings.add(
+        Names.format(
+            "A %s codebook takes %.0f%% of these bits; --kind auto lets it compete.",
+            design.codebook().kind(), 100 * share));
+  }
+
+  void outclassed(Candidate nearest) {
+    findings.add(
+        Names.format(
+            "No %s codebook reaches this error rate; the nearest has %.2g.",
+            nearest.design().codebook().kind(), nearest.rate()));
   }
 
   void overBudget() {

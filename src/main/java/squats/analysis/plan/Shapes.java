@@ -2,7 +2,9 @@ package squats.analysis.plan;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import squats.error.InputException;
 import squats.io.recording.Signal;
 import squats.model.design.Adc;
 import squats.model.design.Framing;
@@ -10,6 +12,7 @@ import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.model.family.DesignRules;
 import squats.model.family.Kind;
+import squats.model.family.Kinds;
 import squats.util.Names;
 import squats.util.Progress;
 
@@ -27,10 +30,18 @@ final class Shapes {
   /** Gaussian noise stays below this many deviations in any recording. */
   private static final double NOISE_PEAK = 6.5;
 
+  private static final List<Kind> PLANNED =
+      Kinds.all().stream().filter(kind -> kind.planned() != Kind.Planned.NEVER).toList();
+
   private final Goal goal;
   private final Progress progress;
   private final Remarks remarks = new Remarks();
   private final List<Candidate> candidates = new ArrayList<>();
+
+  /** Those of the kinds that may not be chosen. */
+  private final List<Candidate> bystanders = new ArrayList<>();
+
+  private Optional<InputException> refusal = Optional.empty();
   private long events;
 
   private Shapes(Goal goal, Progress progress) {
@@ -44,7 +55,10 @@ final class Shapes {
     Settings settings = shapes.legal(goal.fixed());
     double half = Math.pow(2, (double) whole(settings, Key.ADC_BITS) - 1);
     settings = settings.has(Key.RANGE) ? settings : settings.with(Key.RANGE, List.of(-half, half));
-    shapes.add(settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * sensors(settings)), 0);
+    for (Kind kind : PLANNED) {
+      shapes.add(
+          kind, settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * sensors(settings)), 0);
+    }
     return shapes;
   }
 
@@ -78,6 +92,19 @@ final class Shapes {
     return candidates;
   }
 
+  List<Candidate> bystanders() {
+    return bystanders;
+  }
+
+  /** Why there is no candidate. */
+  InputException whyNone() {
+    return refusal.orElseGet(
+        () ->
+            new InputException(
+                "plan",
+                "no design has all the fixed values: a stored codebook may be too large, or a frame too short for --events; leave some open"));
+  }
+
   Remarks remarks() {
     return remarks;
   }
@@ -89,11 +116,11 @@ final class Shapes {
 
   private void addFrameLengths(Signal signal, Survey survey, Settings settings, Adc adc) {
     int[] lengths =
-        settings.has(Key.SAMPLES)
-            ? new int[] {(int) whole(settings, Key.SAMPLES)}
-            : IntStream.iterate(
-                    2, t -> t <= LONGEST_FRAME && t / 2 < Math.max(2, survey.samples()), t -> 2 * t)
-                .toArray();
+        PLANNED.stream()
+            .flatMapToInt(kind -> lengths(kind, settings, survey))
+            .distinct()
+            .sorted()
+            .toArray();
     progress.update("counting events", 0, 0);
     Bursts bursts = new Bursts(signal, adc, lengths);
     double samples = (double) survey.samples() * signal.columns().size();
@@ -104,11 +131,24 @@ final class Shapes {
     }
     for (int n = 0; n < lengths.length; n++) {
       progress.update("sizing registers", n, lengths.length);
-      addFrameLength(settings.with(Key.SAMPLES, lengths[n]), bursts, n, samples);
+      int length = lengths[n];
+      for (Kind kind : PLANNED) {
+        if (lengths(kind, settings, survey).anyMatch(favoured -> favoured == length)) {
+          addFrameLength(kind, settings.with(Key.SAMPLES, length), bursts, n, samples);
+        }
+      }
     }
   }
 
-  private void addFrameLength(Settings settings, Bursts bursts, int n, double samples) {
+  private static IntStream lengths(Kind kind, Settings settings, Survey survey) {
+    return settings.has(Key.SAMPLES)
+        ? IntStream.of((int) whole(settings, Key.SAMPLES))
+        : IntStream.iterate(
+                2, t -> t <= LONGEST_FRAME && t / 2 < Math.max(2, survey.samples()), t -> 2 * t)
+            .map(t -> kind.favouredSamples(t, (int) sensors(settings)));
+  }
+
+  private void addFrameLength(Kind kind, Settings settings, Bursts bursts, int n, double samples) {
     boolean spills = spills(settings);
     int[] counts =
         settings.has(Key.EVENTS)
@@ -117,6 +157,7 @@ final class Shapes {
     for (int k : counts) {
       if (k <= whole(settings, Key.SAMPLES) * sensors(settings)) {
         add(
+            kind,
             settings.with(Key.EVENTS, k),
             (double) (spills ? bursts.registers(n, k) : bursts.frames(n)) / samples,
             spills ? 0 : (double) bursts.above(n, k) / (double) bursts.frames(n));
@@ -127,15 +168,23 @@ final class Shapes {
     }
   }
 
-  private void add(Settings settings, double registersPerSample, double overloaded) {
-    for (Kind kind : goal.kinds()) {
-      Candidate.sized(
-              settings.with(Key.KIND, kind.name()),
-              goal.frameError(),
-              1,
-              registersPerSample,
-              overloaded)
-          .ifPresent(candidates::add);
+  private void add(Kind kind, Settings shape, double registersPerSample, double overloaded) {
+    if (!goal.allows(kind) && kind.planned() == Kind.Planned.ON_REQUEST) {
+      return;
+    }
+    for (Settings settings : goal.protections(kind, shape)) {
+      Optional<Candidate> sized =
+          Candidate.sized(settings, goal.frameError(), 1, registersPerSample, overloaded);
+      sized.ifPresent((goal.allows(kind) ? candidates : bystanders)::add);
+      if (sized.isEmpty()
+          && goal.allows(kind)
+          && kind.derivedBits(DesignRules.sizes(settings)).isPresent()) {
+        try {
+          DesignRules.validate(settings);
+        } catch (InputException e) {
+          refusal = refusal.or(() -> Optional.of(e));
+        }
+      }
     }
   }
 

@@ -6,10 +6,14 @@ import squats.error.InputException;
 import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
 import squats.model.design.Key;
+import squats.model.design.Noise;
+import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
 import squats.model.family.DesignRules;
 import squats.model.family.Kind;
 import squats.model.family.Kinds;
+import squats.model.link.PacketSize;
+import squats.model.link.Seal;
 
 /** Finds the shortest register whose calculated error rate meets a target. */
 public final class Sizing {
@@ -38,6 +42,10 @@ public final class Sizing {
    */
   static Optional<Design> meeting(Settings settings, double target) {
     Design sizes = DesignRules.sizes(settings);
+    if (sizes.sealed() && sizes.linkNoise().any()) {
+      return meeting(settings.without(Key.ZERO_TO_ONE).without(Key.ONE_TO_ZERO), target / 2)
+          .flatMap(clean -> mending(clean, sizes.linkNoise(), target));
+    }
     Kind kind = Kinds.of(sizes);
     if (kind.derivedBits(sizes).isPresent()) {
       return validated(settings.without(Key.BITS));
@@ -90,6 +98,24 @@ public final class Sizing {
       }
     }
     return longest;
+  }
+
+  /** The shortest packets that lose few enough frames, with as many flips mended as fit in them. */
+  private static Optional<Design> mending(Design clean, Noise noise, double target) {
+    PacketSize packet = PacketSize.of(clean);
+    double left = Math.max(target / 2, target - rate(clean)) / clean.frame().groups();
+    int flips = 1;
+    while (flips < RtlOptions.MAX_CORRECT_FLIPS
+        && (Seal.lossRate(packet.bodyBytes(), flips, noise.worse()) > left
+            || packet.correcting(flips + 1).bytes() == packet.correcting(flips).bytes())) {
+      flips++;
+    }
+    return validated(
+        clean
+            .settings()
+            .with(Key.ZERO_TO_ONE, noise.zeroToOne())
+            .with(Key.ONE_TO_ZERO, noise.oneToZero())
+            .with(Key.CORRECT_FLIPS, flips));
   }
 
   private static Optional<Design> validated(Settings settings) {

@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import squats.error.InputException;
 import squats.hardware.cost.Estimate;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Target;
@@ -46,11 +47,10 @@ final class Weighing {
   }
 
   /** The best of some candidates. No other beats it on bits, error rate and area at once. */
-  Candidate best(List<Candidate> candidates) {
+  Optional<Candidate> best(List<Candidate> candidates) {
     double nearest =
         Math.max(
-            goal.frameError(),
-            candidates.stream().mapToDouble(Candidate::rate).min().orElseThrow());
+            goal.frameError(), candidates.stream().mapToDouble(Candidate::rate).min().orElse(1));
     List<Candidate> good = candidates.stream().filter(c -> c.rate() <= nearest).toList();
     return lowest(good, this::score, c -> fits(c.design()), mostLogic(goal.target()))
         .or(
@@ -66,8 +66,7 @@ final class Weighing {
                     good,
                     (c, area) -> area * Math.pow(c.bitsPerSample(), PRICE_WITHIN_A_BUDGET),
                     c -> true,
-                    Double.POSITIVE_INFINITY))
-        .orElseThrow();
+                    Double.POSITIVE_INFINITY));
   }
 
   /**
@@ -99,6 +98,11 @@ final class Weighing {
     return goal.target().devices().stream().reduce((smaller, larger) -> larger);
   }
 
+  /** Whether its ROM could be within the budget, or else the largest part; this draws no words. */
+  boolean mayHoldRom(Candidate candidate) {
+    return leastBlockRams(candidate) <= mostBlockRams();
+  }
+
   /** What the score is at least, without the cost of an estimate. */
   double leastScore(Candidate candidate) {
     return score(candidate, leastArea(candidate));
@@ -128,8 +132,11 @@ final class Weighing {
   }
 
   private boolean holdsRom(Resources resources) {
-    return resources.blockRams()
-        <= Math.min(goal.maxBlockRams(), largestPart().map(Target.Device::blockRams).orElse(0));
+    return resources.blockRams() <= mostBlockRams();
+  }
+
+  private long mostBlockRams() {
+    return Math.min(goal.maxBlockRams(), largestPart().map(Target.Device::blockRams).orElse(0));
   }
 
   /** An estimate draws the codebook, so it is made only for a candidate that could still win. */
@@ -143,19 +150,34 @@ final class Weighing {
     double least = Double.POSITIVE_INFINITY;
     for (Candidate candidate :
         candidates.stream()
-            .filter(c -> leastArea(c) <= mostLogic)
+            .filter(
+                c ->
+                    leastLogic(c) <= mostLogic
+                        && (mostLogic == Double.POSITIVE_INFINITY || mayHoldRom(c)))
             .sorted(Comparator.comparingDouble(floor).thenComparingDouble(Candidate::rate))
             .toList()) {
       if (floor.applyAsDouble(candidate) >= least) {
         break;
       }
-      double own = score.applyAsDouble(candidate, area(candidate));
+      double own = drawable(candidate) ? score.applyAsDouble(candidate, area(candidate)) : least;
       if (own < least && allowed.test(candidate)) {
         least = own;
         best = Optional.of(candidate);
       }
     }
     return best;
+  }
+
+  /**
+   * A register can be long enough for distinct words, and still too short to find them by chance.
+   */
+  boolean drawable(Candidate candidate) {
+    try {
+      estimate(candidate.design(), goal.target());
+      return true;
+    } catch (InputException e) {
+      return false;
+    }
   }
 
   private double score(Candidate candidate, double area) {
@@ -166,12 +188,24 @@ final class Weighing {
   /** A block RAM counts as the LUTs that the largest part has for each. */
   private double area(Candidate candidate) {
     Resources resources = resources(candidate.design());
-    return resources.logic()
-        + (double) resources.blockRams()
+    return area(resources.logic(), resources.blockRams());
+  }
+
+  private double area(double logic, long blockRams) {
+    return logic
+        + (double) blockRams
             * largestPart().map(part -> (double) part.luts() / part.blockRams()).orElse(0.0);
   }
 
-  private static double leastArea(Candidate candidate) {
+  private double leastArea(Candidate candidate) {
+    return area(leastLogic(candidate), leastBlockRams(candidate));
+  }
+
+  private long leastBlockRams(Candidate candidate) {
+    return Estimate.leastBlockRams(candidate.design(), goal.target());
+  }
+
+  private static double leastLogic(Candidate candidate) {
     return LEAST_LOGIC_FOR_A_BIT
         * candidate.design().network().sensors()
         * candidate.design().registerBits();

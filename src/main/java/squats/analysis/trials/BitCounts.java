@@ -2,7 +2,7 @@ package squats.analysis.trials;
 
 import squats.model.design.Design;
 import squats.model.link.EventList;
-import squats.model.link.Packets;
+import squats.model.link.PacketSize;
 
 /** The bits that a signal takes in three forms. */
 public record BitCounts(long registers, long raw, long eventList) {
@@ -10,7 +10,7 @@ public record BitCounts(long registers, long raw, long eventList) {
   public static BitCounts of(
       Design design, long samples, long frames, long registers, long events) {
     return new BitCounts(
-        registers * Packets.bitsOnTheLink(design),
+        registers * PacketSize.bitsOnTheLink(design),
         samples * design.adc().codeBits(),
         EventList.of(design).streamBits(frames, events));
   }

@@ -40,12 +40,12 @@ public final class MonteCarlo {
 
   /** With events anywhere in the frame, and the noise that the design assumes. */
   public MonteCarlo(Model model, Decoding decoding, Source source, int events) {
-    this(model, decoding, source, Load.ofFrame(events), model.design().noise());
+    this(model, decoding, source, Load.ofFrame(events), model.design().linkNoise());
   }
 
   /** The true number of events in a frame and the true noise need not be the design's. */
   public MonteCarlo(Model model, Decoding decoding, Source source, Load load, Noise noise) {
-    channel = new Channel(noise, model.bits(), decoding.seed());
+    channel = new Channel(model, noise, decoding.seed());
     this.model = model;
     this.source = source;
     this.load = load;
@@ -103,14 +103,16 @@ public final class MonteCarlo {
       Source.Frame frame = source.draw(design, load, SplitMix64.stream(~seed, n));
       registers.clear();
       encode(frame, sensors);
-      List<Register> received = channel.pass(n, registers);
+      Channel.Arrival arrival = channel.send(n, registers);
       long start = System.nanoTime();
-      Decoded decoded = decoder.decode(n, received);
+      Channel.Received received = channel.receive(arrival);
+      Decoded decoded = decoder.decode(n, received.registers());
       tally.addFrame(
           decoded.status(),
           registers.size(),
           System.nanoTime() - start,
           errors -> compare(frame, decoded.events(), errors));
+      tally.addLink(arrival.flips(), received.repairs());
     }
     return tally;
   }

@@ -4,6 +4,7 @@ import java.util.function.Consumer;
 import squats.model.decode.Status;
 import squats.model.decode.StatusCounts;
 import squats.model.design.Adc;
+import squats.model.link.Repairs;
 
 /** What some trials gave, as counts and sums, so that tallies add up. */
 public final class Tally {
@@ -13,6 +14,8 @@ public final class Tally {
   private long silentlyWrong;
 
   private long registers;
+  private long flips;
+  private Repairs repairs = Repairs.NONE;
   private long decodeNanos;
   private double totalSquares;
   private double inRangeSquares;
@@ -37,7 +40,22 @@ public final class Tally {
     decodeNanos += nanos;
   }
 
+  void addLink(long flipped, Repairs mended) {
+    flips += flipped;
+    repairs = repairs.plus(mended);
+  }
+
+  /** The bits that flipped on the link. */
+  public long flips() {
+    return flips;
+  }
+
+  public Repairs repairs() {
+    return repairs;
+  }
+
   void add(Tally other) {
+    addLink(other.flips, other.repairs);
     statuses.add(other.statuses);
     errors.add(other.errors);
     wrong += other.wrong;

@@ -60,7 +60,8 @@ abstract class StoredKind implements Kind {
         imaged ? List.of() : List.of("table"),
         stride,
         (long) design.frame().longestGroup() * stride,
-        imaged);
+        imaged,
+        false);
   }
 
   @Override

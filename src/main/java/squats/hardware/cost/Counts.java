@@ -5,6 +5,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import squats.hardware.rtl.TopLevel;
 import squats.model.family.Feature;
+import squats.model.link.PacketSize;
+import squats.model.link.Seal;
 import squats.util.Bits;
 
 /**
@@ -69,14 +71,14 @@ public class Counts {
   }
 
   final void packer(int bits) {
-    int counters = 16 + 8 + Bits.width(core.output().beats() - 1);
+    int counters = 16 + 8 + Bits.width(core.output().bodyBeats() - 1);
     add(Section.OUTPUT, Feature.ARITHMETIC_BIT, counters);
     add(Section.OUTPUT, Feature.PARITY_INPUT, 8 * 14 + 3 * core.output().presenceBits());
     state(Section.OUTPUT, counters + 1);
-    boolean several = core.output().beats() > 1;
+    boolean several = core.output().bodyBeats() > 1;
     if (core.output().buffered()) {
       // The copy has no reset. Each bit below its top beat chooses between a load and a shift.
-      int packet = core.output().beats() * core.output().beatBits();
+      int packet = core.output().bodyBeats() * core.output().beatBits();
       flipFlops.merge(
           Section.OUTPUT,
           (several ? packet : bits + 36) + 3L + core.output().presenceBits(),
@@ -87,6 +89,25 @@ public class Counts {
     } else {
       add(Section.OUTPUT, Feature.SELECTED_BIT, several ? bits + 36 : 0);
     }
+    if (core.output().sealed()) {
+      sealer(core.output().packet());
+    }
+  }
+
+  /**
+   * A beat joins each bit of the remainder by a parity of half its bits, and few of those differ.
+   */
+  private void sealer(PacketSize packet) {
+    int remainder = Seal.checkBits(packet.bodyBytes(), packet.corrects());
+    int width = core.output().beatBits();
+    int counter = Bits.width(core.output().beats() - 1);
+    add(Section.OUTPUT, Feature.REGISTER_BIT, remainder);
+    add(Section.OUTPUT, Feature.PARITY_INPUT, remainder * Math.pow(width, 0.9) / 3.5);
+    add(Section.OUTPUT, Feature.SELECTED_BIT, 3 * width);
+    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, counter + 4);
+    state(
+        Section.OUTPUT,
+        remainder + counter + 3L + core.output().userBits() + core.output().presenceBits());
   }
 
   /** Flip-flops cost logic in an ASIC, and on an ECP5, where Yosys inverts the reset for each. */

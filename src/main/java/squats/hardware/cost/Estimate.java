@@ -5,9 +5,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import squats.hardware.rtl.CodebookStage;
 import squats.hardware.rtl.Core;
+import squats.model.design.Design;
 import squats.model.encode.Model;
-import squats.model.link.Packets;
+import squats.model.link.PacketSize;
 
 /** The estimated cost of a design's top module, from its structure and with no outside tool. */
 public record Estimate(Core core, Target target, Prices prices, Map<Section, Resources> sections) {
@@ -29,6 +31,16 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
       sections.put(section, structure.priced(section, prices));
     }
     return new Estimate(new Core(model.design()), target, prices, sections);
+  }
+
+  /** What a design's ROMs take at least, without the work of drawing their words. */
+  public static long leastBlockRams(Design design, Target target) {
+    CodebookStage book = new Core(design).book();
+    // Synthesis drops the bits that no word sets, and those are never half of them.
+    return target == Target.ASIC || !book.imaged()
+        ? 0
+        : design.network().sensors()
+            * RamPlan.of(target, book.romWords(), (book.wordBits() + 1) / 2, false).blocks();
   }
 
   public Resources total() {
@@ -53,7 +65,7 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   /** With one register for each group and frame; spills add to it. */
   public double bitsPerSample() {
-    return (double) Packets.bitsOnTheLink(core.design()) * core.frame().groups() / samples();
+    return (double) PacketSize.bitsOnTheLink(core.design()) * core.frame().groups() / samples();
   }
 
   /** The smallest common part with room to spare. */

@@ -120,6 +120,7 @@ public final class Structure extends Counts {
     // Valid, event and end in the framer; then the marks beside the codebook and in the register.
     state(
         Section.CONTROL, counters + core.input().codeBits() + 3 + (core.frame().spills() ? 4 : 5));
+    state(Section.CONTROL, core.book().ages() ? 2 : 0);
     state(
         Section.CONTROL,
         (core.framer().groupBits() > 0 ? 3 : 0)

@@ -8,21 +8,29 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import squats.hardware.rtl.ArrayCore;
+import squats.hardware.rtl.ArrayGenerator;
 import squats.hardware.rtl.Core;
 import squats.hardware.rtl.Generator;
 import squats.hardware.rtl.TopLevel;
 import squats.io.safe.OutputDirectory;
 import squats.io.template.Templates;
 import squats.model.design.Topology;
+import squats.model.encode.Model;
 
 /**
  * The properties of one module.
  *
+ * @param values what its templates see
  * @param part the name of its template
  * @param subject what is proved, for people
  * @param parameters those of the properties' top module
  */
-public record Proof(TopLevel core, String part, String subject, Map<String, Integer> parameters) {
+public record Proof(
+    TopLevel core,
+    Map<String, Object> values,
+    String part,
+    String subject,
+    Map<String, Integer> parameters) {
   /** An array's wires are proved up to this many places where a channel meets a wire. */
   public static final int MOST_TAPS = 20_000;
 
@@ -30,26 +38,34 @@ public record Proof(TopLevel core, String part, String subject, Map<String, Inte
   private static final int MOST_FIFO_ADDRESS_BITS = 3;
 
   /** All proofs of a design: its core, each different relay, and its output stage. */
-  public static List<Proof> of(Core core) {
+  public static List<Proof> of(Model model) {
+    Core core = new Core(model.design());
+    Map<String, Object> values = Generator.values(model);
     List<Proof> proofs =
-        new ArrayList<>(List.of(new Proof(core, "core", "the core, for any codebook", Map.of())));
+        new ArrayList<>(
+            List.of(new Proof(core, values, "core", "the core, for any codebook", Map.of())));
+    if (core.book().ages()) {
+      proofs.add(new Proof(core, values, "ager", "what a sample does to the register", Map.of()));
+    }
     for (String relay : core.network() ? core.topology().relays() : List.<String>of()) {
       int inputs = core.topology().into(relay).size();
       boolean sink = relay.equals(Topology.SINK);
       proofs.add(
           new Proof(
               core,
+              values,
               "relay",
               (sink ? "the sink's relay" : "a relay")
                   + " of "
                   + inputs
-                  + " input(s), at 2 data bits",
+                  + " input(s)"
+                  + (core.sum().counted() ? "" : ", at 2 data bits"),
               new TreeMap<>(Map.of("INPUTS", inputs, "SINK", sink ? 1 : 0))));
     }
     if (core.output().buffered()) {
-      proofs.add(new Proof(core, "dropper", "dropping whole frames", Map.of()));
+      proofs.add(new Proof(core, values, "dropper", "dropping whole frames", Map.of()));
     }
-    proofs.addAll(ofOutput(core));
+    proofs.addAll(ofOutput(core, values));
     return proofs.stream().distinct().toList();
   }
 
@@ -57,30 +73,35 @@ public record Proof(TopLevel core, String part, String subject, Map<String, Inte
    * All proofs of an array: its wires unless they are too many, its losses, and its output stage.
    */
   public static List<Proof> of(ArrayCore core) {
+    Map<String, Object> values = ArrayGenerator.values(core);
     List<Proof> proofs = new ArrayList<>();
     if (core.model().fans().taps() <= MOST_TAPS) {
-      proofs.add(new Proof(core, "wires", "the wires, for any hits", Map.of()));
+      proofs.add(new Proof(core, values, "wires", "the wires, for any hits", Map.of()));
     }
-    proofs.add(new Proof(core, "keeper", "marking every loss", Map.of()));
+    proofs.add(new Proof(core, values, "keeper", "marking every loss", Map.of()));
     if (!core.output().buffered()) {
-      proofs.add(new Proof(core, "slot", "the output register", Map.of()));
+      proofs.add(new Proof(core, values, "slot", "the output register", Map.of()));
     }
-    proofs.addAll(ofOutput(core));
+    proofs.addAll(ofOutput(core, values));
     return proofs;
   }
 
-  private static List<Proof> ofOutput(TopLevel core) {
+  private static List<Proof> ofOutput(TopLevel core, Map<String, Object> values) {
     List<Proof> proofs = new ArrayList<>();
     if (core.output().buffered()) {
       proofs.add(
           new Proof(
               core,
+              values,
               "fifo",
               "the FIFO, at " + (1 << fifoAddressBits(core)) + " entries of 4 bits",
               Map.of()));
     }
     if (core.output().framed()) {
-      proofs.add(new Proof(core, "packer", "the narrow output", Map.of()));
+      proofs.add(new Proof(core, values, "packer", "the narrow output", Map.of()));
+    }
+    if (core.output().sealed()) {
+      proofs.add(new Proof(core, values, "sealer", "sending the check bits", Map.of()));
     }
     return proofs;
   }
@@ -101,8 +122,8 @@ public record Proof(TopLevel core, String part, String subject, Map<String, Inte
    */
   public int depth() {
     return switch (part) {
-      case "wires" -> 1;
-      case "relay", "packer", "keeper", "slot" -> 3;
+      case "wires", "ager" -> 1;
+      case "relay", "packer", "sealer", "keeper", "slot" -> 3;
       default -> 8;
     };
   }
@@ -127,8 +148,8 @@ public record Proof(TopLevel core, String part, String subject, Map<String, Inte
     Map<String, String> files = new TreeMap<>();
     BiConsumer<String, String> add =
         (module, template) -> {
-          Map<String, Object> values = new HashMap<>(Generator.values(core));
-          values.putAll(
+          Map<String, Object> all = new HashMap<>(values);
+          all.putAll(
               Map.of(
                   "module",
                   module,
@@ -138,7 +159,11 @@ public record Proof(TopLevel core, String part, String subject, Map<String, Inte
                   1 << fifoAddressBits(core)));
           files.put(
               module + template.substring(template.indexOf('.')),
-              Templates.render("proof/" + template, values));
+              Templates.render(
+                  core instanceof Core sampled && part.equals("ager")
+                      ? sampled.book().template(template)
+                      : "proof/" + template,
+                  all));
         };
     add.accept(module(), part + ".sv");
     if (part.equals("core")) {

@@ -35,7 +35,8 @@ public record ArrayCore(ArrayModel model) implements TopLevel {
   /** It carries the clock's number with the wires. */
   @Override
   public OutputStage output() {
-    return new OutputStage(options(), clockBits() + wires(), 0, false, FLAG_BITS);
+    return new OutputStage(
+        options(), clockBits() + wires(), 0, false, FLAG_BITS, options().correctFlips() > 0);
   }
 
   @Override

@@ -46,6 +46,11 @@ public record CodebookStage(Design design, Circuit circuit) {
     return circuit.imaged();
   }
 
+  /** Whether the register changes with every sample. */
+  public boolean ages() {
+    return circuit.ages();
+  }
+
   /** Whether a sensor's core is told its number by a parameter. */
   public boolean numbered() {
     return design.network().distributed() && !imaged();

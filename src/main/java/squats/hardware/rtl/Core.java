@@ -5,6 +5,7 @@ import squats.model.design.Addition;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Framing;
+import squats.model.design.RegisterSum;
 import squats.model.design.RtlOptions;
 import squats.model.design.Topology;
 import squats.model.family.Kinds;
@@ -64,7 +65,8 @@ public record Core(Design design) implements TopLevel {
         bits(),
         options.presencePort() ? sensors() : 0,
         frame().spills() || frame().groups() > 1,
-        options.fifoDepth() > 0 ? 2 : 1);
+        options.fifoDepth() > 0 ? 2 : 1,
+        design.sealed());
   }
 
   public Wiring wiring() {
@@ -86,6 +88,10 @@ public record Core(Design design) implements TopLevel {
 
   public Addition addition() {
     return design.codebook().addition();
+  }
+
+  public RegisterSum sum() {
+    return RegisterSum.of(design);
   }
 
   /** The bits of the register. */

@@ -54,7 +54,8 @@ public final class Generator {
             Map.entry("fifo", core.output().buffered()),
             Map.entry("resets", core.options().twoClocks()),
             Map.entry("closer", core.options().twoClocks()),
-            Map.entry("packer", core.output().framed()))
+            Map.entry("packer", core.output().framed()),
+            Map.entry("sealer", core.output().sealed()))
         .filter(Map.Entry::getValue)
         .forEach(part -> modules.put(core.module(part.getKey()), "rtl/" + part.getKey()));
     return modules;
@@ -130,6 +131,9 @@ public final class Generator {
     part.accept(core.design().levelGroups() > 1, "spread");
     part.accept(true, "framer");
     core.book().parts().forEach(name -> modules.put(core.module(name), core.book().template(name)));
+    if (core.book().ages()) {
+      modules.put(core.module("ager"), core.book().template("ager"));
+    }
     part.accept(true, "register");
     modules.put(core.sensorModule(), "rtl/core");
     if (core.network()) {

@@ -1,7 +1,7 @@
 package squats.hardware.rtl;
 
 import squats.model.design.RtlOptions;
-import squats.model.link.Packets;
+import squats.model.link.PacketSize;
 import squats.util.Bits;
 
 /**
@@ -12,9 +12,15 @@ import squats.util.Bits;
  * @param presenceBits the width of {@code m_presence}; 0 without that port
  * @param longFrames whether a frame can have several registers
  * @param userBits the flags in {@code m_axis_tuser}
+ * @param sealed whether check bits follow each packet
  */
 public record OutputStage(
-    RtlOptions options, int bits, int presenceBits, boolean longFrames, int userBits) {
+    RtlOptions options,
+    int bits,
+    int presenceBits,
+    boolean longFrames,
+    int userBits,
+    boolean sealed) {
   /** Whether a FIFO takes the registers, and drops frames when it is full. */
   public boolean buffered() {
     return options.fifoDepth() > 0;
@@ -36,9 +42,17 @@ public record OutputStage(
 
   /** The beats that a register takes. */
   public int beats() {
-    return framed()
-        ? 8 * new Packets(bits, beatBits() / 8, 0, presenceBits).bytes() / beatBits()
-        : 1;
+    return framed() ? 8 * packet().bytes() / beatBits() : 1;
+  }
+
+  /** Those of them that come before any check bits. */
+  public int bodyBeats() {
+    return framed() ? 8 * packet().bodyBytes() / beatBits() : 1;
+  }
+
+  /** For a narrow output. */
+  public PacketSize packet() {
+    return new PacketSize(bits, beatBits() / 8, presenceBits, sealed, options.correctFlips());
   }
 
   /** What relays and the FIFO carry of a register: its bits, and above them any presence. */

@@ -1,11 +1,13 @@
 package squats.io.dump;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
 import squats.model.array.ArrayModel;
 import squats.model.array.BusyClock;
 import squats.model.encode.Register;
+import squats.model.link.Repairs;
 
 /**
  * An array's packets. Packets that were lost become one marker, just after the last known clock.
@@ -44,6 +46,11 @@ final class ArrayPacketReader implements ClockSource {
   @Override
   public List<String> doubts() {
     return packets.doubts();
+  }
+
+  @Override
+  public Optional<Repairs> repairs() {
+    return packets.repairs();
   }
 
   @Override

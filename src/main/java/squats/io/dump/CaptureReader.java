@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
@@ -18,19 +19,23 @@ import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.link.Packets;
+import squats.model.link.Repairs;
 import squats.util.Names;
 
 /**
- * Reads the raw bytes of a narrow output. A packet is trusted only if its trailer is sound and so
- * is the one exactly a packet before it, with the number before; so no register is made of the
- * wrong bytes. Every frame that lost anything comes out as dropped, and later frames keep their
- * numbers.
+ * Reads the raw bytes of a narrow output. A sealed packet vouches for itself. Any other is trusted
+ * only if its trailer is sound and so is the one exactly a packet before it, with the number
+ * before; so no register is made of the wrong bytes. Every frame that lost anything comes out as
+ * dropped, and later frames keep their numbers.
  */
 public final class CaptureReader implements FrameSource {
   private static final int MAX_GAP = Packets.FRAME_NUMBERS / 2;
 
   /** A gap over the numbers' wrap that is no longer than this is taken for a gap, with no word. */
   private static final int SHORT_GAP = 64;
+
+  /** Mending a packet at every byte is slow, so a file with none in so many tries is refused. */
+  private static final int MOST_FIRST_TRIES = 1 << 19;
 
   private final String name;
   private final InputStream in;
@@ -55,6 +60,9 @@ public final class CaptureReader implements FrameSource {
 
   private final List<String> doubts = new ArrayList<>();
   private boolean finished;
+  private Optional<Packets.Packet> previous = Optional.empty();
+  private Repairs repairs = Repairs.NONE;
+  private long tries;
 
   /** Whether the last packet was the marker with which a two-clock core closes a run. */
   private boolean closed;
@@ -101,9 +109,14 @@ public final class CaptureReader implements FrameSource {
   @Override
   public List<Register> next() {
     while (ready.isEmpty() && !finished) {
-      if (!available()) {
+      if (!available() || (tries > MOST_FIRST_TRIES && previous.isEmpty())) {
         finish();
+      } else if (size < end
+          && Arrays.equals(buffer, end - size - 1, end - 1, buffer, end - size, end)) {
+        // An idle line repeats one byte, and that is no packet.
+        end++;
       } else {
+        tries += packets.size().sealed() ? 1 : 0;
         Optional<Packets.Packet> sound = packets.read(buffer, end);
         Optional<Packets.Packet> packet = sound.filter(this::trusted);
         packet.ifPresentOrElse(this::take, () -> sound.ifPresent(this::checkStranger));
@@ -127,7 +140,12 @@ public final class CaptureReader implements FrameSource {
 
   @Override
   public boolean namesSensors() {
-    return packets.sensors() > 0;
+    return packets.size().sensors() > 0;
+  }
+
+  @Override
+  public Optional<Repairs> repairs() {
+    return packets.seal().map(seal -> repairs);
   }
 
   @Override
@@ -136,20 +154,23 @@ public final class CaptureReader implements FrameSource {
   }
 
   private boolean trusted(Packets.Packet packet) {
+    if (packets.size().sealed()) {
+      return true;
+    }
     if (base + end == size) {
       return firstAfterReset(packet);
     }
-    if (base + end < size + packets.trailerBytes()) {
+    if (base + end < size + packets.size().trailerBytes()) {
       return false;
     }
     // Only the trailer before is needed, and the file may begin in the middle of its packet.
     byte[] before = new byte[size];
     System.arraycopy(
         buffer,
-        end - size - packets.trailerBytes(),
+        end - size - packets.size().trailerBytes(),
         before,
-        size - packets.trailerBytes(),
-        packets.trailerBytes());
+        size - packets.size().trailerBytes(),
+        packets.size().trailerBytes());
     return packets.read(before, size).filter(packet::follows).isPresent();
   }
 
@@ -158,18 +179,28 @@ public final class CaptureReader implements FrameSource {
   }
 
   private void take(Packets.Packet packet) {
-    boolean seamless = base + end - size == trustedUntil;
+    boolean seamless =
+        base + end - size == trustedUntil && previous.map(packet::follows).orElse(true);
     int gap = Math.floorMod(packet.frame() - frames, Packets.FRAME_NUMBERS);
     boolean started = trustedUntil > 0;
     trustedUntil = base + end;
     if (started) {
       checkGap(gap, packet);
     }
-    if (started && !seamless && gap == 0 && packet.first()) {
+    if (packets.size().sealed()) {
+      // Unless the frame before has ended, this one has begun already.
+      if (gap == 0
+          && packet.first()
+          && previous.filter(last -> !last.register().last()).isPresent()) {
+        throw wentBack(packet.frame());
+      }
+    } else if (started && !seamless && gap == 0 && packet.first()) {
       // The packet that vouches for this one has the number of a frame that is already out.
       throw wentBack(packet.frame() - 1);
     }
     closed = packet.closing();
+    previous = Optional.of(packet);
+    repairs = repairs.plus(packet.mended());
     IntStream.range(0, gap).forEach(n -> drop());
     // A frame is whole only from its first packet on, with no seam in it.
     if (packet.first() || !seamless) {
@@ -199,7 +230,9 @@ public final class CaptureReader implements FrameSource {
     boolean fell = packet.frame() < expected;
     if (closed
         || gap >= MAX_GAP
-        || (fell && gap > SHORT_GAP && restartUntil == base + end - size)) {
+        || (fell
+            && gap > SHORT_GAP
+            && (restartUntil == base + end - size || firstAfterReset(packet)))) {
       throw wentBack(packet.frame());
     }
     if (fell && gap > SHORT_GAP && doubts.isEmpty()) {
@@ -236,9 +269,13 @@ public final class CaptureReader implements FrameSource {
     if (trustedUntil == 0) {
       throw new InputException(
           name,
-          "holds no packet of this design; it is of another design, or shorter than two packets of "
-              + size
-              + " bytes");
+          packets.size().sealed()
+              ? Names.format(
+                  "holds no packet of this design in its first %,d bytes; it is of another design or another rtl.correct_flips, or too damaged",
+                  Math.min(base + end, base + filled))
+              : "holds no packet of this design; it is of another design, or shorter than two packets of "
+                  + size
+                  + " bytes");
     }
     if (!gathered.isEmpty() || trustedUntil < base + filled) {
       drop();
@@ -246,7 +283,7 @@ public final class CaptureReader implements FrameSource {
   }
 
   private void drop() {
-    deliver(List.of(Register.droppedMarker(packets.registerBits())));
+    deliver(List.of(Register.droppedMarker(packets.size().registerBits())));
   }
 
   private void deliver(List<Register> frame) {

@@ -1,11 +1,13 @@
 package squats.io.dump;
 
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import squats.io.safe.Input;
 import squats.io.text.Lines;
 import squats.model.array.ArrayModel;
 import squats.model.array.BusyClock;
+import squats.model.link.Repairs;
 
 /** An array's registers from a file, with rising clocks. */
 public interface ClockSource extends AutoCloseable {
@@ -26,6 +28,11 @@ public interface ClockSource extends AutoCloseable {
   /** After the end: what the file leaves open. */
   default List<String> doubts() {
     return List.of();
+  }
+
+  /** After the end: what was mended, if it is a capture of sealed packets. */
+  default Optional<Repairs> repairs() {
+    return Optional.empty();
   }
 
   @Override

@@ -1,10 +1,12 @@
 package squats.io.dump;
 
 import java.util.List;
+import java.util.Optional;
 import squats.io.safe.Input;
 import squats.io.text.Lines;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.link.Repairs;
 
 /** Registers from a file, a frame at a time. */
 public interface FrameSource extends AutoCloseable {
@@ -47,6 +49,11 @@ public interface FrameSource extends AutoCloseable {
   /** After the end: whether it carries the overflow flag. */
   default boolean flagsOverflow() {
     return true;
+  }
+
+  /** After the end: what was mended, if it is a capture of sealed packets. */
+  default Optional<Repairs> repairs() {
+    return Optional.empty();
   }
 
   @Override

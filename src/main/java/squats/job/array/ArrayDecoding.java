@@ -15,6 +15,7 @@ import squats.model.array.HitDecoder;
 import squats.model.array.Hits;
 import squats.model.decode.Status;
 import squats.model.decode.StatusCounts;
+import squats.model.link.Repairs;
 import squats.util.Names;
 import squats.util.Progress;
 
@@ -59,6 +60,11 @@ public record ArrayDecoding(ArrayModel model, ClockSource source, Progress progr
         Names.format(
             "%,d frames: %s; %,d certain hits, and %,d more that are possible",
             statuses.frames(), statuses, certain, listed - certain));
+    source
+        .repairs()
+        .filter(any -> model.design().rtl().correctFlips() > 0)
+        .map(Repairs::sentence)
+        .ifPresent(lines::add);
     lines.addAll(hints(statuses));
     return new Totals(statuses, lines, source.doubts());
   }

@@ -10,6 +10,7 @@ enum Contender {
   NOISY_COMA("Bernoulli, noisy CoMa"),
   CONSTANT_WEIGHT("constant weight, ML"),
   HASHED("hashed, ML"),
+  SYNDROME("syndrome"),
   SCALAR("scalar quantizer"),
   QIHT("QIHT, ±2"),
   FISTA("FISTA, ±2"),
@@ -37,6 +38,7 @@ enum Contender {
       case HASHED -> 2;
       case QIHT -> 3;
       case FISTA, SCALED_FISTA -> 4;
+      case SYNDROME -> 5;
       case CODED_LIST -> 6;
       default -> 7;
     };
@@ -46,7 +48,7 @@ enum Contender {
     return this == EVENT_LIST || this == CODED_LIST;
   }
 
-  /** Whether it is an OR register, and no baseline. */
+  /** Whether it is a register, and no baseline. */
   boolean register() {
     return compareTo(SCALAR) < 0;
   }

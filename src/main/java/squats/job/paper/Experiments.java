@@ -14,6 +14,7 @@ import static squats.job.paper.Contender.SCALAR;
 import static squats.job.paper.Contender.SCALED_FISTA;
 import static squats.job.paper.Contender.SCALED_QIHT;
 import static squats.job.paper.Contender.SHARED_FISTA;
+import static squats.job.paper.Contender.SYNDROME;
 import static squats.job.paper.Contender.TUNED_COMA;
 import static squats.job.paper.Contender.TUNED_ML;
 
@@ -57,11 +58,12 @@ final class Experiments {
   List<Experiment> all() {
     Contender[] single = {
       PAPER_ML,
-      CONSTANT_WEIGHT,
       HASHED,
+      SYNDROME,
       EVENT_LIST,
       QIHT,
       SCALED_FISTA,
+      CONSTANT_WEIGHT,
       FISTA,
       SCALED_QIHT,
       PAPER_COMA,
@@ -110,32 +112,34 @@ final class Experiments {
         new Experiment(
             "true-k",
             "Designed for k = 3, T = 100, rate 0.78",
-            "Every scheme is tuned for three events. These registers do not spill.",
+            "Every scheme is tuned for three events. These registers do not spill, and a syndrome register with too many events gives none of them.",
             View.TRUE_EVENTS,
             curves(
                 (quick ? Stream.of(3, 4) : Stream.of(1, 2, 3, 4, 5, 6))
                     .map(designed::withActual)
                     .toList(),
                 PAPER_ML,
-                CONSTANT_WEIGHT,
                 HASHED,
+                SYNDROME,
                 EVENT_LIST,
                 QIHT,
                 FISTA,
+                CONSTANT_WEIGHT,
                 PAPER_COMA)),
         new Experiment(
             "sensors",
             "Ten sensors, T = 100, k = 3",
-            "The rate is b over the 1,000 samples of all sensors. Each sensor sends b bits. Registers merge into b bits, while compressed sensing brings 10 b to the decoder. The list needs relays that merge lists. The codebook's size limits the registers' l.",
+            "The rate is b over the 1,000 samples of all sensors. Each sensor sends b bits. Registers merge into b bits, while compressed sensing brings 10 b to the decoder. The list needs relays that merge lists. The codebook's size limits the OR registers' l.",
             View.IN_RANGE,
             curves(
                 network,
                 PAPER_ML,
-                CONSTANT_WEIGHT,
                 HASHED,
+                SYNDROME,
                 EVENT_LIST,
                 QIHT,
                 SCALED_FISTA,
+                CONSTANT_WEIGHT,
                 FISTA,
                 SHARED_FISTA)));
   }
@@ -154,7 +158,7 @@ final class Experiments {
     };
     String caption =
         Names.format(
-            "A 0 flips with chance q, and a 1 with chance u. The plain list repeats its bits to fill the budget, and compressed sensing has no protection. The registers have a tuned l of at most %d.",
+            "A 0 flips with chance q, and a 1 with chance u. The plain list repeats its bits to fill the budget, and compressed sensing has no protection. The OR registers have a tuned l of at most %d. A syndrome register needs a packet here, and none is this short.",
             RegisterTrials.NOISY_LEVELS);
     Scenario any = sweep.get(0);
     String title =
@@ -181,7 +185,7 @@ final class Experiments {
               CONSTANT_WEIGHT,
               whole.stream().map(s -> s.withGroups(groups, room)).toList()));
     }
-    curves.addAll(curves(even, HASHED, FISTA, TUNED_COMA));
+    curves.addAll(curves(even, HASHED, SYNDROME, FISTA, TUNED_COMA));
     return new Experiment(
         name,
         Names.format("T = %d, k = %d in %d groups", any.samples(), any.events(), groups),

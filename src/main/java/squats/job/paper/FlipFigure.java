@@ -15,6 +15,7 @@ final class FlipFigure {
   static final String NAME = "flips";
   private static final String REGISTER = "hashed register, ML";
   private static final String LIST = "list with BCH, measured";
+  private static final String PACKET = "syndrome packet, with framing";
   private static final String CALCULATED = "list with BCH, calculated";
 
   /** The calculated curve is drawn down to here. */
@@ -28,6 +29,7 @@ final class FlipFigure {
     trials.forEach(t -> csv.append(row(REGISTER, t, t.register())));
     trials.forEach(t -> csv.append(row(LIST, t, t.list())));
     trials.forEach(t -> csv.append(row(CALCULATED, t, "", "", calculated(t))));
+    trials.forEach(t -> csv.append(row(PACKET, t, t.packet())));
     List<Chart.Point> curve =
         IntStream.rangeClosed(1, (int) (10 * trials.get(trials.size() - 1).percent()))
             .mapToObj(tenths -> new Chart.Point(tenths / 10.0, FlipTrials.listRate(tenths / 10.0)))
@@ -38,12 +40,13 @@ final class FlipFigure {
         NAME,
         finding(trials),
         Names.format(
-            "T = %,d and a %d-bit converter. The list takes %d bits, and its code corrects %d flips in %d. A triangle marks a run without a wrong frame, at the highest rate that it allows.",
+            "T = %,d and a %d-bit converter. The list takes %d bits, and its code corrects %d flips in %d. The syndrome packet also has to number and check its frame in those bits, and so mends only %d; it marks each frame that it loses. A triangle marks a run without a wrong frame, at the highest rate that it allows.",
             FlipTrials.SAMPLES,
             FlipTrials.ADC_BITS,
             FlipTrials.CODE.dataBits(),
             FlipTrials.CODE.corrects(),
-            FlipTrials.CODE.length()),
+            FlipTrials.CODE.length(),
+            FlipTrials.packetDesign(0).rtl().correctFlips()),
         new Chart(
             Names.format("%d events in %d bits, as bits flip", FlipTrials.EVENTS, FlipTrials.BITS),
             new Chart.Axis("flipped bits (%)", false),
@@ -55,7 +58,12 @@ final class FlipFigure {
                     points(trials, Trial::register),
                     OptionalInt.of(Contender.HASHED.colour())),
                 new Chart.Series(LIST, Chart.Style.POINTS, points(trials, Trial::list), listColour),
-                new Chart.Series(CALCULATED, Chart.Style.DASHED, curve, listColour))),
+                new Chart.Series(CALCULATED, Chart.Style.DASHED, curve, listColour),
+                new Chart.Series(
+                    PACKET,
+                    Chart.Style.LINE,
+                    points(trials, Trial::packet),
+                    OptionalInt.of(Contender.SYNDROME.colour())))),
         csv.toString());
   }
 
@@ -65,7 +73,7 @@ final class FlipFigure {
     for (Trial trial : trials) {
       standings.add(
           Names.number(trial.percent()) + "%",
-          "the register",
+          "the hashed register",
           trial.register().rate(),
           "the list",
           calculated(trial));

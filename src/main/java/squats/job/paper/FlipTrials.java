@@ -18,15 +18,17 @@ import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.model.family.DesignRules;
+import squats.model.family.Kinds;
 import squats.model.family.Models;
 import squats.model.link.BchCode;
 import squats.model.link.EventList;
+import squats.model.link.PacketSize;
 import squats.util.Progress;
 import squats.util.SplitMix64;
 
 /**
- * Counts wrong frames as more and more bits flip, for a wide hashed register and for a coded list
- * of the same size. Both get the same frames.
+ * Counts wrong frames as more and more bits flip, for a wide hashed register, and for a coded list
+ * and a syndrome packet of the same size. All get the same frames.
  */
 final class FlipTrials {
   static final int SAMPLES = 1024;
@@ -50,8 +52,8 @@ final class FlipTrials {
     }
   }
 
-  /** Both schemes, with each bit flipped at this rate in percent. */
-  record Trial(double percent, Count register, Count list) {}
+  /** All schemes, with each bit flipped at this rate in percent. */
+  record Trial(double percent, Count register, Count list, Count packet) {}
 
   static List<Trial> measure(Effort effort, int threads, Progress progress) {
     List<Double> rates =
@@ -72,7 +74,8 @@ final class FlipTrials {
           new Trial(
               percent,
               new Count(tally.wrong(), tally.frames()),
-              list(percent, effort.frames(LIST_FRAMES))));
+              list(percent, effort.frames(LIST_FRAMES)),
+              packet(percent, effort.frames(LIST_FRAMES), threads)));
     }
     return trials;
   }
@@ -94,6 +97,32 @@ final class FlipTrials {
       wrong += Arrays.equals(frame, list.transmit(frame, wire, random)) ? 0 : 1;
     }
     return new Count(wrong, frames);
+  }
+
+  /** A syndrome register in the packet that mends the most flips within the bits. */
+  static Design packetDesign(double percent) {
+    Design plain =
+        DesignRules.validate(
+            design(percent)
+                .settings()
+                .without(Key.BITS)
+                .with(Key.KIND, "syndrome")
+                .with(Key.OUTPUT_BITS, Byte.SIZE));
+    int flips = 1;
+    while (8 * PacketSize.of(plain).correcting(flips + 1).bytes() <= BITS) {
+      flips++;
+    }
+    return DesignRules.with(plain, Key.CORRECT_FLIPS, flips);
+  }
+
+  private static Count packet(double percent, int frames, int threads) {
+    Design design = packetDesign(percent);
+    Decoding decoding =
+        new Decoding(Kinds.decoding(design).decoder(), Decoding.DEFAULT_BUDGET, Effort.REPORT_SEED);
+    Tally tally =
+        new MonteCarlo(Models.of(design), decoding, Source.UNIFORM, EVENTS)
+            .run(frames, threads, sofar -> true);
+    return new Count(tally.wrong(), tally.frames());
   }
 
   /** The most go to the rates at which wrong frames are rare but can still be met. */

@@ -14,9 +14,10 @@ import squats.model.decode.Decoder;
 import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
 import squats.model.design.Design;
+import squats.model.family.Kinds;
 import squats.model.family.Models;
 
-/** Chooses l for an OR register on the tuning frames, and measures it on others. */
+/** Chooses l for a register on the tuning frames, and measures it on others. */
 final class RegisterTrials {
   /** Even, so that the levels are symmetric, and about a factor of 1.4 apart. */
   private static final List<Integer> LADDER =
@@ -47,7 +48,8 @@ final class RegisterTrials {
         .map(
             design -> {
               Tally tally =
-                  trials(design, decoder(contender), scenario, Effort.REPORT_SEED).run(frames);
+                  trials(design, decoder(contender, design), scenario, Effort.REPORT_SEED)
+                      .run(frames);
               return new Measurement(
                   "l = " + design.adc().levels(),
                   tally.frames(),
@@ -80,6 +82,11 @@ final class RegisterTrials {
           scenario.design("bernoulli", Math.min(mostLevels(scenario), scenario.levels(Math.E - 1)));
       case CONSTANT_WEIGHT -> bisect(contender, "constant-weight", scenario);
       case HASHED -> bisect(contender, "hashed", scenario);
+      // It never errs, so the finest converter that fits is the best.
+      case SYNDROME ->
+          LADDER.stream()
+              .flatMap(levels -> scenario.design("syndrome", levels).stream())
+              .reduce((coarser, finer) -> finer);
       default -> bisect(contender, "bernoulli", scenario);
     };
   }
@@ -141,7 +148,7 @@ final class RegisterTrials {
   /** The in-range error; the run ends early once it is sure to pass {@code enough}. */
   private double tuningError(Contender contender, Design design, Scenario scenario, double enough) {
     int frames = effort.frames(Math.min(10_000, frames(contender, scenario) * 2 / 3));
-    return trials(design, decoder(contender), scenario, Effort.TUNING_SEED)
+    return trials(design, decoder(contender, design), scenario, Effort.TUNING_SEED)
         .run(
             frames,
             1,
@@ -166,11 +173,11 @@ final class RegisterTrials {
         scenario.actual());
   }
 
-  private static Decoder decoder(Contender contender) {
+  private static Decoder decoder(Contender contender, Design design) {
     return switch (contender) {
       case PAPER_COMA, PROPOSITION_COMA, TUNED_COMA -> Decoders.COMA;
       case NOISY_COMA -> Decoders.NOISY_COMA;
-      default -> Decoders.ML;
+      default -> Kinds.decoding(design).decoder();
     };
   }
 }

@@ -2,6 +2,7 @@ package squats.job.paper;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import squats.analysis.rivals.Wire;
 import squats.bounds.Bounds;
 import squats.model.design.Design;
@@ -88,6 +89,12 @@ record Scenario(int sensors, int samples, int groups, int events, int actual, in
             .with(Key.ZERO_TO_ONE, wire.zeroToOne())
             .with(Key.ONE_TO_ZERO, wire.oneToZero());
     Design sizes = DesignRules.sizes(settings);
+    OptionalLong derived = Kinds.of(sizes).derivedBits(sizes);
+    if (derived.isPresent()) {
+      return derived.getAsLong() > bits / groups
+          ? Optional.empty()
+          : Optional.of(DesignRules.validate(settings));
+    }
     return bits / groups < Kinds.of(sizes).leastBits(sizes)
         ? Optional.empty()
         : Optional.of(DesignRules.with(sizes, Key.BITS, bits / groups));

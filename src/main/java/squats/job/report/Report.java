@@ -102,7 +102,7 @@ public record Report(
     List<String> notes = new ArrayList<>(warnings);
     RunSummary.cutOffSentence(summary.cutOff())
         .ifPresent(text -> notes.add(StringUtils.capitalize(text) + "."));
-    Noise channel = summary.channel();
+    Noise channel = summary.transit().noise();
     if (channel.any()) {
       notes.add(
           Names.format(

@@ -9,7 +9,7 @@ import squats.analysis.trials.BitCounts;
 import squats.analysis.trials.Errors;
 import squats.hardware.cosim.Verdict;
 import squats.model.decode.StatusCounts;
-import squats.model.design.Noise;
+import squats.model.link.Transit;
 import squats.util.Names;
 
 /** The figures of a whole run. */
@@ -20,7 +20,7 @@ public record RunSummary(
     Errors errors,
     BitCounts bits,
     SortedMap<Integer, Long> cutOff,
-    Noise channel) {
+    Transit transit) {
   /** Names the sensors that lost their path, if any did. */
   public static Optional<String> cutOffSentence(SortedMap<Integer, Long> cutOff) {
     String sensors =
@@ -48,13 +48,8 @@ public record RunSummary(
             "%,d in %,d frames; %,d clipped",
             errors.samples(), statuses.frames(), errors.clipped()));
     cutOffSentence(cutOff).ifPresent(sentence -> lines.put("network", sentence));
-    if (channel.any()) {
-      lines.put(
-          "channel",
-          "flips zeros with "
-              + Names.number(channel.zeroToOne())
-              + " and ones with "
-              + Names.number(channel.oneToZero()));
+    if (transit.noise().any()) {
+      lines.put("channel", transit.sentence());
     }
     lines.put(
         "events",

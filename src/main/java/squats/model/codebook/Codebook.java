@@ -22,6 +22,17 @@ public interface Codebook {
   /** Adds the codeword of an event that {@link #shape} contains to a register. */
   void addInto(long event, long[] register);
 
+  /**
+   * Whether a register changes with every sample, events or not. A codeword is then what an event
+   * has become by the end of the longest group.
+   */
+  default boolean ages() {
+    return false;
+  }
+
+  /** Turns a register into what it is this many samples later, or earlier if they are negative. */
+  default void age(long[] register, int samples) {}
+
   /** The event's codeword, in a new array. */
   default long[] word(long event) {
     return register(event);

@@ -1,6 +1,6 @@
 package squats.model.codebook;
 
-import java.util.BitSet;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import squats.util.Bits;
 
@@ -13,13 +13,18 @@ public record LevelGroups(Shape shape, Codebook drawn, int groups) implements Co
   @Override
   public void addInto(long event, long[] register) {
     int code = Events.code(event);
-    long[] word = drawn.word(event - code + code / groups);
-    int offset = code % groups * drawn.shape().bits();
-    for (int i = 0; i < word.length; i++) {
-      for (long ones = word[i]; ones != 0; ones &= ones - 1) {
-        int bit = offset + i * Long.SIZE + Long.numberOfTrailingZeros(ones);
-        register[bit >>> 6] = shape.addition().of(register[bit >>> 6], 1L << bit);
-      }
+    change(register, code % groups, part -> drawn.addInto(event - code + code / groups, part));
+  }
+
+  @Override
+  public boolean ages() {
+    return drawn.ages();
+  }
+
+  @Override
+  public void age(long[] register, int samples) {
+    for (int group = 0; group < groups && ages(); group++) {
+      change(register, group, part -> drawn.age(part, samples));
     }
   }
 
@@ -32,12 +37,20 @@ public record LevelGroups(Shape shape, Codebook drawn, int groups) implements Co
   /** One group's part of a register. */
   public long[] part(long[] register, int group) {
     int bits = drawn.shape().bits();
-    return Bits.of(BitSet.valueOf(register).get(group * bits, (group + 1) * bits), bits);
+    long[] part = new long[Bits.longs(bits)];
+    Bits.copy(register, group * bits, part, 0, bits);
+    return part;
   }
 
   /** The event that an event of the shared codebook stands for in a group; -1 if there is none. */
   public long event(long shared, int group) {
     int code = Events.code(shared) * groups + group;
     return shape.codes().contains(code) ? shared - Events.code(shared) + code : -1;
+  }
+
+  private void change(long[] register, int group, Consumer<long[]> change) {
+    long[] part = part(register, group);
+    change.accept(part);
+    Bits.copy(part, 0, register, group * drawn.shape().bits(), drawn.shape().bits());
   }
 }

@@ -13,9 +13,9 @@ import squats.model.design.Network;
  * @param from the first allowed index
  * @param until the index after the last allowed one
  */
-record Admissible(int fewest, int most, int from, int until, List<Limit> limits) {
+public record Admissible(int fewest, int most, int from, int until, List<Limit> limits) {
   /** At most {@code most} events may agree in the bits of {@code mask}. */
-  record Limit(long mask, int most) {
+  public record Limit(long mask, int most) {
     /** Whether the first {@code count} chosen events leave no room for this one. */
     boolean full(long[] chosen, int count, long event) {
       int alike = 0;
@@ -43,7 +43,7 @@ record Admissible(int fewest, int most, int from, int until, List<Limit> limits)
   }
 
   /** All that the design says about one register, leaving spills aside. */
-  static Admissible of(Design design) {
+  public static Admissible of(Design design) {
     return capacity(design)
         .and(Events.SENSOR_MASK, design.network().perSensor())
         .and(Events.INDEX_MASK, design.network().perInstant());
@@ -79,7 +79,7 @@ record Admissible(int fewest, int most, int from, int until, List<Limit> limits)
   }
 
   /** Whether a whole set is admissible. */
-  boolean admits(long[] events) {
+  public boolean admits(long[] events) {
     return events.length >= fewest
         && events.length <= most
         && IntStream.range(0, events.length).allMatch(n -> allows(events, n, events[n]));

@@ -49,7 +49,7 @@ public record Decoded(Status status, long[] events, SensorSet absent) {
   }
 
   /** A sample has one value, so of sorted events that claim the same one, only the first stays. */
-  static long[] onePerSlot(long[] events) {
+  public static long[] onePerSlot(long[] events) {
     int kept = 0;
     for (long event : events) {
       if (kept == 0 || ((events[kept - 1] ^ event) & Events.SLOT_MASK) != 0) {

@@ -3,6 +3,8 @@ package squats.model.decode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import squats.model.codebook.Codebook;
+import squats.model.codebook.Events;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
@@ -19,11 +21,13 @@ public final class FrameDecoder {
   private static final long STEPS_WHEN_FLAGGED = 2_000_000;
 
   private final Framing frame;
+  private final Codebook codebook;
   private final Decoding decoding;
   private final RegisterDecoder worker;
 
-  private FrameDecoder(Framing frame, Decoding decoding, RegisterDecoder worker) {
-    this.frame = frame;
+  private FrameDecoder(Model model, Decoding decoding, RegisterDecoder worker) {
+    frame = model.design().frame();
+    codebook = model.codebook();
     this.decoding = decoding;
     this.worker = worker;
   }
@@ -31,12 +35,11 @@ public final class FrameDecoder {
   /** Makes decoders, one for each thread; they share their tables. */
   public static Supplier<FrameDecoder> factory(Model model, Decoding decoding) {
     Supplier<RegisterDecoder> workers = decoding.decoder().prepare(model);
-    Framing frame = model.design().frame();
     if (decoding.decoder().checksItself()) {
-      return () -> new FrameDecoder(frame, decoding, workers.get());
+      return () -> new FrameDecoder(model, decoding, workers.get());
     }
     Judged.Jury jury = new Judged.Jury(model);
-    return () -> new FrameDecoder(frame, decoding, new Judged(workers.get(), jury));
+    return () -> new FrameDecoder(model, decoding, new Judged(workers.get(), jury));
   }
 
   /** Decodes the registers of the frame with this number. */
@@ -50,18 +53,50 @@ public final class FrameDecoder {
             last.overflow() ? Math.min(decoding.budget(), STEPS_WHEN_FLAGGED) : decoding.budget(),
             SplitMix64.stream(decoding.seed(), number));
     if (frame.spills() && registers.size() > 1) {
-      return worker.decodeSpilled(
-          registers.stream().map(Register::bits).toList(), frame.samples(), attempt);
+      return codebook.ages()
+          ? backwards(registers, attempt)
+          : worker.decodeSpilled(
+              registers.stream().map(Register::bits).toList(), frame.samples(), attempt);
     }
     List<Decoded> parts = new ArrayList<>(registers.size());
     for (int group = 0; group < registers.size(); group++) {
       parts.add(
-          worker
-              .decode(registers.get(group).bits(), frame.groupLength(group), attempt)
+          decodeCut(registers.get(group), frame.groupLength(group), attempt)
               .lacking(registers.get(group).absent())
               .delayed(frame.groupStart(group)));
     }
     Decoded decoded = Decoded.join(parts);
     return last.overflow() ? decoded.with(Status.OVERLOADED) : decoded;
+  }
+
+  /**
+   * A register that spills is cut just before the first event of the next. Where registers age,
+   * that time is needed to read them, so they are read from the last to the first.
+   */
+  private Decoded backwards(List<Register> registers, Attempt attempt) {
+    List<Decoded> parts = new ArrayList<>();
+    for (int r = registers.size() - 1, cut = frame.samples(); r >= 0; r--) {
+      Decoded part = decodeCut(registers.get(r), cut, attempt);
+      if (part.status().doubtful()
+          || part.events().length < (parts.isEmpty() ? 1 : frame.events())) {
+        parts.add(
+            new Decoded(
+                part.status().doubtful() ? part.status() : Status.INCONSISTENT, new long[0]));
+        break;
+      }
+      parts.add(part);
+      cut = Events.index(part.events()[0]);
+    }
+    return Decoded.join(parts);
+  }
+
+  /** Decodes a register that left after this many samples of its group. */
+  private Decoded decodeCut(Register register, int samples, Attempt attempt) {
+    long[] bits = register.bits();
+    if (codebook.ages() && samples < frame.longestGroup()) {
+      bits = bits.clone();
+      codebook.age(bits, frame.longestGroup() - samples);
+    }
+    return worker.decode(bits, samples, attempt);
   }
 }

@@ -5,6 +5,7 @@ package squats.model.design;
  *
  * @param levelGroups how many groups the codes are dealt into, each with its own part of the
  *     register
+ * @param linkNoise the flips on the link
  * @param settings what it was made from, kept so that later errors can name their line
  */
 public record Design(
@@ -14,7 +15,7 @@ public record Design(
     int levelGroups,
     CodebookSpec codebook,
     Network network,
-    Noise noise,
+    Noise linkNoise,
     RtlOptions rtl,
     Settings settings) {
 
@@ -49,10 +50,28 @@ public record Design(
         adc,
         levelGroups,
         new CodebookSpec(
-            codebook.kind(), codebook.addition(), bits, codebook.seed(), codebook.file()),
+            codebook.kind(),
+            codebook.addition(),
+            codebook.counted(),
+            bits,
+            codebook.seed(),
+            codebook.file()),
         network,
-        noise,
+        linkNoise,
         rtl,
         settings);
+  }
+
+  /**
+   * Whether each packet ends in check bits over all of it. A flipped bit ruins a register that adds
+   * by XOR, so its packets always do.
+   */
+  public boolean sealed() {
+    return rtl.correctFlips() > 0 || (rtl.outputBits() > 0 && codebook.addition() == Addition.XOR);
+  }
+
+  /** The flips in the registers that the decoder gets. A sealed packet arrives right or is lost. */
+  public Noise noise() {
+    return sealed() ? Noise.NONE : linkNoise;
   }
 }

@@ -39,6 +39,7 @@ public enum Key {
   FIFO_DEPTH("rtl.fifo_depth"),
   CLOCKS("rtl.clocks"),
   OUTPUT_BITS("rtl.output_bits"),
+  CORRECT_FLIPS("rtl.correct_flips"),
   THRESHOLD_PORT("rtl.threshold_port"),
   FRAME_SYNC("rtl.frame_sync"),
   REGISTERED_READY("rtl.registered_ready"),

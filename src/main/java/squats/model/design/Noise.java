@@ -15,6 +15,11 @@ public record Noise(double zeroToOne, double oneToZero) {
     return zeroToOne > 0 || oneToZero > 0;
   }
 
+  /** The larger of the two chances. */
+  public double worse() {
+    return Math.max(zeroToOne, oneToZero);
+  }
+
   public static Noise of(Settings settings) {
     for (Key key : List.of(Key.ZERO_TO_ONE, Key.ONE_TO_ZERO)) {
       if (settings.number(key, 0) < 0 || settings.number(key, 0) >= 1) {

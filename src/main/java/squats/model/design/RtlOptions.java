@@ -8,6 +8,7 @@ import java.util.List;
  * @param fifoDepth the registers that the output FIFO holds; 0 for none
  * @param twoClocks whether the FIFO's far side runs on {@code m_aclk}
  * @param outputBits the width of a framed output; 0 for a register in one beat
+ * @param correctFlips the flipped bits in a packet that its check bits can mend
  * @param registeredReady whether {@code s_axis_tready} comes from a flip-flop
  * @param presencePort whether a network's output says which sensors are in each register
  * @param timescale whether each Verilog file has the directive
@@ -18,12 +19,14 @@ public record RtlOptions(
     int fifoDepth,
     boolean twoClocks,
     int outputBits,
+    int correctFlips,
     boolean thresholdPort,
     boolean frameSync,
     boolean registeredReady,
     boolean presencePort,
     boolean timescale) {
   public static final int MAX_FIFO_DEPTH = 1 << 16;
+  public static final int MAX_CORRECT_FLIPS = 255;
   public static final int MAX_CASE_WORDS = 1 << 16;
 
   /** How {@code aresetn} acts. */
@@ -52,6 +55,10 @@ public record RtlOptions(
     if (!List.of(0, 8, 16, 32, 64).contains(outputBits)) {
       throw settings.wrong(Key.OUTPUT_BITS, "8, 16, 32 or 64, or 0 for a register in one beat");
     }
+    int correctFlips = settings.count(Key.CORRECT_FLIPS, 0, MAX_CORRECT_FLIPS, 0);
+    if (correctFlips > 0 && outputBits == 0) {
+      throw settings.refuse(Key.CORRECT_FLIPS, "protects packets; set rtl.output_bits too");
+    }
     if (settings.flag(Key.PRESENCE_PORT) && !Network.of(settings).distributed()) {
       throw settings.refuse(Key.PRESENCE_PORT, "needs several sensors; set network.sensors");
     }
@@ -61,6 +68,7 @@ public record RtlOptions(
         depth,
         twoClocks,
         outputBits,
+        correctFlips,
         settings.flag(Key.THRESHOLD_PORT),
         settings.flag(Key.FRAME_SYNC),
         settings.flag(Key.REGISTERED_READY),

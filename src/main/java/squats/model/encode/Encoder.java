@@ -69,7 +69,7 @@ public final class Encoder {
       int levelGroup = code & (events.length - 1);
       if (events[levelGroup] == frame.events()) {
         if (frame.spills()) {
-          emit(false);
+          emit(false, index);
         } else {
           overflow = true;
         }
@@ -87,8 +87,8 @@ public final class Encoder {
       left -= groupLength - index;
       index = 0;
       group = group + 1 == frame.groups() ? 0 : group + 1;
+      emit(group == 0, groupLength);
       groupLength = frame.groupLength(group);
-      emit(group == 0);
     }
     index += (int) left;
   }
@@ -103,7 +103,9 @@ public final class Encoder {
     quiet(missing());
   }
 
-  private void emit(boolean last) {
+  /** Sends the register as it is after this many samples of its group. */
+  private void emit(boolean last, int samples) {
+    codebook.age(register, samples - frame.longestGroup());
     sink.accept(new Register(register, last, last && overflow, false));
     register = new long[register.length];
     Arrays.fill(events, 0);

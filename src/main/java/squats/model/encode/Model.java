@@ -8,6 +8,7 @@ import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
 import squats.model.design.Framing;
 import squats.model.design.Network;
+import squats.model.design.RegisterSum;
 import squats.util.Bits;
 import squats.util.Digest;
 import squats.util.Names;
@@ -17,6 +18,10 @@ public record Model(Design design, Codebook codebook) {
 
   public Addition addition() {
     return design.codebook().addition();
+  }
+
+  public RegisterSum sum() {
+    return RegisterSum.of(design);
   }
 
   /** The width of a register. */

@@ -3,7 +3,7 @@ package squats.model.encode;
 import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import squats.model.design.Addition;
+import squats.model.design.RegisterSum;
 import squats.util.Bits;
 
 /**
@@ -42,11 +42,13 @@ public record Register(
   }
 
   /** What a relay makes of two registers of the same place in a frame. */
-  public Register plus(Register other, Addition addition) {
-    long[] both = new long[bits.length];
-    Arrays.setAll(both, i -> addition.of(bits[i], other.bits[i]));
+  public Register plus(Register other, RegisterSum sum) {
     return new Register(
-        both, last, overflow || other.overflow, false, absent.intersection(other.absent));
+        sum.of(bits, other.bits),
+        last,
+        overflow || other.overflow,
+        false,
+        absent.intersection(other.absent));
   }
 
   /** The same marks on other bits. */

@@ -145,6 +145,7 @@ public final class DesignRules {
     return new CodebookSpec(
         kind.name(),
         kind.addition(),
+        kind.counted(),
         0,
         settings.has(Key.SEED) ? settings.whole(Key.SEED, 0, Long.MAX_VALUE) : 1,
         file);

@@ -20,7 +20,9 @@ public interface Kind {
     ALWAYS,
     /** Also when the user gives a budget of area. */
     WITHIN_A_BUDGET,
-    /** Only when the user names it. */
+    /** When the user names it, or lets all kinds compete. Every plan shows it, as those above. */
+    SHOWN,
+    /** The same, but another kind stands for its family in other plans. */
     ON_REQUEST,
     NEVER
   }
@@ -36,6 +38,11 @@ public interface Kind {
 
   default Addition addition() {
     return Addition.OR;
+  }
+
+  /** Whether a word's top bits count events, as {@link RegisterSum} says. */
+  default boolean counted() {
+    return false;
   }
 
   /** Whether it takes its words from {@code codebook.file}. */
@@ -75,6 +82,11 @@ public interface Kind {
 
   default Planned planned() {
     return Planned.NEVER;
+  }
+
+  /** The length of frame, near this power of two, that makes the most of its register. */
+  default int favouredSamples(int powerOfTwo, int sensors) {
+    return powerOfTwo;
   }
 
   /** The words for a shape. They must never change once released. */

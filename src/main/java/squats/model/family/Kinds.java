@@ -14,6 +14,7 @@ import squats.error.InputException;
 import squats.model.decode.Decoder;
 import squats.model.decode.Decoding;
 import squats.model.design.Design;
+import squats.model.link.PacketSize;
 import squats.util.Names;
 
 /** The registry of all families' kinds. */
@@ -51,6 +52,14 @@ public final class Kinds {
 
   public static Kind of(Design design) {
     return Objects.requireNonNull(BY_NAME.get(design.codebook().kind()));
+  }
+
+  public static Family familyOf(Design design) {
+    Kind kind = of(design);
+    return FAMILIES.stream()
+        .filter(family -> family.kinds().stream().anyMatch(own -> own.name().equals(kind.name())))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The names of some kinds, separated by commas. */
@@ -95,9 +104,13 @@ public final class Kinds {
     return possible ? of(design).hiddenOverload(design) : OptionalDouble.of(0);
   }
 
-  /** The kind's {@link Kind#errorRate} for a whole frame; it may pass 1. */
+  /**
+   * The kind's {@link Kind#errorRate} for a whole frame, and the packets that it loses; it may pass
+   * 1.
+   */
   public static double frameError(Design design) {
-    return of(design).errorRate(design) * design.frame().groups() * design.levelGroups();
+    return (of(design).errorRate(design) * design.levelGroups() + PacketSize.lossRate(design))
+        * design.frame().groups();
   }
 
   /** The kinds that can wire an array, sorted by name. */

@@ -63,6 +63,16 @@ public final class BchCode {
     return corrects == 0 ? Optional.empty() : Optional.of(of(dataBits, corrects));
   }
 
+  /** The check bits of {@link #of}, without the work of building the code. */
+  static int checkBits(int dataBits, int corrects) {
+    return roots(field(dataBits, corrects).orElseThrow(), corrects).cardinality();
+  }
+
+  /** The polynomial that divides every codeword. */
+  BitSet generator() {
+    return (BitSet) generator.clone();
+  }
+
   public int dataBits() {
     return dataBits;
   }
@@ -100,13 +110,21 @@ public final class BchCode {
    */
   public Optional<BitSet> decode(BitSet word) {
     requireWithin(word, length());
-    return ErrorLocator.places(field, syndromes(word), length())
+    return flips(word)
         .map(
             flips -> {
               BitSet corrected = (BitSet) word.clone();
               Arrays.stream(flips).forEach(corrected::flip);
               return data(corrected);
             });
+  }
+
+  /**
+   * The at most t bits in which a word differs from a codeword. Its remainder by any multiple of
+   * the generator will do in its place.
+   */
+  Optional<int[]> flips(BitSet word) {
+    return ErrorLocator.places(field, syndromes(word), length());
   }
 
   /** A word's data bits as they stand. */
@@ -118,18 +136,15 @@ public final class BchCode {
    * The word's values at α to α^2t. In a binary word, that at α^2j is the square of that at α^j.
    */
   private int[] syndromes(BitSet word) {
+    int[] odd = new int[corrects];
+    for (int bit = word.nextSetBit(0); bit >= 0; bit = word.nextSetBit(bit + 1)) {
+      int x = field.alpha(bit);
+      field.addSeries(odd, x, field.multiply(x, x));
+    }
     int[] syndromes = new int[2 * corrects];
     for (int j = 1; j <= syndromes.length; j++) {
-      int sum = 0;
-      if (j % 2 == 0) {
-        sum = field.multiply(syndromes[j / 2 - 1], syndromes[j / 2 - 1]);
-      } else {
-        int root = field.alpha(j);
-        for (int bit = word.length() - 1; bit >= 0; bit--) {
-          sum = field.multiply(sum, root) ^ (word.get(bit) ? 1 : 0);
-        }
-      }
-      syndromes[j - 1] = sum;
+      syndromes[j - 1] =
+          j % 2 == 1 ? odd[j / 2] : field.multiply(syndromes[j / 2 - 1], syndromes[j / 2 - 1]);
     }
     return syndromes;
   }

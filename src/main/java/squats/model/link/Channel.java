@@ -1,35 +1,100 @@
 package squats.model.link;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import squats.model.design.Noise;
+import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.util.Bits;
 import squats.util.SplitMix64;
 
 /**
- * Flips register bits at random. The flips of a frame depend only on the seed and its number; marks
- * stay.
+ * A link that flips bits at random. The flips of a frame depend only on the seed and its number.
+ * Any bit of a sealed packet may flip. Without a seal only the registers' bits do, and marks stay.
  */
-public record Channel(Noise noise, int bits, long seed) {
+public final class Channel {
   /** Keeps these draws apart from those of sources and decoders with the same seed. */
   private static final long SALT = 0x6e6f697365L;
 
-  /** The registers of one frame as they arrive. */
-  public List<Register> pass(long frame, List<Register> registers) {
+  private final Noise noise;
+  private final int bits;
+  private final long seed;
+  private final Optional<Packets> sealed;
+
+  /**
+   * A frame at the link's far end.
+   *
+   * @param packets the bytes of its sealed packets, for which the registers only stand in
+   */
+  public record Arrival(List<Register> registers, List<byte[]> packets, long flips) {}
+
+  /** A frame as the decoder gets it. */
+  public record Received(List<Register> registers, Repairs repairs) {}
+
+  public Channel(Model model, Noise noise, long seed) {
+    this.noise = noise;
+    this.seed = seed;
+    bits = model.bits();
+    sealed = model.design().sealed() ? Optional.of(Packets.of(model)) : Optional.empty();
+  }
+
+  public Arrival send(long frame, List<Register> registers) {
     if (!noise.any()) {
-      return registers;
+      return new Arrival(registers, List.of(), 0);
     }
     SplitMix64 random = SplitMix64.stream(seed ^ SALT, frame);
-    List<Register> received = new ArrayList<>();
+    List<Register> arrived = new ArrayList<>();
+    List<byte[]> packets = new ArrayList<>();
+    long flips = 0;
     for (Register register : registers) {
-      long[] flipped = register.bits().clone();
-      for (int bit = 0; bit < bits && !register.dropped(); bit++) {
-        double chance = Bits.get(register.bits(), bit) ? noise.oneToZero() : noise.zeroToOne();
-        flipped[bit >>> 6] ^= (random.unit() < chance ? 1L : 0L) << bit;
+      if (sealed.isPresent()) {
+        byte[] packet = sealed.get().write(register, frame, packets.size());
+        long[] vector = Bits.of(BitSet.valueOf(packet), 8 * packet.length);
+        flips += flip(vector, 8 * packet.length, random);
+        packets.add(Arrays.copyOf(BitSet.valueOf(vector).toByteArray(), packet.length));
+        arrived.add(register);
+      } else {
+        long[] vector = register.bits().clone();
+        flips += flip(vector, register.dropped() ? 0 : bits, random);
+        arrived.add(register.withBits(vector));
       }
-      received.add(register.withBits(flipped));
     }
-    return received;
+    return new Arrival(arrived, packets, flips);
+  }
+
+  /** Mends the packets. A frame with one that is past mending is dropped. */
+  public Received receive(Arrival arrival) {
+    if (sealed.isEmpty() || arrival.packets().isEmpty()) {
+      return new Received(arrival.registers(), Repairs.NONE);
+    }
+    List<Register> registers = new ArrayList<>();
+    Repairs repairs = Repairs.NONE;
+    for (int n = 0; n < arrival.packets().size(); n++) {
+      Optional<Packets.Packet> packet =
+          sealed.get().read(arrival.packets().get(n), sealed.get().bytes());
+      if (packet.isPresent()) {
+        registers.add(packet.get().register().withAbsent(arrival.registers().get(n).absent()));
+        repairs = repairs.plus(packet.get().mended());
+      }
+    }
+    return new Received(
+        registers.size() == arrival.packets().size()
+            ? registers
+            : List.of(Register.droppedMarker(bits)),
+        repairs);
+  }
+
+  private int flip(long[] vector, int length, SplitMix64 random) {
+    int flips = 0;
+    for (int bit = 0; bit < length; bit++) {
+      if (random.unit() < (Bits.get(vector, bit) ? noise.oneToZero() : noise.zeroToOne())) {
+        Bits.flip(vector, bit, 1);
+        flips++;
+      }
+    }
+    return flips;
   }
 }

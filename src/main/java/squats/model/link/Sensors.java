@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
-import squats.model.design.Addition;
+import squats.model.design.RegisterSum;
 import squats.model.design.Topology;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
@@ -19,7 +19,7 @@ import squats.model.encode.SensorSet;
  */
 public final class Sensors {
   private final Topology topology;
-  private final Addition addition;
+  private final RegisterSum sum;
   private final Consumer<Register> sink;
   private final List<Encoder> encoders = new ArrayList<>();
   private final List<Deque<Register>> waiting = new ArrayList<>();
@@ -33,7 +33,7 @@ public final class Sensors {
 
   public Sensors(Model model, Consumer<Register> sink) {
     topology = model.design().network().topology();
-    addition = model.addition();
+    sum = model.sum();
     this.sink = sink;
     reachable = topology.reachable(new BitSet());
     for (int m = 0; m < topology.sensors(); m++) {
@@ -73,7 +73,7 @@ public final class Sensors {
     Register merged = new Register(new long[first.bits().length], first.last(), false, false);
     for (int m = 0; m < waiting.size(); m++) {
       Register register = waiting.get(m).remove();
-      merged = reachable.get(m) ? merged.plus(register, addition) : merged;
+      merged = reachable.get(m) ? merged.plus(register, sum) : merged;
     }
     merged = merged.withAbsent(SensorSet.of(reachable).complement(waiting.size()));
     if (reachable.isEmpty()) {

@@ -42,6 +42,8 @@ class CostTest {
         "XILINX7 | " + Designs.PAPER_ROM,
         "ASIC | " + Designs.HASHED_SMALL + " reset=async",
         "ASIC | samples=20",
+        "ICE40 | " + Designs.SYNDROME_WIDE,
+        "ICE40 | kind=syndrome sensors=3 samples=85 adc.bits=8 events=4",
         "ICE40 | kind=hashed sensors=2 fifo_depth=32 output_bits=8 threshold_port=true",
         "ICE40 | kind=hashed fifo_depth=16 clocks=2 registered_ready=true frame_sync=true"
       })
@@ -88,6 +90,15 @@ class CostTest {
       Resources size = Estimate.of(model, Target.ICE40).total();
       assertThat(PlaceAndRoute.clock(top, size, synthesis).orElseThrow()).isGreaterThan(100);
     }
+  }
+
+  @Test
+  @Tag("slow")
+  void theWideSyndromeCoreIsSmallAndFast() throws IOException {
+    JsonObject measured =
+        synthesize(Designs.file(dir, Designs.SYNDROME_WIDE), "ice40").getAsJsonObject("measured");
+    assertThat(measured.get("luts").getAsInt()).isLessThanOrEqualTo(420);
+    assertThat(measured.get("clock_mhz").getAsDouble()).isGreaterThanOrEqualTo(150);
   }
 
   /** The design has every optional input, and one without a constraint would be exit 3. */

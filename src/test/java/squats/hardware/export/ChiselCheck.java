@@ -15,7 +15,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import squats.model.design.Addition;
 import squats.model.encode.Encoder;
 import squats.model.encode.Register;
 import squats.testing.Cli;
@@ -76,7 +75,7 @@ class ChiselCheck {
     assertThat(beats(output, 1))
         .isEqualTo(
             IntStream.range(0, first.size())
-                .mapToObj(i -> first.get(i).plus(second.get(i), Addition.OR))
+                .mapToObj(i -> first.get(i).plus(second.get(i), Designs.model("").sum()))
                 .toList());
   }
 

@@ -45,6 +45,10 @@ class FirmwareTest {
         "adc.groups=4 levels=14 codebook.bits=37",
         "kind=hashed codebook.bits=67",
         "kind=hashed samples=11 frame.groups=2 adc.groups=2 sensors=5 codebook.bits=75",
+        "kind=syndrome samples=40 events=3 output_bits=16 correct_flips=5",
+        "kind=syndrome samples=11 frame.groups=3 adc.groups=2 sensors=5 output_bits=64 presence_port=true",
+        "kind=syndrome samples=31 events=4 levels=1 range=[0,2]",
+        "kind=syndrome samples=1000000 adc.bits=16 events=1",
         "kind=toy codebook.bits=33",
         "kind=toy-xor sensors=2 codebook.bits=65",
         Designs.HASHED_WIDE,
@@ -59,7 +63,7 @@ class FirmwareTest {
 
   @Test
   void servesCppToo() throws IOException {
-    for (String pairs : List.of("output_bits=16", "kind=hashed")) {
+    for (String pairs : List.of("output_bits=16", "kind=hashed", "kind=syndrome output_bits=8")) {
       Cli.run("generate", Designs.file(dir, pairs), "-o", dir).ok();
       compile("g++ -std=c++11", Designs.model(pairs));
       compare(Designs.model(pairs));

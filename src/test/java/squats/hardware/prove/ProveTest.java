@@ -29,12 +29,14 @@ class ProveTest {
         Designs.HASHED_HUGE,
         "samples=1 events=1 levels=1 range=[0,2] reset=async fifo_depth=2 rom=case output_bits=64 codebook.bits=24",
         "samples=11 frame.groups=3 adc.groups=2 kind=hashed frame_sync=true threshold_port=true fifo_depth=64 clocks=2 output_bits=16 registered_ready=true",
+        "kind=syndrome samples=20 events=3 registered_ready=true output_bits=8 correct_flips=2",
+        "kind=syndrome sensors=2 frame.groups=3 adc.groups=2 reset=async",
         "sensors=3 reset=async links=['s0->a','s1->a','s2->a','s2->sink','a->sink']"
       })
   void thePropertiesHoldByInduction(String pairs) throws IOException {
     JsonObject result = Cli.run("prove", Designs.file(dir, pairs), "-o", dir, "--json").ok().json();
     assertThat(result.getAsJsonArray("proofs").asList())
-        .hasSameSizeAs(Proof.of(new Core(Designs.design(pairs))))
+        .hasSameSizeAs(Proof.of(Designs.model(pairs)))
         .allSatisfy(
             proof -> {
               assertThat(proof.getAsJsonObject().get("properties").getAsInt()).isGreaterThan(3);
@@ -54,6 +56,10 @@ class ProveTest {
       core # samples=3 registered_ready=true # dut_sq_skid.v # if (ready_q) data_q # data_q # FAILED # a_waiting_sample_is_kept
       packer # fifo_depth=2 output_bits=32 # dut_sq_packer.v # step && free_q && in_valid # free_q && in_valid # FAILED # taken_a_clock_after_its_load
       relay # sensors=2 # dut_sq_relay.v # if (due[i]) merged # if (up[i]) merged # FAILED # register_is_the_or_of_its_frame
+      core # kind=syndrome samples=3 # dut_sq_register.v # is_sample || valid_q # 1'b1 # FAILED # register_is_the_or_of_its_events
+      ager # kind=syndrome samples=7 # dut_sq_ager.v # sum1 & 3'h4 # sum1 & 3'h6 # FAILED # sum_1_is_multiplied
+      relay # kind=syndrome sensors=2 # dut_sq_relay.v # count > 3'd3 # 1'b0 # FAILED # register_is_the_or_of_its_frame
+      sealer # kind=syndrome output_bits=32 # dut_sq_sealer.v # out_ready && !checking_q # out_ready # FAILED # the_remainder_follows
       dropper # fifo_depth=2 # dut_sq_dropper.v # in_valid && !spoiled_q # in_valid # FAILED # passes_nothing_after_a_loss
       fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # flags_err_safely
       """)
@@ -71,7 +77,7 @@ class ProveTest {
     Prover.Result result =
         new Prover(RtlFiles.read(core, dir), Duration.ofMinutes(5))
             .prove(
-                Proof.of(core).stream()
+                Proof.of(Designs.model(pairs)).stream()
                     .filter(proof -> proof.part().equals(part))
                     .findFirst()
                     .orElseThrow());

@@ -25,6 +25,7 @@ import squats.io.safe.Input;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.encode.SensorSet;
+import squats.model.link.PacketSize;
 import squats.model.link.Packets;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -62,7 +63,7 @@ class CaptureTest {
     assertThat(
             HexFormat.of()
                 .formatHex(
-                    new Packets(12, 4, 0xf0, 0)
+                    new Packets(new PacketSize(12, 4, 0, false, 0), "f0")
                         .write(new Register(new long[] {0xabc}, true, true, false), 0x1234, 2)))
         .isEqualTo("bc0a00a302341230");
   }
@@ -70,11 +71,11 @@ class CaptureTest {
   @Test
   void soIsTheLayoutWithPresence() {
     Register register = new Register(new long[] {0xabc}, true, true, false, SensorSet.of(1));
-    Packets packets = new Packets(12, 4, 0xf0, 3);
+    Packets packets = new Packets(new PacketSize(12, 4, 3, false, 0), "f0");
     byte[] packet = packets.write(register, 0x1234, 2);
     assertThat(HexFormat.of().formatHex(packet)).isEqualTo("bc0a05b3023412ba");
     assertThat(packets.read(packet, 8).orElseThrow().register()).isEqualTo(register);
-    assertThat(new Packets(12, 4, 0xf0, 0).read(packet, 8)).isEmpty();
+    assertThat(new Packets(new PacketSize(12, 4, 0, false, 0), "f0").read(packet, 8)).isEmpty();
     packet[2] ^= 2;
     assertThat(packets.read(packet, 8)).isEmpty();
   }

@@ -143,9 +143,9 @@ class VerdictsTest {
     Count list = new Count(0, 1);
     List<Trial> trials =
         List.of(
-            new Trial(3, new Count(at3, 100_000), list),
-            new Trial(4, new Count(at4, 100_000), list),
-            new Trial(5, new Count(at5, 100_000), list));
+            new Trial(3, new Count(at3, 100_000), list, list),
+            new Trial(4, new Count(at4, 100_000), list, list),
+            new Trial(5, new Count(at5, 100_000), list, list));
     assertThat(FlipFigure.of(trials).finding()).endsWith(finding);
   }
 }

@@ -39,9 +39,9 @@ import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
 import squats.model.decode.StatusCounts;
 import squats.model.decode.StreamDecoder;
-import squats.model.design.Noise;
 import squats.model.encode.Model;
 import squats.model.link.Outages;
+import squats.model.link.Transit;
 import squats.testing.Designs;
 import squats.testing.Programs;
 
@@ -165,7 +165,7 @@ class ReportTest {
                     registers,
                     errors.events()),
                 new TreeMap<>(),
-                Noise.NONE);
+                Transit.CLEAN);
         return comparison
             .report(summary)
             .render(new Provenance("squats", List.of(wav.toString())), List.of());

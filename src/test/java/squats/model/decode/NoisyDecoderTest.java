@@ -75,7 +75,7 @@ class NoisyDecoderTest {
     for (int n = 0; n < 120; n++) {
       Noise noise = n % 4 == 0 ? new Noise(0.3, 0.3) : model.design().noise();
       List<Register> received =
-          new Channel(noise, model.bits(), 1).pass(n, outputs.get(n * 37 % outputs.size()));
+          new Channel(model, noise, 1).send(n, outputs.get(n * 37 % outputs.size())).registers();
       double best =
           outputs.stream()
               .filter(sent -> sent.size() == received.size())
@@ -164,8 +164,9 @@ class NoisyDecoderTest {
         LongStream.range(0, 2000)
             .mapToObj(
                 n ->
-                    new Channel(new Noise(0.4, 0.1), 128, 1)
-                        .pass(n, List.of(new Register(half, true, false, false)))
+                    new Channel(Designs.model("codebook.bits=128"), new Noise(0.4, 0.1), 1)
+                        .send(n, List.of(new Register(half, true, false, false)))
+                        .registers()
                         .get(0)
                         .bits())
             .toList();

@@ -1,0 +1,91 @@
+package squats.codes.syndrome;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import squats.model.family.Blueprint;
+import squats.model.family.Feature;
+import squats.model.family.Inventory;
+import squats.util.GaloisField;
+
+/** A syndrome register as logic: multiplying by a constant is a parity for each bit. */
+public final class SyndromeBlueprint implements Blueprint {
+  /** The inputs of a register's bit that share its LUT with the clearing and the event's word. */
+  private static final int FREE_INPUTS = 2;
+
+  private final Syndromes book;
+  private final GaloisField field;
+
+  SyndromeBlueprint(Syndromes book) {
+    this.book = book;
+    field = book.field();
+  }
+
+  public SumLayout layout() {
+    return book.layout();
+  }
+
+  public List<SumLayout.Sum> sums() {
+    return book.layout().sums();
+  }
+
+  /** The field's polynomial, with its leading bit. */
+  public int polynomial() {
+    return field.polynomial();
+  }
+
+  /** For each bit of a sum, the bits whose parity it is one sample later. */
+  public List<Integer> agingMasks(SumLayout.Sum sum) {
+    return masks(field.alpha(sum.exponent()), sum.bits(), sum.bits());
+  }
+
+  /** What a sum multiplies a value by, for each sensor. */
+  public List<Integer> scales(SumLayout.Sum sum) {
+    return IntStream.range(0, book.shape().sensors())
+        .mapToObj(sensor -> field.alpha((long) sum.exponent() * sensor * book.shape().indexes()))
+        .toList();
+  }
+
+  @Override
+  public Inventory inventory() {
+    SumLayout layout = book.layout();
+    double inputs = 0;
+    double products = 0;
+    for (SumLayout.Sum sum : sums()) {
+      inputs +=
+          agingMasks(sum).stream().mapToInt(Integer::bitCount).filter(n -> n > FREE_INPUTS).sum();
+      // Sensors differ, and the estimate is for the mean one. Sensor 0 multiplies by 1.
+      for (int scale : scales(sum)) {
+        for (int mask : masks(scale, layout.valueBits(), sum.bits())) {
+          inputs +=
+              Integer.bitCount(mask) > 1
+                  ? (double) Integer.bitCount(mask) / book.shape().sensors()
+                  : 0;
+          products += Integer.bitCount(mask) > 1 ? 1.0 / book.shape().sensors() : 0;
+        }
+      }
+    }
+    double distinct = Math.min(1, Math.pow(2, layout.valueBits()) / Math.max(1, products));
+    return new Inventory(
+        Map.of(
+            Feature.PARITY_INPUT,
+            inputs,
+            Feature.ARITHMETIC_BIT,
+            (double) layout.valueBits() + layout.countBits()),
+        2L * layout.valueBits() + 4 + Math.round(products * distinct),
+        book.shape().bits(),
+        0.5);
+  }
+
+  /** For each bit of a product with a constant, the bits of the other factor whose parity it is. */
+  private List<Integer> masks(int constant, int factorBits, int productBits) {
+    int[] masks = new int[productBits];
+    for (int from = 0; from < factorBits; from++) {
+      int column = field.multiply(constant, 1 << from);
+      for (int to = 0; to < productBits; to++) {
+        masks[to] |= (column >> to & 1) << from;
+      }
+    }
+    return IntStream.of(masks).boxed().toList();
+  }
+}

@@ -1,0 +1,72 @@
+package squats.model.link;
+
+import squats.model.design.Design;
+import squats.model.design.RtlOptions;
+
+/**
+ * The lengths of a packet's parts.
+ *
+ * @param sensors the sensors whose presence starts the trailer; 0 for none
+ * @param sealed whether check bits follow the trailer
+ * @param corrects the flips that those can mend
+ */
+public record PacketSize(
+    int registerBits, int beatBytes, int sensors, boolean sealed, int corrects) {
+  /** The flags, the two numbers and the CRC, with which every trailer ends. */
+  static final int FIELD_BYTES = 5;
+
+  /** For a design with a narrow output. */
+  public static PacketSize of(Design design) {
+    RtlOptions options = design.rtl();
+    return new PacketSize(
+        design.registerBits(),
+        options.outputBits() / 8,
+        options.presencePort() ? design.network().sensors() : 0,
+        design.sealed(),
+        options.correctFlips());
+  }
+
+  /** What one register takes on the link: its own bits, or a whole packet's. */
+  public static int bitsOnTheLink(Design design) {
+    return design.rtl().outputBits() == 0 ? design.registerBits() : 8 * of(design).bytes();
+  }
+
+  /** The share of a design's sealed packets that its link damages past mending; else 0. */
+  public static double lossRate(Design design) {
+    return design.sealed()
+        ? Seal.lossRate(
+            of(design).bodyBytes(), design.rtl().correctFlips(), design.linkNoise().worse())
+        : 0;
+  }
+
+  /** The same packet, with a seal that mends this many flips. */
+  public PacketSize correcting(int flips) {
+    return new PacketSize(registerBits, beatBytes, sensors, true, flips);
+  }
+
+  public int presenceBytes() {
+    return (sensors + 7) / 8;
+  }
+
+  public int trailerBytes() {
+    return presenceBytes() + FIELD_BYTES;
+  }
+
+  /** The register, zeros and the trailer. */
+  public int bodyBytes() {
+    return wholeBeats((registerBits + 7) / 8 + trailerBytes());
+  }
+
+  /** The check bits, and zeros up to a whole beat. */
+  public int sealBytes() {
+    return sealed ? wholeBeats((Seal.checkBits(bodyBytes(), corrects) + 7) / 8) : 0;
+  }
+
+  public int bytes() {
+    return bodyBytes() + sealBytes();
+  }
+
+  private int wholeBeats(int bytes) {
+    return (bytes + beatBytes - 1) / beatBytes * beatBytes;
+  }
+}
