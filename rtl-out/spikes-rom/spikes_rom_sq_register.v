@@ -38,7 +38,7 @@ module spikes_rom_sq_register (
       overflow_q <= 1'b0;
     end else if (advance) begin
       valid_q <= emit;
-data_q <= data_d;
+      data_q <= data_d;
       last_q <= last;
       overflow_q <= overflow;
     end

@@ -1,8 +1,11 @@
 package squats.codes.syndrome;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.model.family.Blueprint;
 import squats.model.family.Feature;
 import squats.model.family.Inventory;
@@ -50,29 +53,33 @@ public final class SyndromeBlueprint implements Blueprint {
   public Inventory inventory() {
     SumLayout layout = book.layout();
     double inputs = 0;
-    double products = 0;
+
     for (SumLayout.Sum sum : sums()) {
       inputs +=
           agingMasks(sum).stream().mapToInt(Integer::bitCount).filter(n -> n > FREE_INPUTS).sum();
-      // Sensors differ, and the estimate is for the mean one. Sensor 0 multiplies by 1.
-      for (int scale : scales(sum)) {
-        for (int mask : masks(scale, layout.valueBits(), sum.bits())) {
-          inputs +=
-              Integer.bitCount(mask) > 1
-                  ? (double) Integer.bitCount(mask) / book.shape().sensors()
-                  : 0;
-          products += Integer.bitCount(mask) > 1 ? 1.0 / book.shape().sensors() : 0;
+    }
+    // Sensors differ, and the estimate is for the mean one. Synthesis builds equal sums only once.
+    int sensors = book.shape().sensors();
+    List<Set<Integer>> built = Stream.<Set<Integer>>generate(HashSet::new).limit(sensors).toList();
+    double products = 0;
+    for (SumLayout.Sum sum : sums()) {
+      List<Integer> scales = scales(sum);
+      for (int sensor = 0; sensor < sensors; sensor++) {
+        for (int mask : masks(scales.get(sensor), layout.valueBits(), sum.bits())) {
+          if (Integer.bitCount(mask) > 1 && built.get(sensor).add(mask)) {
+            inputs += (double) Integer.bitCount(mask) / sensors;
+            products += 1.0 / sensors;
+          }
         }
       }
     }
-    double distinct = Math.min(1, Math.pow(2, layout.valueBits()) / Math.max(1, products));
     return new Inventory(
         Map.of(
             Feature.PARITY_INPUT,
             inputs,
             Feature.ARITHMETIC_BIT,
             (double) layout.valueBits() + layout.countBits()),
-        2L * layout.valueBits() + 4 + Math.round(products * distinct),
+        2L * layout.valueBits() + 4 + Math.round(products),
         book.shape().bits(),
         0.5);
   }

@@ -134,10 +134,10 @@ class VerdictsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "91 | 91   | 100   | the list at 3%; the register at 4% to 5%. The curves cross near 3.5%, an estimate from 182 wrong frames.",
-        "91 | 2000 | 2485  | the list at 3% to 4%; the register at 5%. The curves cross near 4.5%, an estimate from 4,485 wrong frames.",
+        "91 | 91   | 100   | the list at 3%; the hashed register at 4% to 5%. The curves cross near 3.5%, an estimate from 182 wrong frames.",
+        "91 | 2000 | 2485  | the list at 3% to 4%; the hashed register at 5%. The curves cross near 4.5%, an estimate from 4,485 wrong frames.",
         "91 | 2000 | 20000 | the list at 3% to 5%.",
-        "9  | 91   | 100   | undecided at 3%; the register at 4% to 5%."
+        "9  | 91   | 100   | undecided at 3%; the hashed register at 4% to 5%."
       })
   void theCrossingFollowsTheWrongFrames(long at3, long at4, long at5, String finding) {
     Count list = new Count(0, 1);
