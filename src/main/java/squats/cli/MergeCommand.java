@@ -16,7 +16,7 @@ import squats.util.Names;
 
 @Command(
     name = "merge",
-    description = "OR the dumps of several sensors, in any order and with any duplicates.",
+    description = "Add up the dumps of several sensors, in any order.",
     footer = "  squats merge design.toml sensor0.hex sensor1.hex -o merged.hex")
 final class MergeCommand extends DesignCommand {
   @Parameters(

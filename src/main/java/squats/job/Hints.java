@@ -58,7 +58,7 @@ public final class Hints {
             && design.frame().groups() == 1
             && design.levelGroups() == 1;
     return Names.format(
-        "overloaded frames had more than %d event(s) in a register, and one had at least %d. Set frame.events = %d%s%s. A very full register can hide further events; plan --from counts them in a recording",
+        "overloaded frames had more than %d event(s) in a register, and one had at least %d. Set frame.events = %d%s%s. There may have been more; plan --from counts them in a recording",
         design.frame().events(),
         events,
         events,

@@ -161,7 +161,7 @@ final class Remarks {
     } else if (!measured) {
       evidence.add(
           Names.format(
-              "Extrapolated, not measured: the rate of %.2g is calculated, and too low for these trials to confirm.",
+              "Extrapolated, not measured: the rate of %.2g is calculated, and these trials are too few to confirm it.",
               chosen.codeRate()));
     }
   }

@@ -71,7 +71,7 @@ public class Counts {
   }
 
   final void packer(int bits) {
-    int counters = 16 + 8 + Bits.width(core.output().bodyBeats() - 1);
+    int counters = 16 + core.output().partBits() + Bits.width(core.output().bodyBeats() - 1);
     add(Section.OUTPUT, Feature.ARITHMETIC_BIT, counters);
     add(Section.OUTPUT, Feature.PARITY_INPUT, 8 * 14 + 3 * core.output().presenceBits());
     state(Section.OUTPUT, counters + 1);

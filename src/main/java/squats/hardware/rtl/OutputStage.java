@@ -81,4 +81,9 @@ public record OutputStage(
   public int latency() {
     return !buffered() ? 0 : (options.twoClocks() ? 5 : 2) + (framed() ? 1 : 0);
   }
+
+  /** The width of the packets' count of a frame's registers. */
+  public int partBits() {
+    return sealed && longFrames ? 16 : 8;
+  }
 }

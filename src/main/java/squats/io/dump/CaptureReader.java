@@ -109,7 +109,10 @@ public final class CaptureReader implements FrameSource {
   @Override
   public List<Register> next() {
     while (ready.isEmpty() && !finished) {
-      if (!available() || (tries > MOST_FIRST_TRIES && previous.isEmpty())) {
+      if (!available() && tries == 0 && previous.isPresent() && packets.size().sealed()) {
+        tries++;
+        end += stepAfterMiss();
+      } else if (!available() || (tries > MOST_FIRST_TRIES && previous.isEmpty())) {
         finish();
       } else if (size < end
           && Arrays.equals(buffer, end - size - 1, end - 1, buffer, end - size, end)) {
@@ -122,7 +125,7 @@ public final class CaptureReader implements FrameSource {
         packet.ifPresentOrElse(this::take, () -> sound.ifPresent(this::checkStranger));
         restartUntil =
             sound.filter(CaptureReader::firstAfterReset).isPresent() ? base + end : restartUntil;
-        end += packet.isPresent() ? size : 1;
+        end += packet.isPresent() ? size : stepAfterMiss();
       }
     }
     return ready.isEmpty() ? List.of() : ready.remove();
@@ -171,7 +174,7 @@ public final class CaptureReader implements FrameSource {
         before,
         size - packets.size().trailerBytes(),
         packets.size().trailerBytes());
-    return packets.read(before, size).filter(packet::follows).isPresent();
+    return packets.read(before, size).filter(last -> packets.follows(packet, last)).isPresent();
   }
 
   private static boolean firstAfterReset(Packets.Packet packet) {
@@ -179,8 +182,10 @@ public final class CaptureReader implements FrameSource {
   }
 
   private void take(Packets.Packet packet) {
+    tries = 0;
     boolean seamless =
-        base + end - size == trustedUntil && previous.map(packet::follows).orElse(true);
+        base + end - size == trustedUntil
+            && previous.map(last -> packets.follows(packet, last)).orElse(true);
     int gap = Math.floorMod(packet.frame() - frames, Packets.FRAME_NUMBERS);
     boolean started = trustedUntil > 0;
     trustedUntil = base + end;
@@ -277,9 +282,20 @@ public final class CaptureReader implements FrameSource {
                   + size
                   + " bytes");
     }
+    if (tries > 2L * size) {
+      doubts.add(
+          Names.format(
+              "%s: the last %,d bytes hold no sound packet; they count as one dropped frame, but may be more",
+              name, base + filled - trustedUntil));
+    }
     if (!gathered.isEmpty() || trustedUntil < base + filled) {
       drop();
     }
+  }
+
+  /** A packet that lost its end can be mended with the next one's start, so look there too. */
+  private int stepAfterMiss() {
+    return tries == 1 && previous.isPresent() ? -size / 2 : 1;
   }
 
   private void drop() {

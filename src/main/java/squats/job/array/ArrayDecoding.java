@@ -88,7 +88,7 @@ public record ArrayDecoding(ArrayModel model, ClockSource source, Progress progr
                   case INCONSISTENT ->
                       "a wire or pool is high that no channel explains, so one is faulty, or pools count from another number; decode --unexplained FILE lists them all";
                   case DROPPED ->
-                      "a dropped row stands for its own clock and any busy one up to the next row; a deeper rtl.fifo_depth or a faster link loses fewer";
+                      "a dropped row stands for its own clock and any busy one up to the next row; a deeper rtl.fifo_depth or a faster link loses fewer, and so does a higher rtl.correct_flips where bits flip";
                   default -> "";
                 })
         .filter(hint -> !hint.isEmpty())

@@ -22,7 +22,7 @@ import squats.util.Bits;
  */
 public final class Packets {
   public static final int FRAME_NUMBERS = 1 << 16;
-  public static final int PART_NUMBERS = 1 << 8;
+  private static final int PART_NUMBERS = 1 << 8;
 
   private static final int PLAIN_MARK = 0xa;
   private static final int PRESENCE_MARK = 0xb;
@@ -40,14 +40,7 @@ public final class Packets {
    * @param mended the flipped bits that its seal has corrected
    */
   public record Packet(
-      Register register, boolean first, int part, int frame, boolean closing, int mended) {
-    /** Whether this packet comes straight after the other. */
-    public boolean follows(Packet other) {
-      return other.register.last()
-          ? first && part == 0 && frame == (other.closing ? 0 : (other.frame + 1) % FRAME_NUMBERS)
-          : !first && frame == other.frame && part == (other.part + 1) % PART_NUMBERS;
-    }
-  }
+      Register register, boolean first, int part, int frame, boolean closing, int mended) {}
 
   /** The fingerprint makes another design's packets fail their checks. */
   public Packets(PacketSize size, String fingerprint) {
@@ -123,7 +116,9 @@ public final class Packets {
     ByteBuffer.wrap(packet)
         .order(ByteOrder.LITTLE_ENDIAN)
         .putInt(end - PacketSize.FIELD_BYTES, fields);
-    packet[end - 1] = (byte) (crc(packet, start) ^ salt);
+    // A seal does the CRC's job, so that byte can also hold more of the part's number.
+    packet[end - 1] =
+        (byte) (crc(packet, start) ^ salt ^ (size.sealed() ? part / PART_NUMBERS : 0));
     seal.ifPresent(checks -> checks.close(packet));
     return packet;
   }
@@ -155,10 +150,23 @@ public final class Packets {
     return masks.stream().map(mask -> Bits.of(mask, checkedBits())).toList();
   }
 
+  /** Whether a packet comes straight after another. */
+  public boolean follows(Packet packet, Packet before) {
+    int parts = size.sealed() ? PART_NUMBERS * PART_NUMBERS : PART_NUMBERS;
+    return before.register.last()
+        ? packet.first
+            && packet.part == 0
+            && packet.frame == (before.closing ? 0 : (before.frame + 1) % FRAME_NUMBERS)
+        : !packet.first && packet.frame == before.frame && packet.part == (before.part + 1) % parts;
+  }
+
   private Optional<Packet> readBody(byte[] from, int end, int mended) {
     int start = end - size.trailerBytes();
-    if ((from[end - PacketSize.FIELD_BYTES] & 0xff) >>> 4 != mark()
-        || (from[end - 1] & 0xff) != (crc(from, start) ^ salt)) {
+    if ((from[end - PacketSize.FIELD_BYTES] & 0xff) >>> 4 != mark()) {
+      return Optional.empty();
+    }
+    int highPart = (from[end - 1] & 0xff) ^ crc(from, start) ^ salt;
+    if (highPart != 0 && !size.sealed()) {
       return Optional.empty();
     }
     int fields =
@@ -183,7 +191,7 @@ public final class Packets {
         new Packet(
             register,
             (fields & 8) != 0,
-            (fields >>> 8) % PART_NUMBERS,
+            highPart * PART_NUMBERS + (fields >>> 8) % PART_NUMBERS,
             fields >>> 16,
             closing,
             mended));

@@ -168,4 +168,38 @@ class SealedCaptureTest {
     assertThat(Files.readString(Path.of("docs/flips.md")))
         .contains(model.fingerprint(), HexFormat.ofDelimiter(" ").formatHex(packet));
   }
+
+  @Test
+  void aFrameThatLost256PacketsIsDropped() {
+    Model model = Designs.model("kind=syndrome samples=1023 events=1 overflow=spill output_bits=8");
+    Packets packets = Packets.of(model);
+    List<Register> words = frames(model, 300);
+    ByteArrayOutputStream whole = new ByteArrayOutputStream();
+    ByteArrayOutputStream cut = new ByteArrayOutputStream();
+    for (int part = 0; part < 300; part++) {
+      byte[] packet =
+          packets.write(new Register(words.get(part).bits(), part == 299, false, false), 0, part);
+      whole.writeBytes(packet);
+      cut.writeBytes(part < 3 || part > 258 ? packet : new byte[0]);
+    }
+    assertThat(read(model, whole.toByteArray())).hasSize(300).noneMatch(Register::dropped);
+    assertThat(read(model, cut.toByteArray()))
+        .containsExactly(Register.droppedMarker(model.bits()));
+  }
+
+  @Test
+  void aLostByteNeverCostsTheNextPacket() {
+    Model model = Designs.model(WIDE);
+    Packets packets = Packets.of(model);
+    List<Register> sent = frames(model, 3);
+    for (int lost = 0; lost < packets.bytes(); lost++) {
+      ByteArrayOutputStream link = new ByteArrayOutputStream();
+      link.writeBytes(packets.write(sent.get(0), 0, 0));
+      byte[] hit = packets.write(sent.get(1), 1, 0);
+      link.write(hit, 0, lost);
+      link.write(hit, lost + 1, hit.length - lost - 1);
+      link.writeBytes(packets.write(sent.get(2), 2, 0));
+      assertThat(read(model, link.toByteArray())).hasSize(3).endsWith(sent.get(2));
+    }
+  }
 }
