@@ -5,7 +5,8 @@
 //   S n   n samples follow, each LANES x IN_BYTES bytes
 //   P x   the pace: byte 0 idles the sources and byte 1 stalls the sink, each that many clocks in
 //         256; bit 16 makes the sink wait for tvalid before it raises tready; with two clocks,
-//         bits 17 and 18 run them alike (0), slow the output's (1) or the input's (2), or mix them (3)
+//         bits 17 and 18 run them alike (0), slow the output's (1) or the input's (2), or mix them (3);
+//         bit 19 keeps the lanes in step
 //   R n   reset for n clocks, or between two clock edges if n is 0
 //   L 0   LINK_BYTES bytes follow, with a bit set for each link that is down
 //   D 0   take what is still in the pipeline
@@ -18,10 +19,12 @@
 // Arguments: a seed; then, in a build with tracing, the first and last clock of the waveform and
 // its file. The build defines LANES, IN_BYTES, OUT_BYTES, LINK_BYTES, QUIET_CLOCKS, TWO_CLOCKS,
 // REGISTERED_READY (s_axis_tready may change only at a clock edge) and READY_RULE: s_axis_tready
-// must be high always (2), while the sink is ready (1), or in the clock after that (3).
+// must be high always (2), while the sink is ready (1), or in the clock after that (3). Under
+// rule 2 the sources never wait, and a lane is at most SKEW samples behind the first.
 
 #include <pthread.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <cstdio>
 #include <cstdlib>
@@ -43,6 +46,8 @@ namespace {
 
 constexpr uint64_t kHangClocks = 20000 + 4 * QUIET_CLOCKS;
 constexpr uint64_t kHeartbeatClocks = 1 << 16;
+constexpr uint64_t kAllLanes = ~uint64_t{0} >> (64 - LANES);
+constexpr bool kTied = READY_RULE == 2 && LANES > 1;
 
 // Verilator keeps wide values on the stack, and those of a large array outgrow the usual one.
 constexpr size_t kStackBytes = (8 << 20) + 4096 * size_t{IN_BYTES + OUT_BYTES};
@@ -75,6 +80,7 @@ class Testbench {
     stall_ = pace >> 8 & 0xff;
     waits_for_valid_ = pace >> 16 & 1;
     ratio_ = TWO_CLOCKS ? pace >> 17 & 3 : 0;
+    skew_ = pace >> 19 & 1 ? 0 : SKEW;
   }
 
   bool ReadLinks() { return std::fread(&top_.links, LINK_BYTES, 1, stdin) == 1; }
@@ -85,10 +91,13 @@ class Testbench {
     uint64_t offered = 0;
     uint64_t progress = clocks_;
     for (int done = count == 0 ? LANES : 0; done < LANES;) {
+      const bool all_idle = kTied && offered == 0 && Chance(idle_);
+      const uint32_t first = *std::max_element(next, next + LANES);
       for (int lane = 0; lane < LANES; lane++) {
         if (offered >> lane & 1) continue;
         unsigned char* port = reinterpret_cast<unsigned char*>(&top_.in_data) + lane * IN_BYTES;
-        if (next[lane] < count && !Chance(idle_)) {
+        const bool may_idle = !kTied || first - next[lane] < skew_;
+        if (next[lane] < count && !all_idle && !(may_idle && Chance(idle_))) {
           std::memcpy(port, samples + (size_t{next[lane]} * LANES + lane) * IN_BYTES, IN_BYTES);
           offered |= uint64_t{1} << lane;
         } else {
@@ -147,7 +156,9 @@ class Testbench {
     const uint64_t ready_at_edge = top_.in_ready;
     Fall();
     const uint64_t taken = in_tick ? top_.in_valid & top_.in_ready : 0;
-    if (READY_RULE == 2 && !top_.in_ready) Fail("s_axis_tready is low in spite of the FIFO");
+    if (READY_RULE == 2 && top_.in_ready != kAllLanes) {
+      Fail("s_axis_tready is low, and the source cannot wait");
+    }
     if (READY_RULE == 1 && top_.out_ready && !top_.in_ready) {
       Fail("s_axis_tready is low while the sink is ready");
     }
@@ -232,6 +243,7 @@ class Testbench {
   uint32_t idle_ = 0;
   uint32_t stall_ = 0;
   uint32_t ratio_ = 0;
+  uint32_t skew_ = SKEW;
   bool waits_for_valid_ = false;
   bool stalled_ = false;
   bool sink_was_ready_ = false;

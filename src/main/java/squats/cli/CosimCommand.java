@@ -54,6 +54,12 @@ final class CosimCommand extends DesignCommand {
           "Check every codeword, at a frame for each. Without this, the check stops after about 10 million clocks.")
   boolean allCodewords;
 
+  @Option(
+      names = "--never-wait",
+      description =
+          "Use sources that cannot wait, and a sink that is always ready, though the design has no FIFO. A refused sample fails the check.")
+  boolean neverWait;
+
   @Mixin RtlOption source;
 
   @Option(names = "--seed", paramLabel = "N", description = "Seeds the stimulus (default 1).")
@@ -85,7 +91,7 @@ final class CosimCommand extends DesignCommand {
       RtlFiles rtl = source.files(model, scratch);
       Simulation simulation =
           new Simulation(
-              new Cosim(model, rtl, options.simulator(), seed),
+              new Cosim(model, rtl, options.simulator(), seed, neverWait),
               signal,
               new Simulation.Extent(count(), allCodewords),
               options.outages(model.design()),

@@ -47,6 +47,9 @@ public record CosimCheck(Model model, Simulation simulation) {
               "note: --all-codewords checks every one, in about %.2g clocks",
               (double) verdict.words() * model.design().frame().samples()));
     }
+    if (verdict.passed() && simulation.sourcesRunFree()) {
+      lines.add("the sources never waited, and no sample was refused");
+    }
     RunSummary.cutOffSentence(simulation.cutOff()).ifPresent(lines::add);
     waveform.ifPresent(file -> lines.add("waveform: " + file));
     return new Checked(

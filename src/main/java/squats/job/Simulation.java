@@ -87,6 +87,11 @@ public final class Simulation {
     return signal.flatMap(s -> wholeCodes.warning(design)).stream().toList();
   }
 
+  /** Whether the sources went on whatever the design said. */
+  public boolean sourcesRunFree() {
+    return cosim.sourcesRunFree();
+  }
+
   private void play(Stimulus stimulus, Consumer<Register> recorder) {
     Driver driver = stimulus.driver();
     driver.onProgress(sent -> progress.update("simulating", sent, 0));

@@ -13,9 +13,19 @@ import squats.model.encode.Model;
  * Runs a script of stimulus through a simulator and the model. The same seed repeats a run clock
  * for clock.
  */
-public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
+public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed, boolean neverWait) {
   /** Wider designs simulate more slowly, and get less of the optional stimulus. */
   private static final int BITS_AT_FULL_SPEED = 600;
+
+  /** Sources wait only where the design may ask them to. */
+  public Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
+    this(model, rtl, simulator, seed, false);
+  }
+
+  /** Whether the sources go on whatever {@code s_axis_tready} says. */
+  public boolean sourcesRunFree() {
+    return neverWait || model.design().rtl().fifoDepth() > 0;
+  }
 
   /** Resets the core, plays the script, and waits for the last beat. */
   public Verdict run(Consumer<Stimulus> script) {
@@ -36,11 +46,12 @@ public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
     long budget =
         simulator.clockBudget() / (1 + (long) model.bits() * core.sensors() / BITS_AT_FULL_SPEED);
     List<Stimulus> played = new ArrayList<>();
-    new Playback(simulator, rtl, Harness.of(core), seed, waveform)
+    new Playback(simulator, rtl, Harness.of(core, neverWait), seed, waveform)
         .run(
             scoreboard,
             pipes -> {
-              Driver driver = new Driver(model, pipes, scoreboard);
+              Driver driver =
+                  new Driver(model, pipes, scoreboard, neverWait && !core.output().buffered());
               played.add(new Stimulus(driver, model.design(), seed, budget));
               driver.reset(2, register -> {});
               script.accept(played.get(0));

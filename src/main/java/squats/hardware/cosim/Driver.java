@@ -26,10 +26,13 @@ public final class Driver {
   private final Lanes lanes;
   private final int bytes;
   private final boolean controlled;
+  private final boolean readySink;
   private final byte[] chunk;
   private final Encoder[] encoders;
   private Sensors sensors;
   private BitSet down = new BitSet();
+  private BitSet paused = new BitSet();
+  private boolean inStep;
   private int threshold;
   private boolean sync = true;
   private boolean overload;
@@ -41,11 +44,13 @@ public final class Driver {
   private int turn;
   private long samples;
   private long total;
+  private long patientUntil;
   private long nextChange = Long.MAX_VALUE;
   private Runnable onChange = () -> {};
   private LongConsumer listener = sent -> {};
 
-  Driver(Model model, Pipes pipes, Scoreboard scoreboard) {
+  Driver(Model model, Pipes pipes, Scoreboard scoreboard, boolean readySink) {
+    this.readySink = readySink;
     this.model = model;
     this.pipes = pipes;
     this.scoreboard = scoreboard;
@@ -105,7 +110,26 @@ public final class Driver {
    *     them at random
    */
   public void pace(int idle, int stall, boolean waitsForValid, int ratio) {
-    command('P', Pipes.pace(idle, stall, waitsForValid, ratio));
+    command(
+        'P',
+        Pipes.pace(idle, readySink ? 0 : stall, waitsForValid && !readySink, ratio)
+            | (inStep ? Pipes.IN_STEP : 0));
+  }
+
+  /**
+   * Whether, from the next change of pace on, all sensors take their samples in the same clocks.
+   */
+  void inStep(boolean on) {
+    inStep = on;
+  }
+
+  /** These sensors of a timed network miss the samples that follow, and all others take them. */
+  void pause(BitSet which) {
+    drain();
+    paused = which;
+    flapLinks(down);
+    // A register waits for a silent sensor until the skew is used up.
+    patientUntil = total + (model.design().skew() + 1L) * encoders.length;
   }
 
   /** Lets a FIFO fill from now on, or ends that; only between frames. */
@@ -152,7 +176,9 @@ public final class Driver {
   public void flapLinks(BitSet links) {
     int size = Harness.of(core).linkBytes();
     flush();
-    pipes.send('L', 0, Arrays.copyOf(links.toByteArray(), size), size);
+    BitSet bits = (BitSet) links.clone();
+    paused.stream().forEach(sensor -> bits.set(core.topology().links().size() + sensor));
+    pipes.send('L', 0, Arrays.copyOf(bits.toByteArray(), size), size);
   }
 
   /** Waits for all beats that are due. */
@@ -187,6 +213,9 @@ public final class Driver {
   }
 
   private void sent(int code) {
+    if (paused.get(turn)) {
+      sensors.misses(turn);
+    }
     if (controlled) {
       lanes.controls(code, threshold, sync, encoders[turn], chunk, filled);
     } else {
@@ -198,7 +227,7 @@ public final class Driver {
     if (filled == chunk.length) {
       flush();
     }
-    if (room <= 0) {
+    if (room <= 0 && turn == 0 && total + filled / bytes >= patientUntil) {
       drain();
     }
     if (samples == nextChange) {

@@ -30,6 +30,7 @@ public record Harness(
     int outBits,
     int linkBytes,
     int readyRule,
+    int skew,
     int quietClocks,
     boolean registeredReady,
     boolean twoClocks,
@@ -46,6 +47,11 @@ public record Harness(
    * spend a clock on each link to find its number.
    */
   public static Harness of(Core core) {
+    return of(core, false);
+  }
+
+  /** The same, if need be with sources that cannot wait although the design may ask them to. */
+  static Harness of(Core core, boolean neverWait) {
     int links = core.topology().links().size();
     return new Harness(
         core.name(),
@@ -53,8 +59,9 @@ public record Harness(
         core.sensors(),
         Lanes.bytes(core),
         core.output().beatBits() + (core.output().presenceBits() + 7) / 8 * 8,
-        (links + 7) / 8,
-        readyRule(core),
+        (links + (core.timed() ? core.sensors() : 0) + 7) / 8,
+        neverWait ? ALWAYS_READY : readyRule(core),
+        core.timed() ? core.design().skew() : 0,
         quiet(core, core.latency() + 4 * links),
         core.options().registeredReady(),
         core.options().twoClocks(),
@@ -74,6 +81,7 @@ public record Harness(
         core.beatBits() + (core.output().framed() ? 0 : core.clockBits()),
         1,
         ALWAYS_READY,
+        0,
         quiet(core, core.latency()),
         true,
         core.options().twoClocks(),
@@ -90,6 +98,7 @@ public record Harness(
         2 * core.inputBits() + 8,
         1,
         ALWAYS_READY,
+        0,
         4,
         true,
         false,
@@ -114,16 +123,17 @@ public record Harness(
         "-DOUT_BYTES=" + outBits / 8,
         "-DQUIET_CLOCKS=" + quietClocks,
         "-DREADY_RULE=" + readyRule,
+        "-DSKEW=" + skew,
         "-DREGISTERED_READY=" + (registeredReady ? 1 : 0),
         "-DTWO_CLOCKS=" + (twoClocks ? 1 : 0));
   }
 
   private static int readyRule(Core core) {
-    if (core.network()) {
-      return 0;
-    }
     if (core.output().buffered()) {
       return ALWAYS_READY;
+    }
+    if (core.network()) {
+      return 0;
     }
     return core.output().beats() > 1 ? 0 : core.options().registeredReady() ? 3 : 1;
   }

@@ -24,6 +24,9 @@ final class Pipes implements AutoCloseable {
   /** The testbench reports at least this often while its clock runs. */
   private static final Duration SILENCE_LIMIT = Duration.ofMinutes(5);
 
+  /** In a pace: no lane is ahead of another. */
+  static final int IN_STEP = 1 << 19;
+
   /** Unwinds the stimulus once the testbench has stopped listening. */
   static final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1L;

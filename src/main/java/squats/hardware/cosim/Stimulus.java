@@ -77,6 +77,9 @@ public final class Stimulus {
     if (sensors > 1) {
       outages();
     }
+    if (design.timed()) {
+      pauses();
+    }
   }
 
   /**
@@ -264,6 +267,8 @@ public final class Stimulus {
    * Moves the threshold with every sample, and raises sync at random, in frames and between them.
    */
   private void controls() {
+    driver.inStep(true);
+    changePace();
     for (long n = Math.max(samples / sensors + 8, Math.min(40L * samples, budget / 20) / sensors);
         n > 0;
         n--) {
@@ -282,6 +287,34 @@ public final class Stimulus {
     driver.controls(0, true);
     driver.finishFrame();
     driver.drain();
+    driver.inStep(false);
+  }
+
+  /**
+   * Sensors stop and return anywhere, while one goes on. A pause outlasts the skew and the next
+   * frame's first sample; a shorter one costs that frame or not, depending on the pace.
+   */
+  private void pauses() {
+    int length = design.frame().samples();
+    driver.inStep(true);
+    for (long n = Math.max(2, Math.min(40, budget / 80 / samples)); n > 0; n--) {
+      changePace();
+      boolean pulses = random.below(2) == 0;
+      int start = random.below(3) == 0 ? 0 : random.below(length);
+      long end =
+          random.below(3) == 0 ? 2L * length : length + design.skew() + 1L + random.below(length);
+      BitSet paused = new BitSet();
+      IntStream.of(random.distinct(1 + random.below(sensors - 1), sensors)).forEach(paused::set);
+      for (long at = 0; at < ((end + length - 1) / length + 1) * length; at++) {
+        if (at == start || at == end) {
+          driver.pause(at == start ? paused : new BitSet());
+        }
+        driver.controls(0, !pulses || at % length == 0);
+        dense(1, 1 + 100 * events / samples);
+      }
+    }
+    driver.controls(0, true);
+    driver.inStep(false);
   }
 
   /**

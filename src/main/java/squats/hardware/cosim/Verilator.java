@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,6 +49,14 @@ public final class Verilator implements Simulator {
   /** Past this much C++, -O2 doubles the time of a build that is already long. */
   private static final long MOST_BYTES_FOR_O2 = 1 << 19;
 
+  private static final int LANES_WORTH_SHARING = 5;
+
+  /**
+   * Verilator copies a module's code for each instance, unless the module is kept whole and its
+   * inputs are kept too. With this configuration all sensors share the code of their large parts.
+   */
+  private static final String SHARED = Templates.resource("verilator-tb/shared.vlt");
+
   private static final List<String> RUNTIME =
       List.of("verilated.cpp", "verilated_threads.cpp", "verilated_vcd_c.cpp");
 
@@ -85,7 +94,10 @@ public final class Verilator implements Simulator {
     RtlFiles rtl = harness.around(core);
     Digest digest =
         rtl.digest(
-            toolchain().add(main).add(harness.defines() + " " + trace + compactness(harness)));
+            toolchain()
+                .add(main)
+                .add(SHARED)
+                .add(harness.defines() + " " + trace + compactness(harness)));
     return BuildCache.get(
         "sim-" + digest.hex(),
         work -> {
@@ -94,24 +106,14 @@ public final class Verilator implements Simulator {
             verilate.add("--trace");
           }
           verilate.addAll(compactness(harness));
+          if (harness.lanes() >= LANES_WORTH_SHARING) {
+            work.write("shared.vlt", SHARED);
+            verilate.add("shared.vlt");
+          }
           verilate.addAll(rtl.copyTo(work));
           Tool.VERILATOR.run(work.directory(), BUILD_LIMIT, verilate);
           work.write("main.cpp", main);
-          work.write("all.cpp", includes(Stream.concat(generated(work), Stream.of("main.cpp"))));
-          List<String> link = new ArrayList<>(harness.defines());
-          link.addAll(
-              List.of(
-                  optimization(work),
-                  "-include",
-                  header().toString(),
-                  "-DVM_TRACE=" + (trace ? 1 : 0),
-                  "-Iobj",
-                  "all.cpp",
-                  runtime().toString(),
-                  "-o",
-                  "sim"));
-          compile(work, link);
-          return work.resolve("sim");
+          return link(work, harness, trace);
         });
   }
 
@@ -191,5 +193,37 @@ public final class Verilator implements Simulator {
 
   private static String includes(Stream<String> files) {
     return files.map(file -> "#include \"" + file + "\"\n").collect(Collectors.joining());
+  }
+
+  /**
+   * In a large model, the code that runs only at the start is compiled apart, and not optimized.
+   */
+  private static Path link(Scratch work, Harness harness, boolean trace) {
+    String optimization = optimization(work);
+    Map<Boolean, List<String>> runsOnce =
+        generated(work)
+            .collect(
+                Collectors.partitioningBy(
+                    name ->
+                        !optimization.equals("-O2") && name.matches(".*(Slow|Syms[_0-9]*)\\.cpp")));
+    List<String> common = new ArrayList<>(harness.defines());
+    common.addAll(
+        List.of("-include", header().toString(), "-DVM_TRACE=" + (trace ? 1 : 0), "-Iobj"));
+    List<String> link = new ArrayList<>(common);
+    List<String> start = runsOnce.getOrDefault(true, List.of());
+    if (!start.isEmpty()) {
+      work.write("start.cpp", includes(start.stream()));
+      common.addAll(List.of("-O0", "-c", "start.cpp"));
+      compile(work, common);
+      link.add("start.o");
+    }
+    work.write(
+        "all.cpp",
+        includes(
+            Stream.concat(
+                runsOnce.getOrDefault(false, List.of()).stream(), Stream.of("main.cpp"))));
+    link.addAll(List.of(optimization, "all.cpp", runtime().toString(), "-o", "sim"));
+    compile(work, link);
+    return work.resolve("sim");
   }
 }

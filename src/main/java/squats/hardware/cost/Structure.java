@@ -33,7 +33,9 @@ public final class Structure extends Counts {
     Stream.of(flipFlops, blockRams)
         .forEach(counts -> counts.replaceAll((section, count) -> count * core.sensors()));
     int presence = core.output().presenceBits();
-    if (core.network()) {
+    if (core.timed()) {
+      timedRelays(bits);
+    } else if (core.network()) {
       relays(bits + presence);
     }
     if (core.output().buffered()) {
@@ -71,14 +73,58 @@ public final class Structure extends Counts {
     add(Section.RELAYS, Feature.RELAYED_BIT, (double) topology.links().size() * bits);
     for (String node : topology.nodes()) {
       int out = topology.outOf(node).size();
-      add(Section.RELAYS, Feature.ARITHMETIC_BIT, numberBits * (out > 1 ? 2 : 1));
+      boolean relay = !topology.into(node).isEmpty();
+      int spare = relay && core.wiring().spareRegister() ? bits + 3 : 0;
+      add(
+          Section.RELAYS,
+          Feature.ARITHMETIC_BIT,
+          numberBits * (out > 1 ? 2 : 1) + (relay && out > 0 ? 4 * numberBits : 0));
+      add(Section.RELAYS, Feature.CLEARED_BIT, spare);
       state(
           Section.RELAYS,
           numberBits
               + (out > 1 ? out : 0)
-              + (topology.into(node).isEmpty()
-                  ? 0
-                  : bits + 3 + (out > 0 ? 2 : core.framer().groupBits())));
+              + spare
+              + (relay ? bits + 3 + (out > 0 ? 2 + numberBits : core.framer().groupBits()) : 0));
+    }
+  }
+
+  /** The timer, each sensor's gate and hold, and relays with the delays that level their paths. */
+  private void timedRelays(int bits) {
+    Topology topology = core.topology();
+    int index = Bits.width(core.frame().samples() - 1);
+    int offset = core.wiring().offsetBits();
+    int beside = 2 * core.latency();
+    add(
+        Section.RELAYS,
+        Feature.ARITHMETIC_BIT,
+        (core.frame().groups() > 1 ? 2 : 1) * index + offset + 6);
+    state(
+        Section.RELAYS,
+        (core.frame().groups() > 1 ? 2 : 1) * index + offset + 5 + beside + 2L * topology.depth());
+    for (String node : topology.nodes()) {
+      int word =
+          bits + 1 + (core.options().presencePort() ? topology.upstream(node).cardinality() : 0);
+      int inputs = topology.into(node).size();
+      int delays =
+          topology.outOf(node).stream()
+              .mapToInt(link -> topology.slack(topology.links().get(link)))
+              .max()
+              .orElse(0);
+      state(Section.RELAYS, (1L + delays) * word);
+      add(
+          Section.RELAYS,
+          Feature.CLEARED_BIT,
+          word * (inputs == 1 ? 0 : Math.ceil((2 * inputs - 1) / 3.0)));
+      if (inputs == 0) {
+        // The gate's counter takes the place of the one that a core has for frame_sync.
+        int own = core.options().frameSync() ? 0 : index;
+        add(
+            Section.RELAYS,
+            Feature.ARITHMETIC_BIT,
+            own + 7 * offset + 24 + core.input().sampleBits());
+        state(Section.RELAYS, own + offset + 6L + beside);
+      }
     }
   }
 

@@ -100,14 +100,24 @@ public final class Datasheet {
         "Stalls",
         core.output().buffered()
             ? Names.format(
-                "a FIFO holds %,d registers; when it is full, frames are marked dropped",
-                core.options().fifoDepth())
-            : "the input waits while the output does");
+                "none: a FIFO holds %,d registers; when it is full, frames are marked dropped%s",
+                core.options().fifoDepth(),
+                core.timed()
+                    ? ". Sensors may be up to " + count(model.design().skew(), "sample") + " apart"
+                    : "")
+            : core.network()
+                ? "the sources must be able to wait, even while the sink is ready; for converters that cannot, set rtl.fifo_depth"
+                : "the input waits while the output does");
     facts.put(
         "Latency",
         Names.format(
             "%d clocks from a frame's last sample to the first beat of its last register%s",
-            core.outputLatency(), core.network() ? ", plus the relays on the longest path" : ""));
+            core.outputLatency(),
+            core.network()
+                ? ", plus "
+                    + (core.topology().depth() + (core.timed() ? 1 : 0))
+                    + " through the network"
+                : ""));
     facts.put("Fingerprint", model.fingerprint());
     return facts;
   }

@@ -50,17 +50,17 @@ public record Proof(
     for (String relay : core.network() ? core.topology().relays() : List.<String>of()) {
       int inputs = core.topology().into(relay).size();
       boolean sink = relay.equals(Topology.SINK);
+      String what =
+          " of " + inputs + " input(s)" + (core.sum().counted() ? "" : ", at 2 data bits");
       proofs.add(
-          new Proof(
-              core,
-              values,
-              "relay",
-              (sink ? "the sink's relay" : "a relay")
-                  + " of "
-                  + inputs
-                  + " input(s)"
-                  + (core.sum().counted() ? "" : ", at 2 data bits"),
-              new TreeMap<>(Map.of("INPUTS", inputs, "SINK", sink ? 1 : 0))));
+          core.timed()
+              ? new Proof(core, values, "merger", "a relay" + what, Map.of("INPUTS", inputs))
+              : new Proof(
+                  core,
+                  values,
+                  "relay",
+                  (sink ? "the sink's relay" : "a relay") + what,
+                  new TreeMap<>(Map.of("INPUTS", inputs, "SINK", sink ? 1 : 0))));
     }
     if (core.output().buffered()) {
       proofs.add(new Proof(core, values, "dropper", "dropping whole frames", Map.of()));
@@ -123,7 +123,7 @@ public record Proof(
   public int depth() {
     return switch (part) {
       case "wires", "ager" -> 1;
-      case "relay", "packer", "sealer", "keeper", "slot" -> 3;
+      case "relay", "merger", "packer", "sealer", "keeper", "slot" -> 3;
       default -> 8;
     };
   }
@@ -133,7 +133,7 @@ public record Proof(
    * bit vectors alone.
    */
   List<String> solver() {
-    return part.equals("relay")
+    return part.equals("relay") || part.equals("merger")
         ? List.of("-s", "z3", "--unroll", "--noincr", "--logic", "QF_BV")
         : List.of("-s", "z3", "--unroll");
   }

@@ -133,4 +133,8 @@ public record Core(Design design) implements TopLevel {
   public int outputLatency() {
     return latency() + output().latency();
   }
+
+  public boolean timed() {
+    return design.timed();
+  }
 }

@@ -28,6 +28,10 @@ public final class Generator {
     Core core = new Core(model.design());
     Map<String, Object> values = values(model);
     render(modules(core), values, out);
+    if (core.timed()) {
+      // Its ports are documented, so users may have built on it.
+      render(Map.of(core.module("relay"), "rtl/relay"), values, out);
+    }
     List<String> images = core.book().romImages();
     for (int sensor = 0; sensor < images.size(); sensor++) {
       try (Sink image = out.open(images.get(sensor))) {
@@ -136,7 +140,10 @@ public final class Generator {
     }
     part.accept(true, "register");
     modules.put(core.sensorModule(), "rtl/core");
-    if (core.network()) {
+    if (core.timed()) {
+      Stream.of("timer", "gate", "hold", "merger").forEach(name -> part.accept(true, name));
+      modules.put(core.sourceModule(), "rtl/timed-network");
+    } else if (core.network()) {
       part.accept(true, "counter");
       part.accept(core.wiring().nodes().stream().anyMatch(node -> node.out().size() > 1), "fork");
       part.accept(true, "relay");

@@ -5,7 +5,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import squats.model.design.Design;
 import squats.model.design.Topology;
+import squats.util.Bits;
 
 /**
  * The nodes and links of a network, with the stems of their wires' names. A stem is the node's own
@@ -24,8 +26,17 @@ public final class Wiring {
           "*_number",
           "u_*",
           "count_*",
-          "fork_*");
-  private static final List<String> LINK_NAMES = List.of("*_valid", "*_ready", "*_number");
+          "fork_*",
+          "*_word",
+          "*_feed",
+          "*_whole",
+          "*_turn",
+          "*_full",
+          "unused_*",
+          "gate_*",
+          "hold_*");
+  private static final List<String> LINK_NAMES =
+      List.of("*_valid", "*_ready", "*_number", "*_word", "delay_*");
 
   /** A sensor, or a relay, whose {@code sensor} is -1. */
   public record Node(String name, int sensor, String stem, List<Hop> into, List<Hop> out) {}
@@ -35,9 +46,11 @@ public final class Wiring {
 
   private final List<Hop> hops = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
-  private final Set<String> taken = new HashSet<>(Set.of("unused_sink"));
+  private final Set<String> taken = new HashSet<>(Set.of("unused_ready", "u_timer", "fire_turn"));
+  private final Design design;
 
   Wiring(Core core) {
+    design = core.design();
     Topology topology = core.topology();
     core.ports().forEach(port -> taken.add(port.name()));
     List<String> names = topology.nodes();
@@ -73,6 +86,21 @@ public final class Wiring {
   /** The bits of the register numbers on a link. */
   public int numberBits() {
     return NUMBER_BITS;
+  }
+
+  /** Whether a relay needs a second register, because one may come in every clock. */
+  public boolean spareRegister() {
+    return design.frame().shortestGroup() == 1;
+  }
+
+  /** The width of a sensor's signed distance from a timed network's time. */
+  public int offsetBits() {
+    return Math.max(2, Bits.width(design.skew()) + 1);
+  }
+
+  /** The index of the sample after which the next frame is this many samples away. */
+  public int indexBefore(int distance) {
+    return design.frame().samples() - 1 - distance;
   }
 
   /** A link whose number leads a relay's by more than this, modulo its width, is behind. */

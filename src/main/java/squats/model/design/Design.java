@@ -18,6 +18,7 @@ public record Design(
     Noise linkNoise,
     RtlOptions rtl,
     Settings settings) {
+  private static final int USUAL_SKEW = 8;
 
   /** How many events could share one register: a slot for each sensor and index. */
   public long slots() {
@@ -73,5 +74,21 @@ public record Design(
   /** The flips in the registers that the decoder gets. A sealed packet arrives right or is lost. */
   public Noise noise() {
     return sealed() ? Noise.NONE : linkNoise;
+  }
+
+  /** Whether this is a network on one chip that never stalls, and so numbers its frames by time. */
+  public boolean timed() {
+    return network.distributed() && rtl.fifoDepth() > 0;
+  }
+
+  /** How many samples a sensor of a timed network may fall behind before it counts as paused. */
+  public int skew() {
+    int most = frame.mostSkew();
+    return settings.count(Key.SKEW, 0, most, Math.min(most, USUAL_SKEW));
+  }
+
+  /** Whether the nodes are chips of their own, which send each other packets. */
+  public boolean onChips() {
+    return network.chips().isPresent();
   }
 }

@@ -43,6 +43,15 @@ public record Framing(int samples, int events, Overflow overflow, int groups) {
     return groupLength(0);
   }
 
+  public int shortestGroup() {
+    return samples / groups;
+  }
+
+  /** Sensors that are further apart than this could be two registers apart. */
+  public int mostSkew() {
+    return (shortestGroup() - 1) / 2;
+  }
+
   public int groupLength(int group) {
     return samples / groups + (group < samples % groups ? 1 : 0);
   }

@@ -62,17 +62,20 @@ public record RtlOptions(
     if (settings.flag(Key.PRESENCE_PORT) && !Network.of(settings).distributed()) {
       throw settings.refuse(Key.PRESENCE_PORT, "needs several sensors; set network.sensors");
     }
+    // Chips have packets, sync and presence of their own, so those keys ask for nothing more there.
+    boolean wires =
+        settings.choice(Key.TRANSPORT, ChipLinks.Transport.WIRES) == ChipLinks.Transport.WIRES;
     return new RtlOptions(
         settings.choice(Key.RESET, Reset.SYNC),
         settings.choice(Key.ROM, Rom.IMAGE),
         depth,
         twoClocks,
-        outputBits,
+        wires ? outputBits : 0,
         correctFlips,
         settings.flag(Key.THRESHOLD_PORT),
-        settings.flag(Key.FRAME_SYNC),
+        settings.flag(Key.FRAME_SYNC) && wires,
         settings.flag(Key.REGISTERED_READY),
-        settings.flag(Key.PRESENCE_PORT),
+        settings.flag(Key.PRESENCE_PORT) && wires,
         !settings.has(Key.TIMESCALE) || settings.flag(Key.TIMESCALE));
   }
 }

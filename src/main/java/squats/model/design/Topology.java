@@ -2,10 +2,12 @@ package squats.model.design;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -74,7 +76,11 @@ public record Topology(int sensors, List<Link> links, List<String> relays) {
 
   /** The sensors that have a path to the sink while some links are down. */
   public BitSet reachable(BitSet down) {
-    Set<String> connected = new HashSet<>(Set.of(SINK));
+    return reaching(SINK, down);
+  }
+
+  private BitSet reaching(String node, BitSet down) {
+    Set<String> connected = new HashSet<>(Set.of(node));
     for (int r = relays.size() - 1; r >= 0; r--) {
       if (connected.contains(relays.get(r))) {
         into(relays.get(r)).stream()
@@ -85,6 +91,36 @@ public record Topology(int sensors, List<Link> links, List<String> relays) {
     BitSet reached = new BitSet();
     IntStream.range(0, sensors).filter(m -> connected.contains(sensor(m))).forEach(reached::set);
     return reached;
+  }
+
+  /** The number of links on the longest path from a sensor to each node. */
+  private Map<String, Integer> levels() {
+    Map<String, Integer> levels = new HashMap<>();
+    Map<String, List<Link>> into = links.stream().collect(Collectors.groupingBy(Link::to));
+    for (String relay : relays) {
+      into.getOrDefault(relay, List.of())
+          .forEach(link -> levels.merge(relay, levels.getOrDefault(link.from(), 0) + 1, Math::max));
+    }
+    return levels;
+  }
+
+  public int level(String node) {
+    return levels().getOrDefault(node, 0);
+  }
+
+  /** The number of links on the longest path. */
+  public int depth() {
+    return level(SINK);
+  }
+
+  /** By how many links the paths through this one fall short of the longest to its end. */
+  public int slack(Link link) {
+    return level(link.to()) - level(link.from()) - 1;
+  }
+
+  /** The sensors from which a path leads to this node. A sensor has one to itself. */
+  public BitSet upstream(String node) {
+    return reaching(node, new BitSet());
   }
 
   static Topology of(Settings settings, int sensors) {

@@ -184,7 +184,16 @@ public final class ArrayRules {
       case OVERFLOW -> "which counts no hits: its decoder says which ones are certain";
       case LEVELS, ADC_BITS, RANGE, BASELINE, THRESHOLD, INTERFACE, LEVEL_GROUPS, THRESHOLD_PORT ->
           "whose channels have a comparator each, and no converter";
-      case SENSORS, PER_SENSOR, PER_INSTANT, LINKS, PRESENCE_PORT ->
+      case SENSORS,
+          PER_SENSOR,
+          PER_INSTANT,
+          LINKS,
+          SKEW,
+          TRANSPORT,
+          SAMPLE_CLOCKS,
+          BYTE_CLOCKS,
+          LINK_DELAY,
+          PRESENCE_PORT ->
           "whose channels share wires, and no relays";
       case ZERO_TO_ONE, ONE_TO_ZERO -> "whose decoder takes every wire to be right";
       case ROM -> "which has no ROM";

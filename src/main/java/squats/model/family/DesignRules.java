@@ -48,6 +48,7 @@ public final class DesignRules {
     checkCaseStatement(design, kind.circuit(design));
     checkLength(design, kind);
     checkPaths(design);
+    checkSkew(design);
     return design;
   }
 
@@ -229,5 +230,16 @@ public final class DesignRules {
                   least,
                   Math.max(least, Strays.comfortableBits(design))));
     }
+  }
+
+  private static void checkSkew(Design design) {
+    if (design.settings().has(Key.SKEW) && !design.timed()) {
+      throw design
+          .settings()
+          .refuse(
+              Key.SKEW,
+              "is read only with rtl.fifo_depth; without a FIFO, sensors wait for each other");
+    }
+    design.settings().count(Key.SKEW, 0, design.frame().mostSkew(), 0);
   }
 }

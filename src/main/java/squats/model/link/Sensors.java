@@ -29,11 +29,14 @@ public final class Sensors {
    */
   private final List<Register> owed = new ArrayList<>();
 
+  private final BitSet spoiled = new BitSet();
+  private final boolean timed;
   private BitSet reachable;
 
   public Sensors(Model model, Consumer<Register> sink) {
     topology = model.design().network().topology();
     sum = model.sum();
+    timed = model.design().timed();
     this.sink = sink;
     reachable = topology.reachable(new BitSet());
     for (int m = 0; m < topology.sensors(); m++) {
@@ -65,18 +68,28 @@ public final class Sensors {
     }
   }
 
+  /** The sensor lacks the sample that its encoder gets next, and so the rest of that frame. */
+  public void misses(int sensor) {
+    spoiled.set(sensor);
+  }
+
   private void merge() {
     if (waiting.stream().anyMatch(Deque::isEmpty)) {
       return;
     }
     Register first = waiting.get(0).element();
     Register merged = new Register(new long[first.bits().length], first.last(), false, false);
+    BitSet present = (BitSet) reachable.clone();
+    present.andNot(spoiled);
+    if (first.last()) {
+      spoiled.clear();
+    }
     for (int m = 0; m < waiting.size(); m++) {
       Register register = waiting.get(m).remove();
-      merged = reachable.get(m) ? merged.plus(register, sum) : merged;
+      merged = present.get(m) ? merged.plus(register, sum) : merged;
     }
-    merged = merged.withAbsent(SensorSet.of(reachable).complement(waiting.size()));
-    if (reachable.isEmpty()) {
+    merged = merged.withAbsent(SensorSet.of(present).complement(waiting.size()));
+    if (reachable.isEmpty() && !timed) {
       owed.add(merged);
     } else {
       sink.accept(merged);
