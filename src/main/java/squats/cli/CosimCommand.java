@@ -7,15 +7,18 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import squats.error.InputException;
 import squats.hardware.cosim.ArrayCosim;
 import squats.hardware.cosim.Cosim;
 import squats.hardware.rtl.ArrayCore;
+import squats.hardware.rtl.Chip;
 import squats.hardware.rtl.RtlFiles;
 import squats.io.hits.HitList;
 import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.io.safe.Scratch;
 import squats.job.CosimCheck;
+import squats.job.NodeCheck;
 import squats.job.Simulation;
 import squats.job.array.ArrayCosimCheck;
 import squats.model.array.ArrayModel;
@@ -80,8 +83,14 @@ final class CosimCommand extends DesignCommand {
   @Option(names = "--json", description = "Print the result as JSON on standard output.")
   boolean json;
 
+  @Mixin NodeOption node;
+
   @Override
   int call(Model model) {
+    Optional<Chip> chip = node.of(model);
+    if (chip.isPresent()) {
+      return alone(model, chip.get());
+    }
     try (Scratch scratch = Scratch.create();
         Input input = signalFile == null ? null : files().open(signalFile)) {
       Optional<Signal> signal =
@@ -107,6 +116,7 @@ final class CosimCommand extends DesignCommand {
 
   @Override
   int call(ArrayModel model) {
+    node.refuse();
     ArrayCore core = new ArrayCore(model);
     try (Scratch scratch = Scratch.create();
         HitList hits =
@@ -130,6 +140,24 @@ final class CosimCommand extends DesignCommand {
               : check.into(directory == null ? Path.of(".") : directory, directory != null, trace),
           json);
     }
+  }
+
+  private int alone(Model model, Chip chip) {
+    if (signalFile != null
+        || frames != null
+        || allCodewords
+        || !options.failures.isEmpty()
+        || (directory != null && !trace)) {
+      throw new InputException(
+          "--node",
+          "plays its own vectors and keeps no dump, so it takes no --input, --frames, --all-codewords or --fail, and -o only with --trace");
+    }
+    Optional<Path> traces =
+        trace ? Optional.of(directory == null ? Path.of(".") : directory) : Optional.empty();
+    return summarise(
+        new NodeCheck(model, chip, options.simulator(), seed)
+            .run(Optional.ofNullable(source.directory), traces),
+        json);
   }
 
   private OptionalLong count() {

@@ -2,12 +2,16 @@ package squats.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import squats.error.InputException;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
+import squats.hardware.rtl.Chip;
+import squats.hardware.rtl.Core;
 import squats.job.Costing;
 import squats.job.array.ArrayCosting;
 import squats.model.array.ArrayModel;
@@ -54,15 +58,24 @@ final class CostCommand extends DesignCommand {
   @Option(names = "--json", description = "Print JSON.")
   boolean json;
 
+  @Mixin NodeOption node;
+
   @Override
   int call(Model model) {
     Costing.Measuring how = measuring();
     Costing costing = new Costing(model, target);
+    Optional<Chip> chip = node.of(model);
+    if (model.design().onChips()) {
+      List<Chip> chips = chip.map(List::of).orElseGet(() -> Chip.all(new Core(model.design())));
+      return show(
+          costing.nodes(chips, synthesize ? Optional.of(how) : Optional.empty(), progress()), json);
+    }
     return show(synthesize ? costing.measure(how, progress()) : costing.estimate(), json);
   }
 
   @Override
   int call(ArrayModel model) {
+    node.refuse();
     Costing.Measuring how = measuring();
     ArrayCosting costing = new ArrayCosting(model, target);
     return show(synthesize ? costing.measure(how, progress()) : costing.estimate(), json);

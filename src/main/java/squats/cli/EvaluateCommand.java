@@ -70,7 +70,7 @@ final class EvaluateCommand extends DesignCommand {
                 decoder.decoding(design),
                 source == null ? Source.GAUSSIAN : Ranges.choice("--source", Source.class, source),
                 load(design),
-                channel.or(design.linkNoise()))
+                channel.of(design))
             .run(
                 Ranges.within("--frames", frames, 1, Long.MAX_VALUE),
                 decoder.threads(),

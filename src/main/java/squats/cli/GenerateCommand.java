@@ -1,8 +1,12 @@
 package squats.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import squats.hardware.rtl.Chip;
 import squats.job.Generation;
 import squats.model.array.ArrayModel;
 import squats.model.encode.Model;
@@ -25,14 +29,20 @@ final class GenerateCommand extends DesignCommand {
       description = "Add a self-checking Verilog testbench with vectors, for any simulator.")
   boolean testbench;
 
+  @Mixin NodeOption node;
+
   @Override
   int call(Model model) {
-    Generation.into(directory, model, testbench);
-    return wrote(model.design().name());
+    Optional<Chip> chip = node.of(model);
+    chip.ifPresentOrElse(
+        one -> Generation.into(directory, model, List.of(one), testbench),
+        () -> Generation.into(directory, model, testbench));
+    return wrote(chip.map(Chip::name).orElse(model.design().name()));
   }
 
   @Override
   int call(ArrayModel model) {
+    node.refuse();
     Generation.into(directory, model, testbench);
     return wrote(model.design().name());
   }

@@ -61,7 +61,7 @@ final class RunCommand extends DesignCommand {
                   signal,
                   options.simulator(),
                   options.outages(model.design()),
-                  channel.or(model.design().linkNoise()),
+                  channel.of(model.design()),
                   decoder.decoding(model.design()),
                   decoder.threads(),
                   new Provenance(Version.text(), main.arguments))

@@ -50,6 +50,10 @@ public record CosimCheck(Model model, Simulation simulation) {
     if (verdict.passed() && simulation.sourcesRunFree()) {
       lines.add("the sources never waited, and no sample was refused");
     }
+    if (verdict.passed() && model.design().onChips()) {
+      lines.add(
+          "each node had a clock of its own; links delayed, lost, flipped and babbled bytes, and single nodes were reset");
+    }
     RunSummary.cutOffSentence(simulation.cutOff()).ifPresent(lines::add);
     waveform.ifPresent(file -> lines.add("waveform: " + file));
     return new Checked(

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import squats.hardware.cost.Estimate;
 import squats.hardware.cost.Measured;
+import squats.hardware.cost.NodeEstimate;
 import squats.hardware.cost.PlaceAndRoute;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Rival;
@@ -17,6 +18,8 @@ import squats.hardware.cost.StaticTiming;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
 import squats.hardware.cost.Top;
+import squats.hardware.rtl.Chip;
+import squats.hardware.rtl.ChipGenerator;
 import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Tool;
@@ -101,5 +104,26 @@ public record Costing(Model model, Target target) {
                   Tool.YOSYS.version(),
                   timer.map(Tool::version))));
     }
+  }
+
+  /** Some nodes of a network of chips: estimated, and measured too if a way is given. */
+  public Outcome nodes(List<Chip> chips, Optional<Measuring> how, Progress progress) {
+    Estimate whole = Estimate.of(model, target);
+    List<Measured> results = new ArrayList<>();
+    if (how.isPresent()) {
+      target.timingTool().ifPresent(Tool::require);
+      progress.update("synthesizing", 0, 0);
+      try (Scratch work = Scratch.create();
+          Parallel<Measured> parallel = new Parallel<>(Parallel.cores(), results::add)) {
+        Path files = RtlFiles.written(work, out -> ChipGenerator.write(model, chips, out));
+        chips.forEach(
+            chip ->
+                parallel.submit(
+                    () -> how.get().measure(Top.of(RtlFiles.read(chip, files)), target, true)));
+        parallel.finish();
+      }
+    }
+    return new NodeSheet(
+        target, chips.stream().map(chip -> NodeEstimate.of(whole, chip)).toList(), results);
   }
 }

@@ -75,8 +75,12 @@ public record Run(
       Verdict verdict;
       long registers;
       try (Sink sink = out.open(DUMP);
+          Sink bytes = model.design().onChips() ? out.open(RECEIVED_BYTES) : null;
           DumpWriter dump = new DumpWriter(model, sink)) {
-        verdict = simulation.run(dump);
+        verdict =
+            bytes == null
+                ? simulation.run(dump)
+                : simulation.run(dump, value -> bytes.write(new byte[] {(byte) value}, 1));
         dump.finish(simulation.samples());
         registers = dump.registers();
       }

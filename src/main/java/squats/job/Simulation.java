@@ -6,9 +6,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import squats.hardware.cosim.ChipCosim;
 import squats.hardware.cosim.Cosim;
 import squats.hardware.cosim.Driver;
 import squats.hardware.cosim.RomImages;
+import squats.hardware.cosim.Simulator;
 import squats.hardware.cosim.Stimulus;
 import squats.hardware.cosim.Verdict;
 import squats.io.recording.Signal;
@@ -58,7 +61,15 @@ public final class Simulation {
 
   /** Runs it, and gives the RTL's recorded registers to the recorder. */
   public Verdict run(Consumer<Register> recorder) {
+    return run(recorder, value -> {});
+  }
+
+  /** The same; a network of chips also gives the bytes that reach its sink. */
+  public Verdict run(Consumer<Register> recorder, IntConsumer bytes) {
     progress.update("building the simulation", 0, 0);
+    if (design.onChips()) {
+      return onChips(new ChipCosim.Tap(bytes, recorder), Optional.empty());
+    }
     return cosim.run(stimulus -> play(stimulus, recorder));
   }
 
@@ -66,8 +77,14 @@ public final class Simulation {
   public void trace(Verdict verdict, Sink out) {
     long recorded = samples;
     try (Scratch scratch = Scratch.create()) {
-      cosim.trace(
-          stimulus -> play(stimulus, register -> {}), verdict, scratch.resolve("trace.vcd"));
+      if (design.onChips()) {
+        onChips(
+            ChipCosim.Tap.NONE,
+            Optional.of(Simulator.Waveform.of(verdict, scratch.resolve("trace.vcd"))));
+      } else {
+        cosim.trace(
+            stimulus -> play(stimulus, register -> {}), verdict, scratch.resolve("trace.vcd"));
+      }
       out.copy(scratch.resolve("trace.vcd"));
     }
     samples = recorded;
@@ -104,7 +121,12 @@ public final class Simulation {
     if (!outages.list().isEmpty()) {
       driver.follow(outages);
     }
-    signal.ifPresentOrElse(recording -> recording(driver, recording), () -> generated(stimulus));
+    if (signal.isPresent()) {
+      driver.pace(8, 64, false, 0);
+      recording(driver::code, signal.get());
+    } else {
+      generated(stimulus);
+    }
     samples = driver.samples();
     driver.finishFrame();
     // The sink makes up for frames in which no sensor had a path only when a link returns.
@@ -119,17 +141,30 @@ public final class Simulation {
     stimulus.randomFrames(extent.frames().orElse(stimulus.defaultFrames()));
   }
 
-  private void recording(Driver driver, Signal recording) {
+  private void recording(IntConsumer codes, Signal recording) {
     Quantizer quantizer = new Quantizer(design.adc());
-    driver.pace(8, 64, false, 0);
     recording.forEach(
         (block, count) -> {
           wholeCodes.watch(block, count);
           for (int i = 0; i < count; i++) {
             for (double[] column : block) {
-              driver.code(quantizer.code(column[i]));
+              codes.accept(quantizer.code(column[i]));
             }
           }
         });
+  }
+
+  private Verdict onChips(ChipCosim.Tap tap, Optional<Simulator.Waveform> waveform) {
+    return new ChipCosim(cosim, outages, extent.frames(), extent.allCodewords())
+        .run(
+            signal.map(
+                recording ->
+                    driver -> {
+                      driver.onProgress(sent -> progress.update("simulating", sent, 0));
+                      recording(driver::code, recording);
+                    }),
+            driver -> samples = driver.samples(),
+            tap,
+            waveform);
   }
 }

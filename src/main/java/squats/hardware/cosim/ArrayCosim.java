@@ -189,7 +189,12 @@ public record ArrayCosim(
     DecoderScoreboard scoreboard = new DecoderScoreboard(core);
     Harness harness = Harness.ofDecoder(core);
     long count = Math.max(LEAST_CLOCKS, Math.min(MOST_RANDOM_CLOCKS, budget() / DECODER_SLOWDOWN));
-    new Playback(simulator, RtlFiles.read(core, directory, harness.top()), harness, seed, waveform)
+    new Playback(
+            simulator,
+            RtlFiles.read(core, directory, harness.tops().get(0)),
+            harness,
+            seed,
+            waveform)
         .run(
             scoreboard,
             pipes -> {

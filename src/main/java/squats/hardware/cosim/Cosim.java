@@ -24,7 +24,7 @@ public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed, b
 
   /** Whether the sources go on whatever {@code s_axis_tready} says. */
   public boolean sourcesRunFree() {
-    return neverWait || model.design().rtl().fifoDepth() > 0;
+    return neverWait || model.design().onChips() || model.design().rtl().fifoDepth() > 0;
   }
 
   /** Resets the core, plays the script, and waits for the last beat. */

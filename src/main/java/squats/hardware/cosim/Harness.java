@@ -3,15 +3,18 @@ package squats.hardware.cosim;
 import java.util.List;
 import java.util.Map;
 import squats.hardware.rtl.ArrayCore;
+import squats.hardware.rtl.Chip;
 import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.rtl.TopLevel;
+import squats.model.design.ChipTiming;
+import squats.model.design.Key;
 import squats.model.design.ModuleName;
 
 /**
  * What a testbench must know about a module: a wrapper with fixed port names, and their sizes.
  *
- * @param top the module under test
+ * @param tops the module under test
  * @param template that of its wrapper
  * @param lanes the sources, which move each at its own pace
  * @param laneBytes the size of one source's inputs
@@ -23,7 +26,7 @@ import squats.model.design.ModuleName;
  * @param wide whether the module loops over very wide vectors
  */
 public record Harness(
-    String top,
+    List<String> tops,
     String template,
     int lanes,
     int laneBytes,
@@ -41,6 +44,7 @@ public record Harness(
   static final int ALWAYS_READY = 2;
 
   private static final int CHUNK_BYTES = 1 << 15;
+  private static final int MOST_QUIET_CLOCKS = 1 << 28;
 
   /**
    * A core's beat is {@code m_axis_tdata}, and above it any presence in whole bytes. A relay may
@@ -54,7 +58,7 @@ public record Harness(
   static Harness of(Core core, boolean neverWait) {
     int links = core.topology().links().size();
     return new Harness(
-        core.name(),
+        List.of(core.name()),
         "cosim/harness.v",
         core.sensors(),
         Lanes.bytes(core),
@@ -74,7 +78,7 @@ public record Harness(
    */
   static Harness of(ArrayCore core) {
     return new Harness(
-        core.name(),
+        List.of(core.name()),
         "array/harness.v",
         1,
         (core.inputBits() * (core.design().maskPort() ? 2 : 1) + core.clockBits()) / 8,
@@ -91,7 +95,7 @@ public record Harness(
   /** The decoder's beat is its hits, its certain hits and a byte for exact. */
   static Harness ofDecoder(ArrayCore core) {
     return new Harness(
-        core.module("decoder"),
+        List.of(core.module("decoder")),
         "array/decoder-harness.v",
         1,
         (core.wires() + 7) / 8,
@@ -111,7 +115,9 @@ public record Harness(
   }
 
   RtlFiles around(RtlFiles rtl) {
-    return rtl.withModule(MODULE, template, Map.of("harness", this));
+    List<Chip> chips =
+        rtl.core() instanceof Core core && core.design().onChips() ? Chip.all(core) : List.of();
+    return rtl.withModule(MODULE, template, Map.of("harness", this, "chips", chips));
   }
 
   /** The testbench's compile-time constants, as {@code -DNAME=value}. */
@@ -140,5 +146,53 @@ public record Harness(
 
   private static int quiet(TopLevel core, int latency) {
     return (12 + latency) * (core.options().twoClocks() ? 8 : 1);
+  }
+
+  /** All nodes of a network of chips, and their links. It takes two clocks for each nominal one. */
+  static Harness ofChips(Core core) {
+    ChipTiming timing = core.timing();
+    long quiet =
+        2 * (timing.latency(timing.lastNode()) + timing.frameClocks() + timing.links().delay());
+    return new Harness(
+        Chip.all(core).stream().map(Chip::name).toList(),
+        "chips/harness.v",
+        1,
+        core.sensors() * Lanes.bytes(core) + ChipDriver.CONTROL_BYTES,
+        Byte.SIZE,
+        core.topology().links().size(),
+        0,
+        0,
+        simulable(core, quiet),
+        false,
+        false,
+        false);
+  }
+
+  /** One node alone. A lane is a row of its vectors. */
+  static Harness of(Chip chip) {
+    return new Harness(
+        List.of(chip.name()),
+        "chips/node-harness.v",
+        1,
+        Integer.BYTES + (chip.drivenBits() + 7) / 8,
+        Byte.SIZE,
+        1,
+        0,
+        0,
+        simulable(chip.core(), chip.core().timing().frameClocks() + 100),
+        false,
+        false,
+        false);
+  }
+
+  private static int simulable(Core core, long clocks) {
+    if (clocks > MOST_QUIET_CLOCKS) {
+      throw core.design()
+          .settings()
+          .refuse(
+              Key.SAMPLE_CLOCKS,
+              "a frame takes too many clocks to simulate; lower this and network.byte_clocks in proportion");
+    }
+    return (int) clocks;
   }
 }

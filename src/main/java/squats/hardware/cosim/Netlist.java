@@ -30,20 +30,23 @@ public record Netlist(Simulator simulator) implements Simulator {
   @Override
   public Child start(RtlFiles rtl, Harness harness, long seed, Optional<Waveform> waveform) {
     try (Scratch work = Scratch.create()) {
-      Yosys.run(
-          work,
-          Duration.ofMinutes(30),
-          rtl.stageForYosys(work),
-          "synth_ice40 -top " + harness.top(),
-          "splitnets",
-          "opt_clean -purge",
-          "write_verilog -noattr netlist.v");
+
       Map<String, String> sources = new LinkedHashMap<>();
       // Default values of ports are SystemVerilog that Icarus lacks; the netlist connects every
       // port.
       sources.put(
           "cells.v", "`define NO_ICE40_DEFAULT_ASSIGNMENTS\n" + Yosys.shared("ice40/cells_sim.v"));
-      sources.put("netlist.v", work.read("netlist.v"));
+      for (String top : harness.tops()) {
+        Yosys.run(
+            work,
+            Duration.ofMinutes(30),
+            rtl.stageForYosys(work),
+            "synth_ice40 -top " + top,
+            "splitnets",
+            "opt_clean -purge",
+            "write_verilog -noattr netlist.v");
+        sources.put(top + "_netlist.v", work.read("netlist.v"));
+      }
       return simulator.start(
           new RtlFiles(rtl.core(), rtl.directory(), sources), harness, seed, waveform);
     }

@@ -16,7 +16,7 @@ public interface Simulator {
     private static final long WITHOUT_FAILURE = 20_000;
 
     /** The clocks around a run's failure, or else the first ones. */
-    static Waveform of(Verdict verdict, Path file) {
+    public static Waveform of(Verdict verdict, Path file) {
       return verdict.passed()
           ? new Waveform(0, WITHOUT_FAILURE, file)
           : new Waveform(

@@ -1,14 +1,9 @@
 package squats.hardware.cosim;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.List;
-import java.util.function.IntSupplier;
 import java.util.stream.IntStream;
 import squats.model.adc.FrontEnd;
-import squats.model.codebook.Events;
-import squats.model.codebook.Shape;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.RtlOptions;
@@ -24,7 +19,7 @@ public final class Stimulus {
 
   private final Driver driver;
   private final Design design;
-  private final Shape shape;
+  private final Frames frames;
   private final EventCodes codes;
   private final SplitMix64 random;
   private final int sensors;
@@ -34,15 +29,14 @@ public final class Stimulus {
 
   private final int events;
   private final long budget;
-  private long wordsAlone;
 
   Stimulus(Driver driver, Design design, long seed, long budget) {
     this.driver = driver;
     this.design = design;
     this.budget = budget;
-    shape = Shape.of(design);
     codes = design.adc().eventCodes();
     random = new SplitMix64(seed);
+    frames = new Frames(driver::code, design, random, budget);
     sensors = design.network().sensors();
     samples = sensors * design.frame().samples();
     events = design.frame().events();
@@ -53,7 +47,26 @@ public final class Stimulus {
   }
 
   long wordsAlone() {
-    return wordsAlone;
+    return frames.wordsAlone();
+  }
+
+  /** Each codeword alone in a frame: all of them, or as many as the budget allows. */
+  public void codewords(boolean all) {
+    driver.pace(0, 32, false, 0);
+    frames.codewords(all);
+  }
+
+  public void alone(long event) {
+    frames.alone(event);
+  }
+
+  public long defaultFrames() {
+    return frames.defaultFrames();
+  }
+
+  /** Random frames, each at a pace of its own. */
+  public void randomFrames(long count) {
+    frames.random(count, this::changePace);
   }
 
   /**
@@ -61,9 +74,9 @@ public final class Stimulus {
    */
   public void stress() {
     driver.pace(0, 0, false, 0);
-    corners(() -> {});
+    frames.corners(() -> {});
     for (long pass = Math.min(4, budget / 40 / samples); pass > 0; pass--) {
-      corners(this::changePace);
+      frames.corners(this::changePace);
     }
     portWords();
     driver.drain();
@@ -82,58 +95,6 @@ public final class Stimulus {
     }
   }
 
-  /**
-   * Reads codewords alone in their register: all if that is affordable or demanded, else an even
-   * spread.
-   */
-  public void codewords(boolean all) {
-    long count = all ? shape.size() : Math.min(shape.size(), Math.max(1, budget / samples));
-    // A step that shares no factor with the size never meets a word twice.
-    long step = count == shape.size() ? 1 : (long) (shape.size() * 0.618);
-    while (!BigInteger.valueOf(step).gcd(BigInteger.valueOf(shape.size())).equals(BigInteger.ONE)) {
-      step++;
-    }
-    driver.pace(0, 32, false, 0);
-    for (long n = 0, number = 0; n < count; n++, number = (number + step) % shape.size()) {
-      alone(shape.event(number));
-    }
-    wordsAlone += count;
-  }
-
-  /** A frame with only this event. */
-  public void alone(long event) {
-    for (int i = 0; i < samples; i++) {
-      driver.code(
-          i == Events.index(event) * sensors + Events.sensor(event)
-              ? Events.code(event)
-              : codes.zero());
-    }
-  }
-
-  /** As many random frames as suit the simulator's speed. */
-  public long defaultFrames() {
-    return Math.max(2, Math.min(1000, budget / 4 / samples));
-  }
-
-  /** Frames with up to 2k + 1 events, scattered or in a burst. */
-  public void randomFrames(long count) {
-    for (long n = 0; n < count; n++) {
-      changePace();
-      int size =
-          random.below(
-              (int)
-                      Math.min(
-                          samples, 2L * events * design.frame().groups() * design.levelGroups() + 1)
-                  + 1);
-      int start = random.below(samples - size + 1);
-      frame(
-          random.below(3) == 0
-              ? IntStream.range(start, start + size).toArray()
-              : random.distinct(size, samples),
-          this::eventCode);
-    }
-  }
-
   /** Picks new chances of idle and stalled clocks. */
   public void changePace() {
     driver.pace(
@@ -141,44 +102,6 @@ public final class Stimulus {
         CHANCES[random.below(CHANCES.length)],
         random.below(4) == 0,
         random.below(4));
-  }
-
-  private void corners(Runnable between) {
-    int over = Math.min(samples, events + 1);
-    List<int[]> patterns =
-        new ArrayList<>(
-            List.of(
-                new int[0],
-                new int[] {0},
-                new int[] {samples - 1},
-                random.distinct(events, samples),
-                IntStream.range(samples - over, samples).toArray(),
-                IntStream.range(0, over).toArray(),
-                random.distinct((int) Math.min(samples, 2L * events), samples)));
-    if (sensors > 1) {
-      // Each sensor flags its own count: k of one sensor's events, then k + 1.
-      IntStream.of(events, events + 1)
-          .forEach(
-              count ->
-                  patterns.add(
-                      IntStream.range(0, Math.min(count, samples / sensors))
-                          .map(i -> i * sensors)
-                          .toArray()));
-    }
-    int[] extremes =
-        IntStream.of(0, codes.quietLow() - 1, codes.quietHigh() + 1, codes.top())
-            .filter(codes::contains)
-            .toArray();
-    int[] turn = {0};
-    for (int[] pattern : patterns) {
-      between.run();
-      frame(pattern, () -> extremes[turn[0]++ % extremes.length]);
-    }
-    between.run();
-    for (int i = 0; i < samples; i++) {
-      driver.code(eventCode());
-    }
-    frame(new int[0], this::eventCode);
   }
 
   /**
@@ -189,7 +112,7 @@ public final class Stimulus {
     boolean async = design.rtl().reset() == RtlOptions.Reset.ASYNC;
     for (int n = 0; n < RESETS; n++) {
       driver.pace(0, n % 2 == 0 ? 0 : 240, false, 0);
-      dense(1 + random.below((int) Math.min(2L * samples / sensors + 8, 2000)), 75);
+      frames.dense(1 + random.below((int) Math.min(2L * samples / sensors + 8, 2000)), 75);
       driver.reset(async && n % 3 == 0 ? 0 : 1 + random.below(3), register -> {});
       if (n < budget / 10 / samples || n == RESETS - 1) {
         randomFrames(1);
@@ -252,7 +175,7 @@ public final class Stimulus {
             .forEach(down::set);
         driver.flapLinks(down);
         // Ending just after a frame's end leaves its register on the way.
-        dense(
+        frames.dense(
             flap % 3 == 0
                 ? design.frame().samples() - driver.samples() % design.frame().samples()
                 : 1 + random.below(4),
@@ -277,7 +200,7 @@ public final class Stimulus {
       }
       boolean sync = random.below(3) == 0;
       for (int m = 0; m < sensors; m++) {
-        int code = random.below(samples) < 2 * events ? eventCode() : quietCode();
+        int code = random.below(samples) < 2 * events ? frames.eventCode() : frames.quietCode();
         int nearby = Math.max(0, Math.abs(code - codes.zero()) - random.below(2));
         driver.controls(
             random.below(2) == 0 ? nearby : random.below(1 << design.adc().codeBits()), sync);
@@ -310,7 +233,7 @@ public final class Stimulus {
           driver.pause(at == start ? paused : new BitSet());
         }
         driver.controls(0, !pulses || at % length == 0);
-        dense(1, 1 + 100 * events / samples);
+        frames.dense(1, 1 + 100 * events / samples);
       }
     }
     driver.controls(0, true);
@@ -325,7 +248,7 @@ public final class Stimulus {
     driver.overload(true);
     for (int round = 0; round < 8; round++) {
       driver.pace(0, round % 2 == 0 ? 255 : 200, false, round % 4);
-      dense(
+      frames.dense(
           Math.min(budget / 40, 4L * (design.rtl().fifoDepth() + 4) * samples) / sensors + 1,
           1 + 200 * events / samples);
       changePace();
@@ -333,28 +256,5 @@ public final class Stimulus {
       driver.finishFrame();
     }
     driver.overload(false);
-  }
-
-  private void dense(long instants, int percent) {
-    for (long i = 0; i < instants * sensors; i++) {
-      driver.code(random.below(100) < percent ? eventCode() : quietCode());
-    }
-  }
-
-  private void frame(int[] indexes, IntSupplier code) {
-    int next = 0;
-    for (int i = 0; i < samples; i++) {
-      boolean event = next < indexes.length && indexes[next] == i;
-      next += event ? 1 : 0;
-      driver.code(event ? code.getAsInt() : quietCode());
-    }
-  }
-
-  private int eventCode() {
-    return codes.code(random.below(codes.count()));
-  }
-
-  private int quietCode() {
-    return codes.quietLow() + random.below(codes.quietCount());
   }
 }

@@ -49,7 +49,7 @@ public final class Verilator implements Simulator {
   /** Past this much C++, -O2 doubles the time of a build that is already long. */
   private static final long MOST_BYTES_FOR_O2 = 1 << 19;
 
-  private static final int LANES_WORTH_SHARING = 5;
+  private static final int COPIES_WORTH_SHARING = 5;
 
   /**
    * Verilator copies a module's code for each instance, unless the module is kept whole and its
@@ -106,7 +106,7 @@ public final class Verilator implements Simulator {
             verilate.add("--trace");
           }
           verilate.addAll(compactness(harness));
-          if (harness.lanes() >= LANES_WORTH_SHARING) {
+          if (Math.max(harness.lanes(), harness.tops().size()) >= COPIES_WORTH_SHARING) {
             work.write("shared.vlt", SHARED);
             verilate.add("shared.vlt");
           }

@@ -126,4 +126,12 @@ public class Counts {
         .computeIfAbsent(section, s -> new EnumMap<>(Feature.class))
         .merge(feature, count, Double::sum);
   }
+
+  /** Takes in the counts of another part. */
+  final void include(Counts other) {
+    other.features.forEach(
+        (section, counts) -> counts.forEach((feature, count) -> add(section, feature, count)));
+    other.flipFlops.forEach((section, count) -> flipFlops.merge(section, count, Long::sum));
+    other.blockRams.forEach((section, count) -> blockRams.merge(section, count, Long::sum));
+  }
 }

@@ -1,10 +1,12 @@
 package squats.hardware.cost;
 
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import squats.hardware.rtl.Chip;
 import squats.hardware.rtl.CodebookStage;
 import squats.hardware.rtl.Core;
 import squats.model.design.Design;
@@ -70,7 +72,23 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   /** The smallest common part with room to spare. */
   public Optional<Target.Device> smallestPart() {
-    Resources total = total();
+    return smallestPart(
+        target,
+        nodes().stream()
+            .map(NodeEstimate::resources)
+            .reduce(Resources::atLeast)
+            .orElseGet(this::total));
+  }
+
+  /** The nodes of a network of chips; a design on one chip has none. */
+  public List<NodeEstimate> nodes() {
+    return core.design().onChips()
+        ? Chip.all(core).stream().map(chip -> NodeEstimate.of(this, chip)).toList()
+        : List.of();
+  }
+
+  /** The smallest common part of a family with room for these resources. */
+  public static Optional<Target.Device> smallestPart(Target target, Resources total) {
     return target.devices().stream()
         .filter(
             d ->

@@ -17,4 +17,12 @@ public record Resources(double logic, long flipFlops, long blockRams) {
     return new Resources(
         logic + other.logic, flipFlops + other.flipFlops, blockRams + other.blockRams);
   }
+
+  /** The larger of each kind. */
+  Resources atLeast(Resources other) {
+    return new Resources(
+        Math.max(logic, other.logic),
+        Math.max(flipFlops, other.flipFlops),
+        Math.max(blockRams, other.blockRams));
+  }
 }

@@ -5,6 +5,7 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import squats.hardware.rtl.AdderTree;
+import squats.hardware.rtl.Chip;
 import squats.hardware.rtl.Core;
 import squats.model.design.Topology;
 import squats.model.encode.Model;
@@ -33,7 +34,9 @@ public final class Structure extends Counts {
     Stream.of(flipFlops, blockRams)
         .forEach(counts -> counts.replaceAll((section, count) -> count * core.sensors()));
     int presence = core.output().presenceBits();
-    if (core.timed()) {
+    if (core.design().onChips()) {
+      Chip.all(core).forEach(chip -> include(new NodeCounts(chip, target)));
+    } else if (core.timed()) {
       timedRelays(bits);
     } else if (core.network()) {
       relays(bits + presence);

@@ -6,13 +6,16 @@ import java.util.Map;
 import java.util.stream.Stream;
 import squats.hardware.cost.ArrayEstimate;
 import squats.hardware.cost.Estimate;
+import squats.hardware.cost.NodeEstimate;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Target;
 import squats.hardware.rtl.ArrayCore;
+import squats.hardware.rtl.Chip;
 import squats.hardware.rtl.Core;
 import squats.io.template.Templates;
 import squats.model.array.ArrayModel;
 import squats.model.design.Adc;
+import squats.model.design.ChipTiming;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.util.Names;
@@ -39,7 +42,9 @@ public final class Datasheet {
             "diagram",
             new Templates.Markup(diagram),
             "costs",
-            Stream.of(Target.values()).map(target -> cost(Estimate.of(model, target))).toList()));
+            Stream.of(Target.values())
+                .map(target -> cost(target, Estimate.of(model, target).total()))
+                .toList()));
   }
 
   static String render(ArrayCore core) {
@@ -126,14 +131,53 @@ public final class Datasheet {
     return Names.format("%,d %s%s", number, noun, number == 1 ? "" : "s");
   }
 
-  private static Cost cost(Estimate estimate) {
-    Resources total = estimate.total();
-    boolean asic = estimate.target() == Target.ASIC;
+  private static Cost cost(Target target, Resources total) {
+    boolean asic = target == Target.ASIC;
     return new Cost(
-        Names.of(estimate.target()),
+        Names.of(target),
         Names.format(asic ? "%,.0f µm² at 0.18 µm" : "%,.0f LUTs", total.logic()),
         Names.format("%,d", total.flipFlops()),
         asic ? "" : Names.format("%,d", total.blockRams()),
-        estimate.smallestPart().map(Target.Device::name).orElse(asic ? "" : "none"));
+        Estimate.smallestPart(target, total).map(Target.Device::name).orElse(asic ? "" : "none"));
+  }
+
+  static String render(Model model, Chip chip) {
+    Core core = chip.core();
+    ChipTiming timing = core.timing();
+    Map<String, String> facts = facts(model, core);
+    facts.keySet().removeAll(chip.relay() ? List.of("Input", "Codebook") : List.of());
+    facts.put(
+        "Frame",
+        Names.format(
+            "%s in %s; up to %s a register, of all sensors together",
+            count(core.frame().samples(), "sample"),
+            Names.format("%,d clocks", timing.frameClocks()),
+            count(core.frame().events(), "event")));
+    facts.put(
+        "Output",
+        Names.format(
+            "a packet of %,d bytes for each register; the link must carry a byte in %,d clocks or fewer",
+            timing.packetBytes(), timing.slowestByte()));
+    facts.put(
+        "Stalls",
+        chip.relay()
+            ? Names.format(
+                "none: it holds %d frames, and gives up on frame n when frame n + %d starts",
+                1 << chip.windowBits(), chip.waitFrames() + 1)
+            : "none: every sample is taken");
+    facts.put("Latency", NodeEstimate.latency(chip));
+    return Templates.render(
+        "chips/datasheet.html",
+        Map.of(
+            "core",
+            chip,
+            "facts",
+            facts,
+            "costs",
+            Stream.of(Target.values())
+                .map(
+                    target ->
+                        cost(target, NodeEstimate.of(Estimate.of(model, target), chip).resources()))
+                .toList()));
   }
 }

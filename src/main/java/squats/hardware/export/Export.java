@@ -1,11 +1,14 @@
 package squats.hardware.export;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import squats.hardware.rtl.ArrayCore;
 import squats.hardware.rtl.ArrayGenerator;
+import squats.hardware.rtl.Chip;
+import squats.hardware.rtl.ChipGenerator;
 import squats.hardware.rtl.Core;
 import squats.hardware.rtl.Generator;
 import squats.hardware.rtl.TopLevel;
@@ -61,5 +64,23 @@ public final class Export {
     if (core.options().twoClocks()) {
       out.write(name + "_crossing.xdc", Templates.render("export/crossing.xdc", values));
     }
+  }
+
+  /** The same for some nodes of a network of chips, each under its own name. */
+  public static void write(Model model, List<Chip> chips, OutputDirectory out) {
+    for (Chip chip : chips) {
+      Map<String, Object> values =
+          Map.of(
+              "core",
+              chip,
+              "sources",
+              ChipGenerator.sources(List.of(chip)),
+              "type",
+              StringUtils.capitalize(chip.name()));
+      writeCommon(chip, values, out);
+      out.write(chip.name() + ".scala", Templates.render("chips/wrapper.scala", values));
+      out.write(chip.name() + ".html", Datasheet.render(model, chip));
+    }
+    new Firmware(model).write(out);
   }
 }

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import squats.hardware.rtl.ArrayCore;
 import squats.hardware.rtl.ArrayGenerator;
+import squats.hardware.rtl.Chip;
 import squats.hardware.rtl.Core;
 import squats.hardware.rtl.Generator;
 import squats.hardware.rtl.TopLevel;
@@ -37,16 +38,17 @@ public record Proof(
   /** A deeper FIFO is proved at this size. Its logic is the same at any. */
   private static final int MOST_FIFO_ADDRESS_BITS = 3;
 
+  /** The proofs in which a module that may do anything takes the place of a part. */
+  private static final Map<String, String> STAND_INS = Map.of("inlet", "store", "hub", "inlet");
+
   /** All proofs of a design: its core, each different relay, and its output stage. */
   public static List<Proof> of(Model model) {
     Core core = new Core(model.design());
-    Map<String, Object> values = Generator.values(model);
-    List<Proof> proofs =
-        new ArrayList<>(
-            List.of(new Proof(core, values, "core", "the core, for any codebook", Map.of())));
-    if (core.book().ages()) {
-      proofs.add(new Proof(core, values, "ager", "what a sample does to the register", Map.of()));
+    if (model.design().onChips()) {
+      return of(model, Chip.all(core));
     }
+    Map<String, Object> values = Generator.values(model);
+    List<Proof> proofs = ofSensor(core, values);
     for (String relay : core.network() ? core.topology().relays() : List.<String>of()) {
       int inputs = core.topology().into(relay).size();
       boolean sink = relay.equals(Topology.SINK);
@@ -123,7 +125,8 @@ public record Proof(
   public int depth() {
     return switch (part) {
       case "wires", "ager" -> 1;
-      case "relay", "merger", "packer", "sealer", "keeper", "slot" -> 3;
+      case "hub" -> 6;
+      case "inlet", "relay", "merger", "packer", "sealer", "keeper", "slot" -> 3;
       default -> 8;
     };
   }
@@ -133,7 +136,7 @@ public record Proof(
    * bit vectors alone.
    */
   List<String> solver() {
-    return part.equals("relay") || part.equals("merger")
+    return List.of("relay", "merger", "inlet", "hub").contains(part)
         ? List.of("-s", "z3", "--unroll", "--noincr", "--logic", "QF_BV")
         : List.of("-s", "z3", "--unroll");
   }
@@ -170,6 +173,9 @@ public record Proof(
       add.accept(core.module("step"), "step.sv");
       add.accept(core.module("any_codebook"), "any-codebook.sv");
     }
+    if (STAND_INS.containsKey(part)) {
+      add.accept(core.module("any_" + STAND_INS.get(part)), "any-" + STAND_INS.get(part) + ".sv");
+    }
     if (part.equals("fifo")) {
       add.accept(core.module("free_clocks"), "free-clocks.v");
     }
@@ -185,7 +191,13 @@ public record Proof(
         core instanceof Core sampled
             ? sampled.book().parts().stream().map(name -> core.module(name) + ".v").toList()
             : List.of();
-    List<String> rtl = sources.stream().filter(file -> !cutOut.contains(file)).toList();
+    List<String> rtl =
+        sources.stream()
+            .filter(
+                file ->
+                    !cutOut.contains(file)
+                        && !file.equals(core.module(STAND_INS.getOrDefault(part, "")) + ".v"))
+            .toList();
     return Templates.render(
         "proof/script.ys",
         Map.of(
@@ -211,5 +223,51 @@ public record Proof(
 
   private static int fifoAddressBits(TopLevel core) {
     return Math.min(MOST_FIFO_ADDRESS_BITS, core.output().fifoAddressBits());
+  }
+
+  /** All proofs of some nodes of a network of chips. */
+  public static List<Proof> of(Model model, List<Chip> chips) {
+    Core core = new Core(model.design());
+    Map<String, Object> values = Generator.values(model);
+    List<Proof> proofs =
+        chips.stream().allMatch(Chip::relay) ? new ArrayList<>() : ofSensor(core, values);
+    for (Chip chip : chips.stream().filter(Chip::relay).toList()) {
+      int inputs = chip.into().size();
+      proofs.add(
+          new Proof(
+              core,
+              values,
+              "inlet",
+              "what a relay's input keeps, in a window of " + (1 << chip.windowBits()) + " frames",
+              Map.of("SLOT_BITS", chip.windowBits() + core.partBits())));
+      proofs.add(
+          new Proof(
+              core,
+              values,
+              "hub",
+              "what a relay of "
+                  + inputs
+                  + " input(s) sends, after "
+                  + chip.waitFrames()
+                  + " frame(s) at most",
+              new TreeMap<>(
+                  Map.of(
+                      "INPUTS",
+                      inputs,
+                      "WINDOW_BITS",
+                      chip.windowBits(),
+                      "WAIT_FRAMES",
+                      (int) chip.waitFrames()))));
+    }
+    return proofs.stream().distinct().toList();
+  }
+
+  private static List<Proof> ofSensor(Core core, Map<String, Object> values) {
+    List<Proof> proofs = new ArrayList<>();
+    proofs.add(new Proof(core, values, "core", "the core, for any codebook", Map.of()));
+    if (core.book().ages()) {
+      proofs.add(new Proof(core, values, "ager", "what a sample does to the register", Map.of()));
+    }
+    return proofs;
   }
 }

@@ -24,7 +24,8 @@ public record ArrayCore(ArrayModel model) implements TopLevel {
 
   @Override
   public String summary() {
-    return Names.format("Readout of %,d channels on %,d shared wires", channels(), wires());
+    return Names.format(
+        "Readout of %,d channels on %,d shared wires, AXI4-Stream", channels(), wires());
   }
 
   @Override

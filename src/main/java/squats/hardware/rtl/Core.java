@@ -2,6 +2,8 @@ package squats.hardware.rtl;
 
 import java.util.List;
 import squats.model.design.Addition;
+import squats.model.design.ChipLayout;
+import squats.model.design.ChipTiming;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Framing;
@@ -22,7 +24,7 @@ public record Core(Design design) implements TopLevel {
 
   @Override
   public String summary() {
-    return "Encoder for sparse signals, " + frame().samples() + " samples a frame";
+    return "Encoder for sparse signals, " + frame().samples() + " samples a frame, AXI4-Stream";
   }
 
   @Override
@@ -136,5 +138,19 @@ public record Core(Design design) implements TopLevel {
 
   public boolean timed() {
     return design.timed();
+  }
+
+  /** The packets of a network of chips. */
+  public ChipLayout layout() {
+    return ChipLayout.of(design);
+  }
+
+  public ChipTiming timing() {
+    return ChipTiming.of(design);
+  }
+
+  /** The width of a register's place in its frame; 0 for a frame of one. */
+  public int partBits() {
+    return Bits.width(frame().groups() - 1);
   }
 }

@@ -5,8 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import squats.io.safe.OutputDirectory;
@@ -16,6 +18,7 @@ import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.encode.Model;
 import squats.model.family.Models;
+import squats.model.link.ChipPackets;
 import squats.model.link.Packets;
 import squats.util.Bits;
 
@@ -26,18 +29,17 @@ public final class Generator {
   /** Drafts the modules, the ROM images and the file list; the caller commits them. */
   public static void write(Model model, OutputDirectory out) {
     Core core = new Core(model.design());
+    if (model.design().onChips()) {
+      ChipGenerator.write(model, Chip.all(core), out);
+      return;
+    }
     Map<String, Object> values = values(model);
     render(modules(core), values, out);
     if (core.timed()) {
       // Its ports are documented, so users may have built on it.
       render(Map.of(core.module("relay"), "rtl/relay"), values, out);
     }
-    List<String> images = core.book().romImages();
-    for (int sensor = 0; sensor < images.size(); sensor++) {
-      try (Sink image = out.open(images.get(sensor))) {
-        imageLines(model, sensor).forEachOrdered(line -> image.print(line + "\n"));
-      }
-    }
+    IntStream.range(0, core.images().size()).forEach(sensor -> writeImage(model, sensor, out));
     out.write(core.name() + ".f", String.join("\n", sources(model)) + "\n");
   }
 
@@ -76,6 +78,9 @@ public final class Generator {
 
   /** The synthesizable files, each after those that it needs. */
   public static List<String> sources(Model model) {
+    if (model.design().onChips()) {
+      return ChipGenerator.sources(Chip.all(new Core(model.design())));
+    }
     return modules(new Core(model.design())).keySet().stream()
         .map(module -> module + ".v")
         .toList();
@@ -103,6 +108,9 @@ public final class Generator {
     Map<String, Object> values = new HashMap<>(values(core));
     values.put("fingerprint", model.fingerprint());
     values.put("blueprint", Models.blueprint(model));
+    if (model.design().onChips()) {
+      values.put("checksumStart", new ChipPackets(model).checksumStart());
+    }
     if (core.output().framed()) {
       values.put("packets", Packets.of(model));
     }
@@ -117,7 +125,7 @@ public final class Generator {
   }
 
   /** Each module's template. */
-  private static Map<String, String> modules(Core core) {
+  static Map<String, String> sensorModules(Core core) {
     Map<String, String> modules = new LinkedHashMap<>();
     BiConsumer<Boolean, String> part =
         (needed, name) -> {
@@ -140,16 +148,27 @@ public final class Generator {
     }
     part.accept(true, "register");
     modules.put(core.sensorModule(), "rtl/core");
+    return modules;
+  }
+
+  /** Each module of a design on one chip, and its template. */
+  private static Map<String, String> modules(Core core) {
+    Map<String, String> modules = sensorModules(core);
+    Consumer<String> part = name -> modules.put(core.module(name), "rtl/" + name);
     if (core.timed()) {
-      Stream.of("timer", "gate", "hold", "merger").forEach(name -> part.accept(true, name));
+      Stream.of("timer", "gate", "hold", "merger").forEach(part);
       modules.put(core.sourceModule(), "rtl/timed-network");
     } else if (core.network()) {
-      part.accept(true, "counter");
-      part.accept(core.wiring().nodes().stream().anyMatch(node -> node.out().size() > 1), "fork");
-      part.accept(true, "relay");
+      part.accept("counter");
+      if (core.wiring().nodes().stream().anyMatch(node -> node.out().size() > 1)) {
+        part.accept("fork");
+      }
+      part.accept("relay");
       modules.put(core.sourceModule(), "rtl/network");
     }
-    part.accept(core.output().buffered(), "dropper");
+    if (core.output().buffered()) {
+      part.accept("dropper");
+    }
     modules.putAll(outputModules(core));
     if (core.output().present()) {
       modules.put(core.name(), "rtl/output");
@@ -172,5 +191,11 @@ public final class Generator {
                     ? line
                     : use.matcher(line).replaceAll(module + "_net"))
         .collect(Collectors.joining("\n", "", "\n"));
+  }
+
+  static void writeImage(Model model, int sensor, OutputDirectory out) {
+    try (Sink image = out.open(new Core(model.design()).images().get(sensor))) {
+      imageLines(model, sensor).forEachOrdered(line -> image.print(line + "\n"));
+    }
   }
 }

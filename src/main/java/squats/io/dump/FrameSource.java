@@ -16,6 +16,9 @@ public interface FrameSource extends AutoCloseable {
    */
   static FrameSource open(Input input, Model model) {
     byte[] head = input.head(512);
+    if (model.design().onChips() && !Lines.looksLikeText(head)) {
+      return new ChipReader(input.name(), input.open(), model);
+    }
     boolean raw = model.design().rtl().outputBits() > 0 && !Lines.looksLikeText(head);
     if (raw) {
       return new CaptureReader(input, model);

@@ -85,4 +85,25 @@ public final class ModuleName {
     }
     return name;
   }
+
+  /** The top module of a node that is a chip of its own. */
+  public static String ofNode(String design, String node) {
+    return design + "_" + node;
+  }
+
+  /** Refuses a relay whose module could not have that name. */
+  public static void checkNode(Settings settings, String relay) {
+    String name = ofNode(settings.text(Key.NAME), relay);
+    if (KEYWORDS.contains(name)
+        || name.contains(JOINT)
+        || name.matches("[rt]x_(data|valid)|frame_(sync|number)|(late|damaged)_count")) {
+      throw settings.refuse(
+          Key.LINKS,
+          "the relay "
+              + relay
+              + " would be the module "
+              + name
+              + ", and that name is taken; rename the relay");
+    }
+  }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import squats.model.design.Adc;
 import squats.model.design.Addition;
+import squats.model.design.ChipTiming;
 import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
 import squats.model.design.Framing;
@@ -49,6 +50,10 @@ public final class DesignRules {
     checkLength(design, kind);
     checkPaths(design);
     checkSkew(design);
+    if (design.onChips()) {
+      ChipTiming.of(design).check();
+      ChipTiming.of(design).relays().forEach(relay -> ModuleName.checkNode(settings, relay));
+    }
     return design;
   }
 

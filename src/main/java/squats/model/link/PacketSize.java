@@ -1,5 +1,6 @@
 package squats.model.link;
 
+import squats.model.design.ChipLayout;
 import squats.model.design.Design;
 import squats.model.design.RtlOptions;
 
@@ -28,6 +29,9 @@ public record PacketSize(
 
   /** What one register takes on the link: its own bits, or a whole packet's. */
   public static int bitsOnTheLink(Design design) {
+    if (design.onChips()) {
+      return 8 * ChipLayout.of(design).bytes();
+    }
     return design.rtl().outputBits() == 0 ? design.registerBits() : 8 * of(design).bytes();
   }
 
