@@ -2,6 +2,7 @@
 // "squats decode" recovers every sensor's events; its dumps have the fingerprint a5d97a3754870bb2.
 //
 //   s_axis_*    the samples; sensor m is in slice m of each port. See network_sq_sensor.
+//               Their sources must be able to wait: any of them may be stalled.
 //   m_axis_*    the merged registers. tlast ends a frame; tuser, with tlast, is any sensor's overflow.
 //   link_down   high for each link that has failed:
 //                 bit 0: s0 -> a1

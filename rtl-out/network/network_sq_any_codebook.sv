@@ -8,12 +8,11 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-module network_sq_codebook #(
-    parameter [3:0] SENSOR = 4'd0
-) (
+module network_sq_codebook (
     input  wire aclk,
     input  wire aresetn,
     input  wire advance,
+    input  wire [3:0] sensor,
     input  wire is_event,
     input  wire [7:0] code,
     input  wire [5:0] position,

@@ -11,12 +11,11 @@
 `timescale 1ns / 1ps
 `default_nettype none
 
-module network_sq_codebook #(
-    parameter [3:0] SENSOR = 4'd0
-) (
+module network_sq_codebook (
     input  wire aclk,
     input  wire aresetn,
     input  wire advance,
+    input  wire [3:0] sensor,
     input  wire is_event,
     input  wire [7:0] code,
     input  wire [5:0] position,
@@ -373,7 +372,7 @@ module network_sq_codebook #(
   localparam [15:0] TABLE_191_0 = 16'h69a3;
   localparam [15:0] TABLE_191_1 = 16'ha6c5;
 
-  wire [17:0] address = {SENSOR, position, code};
+  wire [17:0] address = {sensor, position, code};
   wire [17:0] mixed_d;
   wire [191:0] hash_d;
 

@@ -44,6 +44,9 @@ module network_sq_relay_proof #(
   wire [1:0] state = \dut.state_q ;
   (* hierconn *) wire [15:0] \dut.next_q ;
   wire [15:0] wanted = \dut.next_q ;
+  wire spare_valid = 1'b0;
+  wire [WIDTH+1:0] spare = 0;
+  wire room = !m_axis_tvalid;
 
   reg [INPUTS-1:0] current, ahead, stale;
   reg [WIDTH-1:0] merged;
@@ -60,14 +63,15 @@ module network_sq_relay_proof #(
   end
 
   // No link that is down has a say in this.
-  wire can_send = !m_down && !(&s_down) && stale == 0 && (current & ~s_axis_tvalid) == 0 &&
-      (!m_axis_tvalid || m_axis_tready);
+  wire can_send = !m_down && !(&s_down) && stale == 0 && (current & ~s_axis_tvalid) == 0 && room;
 
-  reg sent, was_down, was_overflow;
+  reg sent, was_down, was_overflow, was_spare_valid;
+  reg [WIDTH+1:0] was_spare;
   reg [WIDTH-1:0] was_merged;
   reg [15:0] was_wanted, next_number;
   always @(posedge aclk) begin
     {sent, was_down, was_merged, was_wanted} <= {can_send, m_down, merged, wanted};
+    {was_spare_valid, was_spare} <= {spare_valid, spare};
     was_overflow <= |(current & s_axis_tuser);
     next_number  <= m_number + (m_axis_tvalid && m_axis_tready);
   end
@@ -84,13 +88,16 @@ module network_sq_relay_proof #(
       each_register_is_taken_once: assert ((s_axis_tready & current) == (can_send ? current : 0));
       a_later_register_is_kept: assert ((s_axis_tready & ahead) == 0);
       a_stale_register_is_thrown_away: assert (m_down || &(s_axis_tready | ~stale));
-      wants_the_number_after_its_own: assert (m_number == (m_axis_tvalid ? wanted - 1'b1 : wanted));
+      wants_the_number_after_its_own: assert (m_number == wanted - m_axis_tvalid - spare_valid);
+      the_spare_is_used_last: assert (m_axis_tvalid || !spare_valid);
       down_only_when_empty: assert (!m_down || (!SINK && !m_axis_tvalid && state != 3));
     end
     if (settled) begin
-      a_dead_link_never_stalls_it: assert (m_axis_tvalid == (sent || stalled));
-      register_is_the_or_of_its_frame: assert (!sent || (m_axis_tdata == was_merged && m_number == was_wanted));
-      flag_is_right: assert (!sent || m_axis_tuser == was_overflow);
+      a_dead_link_never_stalls_it: assert (m_axis_tvalid == (sent || stalled || was_spare_valid));
+      the_spare_takes_what_waits: assert (spare_valid == (stalled && (sent || was_spare_valid)));
+      the_spare_comes_next: assert (!was_spare_valid || (stalled ? spare : {m_axis_tuser, m_axis_tlast, m_axis_tdata}) == was_spare);
+      register_is_the_or_of_its_frame: assert (!sent || ((stalled ? spare[WIDTH-1:0] : m_axis_tdata) == was_merged && m_number + stalled == was_wanted));
+      flag_is_right: assert (!sent || (stalled ? spare[WIDTH+1] : m_axis_tuser) == was_overflow);
       no_number_is_skipped: assert (was_down || m_number == next_number);
       sends: cover (sent && m_axis_tdata != 0 && (INPUTS == 1 || s_down != 0));
       rejoins: cover (SINK || (was_down && !m_down && m_number == 5));

@@ -71,12 +71,11 @@ module network_sq_sensor #(
   wire [767:0] word;
   wire [2:0] word_marks;
 
-  network_sq_codebook #(
-      .SENSOR(SENSOR)
-  ) u_codebook (
+  network_sq_codebook u_codebook (
       .aclk(aclk),
       .aresetn(aresetn),
       .advance(advance),
+      .sensor(SENSOR),
       .is_event(is_event),
       .code(code),
       .position(position),

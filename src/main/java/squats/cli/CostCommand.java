@@ -11,7 +11,6 @@ import squats.error.InputException;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
 import squats.hardware.rtl.Chip;
-import squats.hardware.rtl.Core;
 import squats.job.Costing;
 import squats.job.array.ArrayCosting;
 import squats.model.array.ArrayModel;
@@ -65,10 +64,11 @@ final class CostCommand extends DesignCommand {
     Costing.Measuring how = measuring();
     Costing costing = new Costing(model, target);
     Optional<Chip> chip = node.of(model);
-    if (model.design().onChips()) {
-      List<Chip> chips = chip.map(List::of).orElseGet(() -> Chip.all(new Core(model.design())));
+    if (chip.isPresent()) {
       return show(
-          costing.nodes(chips, synthesize ? Optional.of(how) : Optional.empty(), progress()), json);
+          costing.nodes(
+              List.of(chip.get()), synthesize ? Optional.of(how) : Optional.empty(), progress()),
+          json);
     }
     return show(synthesize ? costing.measure(how, progress()) : costing.estimate(), json);
   }

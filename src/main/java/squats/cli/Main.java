@@ -18,6 +18,7 @@ import squats.hardware.cost.Target;
 import squats.io.recording.TextOptions;
 import squats.io.safe.Cleanup;
 import squats.io.text.Radix;
+import squats.model.design.ChipLinks;
 import squats.model.design.Framing;
 import squats.util.Names;
 import squats.util.Version;
@@ -106,6 +107,7 @@ public final class Main {
 
     choices(line, SimulationOptions.Choice.class);
     choices(line, Framing.Overflow.class);
+    choices(line, ChipLinks.Transport.class);
 
     choices(line, Target.class);
     choices(line, TextOptions.Separator.class);

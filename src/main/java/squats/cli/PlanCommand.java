@@ -16,9 +16,11 @@ import picocli.CommandLine.Option;
 import squats.analysis.plan.Goal;
 import squats.error.InputException;
 import squats.hardware.cost.Target;
+import squats.io.recording.Purpose;
 import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.job.Planning;
+import squats.model.design.ChipLinks;
 import squats.model.design.Framing;
 import squats.model.design.Key;
 import squats.model.design.Network;
@@ -86,6 +88,8 @@ final class PlanCommand extends Subcommand {
       description =
           "A network's links, such as 's0->a,s1->a,a->sink' (default: each sensor to the sink).")
   @Nullable List<String> links;
+
+  @Mixin TransportOptions transport;
 
   @Mixin ChannelOptions channel;
 
@@ -185,7 +189,13 @@ final class PlanCommand extends Subcommand {
       throw new InputException("--seconds", "must be above 0, not " + seconds);
     }
     if (array.size != null) {
+      refuse("is not for an array", "--transport", "--sample-clocks", "--byte-clocks");
       return array.plan(this);
+    }
+    if (transport.transport == ChipLinks.Transport.PACKETS) {
+      refuse(
+          "sizes a FIFO, and chips have none; give --sample-clocks and --byte-clocks",
+          "--link-rate");
     }
     refuse(
         "is for an array; give --array COLUMNS[xROWS]",
@@ -202,6 +212,9 @@ final class PlanCommand extends Subcommand {
       return Planning.fromNumbers(goal(fixed()), progress());
     }
     try (Input input = files().open(signalFile)) {
+      if (sensors == null && !signalOptions.columns.isEmpty()) {
+        sensors = (long) signalOptions.open(input, Purpose.SIGNAL).columns().size();
+      }
       Signal signal = signalOptions.open(terminal(), input, sensors());
       return Planning.fromSignal(
           goal(fixed()),
@@ -261,6 +274,7 @@ final class PlanCommand extends Subcommand {
     given.put(Key.KIND, auto() ? null : kind);
     given.put(Key.LINKS, links);
     given.put(Key.OUTPUT_BITS, outputBits);
+    transport.addTo(given);
     Noise noise = channel.or(Noise.NONE);
     Settings settings =
         Settings.empty("plan")

@@ -18,7 +18,8 @@ final class SignalOptions {
   @Option(
       names = "--column",
       paramLabel = "C",
-      description = "The column, by name or 1-based position; col:N forces the position.")
+      description =
+          "The column, by name or 1-based position; col:N forces the position, and 3-6 is a range of positions.")
   List<String> columns = new ArrayList<>();
 
   @Option(

@@ -97,7 +97,9 @@ record CostSheet(Estimate estimate, Optional<MeasuredCost> measured) implements 
         "latency",
         core().outputLatency()
             + " clocks from a frame's last sample to its register"
-            + (core().network() ? ", and one for each relay on the way" : ""));
+            + (core().network()
+                ? ", and " + core().networkLatency() + " more through the network"
+                : ""));
     facts.put(
         "flash ADC",
         Names.format("%,d comparators, which are not counted above", core().codes().top()));

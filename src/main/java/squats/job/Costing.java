@@ -64,11 +64,17 @@ public record Costing(Model model, Target target) {
   }
 
   public Outcome estimate() {
+    if (model.design().onChips()) {
+      return NodeSheet.of(Estimate.of(model, target));
+    }
     return new CostSheet(Estimate.of(model, target), Optional.empty());
   }
 
   /** Runs Yosys, and nextpnr for an iCE40 or OpenSTA for an ASIC, on the design and its rivals. */
   public Outcome measure(Measuring how, Progress progress) {
+    if (model.design().onChips()) {
+      return nodes(Chip.all(new Core(model.design())), Optional.of(how), progress);
+    }
     Optional<Tool> timer = target.timingTool();
     timer.ifPresent(Tool::require);
     progress.update("synthesizing", 0, 0);

@@ -35,12 +35,16 @@ public final class Hints {
                   case OVERLOADED -> overloaded(design, load);
                   case INCONSISTENT -> inconsistent(design);
                   case DROPPED ->
-                      design.sealed()
-                          ? "a frame is dropped if a packet of it is lost or has more than rtl.correct_flips = "
-                              + design.rtl().correctFlips()
-                              + " flipped bits"
-                              + (design.rtl().fifoDepth() > 0 ? ", or if the FIFO was full" : "")
-                          : "";
+                      design.onChips()
+                          ? "a frame is dropped if its packet did not reach the sink, or the capture began after it"
+                          : design.sealed()
+                              ? "a frame is dropped if a packet of it is lost or has more than rtl.correct_flips = "
+                                  + design.rtl().correctFlips()
+                                  + " flipped bits"
+                                  + (design.rtl().fifoDepth() > 0
+                                      ? ", or if the FIFO was full"
+                                      : "")
+                              : "";
                   case UNIQUE, ESTIMATE -> "";
                 })
         .filter(hint -> !hint.isEmpty())

@@ -10,9 +10,11 @@ import squats.analysis.plan.Goal;
 import squats.analysis.plan.NotSparse;
 import squats.analysis.plan.Plan;
 import squats.analysis.plan.Planner;
+import squats.hardware.cost.Estimate;
 import squats.hardware.cost.Target;
 import squats.io.recording.Signal;
 import squats.model.design.Design;
+import squats.model.family.Models;
 import squats.model.link.PacketSize;
 import squats.util.Json;
 import squats.util.Names;
@@ -48,16 +50,30 @@ public record Planning(Optional<String> design, Outcome outcome) {
   }
 
   private static Planning of(Plan plan, Goal goal) {
+    Optional<NodeSheet> nodes =
+        Optional.of(plan.design())
+            .filter(Design::onChips)
+            .map(design -> NodeSheet.of(Estimate.of(Models.of(design), goal.target())));
+    Json json = json(plan);
+    nodes.ifPresent(sheet -> json.put("chips", sheet.json()));
     String text =
         Stream.of(
                 plan.findings(),
                 List.of(table(plan, goal.target())),
+                nodes
+                    .map(
+                        sheet ->
+                            "\nAreas above are those of the largest node.\n\n"
+                                + sheet.text()
+                                + "\n")
+                    .stream()
+                    .toList(),
                 plan.evidence(),
                 plan.shortfalls())
             .flatMap(List::stream)
             .collect(Collectors.joining("\n"));
     return new Planning(
-        Optional.of(plan.toml()), new Checked(plan.shortfalls().isEmpty(), text, json(plan)));
+        Optional.of(plan.toml()), new Checked(plan.shortfalls().isEmpty(), text, json));
   }
 
   private static String table(Plan plan, Target target) {

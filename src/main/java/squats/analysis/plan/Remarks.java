@@ -176,7 +176,9 @@ final class Remarks {
     } else if (design.linkNoise().any() && design.rtl().outputBits() > 0) {
       findings.add(
           "The error rate is for flips in the register alone. One in a packet's trailer drops the frame; --kind auto protects whole packets.");
-    } else if (design.codebook().addition() == Addition.XOR && !design.sealed()) {
+    } else if (design.codebook().addition() == Addition.XOR
+        && !design.sealed()
+        && !design.onChips()) {
       findings.add(
           "One flipped bit ruins this register, so it needs a clean link; --output-bits adds a checksum, and -q and -u plan for flips.");
     }

@@ -176,6 +176,9 @@ final class Shapes {
       Optional<Candidate> sized =
           Candidate.sized(settings, goal.frameError(), 1, registersPerSample, overloaded);
       sized.ifPresent((goal.allows(kind) ? candidates : bystanders)::add);
+      if (sized.isEmpty() && goal.allows(kind) && DesignRules.sizes(settings).onChips()) {
+        explainSlowLinks(settings);
+      }
       if (sized.isEmpty()
           && goal.allows(kind)
           && kind.derivedBits(DesignRules.sizes(settings)).isPresent()) {
@@ -240,5 +243,20 @@ final class Shapes {
 
   private static long whole(Settings settings, Key key) {
     return settings.values().get(key) instanceof Long n ? n : 0;
+  }
+
+  /**
+   * Notes why chips cannot carry a register that one chip could. The longest frame says it best.
+   */
+  private void explainSlowLinks(Settings settings) {
+    Settings wired =
+        settings.without(Key.TRANSPORT).without(Key.SAMPLE_CLOCKS).without(Key.BYTE_CLOCKS);
+    try {
+      Sizing.meeting(wired, goal.frameError())
+          .ifPresent(
+              design -> DesignRules.validate(settings.with(Key.BITS, design.codebook().bits())));
+    } catch (InputException e) {
+      refusal = Optional.of(e);
+    }
   }
 }

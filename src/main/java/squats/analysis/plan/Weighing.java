@@ -39,7 +39,7 @@ final class Weighing {
   }
 
   Resources resources(Design design) {
-    return estimate(design, goal.target()).total();
+    return estimate(design, goal.target()).largestChip();
   }
 
   boolean meetsRate(Candidate candidate) {
@@ -207,7 +207,7 @@ final class Weighing {
 
   private static double leastLogic(Candidate candidate) {
     return LEAST_LOGIC_FOR_A_BIT
-        * candidate.design().network().sensors()
+        * (candidate.design().onChips() ? 1 : candidate.design().network().sensors())
         * candidate.design().registerBits();
   }
 

@@ -143,7 +143,7 @@ public final class ChipDriver {
 
   private void expect() {
     Topology topology = core.topology();
-    BitSet broken = mishaps.broken(frame);
+    BitSet broken = mishaps.broken(frame, false);
     Set<String> unsure = mishaps.unsure(frame);
     BitSet doubtful = (BitSet) broken.clone();
     unsure.forEach(
@@ -157,7 +157,7 @@ public final class ChipDriver {
             part,
             List.copyOf(made),
             SensorSet.of(topology.reachable(doubtful)),
-            SensorSet.of(topology.reachable(broken)),
+            SensorSet.of(topology.reachable(mishaps.broken(frame, true))),
             !unsure.contains(last) && topology.outOf(last).stream().noneMatch(broken::get)));
     part = made.get(0).last() ? 0 : part + 1;
     made.clear();

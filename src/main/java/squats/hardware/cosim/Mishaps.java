@@ -68,11 +68,15 @@ record Mishaps(Core core, List<Chip> chips, Outages outages, OptionalLong seed) 
         : Optional.empty();
   }
 
-  /** The links that spoil this frame's packets. */
-  BitSet broken(long frame) {
+  /**
+   * The links that spoil this frame's packets. A lost last byte need not for certain, since junk
+   * that follows may by chance be the same.
+   */
+  BitSet broken(long frame, boolean forCertain) {
     BitSet down = new BitSet();
     IntStream.range(0, core.topology().links().size())
         .filter(link -> fault(link, frame) != Fault.NONE)
+        .filter(link -> !forCertain || fault(link, frame) != Fault.LOSES_A_BYTE)
         .forEach(down::set);
     miss(frame)
         .ifPresent(

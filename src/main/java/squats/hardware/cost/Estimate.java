@@ -41,7 +41,7 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
     // Synthesis drops the bits that no word sets, and those are never half of them.
     return target == Target.ASIC || !book.imaged()
         ? 0
-        : design.network().sensors()
+        : (design.onChips() ? 1 : design.network().sensors())
             * RamPlan.of(target, book.romWords(), (book.wordBits() + 1) / 2, false).blocks();
   }
 
@@ -72,12 +72,15 @@ public record Estimate(Core core, Target target, Prices prices, Map<Section, Res
 
   /** The smallest common part with room to spare. */
   public Optional<Target.Device> smallestPart() {
-    return smallestPart(
-        target,
-        nodes().stream()
-            .map(NodeEstimate::resources)
-            .reduce(Resources::atLeast)
-            .orElseGet(this::total));
+    return smallestPart(target, largestChip());
+  }
+
+  /** The most that any one chip needs of each resource. */
+  public Resources largestChip() {
+    return nodes().stream()
+        .map(NodeEstimate::resources)
+        .reduce(Resources::atLeast)
+        .orElseGet(this::total);
   }
 
   /** The nodes of a network of chips; a design on one chip has none. */

@@ -12,7 +12,7 @@ final class NodeCounts extends Counts {
   private static final int HEADER_BITS = 21;
 
   /** The inputs of CRC-32's XORs for one byte. */
-  private static final int CHECKSUM_INPUTS = 250;
+  private static final int CHECKSUM_INPUTS = 200;
 
   private final Core core;
   private final ChipLayout layout;
@@ -48,7 +48,7 @@ final class NodeCounts extends Counts {
     int index = Bits.width(core.frame().samples() - 1);
     int sample = core.input().bitsWithControls();
     boolean tiny = core.frame().samples() <= core.latency() + 3;
-    add(section, Feature.ARITHMETIC_BIT, 1.5 * index + core.partBits() + 16);
+    add(section, Feature.ARITHMETIC_BIT, index + core.partBits());
     state(
         section,
         index + core.partBits() + 3L * sample + 39 + (tiny ? 17L : 1L) * (core.latency() + 1));

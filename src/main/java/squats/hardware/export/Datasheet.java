@@ -118,11 +118,7 @@ public final class Datasheet {
         Names.format(
             "%d clocks from a frame's last sample to the first beat of its last register%s",
             core.outputLatency(),
-            core.network()
-                ? ", plus "
-                    + (core.topology().depth() + (core.timed() ? 1 : 0))
-                    + " through the network"
-                : ""));
+            core.network() ? ", plus " + core.networkLatency() + " through the network" : ""));
     facts.put("Fingerprint", model.fingerprint());
     return facts;
   }

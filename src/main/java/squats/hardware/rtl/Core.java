@@ -153,4 +153,9 @@ public record Core(Design design) implements TopLevel {
   public int partBits() {
     return Bits.width(frame().groups() - 1);
   }
+
+  /** The clocks that a network on one chip adds, if its sensors are in step. */
+  public int networkLatency() {
+    return topology().depth() + (timed() ? 1 : 0);
+  }
 }

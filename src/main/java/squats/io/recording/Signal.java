@@ -4,7 +4,11 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.io.text.Lines;
@@ -12,6 +16,8 @@ import squats.util.Names;
 
 /** Chosen columns of a recording, which can be read any number of times in bounded memory. */
 public final class Signal {
+  private static final Pattern RANGE = Pattern.compile("(?i)(?:col:)?(\\d{1,7})-(\\d{1,7})");
+
   private final String name;
   private final SampleTable table;
   private final List<Column> columns;
@@ -68,7 +74,8 @@ public final class Signal {
   public Signal select(List<String> wanted) {
     return wanted.isEmpty()
         ? this
-        : new Signal(name, table, wanted.stream().map(this::find).toList(), notes);
+        : new Signal(
+            name, table, wanted.stream().flatMap(this::spelledOut).map(this::find).toList(), notes);
   }
 
   /** The same, telling the listener what was passed over at the end of each whole pass. */
@@ -82,13 +89,16 @@ public final class Signal {
     if (chosen.columns.size() != count) {
       String need =
           count == 1
-              ? "choose one with --column"
-              : "choose " + count + ", one for each sensor, by repeating --column";
+              ? "choose one with --column, or make each a sensor with plan --sensors or network.sensors"
+              : "choose "
+                  + count
+                  + ", one for each sensor, by repeating --column or with a range such as 1-"
+                  + count;
       throw new InputException(
           name,
           (wanted.isEmpty()
                   ? "has " + columns.size() + " sample column(s); "
-                  : wanted.size() + " column(s) were named; ")
+                  : chosen.columns.size() + " column(s) were named; ")
               + need
               + ": "
               + listing());
@@ -155,6 +165,28 @@ public final class Signal {
           "is no text, WAV or .npy file; for bare binary samples state their type, as in --raw int16le");
     }
     return TextTable.open(input, options, list);
+  }
+
+  /** The positions in a range such as 3-6 or col:3-6, unless a column has that name. */
+  private Stream<String> spelledOut(String wanted) {
+    Matcher range = RANGE.matcher(wanted.strip());
+    if (!range.matches()
+        || columns.stream().anyMatch(c -> c.name().equalsIgnoreCase(wanted.strip()))) {
+      return Stream.of(wanted);
+    }
+    int first = Integer.parseInt(range.group(1));
+    int last = Integer.parseInt(range.group(2));
+    if (last < first) {
+      throw new InputException(
+          name, "the columns " + Names.quote(wanted) + " end before they begin");
+    }
+    // A bare number could be a column's name. Only col: reaches a column that holds no samples.
+    return IntStream.rangeClosed(first, last)
+        .mapToObj(
+            position ->
+                wanted.contains(":") || columns.stream().anyMatch(c -> c.position() == position)
+                    ? "col:" + position
+                    : "column " + position);
   }
 
   private Column find(String wanted) {

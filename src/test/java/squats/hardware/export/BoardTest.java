@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -81,5 +82,56 @@ class BoardTest {
     assertThat(missed.status()).isNotZero();
     assertThat(missed.output()).contains("FAIL at 400.00 MHz");
     assertThat(rtl.resolve("board.bin")).doesNotExist();
+  }
+
+  @Test
+  void twoSensorsAndARelayTalkOverUarts() throws IOException {
+    Path network = BOARD.resolve("network");
+    Cli.run("generate", network.resolve("chips.toml"), "-o", dir).ok();
+    Files.write(
+        dir.resolve("codes.txt"),
+        IntStream.range(0, 3 * 511)
+            .mapToObj(i -> (i % 511 == 0 ? 200 : 128) + " " + (i % 511 == 510 ? 31 : 128))
+            .toList());
+    Programs.run(dir, "bash", "-c", "\"$0\" . 1 <codes.txt", network.resolve("simulate"));
+    assertThat(
+            Cli.run("decode", network.resolve("chips.toml"), dir.resolve("capture.bin"))
+                .ok()
+                .out()
+                .lines()
+                .skip(1))
+        .containsExactly(
+            "0,0,0,200,200,unique",
+            "0,1,510,31,31,unique",
+            "1,0,0,200,200,partial",
+            "1,1,,,,partial",
+            "2,0,0,200,200,unique",
+            "2,1,510,31,31,unique");
+
+    List<String> lint = new ArrayList<>(List.of("--timing", "-f", "chips.f"));
+    for (String file :
+        List.of(
+            "../uart_tx.v",
+            "uart_rx.v",
+            "timing_rx.v",
+            "sensor_board.v",
+            "relay_board.v",
+            "testbench.v")) {
+      lint.add(
+          Files.copy(network.resolve(file), dir.resolve(Path.of(file).getFileName()))
+              .getFileName()
+              .toString());
+    }
+    assertThat(Lint.remarks(dir, lint.toArray(String[]::new))).isEmpty();
+  }
+
+  @Test
+  @Tag("slow")
+  void eachBoardOfTheNetworkBuilds() {
+    Cli.run("generate", BOARD.resolve("network/chips.toml"), "-o", dir).ok();
+    assertThat(Programs.run(dir, BOARD.resolve("network/build"), dir).split("PASS at 12.00 MHz"))
+        .hasSize(4);
+    assertThat(Stream.of("s0.bin", "s1.bin", "a.bin").map(dir::resolve))
+        .allSatisfy(file -> assertThat(file).isNotEmptyFile());
   }
 }

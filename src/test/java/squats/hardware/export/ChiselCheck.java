@@ -38,6 +38,12 @@ class ChiselCheck {
     Cli.run("generate", Designs.file(dir, PLAIN), "-o", rtl).ok();
     Cli.run("generate", Designs.file(dir, FULL), "-o", rtl).ok();
     Cli.run("generate", Designs.file(dir, ARRAY), "-o", rtl).ok();
+    Cli.run(
+            "generate",
+            Designs.file(dir, "name=chips sensors=2 transport=packets sample_clocks=4"),
+            "-o",
+            rtl)
+        .ok();
     String plugin =
         Stream.of(CLASS_PATH.split(File.pathSeparator))
             .filter(jar -> jar.contains("chisel-plugin"))
@@ -54,6 +60,8 @@ class ChiselCheck {
                 rtl.resolve("plain.scala"),
                 rtl.resolve("full.scala"),
                 rtl.resolve("grid.scala"),
+                rtl.resolve("chips_s0.scala"),
+                rtl.resolve("chips_sink.scala"),
                 Path.of("src/test/resources/export/Bench.scala").toAbsolutePath()))
         .isEmpty();
 

@@ -31,6 +31,8 @@ class ProveTest {
         "samples=11 frame.groups=3 adc.groups=2 kind=hashed frame_sync=true threshold_port=true fifo_depth=64 clocks=2 output_bits=16 registered_ready=true",
         "kind=syndrome samples=20 events=3 registered_ready=true output_bits=8 correct_flips=2",
         "kind=syndrome sensors=2 frame.groups=3 adc.groups=2 reset=async",
+        "kind=syndrome sensors=3 frame.groups=3 transport=packets sample_clocks=20 byte_clocks=2 reset=async",
+        "sensors=2 samples=1 events=1",
         "sensors=3 reset=async links=['s0->a','s1->a','s2->a','s2->sink','a->sink']"
       })
   void thePropertiesHoldByInduction(String pairs) throws IOException {
@@ -59,6 +61,11 @@ class ProveTest {
       core # kind=syndrome samples=3 # dut_sq_register.v # is_sample || valid_q # 1'b1 # FAILED # register_is_the_or_of_its_events
       ager # kind=syndrome samples=7 # dut_sq_ager.v # sum1 & 3'h4 # sum1 & 3'h6 # FAILED # sum_1_is_multiplied
       relay # kind=syndrome sensors=2 # dut_sq_relay.v # count > 3'd3 # 1'b0 # FAILED # register_is_the_or_of_its_frame
+      merger # sensors=2 fifo_depth=2 # dut_sq_merger.v # if (!in_down[i]) # if (!in_down[0]) # FAILED # word_is_the_sum_of_the_links_that_are_up
+      hub # sensors=2 transport=packets sample_clocks=4 # dut_sq_hub.v # chosen_q <= has # chosen_q <= ~has # FAILED # merges_those_that_had_it
+      hub # sensors=2 transport=packets sample_clocks=4 kind=syndrome # dut_sq_hub.v # of_set_q ? either : parity # either # BOUNDED_ONLY # packet_is_the_merge_for_its_number
+      inlet # sensors=2 transport=packets sample_clocks=4 # dut_sq_inlet.v # SLOTS - 1 # SLOTS # FAILED # admits_only_to_a_free_slot
+      inlet # sensors=2 transport=packets sample_clocks=4 # dut_sq_inlet.v # write_q && admitted_q # write_q # BOUNDED_ONLY # its
       sealer # kind=syndrome output_bits=32 # dut_sq_sealer.v # out_ready && !checking_q # out_ready # FAILED # the_remainder_follows
       dropper # fifo_depth=2 # dut_sq_dropper.v # in_valid && !spoiled_q # in_valid # FAILED # passes_nothing_after_a_loss
       fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # flags_err_safely
