@@ -16,6 +16,9 @@ public final class SyndromeBlueprint implements Blueprint {
   /** The inputs of a register's bit that share its LUT with the clearing and the event's word. */
   private static final int FREE_INPUTS = 2;
 
+  /** Verilator unrolls loops of up to this many rounds. */
+  private static final int MOST_SUMS_SPELLED_OUT = 64;
+
   private final Syndromes book;
   private final GaloisField field;
 
@@ -35,6 +38,21 @@ public final class SyndromeBlueprint implements Blueprint {
   /** The field's polynomial, with its leading bit. */
   public int polynomial() {
     return field.polynomial();
+  }
+
+  /** The sums that are whole field elements. They lie side by side, up to the count. */
+  public List<SumLayout.Sum> scaledSums() {
+    return sums().stream().filter(sum -> sum.exponent() != 0).toList();
+  }
+
+  /** Whether the Verilog loops over the sums. Spelled out, hundreds take minutes to compile. */
+  public boolean looped() {
+    return scaledSums().size() > MOST_SUMS_SPELLED_OUT;
+  }
+
+  /** What a sum is multiplied by at each sample. */
+  public int factor(SumLayout.Sum sum) {
+    return field.alpha(sum.exponent());
   }
 
   /** For each bit of a sum, the bits whose parity it is one sample later. */

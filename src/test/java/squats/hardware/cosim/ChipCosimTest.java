@@ -35,7 +35,7 @@ class ChipCosimTest {
         "sensors=3 reset=async threshold_port=true " + Designs.DIAMOND,
         "sensors=3 kind=syndrome samples=25 frame.groups=3 adc.groups=2 sample_clocks=7 byte_clocks=2 links=['s0->a','s1->a','a->b','s2->b','b->sink']",
         "samples=1 events=1 sample_clocks=21 rom=case interface=thermometer link_delay=0",
-        "sensors=9 kind=syndrome events=14 samples=56 sample_clocks=1",
+        "sensors=9 kind=syndrome events=40 samples=56 sample_clocks=3",
         "kind=hashed samples=21 sample_clocks=1 link_delay=300 links=['s0->a','a->b','b->sink','s1->sink']"
       })
   @Tag("slow")
