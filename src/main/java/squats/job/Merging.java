@@ -101,7 +101,8 @@ public final class Merging {
             inputs.get(dump).name(),
             "holds sensor "
                 + twice
-                + " a second time, and words that add by XOR would cancel; give each sensor once. A dump names its sensor if encoded with --sensor, and packets with rtl.presence_port = true");
+                + " a second time, and words that add by XOR would cancel; give each sensor once. A dump names its sensor if encoded with --sensor"
+                + (model.design().onChips() ? "" : ", and packets with rtl.presence_port = true"));
       }
       sum.add(one.get(r).plus(other.get(r), model.sum()));
     }

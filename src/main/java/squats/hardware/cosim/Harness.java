@@ -65,7 +65,7 @@ public record Harness(
         core.output().beatBits() + (core.output().presenceBits() + 7) / 8 * 8,
         (links + (core.timed() ? core.sensors() : 0) + 7) / 8,
         neverWait ? ALWAYS_READY : readyRule(core),
-        core.timed() ? core.design().skew() : 0,
+        core.timed() && !core.design().learnsSkew() ? core.design().skew() : 0,
         quiet(core, core.latency() + 4 * links),
         core.options().registeredReady(),
         core.options().twoClocks(),

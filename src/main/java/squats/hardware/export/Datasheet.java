@@ -16,6 +16,7 @@ import squats.io.template.Templates;
 import squats.model.array.ArrayModel;
 import squats.model.design.Adc;
 import squats.model.design.ChipTiming;
+import squats.model.design.Design;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.util.Names;
@@ -106,10 +107,7 @@ public final class Datasheet {
         core.output().buffered()
             ? Names.format(
                 "none: a FIFO holds %,d registers; when it is full, frames are marked dropped%s",
-                core.options().fifoDepth(),
-                core.timed()
-                    ? ". Sensors may be up to " + count(model.design().skew(), "sample") + " apart"
-                    : "")
+                core.options().fifoDepth(), core.timed() ? skew(model.design()) : "")
             : core.network()
                 ? "the sources must be able to wait, even while the sink is ready; for converters that cannot, set rtl.fifo_depth"
                 : "the input waits while the output does");
@@ -175,5 +173,12 @@ public final class Datasheet {
                     target ->
                         cost(target, NodeEstimate.of(Estimate.of(model, target), chip).resources()))
                 .toList()));
+  }
+
+  private static String skew(Design design) {
+    return ". Sensors may be up to "
+        + count(design.skew(), "sample")
+        + " apart"
+        + (design.learnsSkew() ? ", unless they take the first frame in the same clocks" : "");
   }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import squats.error.InputException;
 import squats.io.safe.Failures;
+import squats.io.safe.Input;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.link.ChipPackets;
@@ -36,6 +37,7 @@ final class ChipReader implements FrameSource {
   private long position;
   private long sound;
   private long frames;
+  private boolean begun;
   private boolean finished;
 
   ChipReader(String name, InputStream in, Model model) {
@@ -44,6 +46,13 @@ final class ChipReader implements FrameSource {
     this.model = model;
     packets = new ChipPackets(model);
     receiver = packets.new Receiver();
+  }
+
+  /** Whether a packet comes early in a file, as it may after a board's start-up text. */
+  static boolean holdsAPacket(Input input, Model model) {
+    byte[] head = input.head(1 << 14);
+    ChipPackets.Receiver receiver = new ChipPackets(model).new Receiver();
+    return IntStream.range(0, head.length).anyMatch(i -> receiver.take(head[i] & 0xff).isPresent());
   }
 
   @Override
@@ -55,6 +64,7 @@ final class ChipReader implements FrameSource {
           finish();
         } else {
           position++;
+          begun |= (value & ChipPackets.START) != 0;
           receiver.take(value).ifPresent(this::take);
         }
       }
@@ -86,12 +96,20 @@ final class ChipReader implements FrameSource {
 
   private void take(ChipPackets.Packet packet) {
     sound += packets.bytes();
+    begun = false;
     int gap = Math.floorMod(packet.frame() - frames, ChipPackets.FRAME_NUMBERS);
     boolean repeats =
         previous
             .filter(last -> last.frame() == packet.frame() && last.part() >= packet.part())
             .isPresent();
-    if (previous.isPresent() && (repeats || gap >= MAX_GAP)) {
+    if (repeats) {
+      throw new InputException(
+          name,
+          Names.format(
+              "byte %d: a packet of frame %d comes a second time; is part of the capture there twice?",
+              position - packets.bytes(), packet.frame()));
+    }
+    if (previous.isPresent() && gap >= MAX_GAP) {
       throw new InputException(
           name,
           Names.format(
@@ -119,13 +137,13 @@ final class ChipReader implements FrameSource {
               "holds no sound packet of this design, which has %d bytes; it is of another design, or too damaged",
               packets.bytes()));
     }
-    if (!previous.get().register().last()) {
+    if (begun || !previous.get().register().last()) {
       drop();
     }
     if (sound < position) {
       doubts.add(
           Names.format(
-              "%s: %,d of its %,d bytes are in no sound packet. A frame that lost one is dropped, unless it came after the last sound one",
+              "%s: %,d of its %,d bytes are in no sound packet. A frame that lost one is dropped; all after the last sound packet count as one",
               name, position - sound, position));
     }
   }

@@ -16,7 +16,8 @@ public interface FrameSource extends AutoCloseable {
    */
   static FrameSource open(Input input, Model model) {
     byte[] head = input.head(512);
-    if (model.design().onChips() && !Lines.looksLikeText(head)) {
+    if (model.design().onChips()
+        && (!Lines.looksLikeText(head) || ChipReader.holdsAPacket(input, model))) {
       return new ChipReader(input.name(), input.open(), model);
     }
     boolean raw = model.design().rtl().outputBits() > 0 && !Lines.looksLikeText(head);

@@ -91,4 +91,9 @@ public record Design(
   public boolean onChips() {
     return network.chips().isPresent();
   }
+
+  /** Whether the skew is allowed only to sensors that are apart in their first frame. */
+  public boolean learnsSkew() {
+    return !settings.has(Key.SKEW) && skew() > 0;
+  }
 }

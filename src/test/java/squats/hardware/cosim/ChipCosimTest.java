@@ -207,4 +207,20 @@ class ChipCosimTest {
               }
             });
   }
+
+  @Test
+  void aSensorThatIsResetWithinALongSyncSkipsThatFrame() {
+    Designs.generate(Designs.model(CHIPS + "samples=32"), dir);
+    Programs.run(
+        dir,
+        "iverilog",
+        "-o",
+        "sim",
+        Path.of("src/test/resources/network/reset_in_sync.v").toAbsolutePath(),
+        "-c",
+        "dut_s0.f");
+    assertThat(
+            Programs.run(dir, "vvp", "-n", "sim").lines().filter(line -> line.startsWith("frame")))
+        .containsExactly("frame 1", "frame 3", "frame 4");
+  }
 }

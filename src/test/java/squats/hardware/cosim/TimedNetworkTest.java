@@ -50,15 +50,18 @@ class TimedNetworkTest {
   @ParameterizedTest
   @CsvSource({
     // keys, clocks a sample, pulses on frame_sync, most clocks late, shortest and longest pause
-    "skew=8,         1, true,  0,  1, 70",
-    "skew=8,         3, true,  0,  1, 70",
+    "name=dut,       1, true,  0,  1,  8",
+    "name=dut,       3, false, 0,  1, 70",
+    "name=dut,       1, true,  7, 16, 70",
+    "name=dut,       2, false, 15, 0,  0",
+    "skew=8,         3, true,  0,  9, 70",
     "skew=8,         1, false, 0,  9, 70",
     "skew=0,         1, false, 0,  1, 30",
     "skew=0,         2, true,  0,  1, 30",
     "skew=8,         1, true,  7, 16, 70",
     "skew=11,        3, true, 30, 24, 70",
     "skew=8,         2, false, 15, 0,  0",
-    "frame.groups=4, 1, true,  0,  3, 70",
+    "frame.groups=4, 1, true,  0,  1, 70",
     "frame.groups=5, 4, false, 0,  2, 70"
   })
   void noSampleIsRefusedAndNoEventMisplaced(
@@ -68,7 +71,7 @@ class TimedNetworkTest {
     Random random = new Random(keys.hashCode() + every + late);
     int[][] codes = new int[SENSORS][FRAMES * SAMPLES];
     boolean[][] paused = new boolean[SENSORS][FRAMES * SAMPLES];
-    for (int frame = 2; frame < FRAMES - 8 && longest > 0; frame += 7) {
+    for (int frame = 2; frame < FRAMES - 8 && longest > 0; frame += longest > SAMPLES ? 7 : 3) {
       int from = frame * SAMPLES + (random.nextBoolean() ? 0 : random.nextInt(SAMPLES));
       int length = shortest + random.nextInt(random.nextBoolean() ? 4 : longest - shortest + 1);
       Arrays.fill(paused[random.nextInt(SENSORS)], from, from + length, true);
@@ -181,5 +184,16 @@ class TimedNetworkTest {
     List<Register> registers = new ArrayList<>();
     IntStream.of(codes).forEach(new Encoder(model, sensor, registers::add)::code);
     return registers;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "samples=23 skew=11",
+        "kind=syndrome samples=23 frame.groups=4 skew=2 frame_sync=true output_bits=8 clocks=2"
+      })
+  @Tag("slow")
+  void sensorsThatDriftApartPassCosim(String pairs) throws IOException {
+    Cli.run("cosim", Designs.file(dir, "sensors=3 fifo_depth=2 presence_port=true " + pairs)).ok();
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -90,5 +91,13 @@ class ChipCaptureTest {
       }
     }
     return frames;
+  }
+
+  @Test
+  void aBannerBeforeAndDamageAtTheEndAreNoReasonToFail() {
+    link.writeBytes("boot ok\r\n".repeat(100).getBytes(StandardCharsets.UTF_8));
+    link.writeBytes(packet(0, 0));
+    link.writeBytes(ArrayUtils.remove(packet(1, 0), 5));
+    assertThat(frames()).containsExactly(true, false);
   }
 }
