@@ -7,6 +7,7 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.infra.Blackhole;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
+import squats.model.encode.SensorInput;
 import squats.testing.Designs;
 
 /** The time for one sample in memory, with one event in 64. */
@@ -18,6 +19,7 @@ public class Encode {
       "samples=256 events=4 adc.bits=6 range=[-8192,8192] threshold=2000 codebook.bits=128";
 
   private final Model model = Designs.model(DESIGN);
+  private final Model pulsed = Designs.model(DESIGN + " keep=peak tracking=8");
   private final double[] signal = Benchmarks.signal(SAMPLES, 64);
 
   @Benchmark
@@ -32,5 +34,11 @@ public class Encode {
       sum += value;
     }
     return sum;
+  }
+
+  @Benchmark
+  public void withPeaksAndTracking(Blackhole sink) {
+    new SensorInput(pulsed.design(), new Encoder(pulsed, 0, sink::consume))
+        .values(signal, 0, SAMPLES);
   }
 }

@@ -226,8 +226,8 @@ public final class Squats {
               "is " + samples[m][i] + "; every sample must be a number");
         }
       }
-      sensors.encoder(m).values(samples[m], 0, samples[m].length);
-      sensors.encoder(m).finish();
+      sensors.input(m).values(samples[m], 0, samples[m].length);
+      sensors.input(m).finish();
     }
     return frames;
   }

@@ -20,6 +20,7 @@ import squats.io.safe.Cleanup;
 import squats.io.text.Radix;
 import squats.model.design.ChipLinks;
 import squats.model.design.Framing;
+import squats.model.design.Pulses;
 import squats.util.Names;
 import squats.util.Version;
 
@@ -107,6 +108,8 @@ public final class Main {
 
     choices(line, SimulationOptions.Choice.class);
     choices(line, Framing.Overflow.class);
+    choices(line, Pulses.Keep.class);
+    choices(line, Pulses.Polarity.class);
     choices(line, ChipLinks.Transport.class);
 
     choices(line, Target.class);

@@ -91,6 +91,8 @@ final class PlanCommand extends Subcommand {
 
   @Mixin TransportOptions transport;
 
+  @Mixin PulseOptions pulse;
+
   @Mixin ChannelOptions channel;
 
   @Option(
@@ -189,7 +191,13 @@ final class PlanCommand extends Subcommand {
       throw new InputException("--seconds", "must be above 0, not " + seconds);
     }
     if (array.size != null) {
-      refuse("is not for an array", "--transport", "--sample-clocks", "--byte-clocks");
+      refuse(
+          "is not for an array",
+          "--transport",
+          "--sample-clocks",
+          "--byte-clocks",
+          "--keep",
+          "--polarity");
       return array.plan(this);
     }
     if (transport.transport == ChipLinks.Transport.PACKETS) {
@@ -275,6 +283,7 @@ final class PlanCommand extends Subcommand {
     given.put(Key.LINKS, links);
     given.put(Key.OUTPUT_BITS, outputBits);
     transport.addTo(given);
+    pulse.addTo(given);
     Noise noise = channel.or(Noise.NONE);
     Settings settings =
         Settings.empty("plan")

@@ -12,6 +12,7 @@ import squats.model.design.Addition;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorInput;
 import squats.model.encode.SensorSet;
 import squats.model.link.Sensors;
 import squats.util.Progress;
@@ -47,11 +48,11 @@ public final class Encoding {
 
   private static Totals encode(
       Model model, Signal signal, Optional<OneSensor> sensor, DumpWriter dump, Progress progress) {
-    List<Encoder> encoders =
+    List<SensorInput> encoders =
         sensor.isPresent()
-            ? List.of(sensor.get().encoder(model, dump))
+            ? List.of(new SensorInput(model.design(), sensor.get().encoder(model, dump)))
             : IntStream.range(0, model.design().network().sensors())
-                .mapToObj(new Sensors(model, dump)::encoder)
+                .mapToObj(new Sensors(model, dump)::input)
                 .toList();
     WholeCodes wholeCodes = new WholeCodes();
     long[] samples = {0};
@@ -64,7 +65,7 @@ public final class Encoding {
           samples[0] += count;
           progress.update("encoding", samples[0], 0);
         });
-    encoders.forEach(Encoder::finish);
+    encoders.forEach(SensorInput::finish);
     dump.finish(samples[0]);
     return new Totals(
         samples[0], dump.registers(), wholeCodes.warning(model.design()).stream().toList());

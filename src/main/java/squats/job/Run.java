@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import squats.analysis.plan.Drift;
 import squats.analysis.trials.BitCounts;
 import squats.analysis.trials.Errors;
 import squats.hardware.cosim.Cosim;
@@ -157,15 +158,23 @@ public record Run(
               errors,
               BitCounts.of(design, errors.samples(), statuses.frames(), registers, errors.events()),
               simulation.cutOff(),
-              transit);
-      List<String> warnings =
-          Stream.concat(DesignRules.warnings(design).stream(), simulation.warnings().stream())
+              transit,
+              comparison.pulses());
+      List<String> ofSignal =
+          Stream.concat(
+                  simulation.warnings().stream(),
+                  (design.pulses().tracking() > 0
+                          ? Optional.<String>empty()
+                          : Drift.of(signal).warning(design))
+                      .stream())
               .toList();
+      List<String> warnings =
+          Stream.concat(DesignRules.warnings(design).stream(), ofSignal.stream()).toList();
       out.write(REPORT, comparison.report(summary).render(provenance, warnings));
       return new RunOutcome(
           verdict,
           Optional.of(summary),
-          simulation.warnings(),
+          ofSignal,
           Hints.of(design, statuses, comparison.heaviestLoad()),
           report);
     }

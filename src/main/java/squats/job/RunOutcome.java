@@ -61,6 +61,17 @@ public record RunOutcome(
                         .put("registers", figures.bits().registers())
                         .put("raw", figures.bits().raw())
                         .put("event_list", figures.bits().eventList())));
+    summary
+        .flatMap(RunSummary::pulses)
+        .ifPresent(
+            counts ->
+                json.put(
+                    "pulses",
+                    new Json()
+                        .put("in_recording", counts.pulses())
+                        .put("found", counts.found())
+                        .put("missed", counts.missed())
+                        .put("extra", counts.extra())));
     return json;
   }
 }

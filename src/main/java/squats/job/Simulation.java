@@ -128,7 +128,7 @@ public final class Simulation {
       generated(stimulus);
     }
     samples = driver.samples();
-    driver.finishFrame();
+    driver.finishRecording();
     // The sink makes up for frames in which no sensor had a path only when a link returns.
     if (!outages.list().isEmpty()) {
       driver.linksDown(new BitSet());
@@ -136,6 +136,7 @@ public final class Simulation {
   }
 
   private void generated(Stimulus stimulus) {
+    stimulus.settle();
     RomImages.suspects(cosim.model(), cosim.rtl()).forEach(stimulus::alone);
     stimulus.codewords(extent.allCodewords());
     stimulus.randomFrames(extent.frames().orElse(stimulus.defaultFrames()));

@@ -45,7 +45,7 @@ public final class Backlog {
         (block, count) -> {
           for (int i = 0; i < count; i++, backlog.now++) {
             for (int m = 0; m < block.length; m++) {
-              sensors.encoder(m).code(quantizer.code(block[m][i]));
+              sensors.input(m).code(quantizer.code(block[m][i]));
             }
           }
         });

@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import squats.io.recording.KeptCodes;
 import squats.io.recording.Signal;
 import squats.model.adc.Quantizer;
 import squats.model.design.Adc;
+import squats.model.design.EventCodes;
+import squats.model.design.Pulses;
 
 /**
  * A second pass over a recording: how many frames have how many events, for each candidate frame
@@ -20,23 +23,36 @@ final class Bursts {
   private long samples;
   private long events;
 
-  Bursts(Signal signal, Adc adc, int[] lengths) {
+  Bursts(Signal signal, long length, Adc adc, Pulses pulses, int[] lengths) {
     this.lengths = lengths;
     current = new long[lengths.length];
     counts = new int[lengths.length];
-    IntStream.of(lengths).forEach(length -> frames.add(new TreeMap<>()));
-    Quantizer quantizer = new Quantizer(adc);
-    signal.forEach(
-        (block, count) -> {
-          for (int i = 0; i < count; i++) {
-            for (double[] column : block) {
-              if (quantizer.nextEvent(column, i, i + 1) == i) {
-                event(samples + i);
-              }
+    IntStream.of(lengths).forEach(any -> frames.add(new TreeMap<>()));
+    if (pulses.any()) {
+      EventCodes codes = adc.eventCodes();
+      try (KeptCodes kept = new KeptCodes(adc, pulses, signal)) {
+        for (; samples < length; samples++) {
+          for (int code : kept.next()) {
+            if (codes.contains(code)) {
+              event(samples);
             }
           }
-          samples += count;
-        });
+        }
+      }
+    } else {
+      Quantizer quantizer = new Quantizer(adc);
+      signal.forEach(
+          (block, count) -> {
+            for (int i = 0; i < count; i++) {
+              for (double[] column : block) {
+                if (quantizer.nextEvent(column, i, i + 1) == i) {
+                  event(samples + i);
+                }
+              }
+            }
+            samples += count;
+          });
+    }
     IntStream.range(0, lengths.length).forEach(this::close);
   }
 

@@ -11,6 +11,7 @@ import squats.model.design.Adc;
 import squats.model.design.Addition;
 import squats.model.design.Design;
 import squats.model.design.Key;
+import squats.model.design.Pulses;
 import squats.model.family.Kinds;
 import squats.model.link.PacketSize;
 import squats.util.Names;
@@ -219,5 +220,29 @@ final class Remarks {
 
   private NotSparse notSparse(String reason) {
     return new NotSparse(String.join(" ", findings) + " " + reason);
+  }
+
+  void pulses(Pulses pulses, Drift drift) {
+    if (pulses.tracking() > 0) {
+      findings.add(
+          Names.format(
+              "The baseline moves by about %.3g, so the design follows it over some %,d samples. The noise above is what that leaves.",
+              drift.span(), 1 << pulses.tracking()));
+    }
+    if (pulses.peaks()) {
+      findings.add(
+          "Each "
+              + (pulses.polarity() == Pulses.Polarity.BOTH ? "" : Names.of(pulses.polarity()) + " ")
+              + "pulse is one event, at its extreme sample; its shape is not kept.");
+    }
+  }
+
+  void peaksWouldSave(long events, long pulses) {
+    if (2 * pulses <= events && pulses > 0) {
+      findings.add(
+          Names.format(
+              "They make %,d pulses. --keep peak would send one event for each, %.3g times fewer, and lose their shapes.",
+              pulses, (double) events / (double) pulses));
+    }
   }
 }

@@ -9,6 +9,7 @@ import squats.io.recording.Signal;
 import squats.model.design.Adc;
 import squats.model.design.Framing;
 import squats.model.design.Key;
+import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.model.family.DesignRules;
 import squats.model.family.Kind;
@@ -122,12 +123,25 @@ final class Shapes {
             .sorted()
             .toArray();
     progress.update("counting events", 0, 0);
-    Bursts bursts = new Bursts(signal, adc, lengths);
+    Pulses pulses = Pulses.of(settings);
+    Bursts bursts = new Bursts(signal, survey.samples(), adc, pulses, lengths);
     double samples = (double) survey.samples() * signal.columns().size();
     events = bursts.events();
     remarks.events(events, samples);
     if (events == 0 || (double) events > MOST_EVENTS * samples) {
       throw remarks.tooFewOrTooMany();
+    }
+    remarks.pulses(pulses, survey.drift());
+    if (!pulses.peaks() && !goal.fixed().has(Key.KEEP) && !settings.has(Key.TRANSPORT)) {
+      remarks.peaksWouldSave(
+          events,
+          new Bursts(
+                  signal,
+                  survey.samples(),
+                  adc,
+                  Pulses.of(settings.with(Key.KEEP, Pulses.Keep.PEAK)),
+                  new int[0])
+              .events());
     }
     for (int n = 0; n < lengths.length; n++) {
       progress.update("sizing registers", n, lengths.length);

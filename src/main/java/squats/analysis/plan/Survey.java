@@ -11,6 +11,7 @@ import squats.error.InputException;
 import squats.io.recording.Signal;
 import squats.model.design.Adc;
 import squats.model.design.Key;
+import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.util.Bits;
 import squats.util.SplitMix64;
@@ -29,6 +30,7 @@ final class Survey {
   private static final int NOISELESS_BITS = 12;
 
   private final List<RestingLevel> columns;
+  private final Drift drift;
   private double min = Double.POSITIVE_INFINITY;
   private double max = Double.NEGATIVE_INFINITY;
   private long samples;
@@ -54,6 +56,7 @@ final class Survey {
     if (!Double.isFinite(4 * (max - min))) {
       throw new InputException(signal.name(), "its values are too large to plan for");
     }
+    drift = Drift.of(signal);
     columns =
         Stream.of(kept)
             .map(
@@ -68,7 +71,17 @@ final class Survey {
   }
 
   double noise() {
-    return columns.stream().mapToDouble(RestingLevel::noise).max().orElse(0);
+    return moves()
+        ? drift.noise()
+        : columns.stream().mapToDouble(RestingLevel::noise).max().orElse(0);
+  }
+
+  Drift drift() {
+    return drift;
+  }
+
+  private boolean moves() {
+    return drift.tracking() > 0;
   }
 
   double peak(double baseline) {
@@ -89,6 +102,7 @@ final class Survey {
   /** Whether the converter keeps every sample's value. */
   boolean keeps(Adc adc) {
     return whole
+        && !moves()
         && adc.step() == Math.rint(adc.step())
         && divisor % (long) adc.step() == 0
         && (min - adc.baseline()) % adc.step() == 0
@@ -102,8 +116,9 @@ final class Survey {
         fixed.values().getOrDefault(Key.BASELINE, baseline()) instanceof Number n
             ? n.doubleValue()
             : 0;
-    double below = Math.max(0, baseline - min);
-    double above = Math.max(0, max - baseline);
+    // The codes must hold the samples, and also their heights over a moving baseline.
+    double below = Math.max(moves() ? drift.below() : 0, baseline - min);
+    double above = Math.max(moves() ? drift.above() : 0, max - baseline);
     double step = step(below + above);
     int bits =
         fixed.values().get(Key.ADC_BITS) instanceof Long n
@@ -113,11 +128,20 @@ final class Survey {
       step = whole ? 2 * step : tidy(1.1 * step);
     }
     double threshold =
-        columns.stream()
-            .mapToDouble(c -> Math.abs(c.baseline() - baseline) + deviations * c.noise())
-            .max()
-            .orElse(0);
+        moves()
+            ? Math.max(step, deviations * drift.noise())
+            : columns.stream()
+                .mapToDouble(c -> Math.abs(c.baseline() - baseline) + deviations * c.noise())
+                .max()
+                .orElse(0);
     Settings settings = fixed.with(Key.ADC_BITS, bits).with(Key.BASELINE, baseline);
+    settings = moves() ? settings.with(Key.TRACKING, drift.tracking()) : settings;
+    if (!settings.has(Key.POLARITY) && Pulses.of(settings).peaks()) {
+      settings =
+          settings.with(
+              Key.POLARITY,
+              moves() ? polarity(drift.above(), drift.below()) : polarity(above, below));
+    }
     settings =
         settings.has(Key.THRESHOLD)
             ? settings
@@ -146,7 +170,10 @@ final class Survey {
       return (double) Math.max(1, Long.lowestOneBit(divisor));
     }
     double grid = columns.stream().mapToDouble(RestingLevel::grid).min().orElse(0);
-    double noise = columns.stream().mapToDouble(RestingLevel::noise).min().orElse(0);
+    double noise =
+        moves()
+            ? drift.quietest()
+            : columns.stream().mapToDouble(RestingLevel::noise).min().orElse(0);
     double step = grid > noise / 2 ? grid : noise;
     return tidy(step > 0 ? step : span > 0 ? span / ((1 << NOISELESS_BITS) - 3) : 1);
   }
@@ -184,5 +211,12 @@ final class Survey {
 
   private static double tidy(double value) {
     return BigDecimal.valueOf(value).round(new MathContext(5)).doubleValue();
+  }
+
+  /** A side whose extreme is under a quarter of the other's has only ringing. */
+  private static Pulses.Polarity polarity(double above, double below) {
+    return above > 4 * below
+        ? Pulses.Polarity.POSITIVE
+        : below > 4 * above ? Pulses.Polarity.NEGATIVE : Pulses.Polarity.BOTH;
   }
 }

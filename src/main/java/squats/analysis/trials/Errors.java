@@ -14,6 +14,8 @@ public final class Errors {
   private final EventCodes codes;
   private final int zero;
   private final double step;
+  private final double lowest;
+  private final double highest;
   private long samples;
   private long events;
   private long recovered;
@@ -28,13 +30,19 @@ public final class Errors {
     codes = adc.eventCodes();
     zero = adc.zero();
     step = adc.step();
+    lowest = adc.value(0);
+    highest = adc.value(adc.levels());
   }
 
   /**
    * Adds a sample and the code that was recovered for it; returns whether the sample is an event.
    */
   public boolean add(double value, int recoveredCode) {
-    int code = quantizer.code(value);
+    return add(value, quantizer.code(value), recoveredCode);
+  }
+
+  /** The same for a sample of which the pulse stages kept this code. */
+  public boolean add(double value, int code, int recoveredCode) {
     boolean event = codes.contains(code);
     samples++;
     events += event ? 1 : 0;
@@ -45,7 +53,7 @@ public final class Errors {
         falseEvents++;
       }
     }
-    clipped += (code == 0 || code == codes.top()) && quantizer.clips(value) ? 1 : 0;
+    clipped += (value < lowest || value > highest) && quantizer.clips(value) ? 1 : 0;
     double output = adc.baseline() + (recoveredCode - zero) * step;
     double limited = Math.max(adc.low(), Math.min(adc.high(), value));
     total += (value - output) * (value - output);

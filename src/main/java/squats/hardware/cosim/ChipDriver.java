@@ -16,6 +16,7 @@ import squats.model.design.Topology;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorInput;
 import squats.model.encode.SensorSet;
 import squats.model.link.Outages;
 import squats.util.SplitMix64;
@@ -39,7 +40,7 @@ public final class ChipDriver {
   private final int laneBytes;
   private final ByteBuffer chunk;
   private final SplitMix64 random;
-  private final Encoder[] encoders;
+  private final SensorInput[] encoders;
   private final List<Register> made = new ArrayList<>();
   private Mishaps mishaps;
   private Optional<Mishaps.Moment> reset = Optional.empty();
@@ -62,7 +63,7 @@ public final class ChipDriver {
     laneBytes = Lanes.bytes(core);
     chunk = ByteBuffer.allocate(Harness.ofChips(core).chunkBytes()).order(ByteOrder.LITTLE_ENDIAN);
     random = new SplitMix64(seed);
-    encoders = new Encoder[core.sensors()];
+    encoders = new SensorInput[core.sensors()];
     mishaps = new Mishaps(core, chips, Outages.none(model.design()), OptionalLong.empty());
   }
 
@@ -103,7 +104,8 @@ public final class ChipDriver {
     scoreboard.expected.add(new ChipScoreboard.Mark(tap));
     pipes.send('R', 3, faults, 0);
     mishaps = new Mishaps(core, chips, outages, seed);
-    Arrays.setAll(encoders, sensor -> new Encoder(model, sensor, made::add));
+    Arrays.setAll(
+        encoders, sensor -> new SensorInput(model.design(), new Encoder(model, sensor, made::add)));
     frame = firstFrame;
     index = 0;
     instants = 0;

@@ -6,9 +6,9 @@ import java.util.BitSet;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import squats.hardware.rtl.Core;
-import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorInput;
 import squats.model.link.Outages;
 import squats.model.link.Sensors;
 
@@ -28,7 +28,7 @@ public final class Driver {
   private final boolean controlled;
   private final boolean readySink;
   private final byte[] chunk;
-  private final Encoder[] encoders;
+  private final SensorInput[] encoders;
   private Sensors sensors;
   private BitSet down = new BitSet();
   private BitSet paused = new BitSet();
@@ -58,10 +58,10 @@ public final class Driver {
     lanes = new Lanes(model.design());
     bytes = Lanes.bytes(core);
     controlled = Lanes.hasControls(core.options());
-    encoders = new Encoder[core.sensors()];
+    encoders = new SensorInput[core.sensors()];
     chunk = new byte[Harness.of(core).chunkBytes()];
     sensors = new Sensors(model, this::expect);
-    Arrays.setAll(encoders, sensors::encoder);
+    Arrays.setAll(encoders, sensors::input);
   }
 
   /** Sends the word of a faultless converter. */
@@ -83,9 +83,16 @@ public final class Driver {
 
   /** Fills the frame under way with the baseline. */
   public void finishFrame() {
-    int zero = model.design().adc().zero();
     while (turn != 0 || encoders[0].missing() > 0) {
-      code(zero);
+      code(encoders[turn].resting());
+    }
+  }
+
+  /** Ends the frame, and then sends the samples that its last peaks wait for. */
+  public void finishRecording() {
+    finishFrame();
+    for (int left = model.design().pulses().window() * encoders.length; left > 0; left--) {
+      code(encoders[turn].resting());
     }
   }
 
@@ -197,7 +204,7 @@ public final class Driver {
     command('R', clocks);
     sensors = new Sensors(model, this::expect);
     sensors.linksDown(down);
-    Arrays.setAll(encoders, sensors::encoder);
+    Arrays.setAll(encoders, sensors::input);
     samples = 0;
     emptied();
   }

@@ -10,6 +10,7 @@ import squats.model.codebook.Events;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
+import squats.model.design.Pulses;
 import squats.util.SplitMix64;
 
 /** Makes up frames of codes, an instant of all sensors at a time. */
@@ -17,6 +18,7 @@ final class Frames {
   private final IntConsumer sink;
   private final Design design;
   private final Shape shape;
+  private final Pulses pulses;
   private final EventCodes codes;
   private final SplitMix64 random;
   private final int sensors;
@@ -32,6 +34,7 @@ final class Frames {
     this.random = random;
     this.budget = budget;
     shape = Shape.of(design);
+    pulses = design.pulses();
     codes = design.adc().eventCodes();
     sensors = design.network().sensors();
     samples = sensors * design.frame().samples();
@@ -51,8 +54,8 @@ final class Frames {
     }
     for (long n = 0, number = 0; n < count; n++, number = (number + step) % shape.size()) {
       alone(shape.event(number));
+      wordsAlone += pulses.passes(Events.code(shape.event(number)) - codes.zero()) ? 1 : 0;
     }
-    wordsAlone += count;
   }
 
   /** A frame with only this event. */

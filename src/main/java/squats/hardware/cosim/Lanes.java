@@ -5,7 +5,7 @@ import squats.hardware.rtl.Core;
 import squats.model.adc.FrontEnd;
 import squats.model.design.Design;
 import squats.model.design.RtlOptions;
-import squats.model.encode.Encoder;
+import squats.model.encode.SensorInput;
 
 /**
  * One sensor's inputs in a clock, as the harness takes them: the sample's word, then any threshold
@@ -56,7 +56,7 @@ final class Lanes {
    * Puts the controls behind the word at this place, and gives the model what the design has ports
    * for.
    */
-  void controls(int code, int threshold, boolean sync, Encoder encoder, byte[] into, int at) {
+  void controls(int code, int threshold, boolean sync, SensorInput encoder, byte[] into, int at) {
     into[at + wordBytes] = (byte) threshold;
     into[at + wordBytes + 1] = (byte) (threshold >> 8);
     into[at + wordBytes + 2] = (byte) (sync ? 1 : 0);

@@ -90,8 +90,12 @@ public final class Stimulus {
     if (sensors > 1) {
       outages();
     }
-    if (design.timed()) {
+    // A paused sensor's pulse stages stand still, and the model's would not.
+    if (design.timed() && !design.pulses().any()) {
       pauses();
+    }
+    if (design.pulses().any()) {
+      pulses();
     }
   }
 
@@ -256,5 +260,25 @@ public final class Stimulus {
       driver.finishFrame();
     }
     driver.overload(false);
+  }
+
+  /**
+   * Right after a reset, this starts a moving baseline at the design's own, so that codes stay as
+   * they are.
+   */
+  public void settle() {
+    if (design.pulses().tracking() > 0) {
+      IntStream.range(0, samples).forEach(i -> driver.code(codes.zero()));
+    }
+  }
+
+  private void pulses() {
+    for (int round = 0; round < 4; round++) {
+      changePace();
+      new PulseTrains(driver::code, design, random).play(Math.min(budget / 40 / sensors, 50_000));
+    }
+    driver.finishFrame();
+    driver.drain();
+    driver.reset(1, register -> {});
   }
 }

@@ -10,8 +10,8 @@ import squats.io.template.Templates;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Key;
-import squats.model.encode.Encoder;
 import squats.model.encode.Model;
+import squats.model.encode.SensorInput;
 import squats.model.link.Sensors;
 import squats.util.Bits;
 import squats.util.Names;
@@ -38,6 +38,7 @@ public final class Vectors {
                   "vectors are written for frames of up to %,d samples; use cosim", MOST_SAMPLES));
     }
     int frames = Math.max(3, Math.min(200, WANTED_SAMPLES / samples / core.sensors()));
+    int instants = frames * samples + design.pulses().window();
     long[] beats = {0};
     try (Sink inputs = out.open(core.module("tb_inputs") + ".hex");
         Sink outputs = out.open(core.module("tb_beats") + ".hex")) {
@@ -58,7 +59,7 @@ public final class Vectors {
               });
       Lanes lanes = new Lanes(design);
       SplitMix64 random = new SplitMix64(1);
-      for (long instant = 0; instant < (long) frames * samples; instant++) {
+      for (long instant = 0; instant < instants; instant++) {
         // Frames take turns at about k + 1 events, half of k, none, and twice k.
         double k = (double) design.frame().events() * design.frame().groups();
         double chance =
@@ -80,7 +81,7 @@ public final class Vectors {
             "harness",
             Harness.of(core),
             "instants",
-            frames * samples,
+            instants,
             "beats",
             beats[0]));
     out.write(core.module("tb") + ".v", Templates.render("cosim/vectors.v", values));
@@ -96,7 +97,7 @@ public final class Vectors {
           random.unit() < chance
               ? codes.code(random.below(codes.count()))
               : codes.quietLow() + random.below(codes.quietCount());
-      Encoder encoder = sensors.encoder(at / size);
+      SensorInput encoder = sensors.input(at / size);
       lanes.code(code, bytes, at);
       if (Lanes.hasControls(design.rtl())) {
         lanes.controls(

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import squats.hardware.rtl.AdderTree;
 import squats.hardware.rtl.Chip;
 import squats.hardware.rtl.Core;
+import squats.model.design.Pulses;
 import squats.model.design.Topology;
 import squats.model.encode.Model;
 import squats.model.family.Feature;
@@ -23,6 +24,7 @@ public final class Structure extends Counts {
     core = new Core(model.design());
     adc();
     ports();
+    pulses();
     control();
     int bits = model.design().levelGroups() * codebook(Models.blueprint(model).inventory());
     add(Section.REGISTER, Feature.REGISTER_BIT, bits);
@@ -201,6 +203,32 @@ public final class Structure extends Counts {
       add(Section.CODEBOOK, Feature.BANK_INPUT, (double) (plan.banks() - 1) * bits);
       add(Section.CODEBOOK, Feature.BANKED_BIT, plan.banks() > 1 ? bits : 0);
       state(Section.CODEBOOK, Bits.width(plan.banks() - 1));
+    }
+  }
+
+  private void pulses() {
+    Pulses pulses = core.pulses();
+    int code = core.input().codeBits();
+    if (pulses.tracking() > 0) {
+      int height = core.input().heightBits();
+      int counters = height + pulses.tracking() + pulses.patienceBits();
+      add(Section.ADC, Feature.ARITHMETIC_BIT, counters + 6.0 * height);
+      state(Section.ADC, counters + height + code + Bits.width(core.codes().reach()) + 5L);
+    }
+    if (pulses.peaks()) {
+      add(
+          Section.ADC,
+          Feature.ARITHMETIC_BIT,
+          (pulses.polarity() == Pulses.Polarity.BOTH ? 8.0 : 6.0) * code
+              + 1.2 * pulses.window()
+              + 12);
+      state(Section.ADC, 8L * code + 3L * pulses.window() + 16);
+      long line = (pulses.window() + 1L) * (code + (core.options().frameSync() ? 1 : 0));
+      flipFlops.merge(Section.ADC, line, Long::sum);
+      add(Section.ADC, Feature.STORAGE_BIT, target == Target.ASIC ? (double) line : 0);
+    }
+    if (pulses.polarity() != Pulses.Polarity.BOTH) {
+      add(Section.ADC, Feature.ARITHMETIC_BIT, code);
     }
   }
 }

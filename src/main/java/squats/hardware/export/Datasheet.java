@@ -89,6 +89,21 @@ public final class Datasheet {
             count(frame.events(), "event"),
             groups == 1 ? "" : " in each of " + groups + " groups",
             frame.spills() ? "spill into further registers" : "set the overflow flag"));
+    if (core.pulses().any()) {
+      facts.put(
+          "Pulses",
+          (core.pulses().peaks()
+                  ? "one event at the extreme of each, "
+                      + count(core.pulses().window(), "sample")
+                      + " later"
+                  : "every sample past the threshold")
+              + "; polarity "
+              + Names.of(core.pulses().polarity())
+              + (core.pulses().tracking() > 0
+                  ? "; the baseline follows over about "
+                      + count(1 << core.pulses().tracking(), "sample")
+                  : "; a fixed baseline"));
+    }
     facts.put(
         "Codebook",
         model.design().codebook().kind()

@@ -264,7 +264,16 @@ public record Proof(
 
   private static List<Proof> ofSensor(Core core, Map<String, Object> values) {
     List<Proof> proofs = new ArrayList<>();
-    proofs.add(new Proof(core, values, "core", "the core, for any codebook", Map.of()));
+    Map<String, Object> plain = new HashMap<>(values);
+    plain.putAll(Map.of("core", core.plain(), "proved", core.plainModule()));
+    proofs.add(
+        new Proof(
+            core,
+            plain,
+            "core",
+            (core.pulses().any() ? "the core after its pulse stages" : "the core")
+                + ", for any codebook",
+            Map.of()));
     if (core.book().ages()) {
       proofs.add(new Proof(core, values, "ager", "what a sample does to the register", Map.of()));
     }

@@ -7,6 +7,7 @@ import squats.model.design.ChipTiming;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Framing;
+import squats.model.design.Pulses;
 import squats.model.design.RegisterSum;
 import squats.model.design.RtlOptions;
 import squats.model.design.Topology;
@@ -39,7 +40,22 @@ public record Core(Design design) implements TopLevel {
 
   /** The module of one sensor's core. */
   public String sensorModule() {
-    return network() ? module("sensor") : sourceModule();
+    return timed() && pulses().any()
+        ? module("plain")
+        : network() ? module("sensor") : sourceModule();
+  }
+
+  public Pulses pulses() {
+    return design.pulses();
+  }
+
+  /** The core that follows the pulse stages; without any, this one. */
+  public Core plain() {
+    return new Core(design.plain());
+  }
+
+  public String plainModule() {
+    return pulses().any() ? module("plain") : sensorModule();
   }
 
   @Override

@@ -34,7 +34,15 @@ public final class Generator {
       return;
     }
     Map<String, Object> values = values(model);
-    render(modules(core), values, out);
+    Map<String, String> modules = modules(core);
+    if (core.pulses().any()) {
+      Map<String, String> plain = plainModules(core.plain(), core.plainModule());
+      modules.keySet().removeAll(plain.keySet());
+      Map<String, Object> itsValues = new HashMap<>(values);
+      itsValues.put("core", core.plain());
+      render(plain, itsValues, out);
+    }
+    render(modules, values, out);
     if (core.timed()) {
       // Its ports are documented, so users may have built on it.
       render(Map.of(core.module("relay"), "rtl/relay"), values, out);
@@ -126,6 +134,22 @@ public final class Generator {
 
   /** Each module's template. */
   static Map<String, String> sensorModules(Core core) {
+    Map<String, String> modules = plainModules(core.plain(), core.plainModule());
+    if (core.pulses().any()) {
+      modules.put(core.module("front_adc"), "rtl/adc-" + core.input().port());
+      Stream.of(
+              Map.entry("tracker", core.pulses().tracking() > 0),
+                  Map.entry("squelch", core.options().thresholdPort()),
+              Map.entry("peaks", core.pulses().peaks()), Map.entry("front", true))
+          .filter(Map.Entry::getValue)
+          .forEach(part -> modules.put(core.module(part.getKey()), "rtl/" + part.getKey()));
+      modules.putIfAbsent(core.sensorModule(), "rtl/pulsed");
+    }
+    return modules;
+  }
+
+  /** The modules of a core that has no pulse stages, the last of them under this name. */
+  private static Map<String, String> plainModules(Core core, String top) {
     Map<String, String> modules = new LinkedHashMap<>();
     BiConsumer<Boolean, String> part =
         (needed, name) -> {
@@ -147,7 +171,7 @@ public final class Generator {
       modules.put(core.module("ager"), core.book().template("ager"));
     }
     part.accept(true, "register");
-    modules.put(core.sensorModule(), "rtl/core");
+    modules.put(top, "rtl/core");
     return modules;
   }
 

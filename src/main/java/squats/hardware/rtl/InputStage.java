@@ -7,6 +7,9 @@ import squats.util.Names;
 
 /** The sizes of a core from its input port to the framer. */
 public record InputStage(Design design) {
+  private static final int TRACKER_LATENCY = 2;
+  private static final int PEAK_LATENCY = 4;
+
   /** The form of a sample, as the design file spells it. */
   public String port() {
     return Names.of(design.adc().port());
@@ -52,6 +55,21 @@ public record InputStage(Design design) {
 
   /** The clocks from the input port to the framer. */
   public int latency() {
-    return adcLatency() + (design.rtl().thresholdPort() ? 1 : 0);
+    return trackedLatency()
+        + (design.rtl().thresholdPort() ? 1 : 0)
+        + (design.pulses().peaks() ? PEAK_LATENCY : 0);
+  }
+
+  /** The clocks from a sample to its height over the baseline. */
+  public int trackedLatency() {
+    return adcLatency() + (design.pulses().tracking() > 0 ? TRACKER_LATENCY : 0);
+  }
+
+  /**
+   * The signed width of a moving baseline and a height over it. The quickest tracker overshoots
+   * most.
+   */
+  public int heightBits() {
+    return codeBits() + (design.pulses().tracking() == 1 ? 3 : 2);
   }
 }

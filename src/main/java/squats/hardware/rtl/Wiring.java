@@ -34,7 +34,12 @@ public final class Wiring {
           "*_full",
           "unused_*",
           "gate_*",
-          "hold_*");
+          "hold_*",
+          "*_code",
+          "*_offered",
+          "*_sync",
+          "front_*",
+          "unused_padding_*");
   private static final List<String> LINK_NAMES =
       List.of("*_valid", "*_ready", "*_number", "*_word", "delay_*");
 

@@ -1,14 +1,22 @@
 package squats.job.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import squats.analysis.trials.Errors;
+import squats.analysis.trials.PulseCounts;
+import squats.analysis.trials.PulseSearch;
 import squats.error.InputException;
 import squats.io.recording.Cursor;
+import squats.io.recording.KeptCodes;
 import squats.io.recording.Signal;
 import squats.model.adc.Quantizer;
 import squats.model.codebook.Events;
 import squats.model.decode.Decoded;
+import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
@@ -26,6 +34,8 @@ public final class Comparison implements AutoCloseable {
   private final Quantizer quantizer;
   private final int zero;
   private final Cursor cursor;
+  private final Optional<KeptCodes> kept;
+  private final List<List<PulseSearch.Pulse>> peaks = new ArrayList<>();
   private final double[][] block;
   private final long samples;
   private final Errors errors;
@@ -63,11 +73,26 @@ public final class Comparison implements AutoCloseable {
     traces = new Traces(design, samples);
     frames = new FrameLog((samples + framing.samples() - 1) / framing.samples());
     filling = new Filling(model);
+    IntStream.range(0, design.pulses().peaks() ? block.length : 0)
+        .forEach(m -> peaks.add(new ArrayList<>()));
     cursor = signal.cursor();
+    kept =
+        design.pulses().any()
+            ? Optional.of(new KeptCodes(design.adc(), design.pulses(), signal))
+            : Optional.empty();
   }
 
   public void add(long frame, Decoded decoded) {
     begin(frame, decoded);
+    for (long event : peaks.isEmpty() ? new long[0] : decoded.events()) {
+      Adc adc = model.design().adc();
+      peaks
+          .get(Events.sensor(event))
+          .add(
+              new PulseSearch.Pulse(
+                  frame * framing.samples() + Events.index(event),
+                  adc.value(Events.code(event)) - adc.baseline()));
+    }
     long missed = errors.missed();
     long invented = errors.falseEvents();
     int length = (int) Math.min(framing.samples(), samples - frame * framing.samples());
@@ -91,6 +116,13 @@ public final class Comparison implements AutoCloseable {
     return errors;
   }
 
+  /** For a design that keeps peaks: how those decoded compare with the recording's own pulses. */
+  public Optional<PulseCounts> pulses() {
+    return peaks.isEmpty()
+        ? Optional.empty()
+        : Optional.of(PulseCounts.of(PulseSearch.in(signal, model.design()), peaks));
+  }
+
   /** The most events that k limited together, in any frame. */
   public int heaviestLoad() {
     return frames.loads().lastKey();
@@ -103,6 +135,7 @@ public final class Comparison implements AutoCloseable {
   @Override
   public void close() {
     cursor.close();
+    kept.ifPresent(KeptCodes::close);
   }
 
   private void begin(long frame, Decoded decoded) {
@@ -137,6 +170,7 @@ public final class Comparison implements AutoCloseable {
           throw new InputException("the signal", "changed while it was read");
         }
       }
+      int[] keptCodes = kept.isPresent() ? kept.get().next() : null;
       for (int m = 0; m < block.length; m++) {
         int code = zero;
         if (next[m] < decoded.length
@@ -145,10 +179,11 @@ public final class Comparison implements AutoCloseable {
           matched++;
         }
         double value = block[m][at];
-        int sent = zero;
-        if (errors.add(value, code)) {
-          sent = quantizer.code(value);
+        int sent = keptCodes == null ? quantizer.code(value) : keptCodes[m];
+        if (errors.add(value, sent, code)) {
           event(m, index, sent);
+        } else {
+          sent = zero;
         }
         traces.set(m, value, sent, code);
       }

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import squats.analysis.trials.Errors;
+import squats.analysis.trials.PulseCounts;
 import squats.hardware.rtl.Core;
 import squats.io.recording.Column;
 import squats.io.recording.Signal;
@@ -60,6 +61,11 @@ public record Report(
                 .mapToLong(Long::longValue)
                 .sum(),
             "frame"));
+    page.put("pulses", summary.pulses().map(PulseCounts::sentence).orElse(""));
+    page.put(
+        "heights",
+        ReportFigures.heights(
+            summary.pulses().map(PulseCounts::heights).orElse(List.of()), design.adc().step()));
     page.put("bits", ReportFigures.bits(summary.bits(), errors.samples()));
     page.put(
         "sent",
@@ -102,6 +108,10 @@ public record Report(
     List<String> notes = new ArrayList<>(warnings);
     RunSummary.cutOffSentence(summary.cutOff())
         .ifPresent(text -> notes.add(StringUtils.capitalize(text) + "."));
+    if (model.design().pulses().any()) {
+      notes.add(
+          "Events are what the pulse stages keep. The error is against the whole input, so it includes the drift and the pulses' shapes that they leave out.");
+    }
     Noise channel = summary.transit().noise();
     if (channel.any()) {
       notes.add(

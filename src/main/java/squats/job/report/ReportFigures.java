@@ -5,9 +5,12 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import squats.analysis.trials.BitCounts;
 import squats.hardware.cost.Estimate;
@@ -118,5 +121,28 @@ public final class ReportFigures {
   public static String percent(long part, long whole) {
     return Names.format(
         "%.1f", part == 0 ? 0 : Math.max(0.6, 100.0 * (double) part / (double) whole));
+  }
+
+  /** A histogram of pulse heights, whose bars are whole steps of the converter wide. */
+  static List<Bar> heights(List<Double> heights, double step) {
+    LongSummaryStatistics range =
+        heights.stream().mapToLong(height -> Math.round(height / step)).summaryStatistics();
+    if (range.getCount() == 0) {
+      return List.of();
+    }
+    long width = (range.getMax() - range.getMin()) / MOST_BARS + 1;
+    long[] counts = new long[(int) ((range.getMax() - range.getMin()) / width + 1)];
+    heights.forEach(
+        height -> counts[(int) ((Math.round(height / step) - range.getMin()) / width)]++);
+    long most = LongStream.of(counts).max().orElse(1);
+    return IntStream.range(0, counts.length)
+        .mapToObj(
+            n ->
+                new Bar(
+                    "from " + rounded((double) (range.getMin() + n * width) * step, 3),
+                    percent(counts[n], most),
+                    Names.format("%,d", counts[n]),
+                    ""))
+        .toList();
   }
 }

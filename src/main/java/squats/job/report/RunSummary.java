@@ -7,6 +7,7 @@ import java.util.SortedMap;
 import java.util.stream.Collectors;
 import squats.analysis.trials.BitCounts;
 import squats.analysis.trials.Errors;
+import squats.analysis.trials.PulseCounts;
 import squats.hardware.cosim.Verdict;
 import squats.model.decode.StatusCounts;
 import squats.model.link.Transit;
@@ -20,7 +21,8 @@ public record RunSummary(
     Errors errors,
     BitCounts bits,
     SortedMap<Integer, Long> cutOff,
-    Transit transit) {
+    Transit transit,
+    Optional<PulseCounts> pulses) {
   /** Names the sensors that lost their path, if any did. */
   public static Optional<String> cutOffSentence(SortedMap<Integer, Long> cutOff) {
     String sensors =
@@ -56,6 +58,7 @@ public record RunSummary(
         Names.format(
             "%,d of %,d recovered, %,d missed, %,d false",
             errors.recovered(), errors.events(), errors.missed(), errors.falseEvents()));
+    pulses.ifPresent(counts -> lines.put("pulses", counts.sentence()));
     lines.put("statuses", statuses.toString());
     lines.put(
         "bits",

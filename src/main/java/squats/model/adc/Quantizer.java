@@ -21,7 +21,7 @@ public final class Quantizer {
   }
 
   public int code(double value) {
-    return (int) Math.max(0, Math.min(levels, unclamped(value)));
+    return Math.max(0, Math.min(levels, (int) unclamped(value)));
   }
 
   /** Whether the value lies beyond the first or the last code's interval. */

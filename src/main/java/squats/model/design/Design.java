@@ -96,4 +96,29 @@ public record Design(
   public boolean learnsSkew() {
     return !settings.has(Key.SKEW) && skew() > 0;
   }
+
+  public Pulses pulses() {
+    return Pulses.of(settings);
+  }
+
+  /** What follows the pulse stages: the same design, for binary codes that need no more work. */
+  public Design plain() {
+    if (!pulses().any()) {
+      return this;
+    }
+    Settings bare = settings.without(Key.INTERFACE).without(Key.THRESHOLD_PORT);
+    for (Key key : Pulses.KEYS) {
+      bare = bare.without(key);
+    }
+    return new Design(
+        name,
+        frame,
+        Adc.of(bare),
+        levelGroups,
+        codebook,
+        network,
+        linkNoise,
+        RtlOptions.of(bare),
+        bare);
+  }
 }

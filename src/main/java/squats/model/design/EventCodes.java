@@ -29,4 +29,9 @@ public record EventCodes(int top, int zero, int quietLow, int quietHigh) {
   public int code(int rank) {
     return rank < quietLow ? rank : rank + quietCount();
   }
+
+  /** The most codes between the baseline's and one that is no event. */
+  public int reach() {
+    return Math.max(zero - quietLow, quietHigh - zero);
+  }
 }

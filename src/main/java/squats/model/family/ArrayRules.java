@@ -182,7 +182,18 @@ public final class ArrayRules {
     return switch (key) {
       case SAMPLES, GROUPS, FRAME_SYNC -> "whose frame is one clock";
       case OVERFLOW -> "which counts no hits: its decoder says which ones are certain";
-      case LEVELS, ADC_BITS, RANGE, BASELINE, THRESHOLD, INTERFACE, LEVEL_GROUPS, THRESHOLD_PORT ->
+      case LEVELS,
+          ADC_BITS,
+          RANGE,
+          BASELINE,
+          THRESHOLD,
+          INTERFACE,
+          LEVEL_GROUPS,
+          THRESHOLD_PORT,
+          KEEP,
+          POLARITY,
+          TRACKING,
+          WINDOW ->
           "whose channels have a comparator each, and no converter";
       case SENSORS,
           PER_SENSOR,

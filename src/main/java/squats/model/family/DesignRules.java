@@ -10,11 +10,13 @@ import squats.model.design.Addition;
 import squats.model.design.ChipTiming;
 import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
+import squats.model.design.EventCodes;
 import squats.model.design.Framing;
 import squats.model.design.Key;
 import squats.model.design.ModuleName;
 import squats.model.design.Network;
 import squats.model.design.Noise;
+import squats.model.design.Pulses;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
 import squats.model.design.Topology;
@@ -50,6 +52,7 @@ public final class DesignRules {
     checkLength(design, kind);
     checkPaths(design);
     checkSkew(design);
+    checkPulses(design);
     if (design.onChips()) {
       ChipTiming.of(design).check();
       ChipTiming.of(design).relays().forEach(relay -> ModuleName.checkNode(settings, relay));
@@ -246,5 +249,32 @@ public final class DesignRules {
               "is read only with rtl.fifo_depth; without a FIFO, sensors wait for each other");
     }
     design.settings().count(Key.SKEW, 0, design.frame().mostSkew(), 0);
+  }
+
+  private static void checkPulses(Design design) {
+    Pulses pulses = design.pulses();
+    EventCodes codes = design.adc().eventCodes();
+    if (!(pulses.above() && codes.quietHigh() < codes.top())
+        && !(pulses.below() && codes.quietLow() > 0)) {
+      throw design
+          .settings()
+          .refuse(
+              Key.POLARITY,
+              "no code on that side is past the threshold; move adc.baseline or widen adc.range");
+    }
+    if (pulses.tracking() > 0 && codes.reach() == 0) {
+      throw design
+          .settings()
+          .refuse(
+              Key.TRACKING,
+              "follows the samples within adc.threshold of the baseline, so that must be at least one step");
+    }
+    if (pulses.any() && design.onChips()) {
+      throw design
+          .settings()
+          .refuse(
+              Key.TRANSPORT,
+              "the sensors of a network of chips have no pulse stages; remove the pulse keys");
+    }
   }
 }

@@ -11,6 +11,7 @@ import squats.model.design.Topology;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorInput;
 import squats.model.encode.SensorSet;
 
 /**
@@ -22,6 +23,7 @@ public final class Sensors {
   private final RegisterSum sum;
   private final Consumer<Register> sink;
   private final List<Encoder> encoders = new ArrayList<>();
+  private final List<SensorInput> inputs = new ArrayList<>();
   private final List<Deque<Register>> waiting = new ArrayList<>();
 
   /**
@@ -52,11 +54,17 @@ public final class Sensors {
                     queue.add(register);
                     merge();
                   }));
+      inputs.add(new SensorInput(model.design(), encoders.get(m)));
     }
   }
 
   public Encoder encoder(int sensor) {
     return encoders.get(sensor);
+  }
+
+  /** The same sensor, from before its pulse stages. */
+  public SensorInput input(int sensor) {
+    return inputs.get(sensor);
   }
 
   /** Sets which links are down for the registers that are completed from now on. */

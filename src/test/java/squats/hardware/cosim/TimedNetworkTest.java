@@ -62,15 +62,18 @@ class TimedNetworkTest {
     "skew=11,        3, true, 30, 24, 70",
     "skew=8,         2, false, 15, 0,  0",
     "frame.groups=4, 1, true,  0,  1, 70",
+    "keep=peak window=3, 1, false, 0,  1, 70",
+    "keep=peak window=9, 2, true,  0,  1, 70",
     "frame.groups=5, 4, false, 0,  2, 70"
   })
   void noSampleIsRefusedAndNoEventMisplaced(
       String keys, int every, boolean pulses, int late, int shortest, int longest)
       throws IOException {
     Model model = Designs.model(NETWORK + " " + keys);
+    int window = model.design().pulses().window();
     Random random = new Random(keys.hashCode() + every + late);
-    int[][] codes = new int[SENSORS][FRAMES * SAMPLES];
-    boolean[][] paused = new boolean[SENSORS][FRAMES * SAMPLES];
+    int[][] codes = new int[SENSORS][FRAMES * SAMPLES + window];
+    boolean[][] paused = new boolean[SENSORS][FRAMES * SAMPLES + window];
     for (int frame = 2; frame < FRAMES - 8 && longest > 0; frame += longest > SAMPLES ? 7 : 3) {
       int from = frame * SAMPLES + (random.nextBoolean() ? 0 : random.nextInt(SAMPLES));
       int length = shortest + random.nextInt(random.nextBoolean() ? 4 : longest - shortest + 1);
@@ -79,7 +82,9 @@ class TimedNetworkTest {
     long[] rows = new long[(FRAMES + 3) * SAMPLES * every];
     for (int m = 0; m < SENSORS; m++) {
       for (int t = 0; t < codes[m].length; t++) {
-        codes[m][t] = random.nextInt(SAMPLES) == 0 ? 1 + random.nextInt(255) : 0;
+        // A pause joins the samples on its two sides, and no peak may span it.
+        boolean alone = window == 0 || (t > 0 && codes[m][t - 1] == 0 && !paused[m][t - 1]);
+        codes[m][t] = alone && random.nextInt(SAMPLES) == 0 ? 1 + random.nextInt(255) : 0;
         long sync = !pulses || t % SAMPLES == 0 ? 1L << 27 + m : 0;
         rows[t * every + late * m / 2] |=
             paused[m][t] ? 0 : (long) codes[m][t] << 8 * m | 1L << 24 + m | sync;
@@ -107,7 +112,7 @@ class TimedNetworkTest {
       for (int m = 0; m < SENSORS; m++) {
         boolean[] its = paused[m];
         boolean steady =
-            IntStream.range(Math.max(0, frame - 1) * SAMPLES, (frame + 1) * SAMPLES)
+            IntStream.range(Math.max(0, frame - 1) * SAMPLES, (frame + 1) * SAMPLES + window)
                 .noneMatch(t -> its[t]);
         assertThat(!steady || (named >> m & 1) == 1).as("sensor %d in frame %d", m, frame).isTrue();
         sum |= (named >> m & 1) == 1 ? own.get(m).get(n).bits()[0] : 0;

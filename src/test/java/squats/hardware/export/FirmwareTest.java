@@ -18,6 +18,7 @@ import squats.model.design.Design;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorInput;
 import squats.model.encode.SensorSet;
 import squats.model.family.Models;
 import squats.model.link.Packets;
@@ -49,6 +50,9 @@ class FirmwareTest {
         "kind=syndrome samples=11 frame.groups=3 adc.groups=2 sensors=5 output_bits=64 presence_port=true",
         "kind=syndrome samples=31 events=4 levels=1 range=[0,2]",
         "kind=syndrome samples=1000000 adc.bits=16 events=1",
+        "kind=hashed adc.bits=8 range=[-128,128] threshold=9 keep=peak window=3 tracking=1",
+        "kind=syndrome adc.bits=8 range=[-128,128] threshold=20 keep=peak polarity=negative",
+        "kind=hashed adc.bits=8 range=[-128,128] threshold=5 tracking=5 polarity=positive",
         "kind=toy codebook.bits=33",
         "kind=toy-xor sensors=2 codebook.bits=65",
         Designs.HASHED_WIDE,
@@ -98,12 +102,15 @@ class FirmwareTest {
     int levels = design.adc().levels();
     int sensor = design.network().sensors() - 1;
     List<Register> registers = new ArrayList<>();
-    Encoder encoder = new Encoder(model, sensor, registers::add);
+    SensorInput encoder = new SensorInput(design, new Encoder(model, sensor, registers::add));
     List<Object> command = new ArrayList<>(List.of(dir.resolve("encode"), sensor));
     Random random = new Random(1);
     for (int i = 0; i < 3001; i++) {
       boolean event = random.nextInt(i < 500 && design.frame().samples() < 10_000 ? 2 : 200) == 0;
-      int code = event ? random.nextInt(levels + 3) : design.adc().zero();
+      int resting =
+          design.adc().zero()
+              + (design.pulses().tracking() > 0 ? i / 200 + (i > 2000 ? 40 : 0) : 0);
+      int code = event ? random.nextInt(levels + 3) : resting;
       command.add(code);
       encoder.code(Math.min(code, levels));
     }

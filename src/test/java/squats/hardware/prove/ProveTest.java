@@ -32,7 +32,7 @@ class ProveTest {
         "kind=syndrome samples=20 events=3 registered_ready=true output_bits=8 correct_flips=2",
         "kind=syndrome sensors=2 frame.groups=3 adc.groups=2 reset=async",
         "kind=syndrome sensors=3 frame.groups=3 transport=packets sample_clocks=20 byte_clocks=2 reset=async",
-        "sensors=2 samples=1 events=1",
+        "sensors=2 samples=1 events=1 keep=peak threshold_port=true interface=thermometer",
         "sensors=3 reset=async links=['s0->a','s1->a','s2->a','s2->sink','a->sink']"
       })
   void thePropertiesHoldByInduction(String pairs) throws IOException {

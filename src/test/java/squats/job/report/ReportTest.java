@@ -165,7 +165,8 @@ class ReportTest {
                     registers,
                     errors.events()),
                 new TreeMap<>(),
-                Transit.CLEAN);
+                Transit.CLEAN,
+                Optional.empty());
         return comparison
             .report(summary)
             .render(new Provenance("squats", List.of(wav.toString())), List.of());

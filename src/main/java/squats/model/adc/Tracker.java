@@ -1,0 +1,55 @@
+package squats.model.adc;
+
+import squats.model.design.EventCodes;
+import squats.model.design.Pulses;
+
+/**
+ * Follows a moving baseline, in the hardware's integers. A sample moves it two samples later, and
+ * only if it was no event.
+ */
+public final class Tracker {
+  private final int shift;
+  private final int reach;
+  private final int patience;
+  private final int zero;
+  private long sum;
+  private int height;
+  private int earlier;
+  private int loud;
+  private boolean loads = true;
+
+  public Tracker(Pulses pulses, EventCodes codes) {
+    shift = pulses.tracking();
+    reach = codes.reach();
+    patience = 1 << pulses.patienceBits();
+    zero = codes.zero();
+    sum = (long) zero << shift;
+  }
+
+  /** The baseline's code now. It may overshoot the converter's range a little. */
+  public int baseline() {
+    return (int) (sum >> shift);
+  }
+
+  /** Takes a code, and gives that of its height over the design's fixed baseline, unclamped. */
+  public int push(int code) {
+    if (loads) {
+      sum = (2L * code + 1) << (shift - 1);
+      height = 0;
+      earlier = 0;
+      loud = 0;
+      loads = false;
+      return zero;
+    }
+    int now = code - baseline();
+    if (Math.abs(earlier) <= reach) {
+      sum += earlier;
+      loud = 0;
+    } else {
+      loads = ++loud == patience;
+    }
+    earlier = height;
+    height = now;
+    return zero + now;
+  }
+}
