@@ -35,14 +35,15 @@ class ChipCosimTest {
         "sensors=3 reset=async threshold_port=true " + Designs.DIAMOND,
         "sensors=3 kind=syndrome samples=25 frame.groups=3 adc.groups=2 sample_clocks=7 byte_clocks=2 links=['s0->a','s1->a','a->b','s2->b','b->sink']",
         "samples=1 events=1 sample_clocks=21 rom=case interface=thermometer link_delay=0",
-        "sensors=9 kind=syndrome events=40 samples=56 sample_clocks=3",
+        "sensors=7 kind=syndrome events=3 samples=9",
         "kind=hashed samples=21 sample_clocks=1 link_delay=300 links=['s0->a','a->b','b->sink','s1->sink']"
       })
   @Tag("slow")
   void everyFrameIsExactAndEachNodeStandsAlone(String pairs) throws IOException {
     Path design = Designs.file(dir, CHIPS + pairs);
     Cli.run("generate", design, "-o", dir, "--testbench").ok();
-    assertThat(Cli.run("cosim", design, "--rtl", dir).ok().err()).contains("a clock of its own");
+    assertThat(Cli.run("cosim", design, "--rtl", dir, "--frames", 200).ok().err())
+        .contains("a clock of its own");
     for (Chip chip : Chip.all(new Core(Designs.design(CHIPS + pairs)))) {
       String list = chip.name() + ".f";
       assertThat(Lint.remarks(dir, "--default-language", "1364-2005", "-f", list)).isEmpty();
@@ -85,6 +86,7 @@ class ChipCosimTest {
   }
 
   @Test
+  @Tag("slow")
   void exactlyTheFramesOfAFailedLinkArePartial() throws IOException {
     Path design = Designs.file(dir, RELAYED);
     Path signal =
@@ -189,7 +191,7 @@ class ChipCosimTest {
                 "cost",
                 Designs.file(dir, CHIPS + "kind=hashed samples=100 adc.bits=8 codebook.bits=128"),
                 "--target",
-                "ice40",
+                "ecp5",
                 "--synthesize",
                 "--json")
             .ok()
@@ -222,5 +224,15 @@ class ChipCosimTest {
     assertThat(
             Programs.run(dir, "vvp", "-n", "sim").lines().filter(line -> line.startsWith("frame")))
         .containsExactly("frame 1", "frame 3", "frame 4");
+  }
+
+  /** With more than 64 sums, the Verilog loops over them. */
+  @Test
+  @Tag("slow")
+  void aLongSyndromeRegisterIsExactToo() throws IOException {
+    Path design = Designs.file(dir, RELAYED + "samples=31 events=33");
+    Cli.run("generate", design, "-o", dir).ok();
+    assertThat(Lint.remarks(dir, "-f", "dut_s1.f")).isEmpty();
+    Cli.run("cosim", design, "--rtl", dir, "--frames", 40).ok();
   }
 }

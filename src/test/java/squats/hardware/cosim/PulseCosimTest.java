@@ -71,6 +71,7 @@ class PulseCosimTest {
   }
 
   @Test
+  @Tag("slow")
   void pulsesOnARampWithHumNeedNoNumberByHand() throws IOException {
     Random random = new Random(1);
     Path signal =
@@ -119,10 +120,7 @@ class PulseCosimTest {
         Files.writeString(
             dir.resolve("fixed.toml"),
             Files.readString(design).replaceAll("tracking = \\d+", "tracking = 0"));
-    assertThat(
-            Cli.run("run", fixed, signal, "-o", dir.resolve("fixed"), "--simulator", "icarus")
-                .ok()
-                .err())
+    assertThat(Cli.run("run", fixed, signal, "-o", dir.resolve("fixed")).ok().err())
         .contains("baseline moves")
         .doesNotContain(" 0 missed, 0 extra");
   }

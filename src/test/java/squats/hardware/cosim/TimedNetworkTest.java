@@ -66,6 +66,7 @@ class TimedNetworkTest {
     "keep=peak window=9, 2, true,  0,  1, 70",
     "frame.groups=5, 4, false, 0,  2, 70"
   })
+  @Tag("slow")
   void noSampleIsRefusedAndNoEventMisplaced(
       String keys, int every, boolean pulses, int late, int shortest, int longest)
       throws IOException {

@@ -137,12 +137,14 @@ class ArrayJobsTest {
   }
 
   @Test
+  @Tag("slow")
   void aSampleNeverMakesThePlanMissItsShare() {
     plan(0, "--certain", 0.995, "--seconds", 0.001);
     assertThat(certainShare(dir.resolve("d.toml"))).isGreaterThanOrEqualTo(0.995);
   }
 
   @Test
+  @Tag("slow")
   void aPlanTakesAPromiseAMaskAndALink() throws IOException {
     JsonObject json =
         plan(

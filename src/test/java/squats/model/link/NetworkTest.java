@@ -165,6 +165,7 @@ class NetworkTest {
   }
 
   @Test
+  @Tag("slow")
   void runSendsTheDumpThroughTheChannel() throws IOException {
     Path design = Designs.file(dir, "zero_to_one=0.02 one_to_zero=0.02 codebook.bits=96");
     JsonObject summary = Cli.run("run", design, column(1, 4000), "-o", dir, "--json").ok().json();
