@@ -6,6 +6,7 @@ import squats.analysis.trials.Load;
 import squats.analysis.trials.Source;
 import squats.job.Evaluation;
 import squats.job.Outcome;
+import squats.model.adc.Comparators;
 import squats.model.decode.Decoding;
 import squats.model.design.Design;
 import squats.model.design.Noise;
@@ -66,7 +67,8 @@ public final class Trials {
         events.isPresent()
             ? Load.ofFrame(events.getAsInt()).checked(design, "events")
             : Load.designed(design);
-    return new Evaluation(model, decoding, source, load, channel.orElse(design.linkNoise()))
+    return new Evaluation(
+            model, decoding, source, load, channel.orElse(design.linkNoise()), Comparators.IDEAL)
         .run(frames, Parallel.cores(), Progress.NONE);
   }
 }

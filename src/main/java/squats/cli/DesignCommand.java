@@ -27,6 +27,10 @@ abstract class DesignCommand extends Subcommand {
       refuse("does not apply to an array, whose decoder has no choices", "--decoder", "--budget");
       refuse("does not apply to an array, whose wires are taken to be right", "-q", "-u");
       refuse(
+          "does not apply to an array, which has no converter",
+          "--comparator-offset",
+          "--comparator-noise");
+      refuse(
           "is for a network of sensors, and not for an array",
           "--fail",
           "--sensor",

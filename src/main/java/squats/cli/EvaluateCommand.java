@@ -52,6 +52,7 @@ final class EvaluateCommand extends DesignCommand {
       description = "The same for each group of samples and of levels, as k counts.")
   @Nullable Integer eventsPerGroup;
 
+  @Mixin ComparatorOptions comparators;
   @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
 
@@ -70,7 +71,8 @@ final class EvaluateCommand extends DesignCommand {
                 decoder.decoding(design),
                 source == null ? Source.GAUSSIAN : Ranges.choice("--source", Source.class, source),
                 load(design),
-                channel.of(design))
+                channel.of(design),
+                comparators.of(design, decoder.seed))
             .run(
                 Ranges.within("--frames", frames, 1, Long.MAX_VALUE),
                 decoder.threads(),

@@ -197,7 +197,8 @@ final class PlanCommand extends Subcommand {
           "--sample-clocks",
           "--byte-clocks",
           "--keep",
-          "--polarity");
+          "--polarity",
+          "--fit-references");
       return array.plan(this);
     }
     if (transport.transport == ChipLinks.Transport.PACKETS) {
@@ -213,6 +214,7 @@ final class PlanCommand extends Subcommand {
         "--certain",
         "--mask");
     if (signalFile == null) {
+      refuse("needs a recording; give --from", "--fit-references");
       if (samples == null || events == null || adcBits == null) {
         throw new InputException(
             "plan", "give --from SIGNAL, or all of --samples, --events and --adc-bits");
@@ -251,6 +253,7 @@ final class PlanCommand extends Subcommand {
     return new Goal(
         fixed,
         auto(),
+        pulse.fitsReferences,
         frameError,
         Optional.ofNullable(target),
         maxLogic,

@@ -3,8 +3,11 @@ package squats.cli;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import squats.analysis.plan.LadderFit;
+import squats.error.InputException;
 import squats.model.design.Key;
 import squats.model.design.Pulses;
+import squats.util.Ranges;
 
 /** The flags of {@code plan} for a signal of pulses. */
 final class PulseOptions {
@@ -21,7 +24,19 @@ final class PulseOptions {
           "positive, negative or both. Default: both, or with --keep peak the side that the recording's pulses are on.")
   Pulses.@Nullable Polarity polarity;
 
+  @Option(
+      names = "--fit-references",
+      description =
+          "Fit uneven converter levels to the recording, 64 of them unless --adc-bits says otherwise.")
+  boolean fitsReferences;
+
   void addTo(Map<Key, @Nullable Object> given) {
+    if (fitsReferences && given.get(Key.RANGE) != null) {
+      throw new InputException("--fit-references", "takes the place of --range; give one");
+    }
+    if (fitsReferences && given.get(Key.ADC_BITS) instanceof Long bits) {
+      Ranges.within("--adc-bits with --fit-references", bits, 2, LadderFit.MAX_BITS);
+    }
     given.put(Key.KEEP, keep);
     given.put(Key.POLARITY, polarity);
   }

@@ -42,6 +42,7 @@ final class RunCommand extends DesignCommand {
 
   @Mixin HitOptions hitOptions;
   @Mixin SimulationOptions options;
+  @Mixin ComparatorOptions comparators;
   @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
 
@@ -61,6 +62,7 @@ final class RunCommand extends DesignCommand {
                   signal,
                   options.simulator(),
                   options.outages(model.design()),
+                  comparators.of(model.design(), decoder.seed),
                   channel.of(model.design()),
                   decoder.decoding(model.design()),
                   decoder.threads(),

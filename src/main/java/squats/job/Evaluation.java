@@ -3,11 +3,15 @@ package squats.job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import squats.analysis.trials.ConverterFigures;
 import squats.analysis.trials.Interval;
+import squats.analysis.trials.Linearity;
 import squats.analysis.trials.Load;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
 import squats.analysis.trials.Tally;
+import squats.model.adc.Comparators;
 import squats.model.decode.Decoding;
 import squats.model.design.Noise;
 import squats.model.encode.Model;
@@ -23,13 +27,20 @@ import squats.util.Table;
  * @param load the true number of events
  * @param channel the true noise
  */
-public record Evaluation(Model model, Decoding decoding, Source source, Load load, Noise channel) {
+public record Evaluation(
+    Model model,
+    Decoding decoding,
+    Source source,
+    Load load,
+    Noise channel,
+    Comparators comparators) {
 
   /** The result is the same on any number of threads. */
   public Outcome run(long frames, int threads, Progress progress) {
     return new Measured(
         this,
         new MonteCarlo(model, decoding, source, load, channel)
+            .through(comparators)
             .run(
                 frames,
                 threads,
@@ -43,30 +54,42 @@ public record Evaluation(Model model, Decoding decoding, Source source, Load loa
     @Override
     public Json json() {
       Noise noise = of.channel;
-      return new Json()
-          .put("fingerprint", of.model.fingerprint())
-          .put("source", Names.of(of.source))
-          .put("true_events", of.load.total(of.model.design()))
-          .put("events", tally.errors().events())
-          .put("decoder", of.decoding.decoder().name())
-          .put("seed", of.decoding.seed())
-          .put("zero_to_one", noise.zeroToOne())
-          .put("one_to_zero", noise.oneToZero())
-          .put("frames", tally.frames())
-          .put("registers", tally.registers())
-          .put("flipped_bits", tally.flips())
-          .put("mended_bits", tally.repairs().bits())
-          .put("statuses", tally.statuses().byName())
-          .put("wrong_frames", tally.wrong())
-          .put("wrong_rate", (double) tally.wrong() / (double) tally.frames())
-          .put("wrong_rate_95", List.of(tally.wrongRate().low(), tally.wrongRate().high()))
-          .put("silently_wrong_frames", tally.silentlyWrong())
-          .put("silently_wrong_rate", (double) tally.silentlyWrong() / (double) tally.frames())
-          .put("silently_wrong_rate_95", List.of(silent().low(), silent().high()))
-          .putAll(JsonParts.of(tally.errors()))
-          .put("total_squared_error", tally.errors().totalSquaredError())
-          .put("in_range_squared_error", tally.errors().inRangeSquaredError())
-          .put("decode_seconds", (double) tally.decodeNanos() / 1e9);
+      Json json =
+          new Json()
+              .put("fingerprint", of.model.fingerprint())
+              .put("source", Names.of(of.source))
+              .put("true_events", of.load.total(of.model.design()))
+              .put("events", tally.errors().events())
+              .put("decoder", of.decoding.decoder().name())
+              .put("seed", of.decoding.seed())
+              .put("zero_to_one", noise.zeroToOne())
+              .put("one_to_zero", noise.oneToZero())
+              .put("frames", tally.frames())
+              .put("registers", tally.registers())
+              .put("flipped_bits", tally.flips())
+              .put("mended_bits", tally.repairs().bits())
+              .put("statuses", tally.statuses().byName())
+              .put("wrong_frames", tally.wrong())
+              .put("wrong_rate", (double) tally.wrong() / (double) tally.frames())
+              .put("wrong_rate_95", List.of(tally.wrongRate().low(), tally.wrongRate().high()))
+              .put("silently_wrong_frames", tally.silentlyWrong())
+              .put("silently_wrong_rate", (double) tally.silentlyWrong() / (double) tally.frames())
+              .put("silently_wrong_rate_95", List.of(silent().low(), silent().high()))
+              .putAll(JsonParts.of(tally.errors()))
+              .put("total_squared_error", tally.errors().totalSquaredError())
+              .put("in_range_squared_error", tally.errors().inRangeSquaredError())
+              .put("decode_seconds", (double) tally.decodeNanos() / 1e9);
+      converter().ifPresent(figures -> json.put("converter", figures.json()));
+      return json;
+    }
+
+    private Optional<ConverterFigures> converter() {
+      return Optional.of(of.comparators)
+          .filter(Comparators::flawed)
+          .map(
+              flawed ->
+                  new ConverterFigures(
+                      flawed, Linearity.of(of.model.design(), flawed), tally.misreadings()));
     }
 
     private Interval silent() {
@@ -84,7 +107,8 @@ public record Evaluation(Model model, Decoding decoding, Source source, Load loa
               of.load.total(of.model.design()),
               Names.of(of.source),
               of.decoding.seed()));
-      double meanEvents = (double) tally.errors().events() / (double) tally.frames();
+      converter().ifPresent(figures -> lines.putAll(figures.lines()));
+      double meanEvents = (double) tally.misreadings().events() / (double) tally.frames();
       if (meanEvents < of.load.total(of.model.design())) {
         lines.put(
             "events",

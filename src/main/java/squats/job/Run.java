@@ -6,7 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import squats.analysis.plan.Drift;
 import squats.analysis.trials.BitCounts;
+import squats.analysis.trials.ConverterFigures;
 import squats.analysis.trials.Errors;
+import squats.analysis.trials.Linearity;
+import squats.analysis.trials.Misreadings;
 import squats.hardware.cosim.Cosim;
 import squats.hardware.cosim.Simulator;
 import squats.hardware.cosim.Verdict;
@@ -24,6 +27,7 @@ import squats.io.safe.Sink;
 import squats.job.report.Comparison;
 import squats.job.report.Provenance;
 import squats.job.report.RunSummary;
+import squats.model.adc.Comparators;
 import squats.model.decode.Decoding;
 import squats.model.decode.StatusCounts;
 import squats.model.decode.StreamDecoder;
@@ -48,6 +52,7 @@ public record Run(
     Signal signal,
     Simulator simulator,
     Outages outages,
+    Comparators comparators,
     Noise channel,
     Decoding decoding,
     int threads,
@@ -72,7 +77,8 @@ public record Run(
               simulator,
               decoding.seed());
       Simulation simulation =
-          new Simulation(cosim, Optional.of(signal), Simulation.Extent.DEFAULT, outages, progress);
+          new Simulation(cosim, Optional.of(signal), Simulation.Extent.DEFAULT, outages, progress)
+              .through(comparators);
       Verdict verdict;
       long registers;
       try (Sink sink = out.open(DUMP);
@@ -136,7 +142,7 @@ public record Run(
     try (Input input = Input.of(out.drafts().resolve(channel.any() ? RECEIVED : DUMP));
         FrameSource dump = new DumpReader(input, model);
         Sink sink = out.open(EVENTS);
-        Comparison comparison = new Comparison(model, signal, samples, outages)) {
+        Comparison comparison = new Comparison(model, signal, samples, outages, comparators)) {
       EventsCsv csv = new EventsCsv(design.adc(), sink);
       StatusCounts statuses =
           StreamDecoder.decode(
@@ -159,7 +165,15 @@ public record Run(
               BitCounts.of(design, errors.samples(), statuses.frames(), registers, errors.events()),
               simulation.cutOff(),
               transit,
-              comparison.pulses());
+              comparison.pulses(),
+              Optional.of(comparators)
+                  .filter(Comparators::flawed)
+                  .map(
+                      flawed ->
+                          new ConverterFigures(
+                              flawed,
+                              Linearity.of(design, flawed),
+                              Misreadings.in(signal, samples, design, flawed))));
       List<String> ofSignal =
           Stream.concat(
                   simulation.warnings().stream(),

@@ -72,6 +72,9 @@ public record RunOutcome(
                         .put("found", counts.found())
                         .put("missed", counts.missed())
                         .put("extra", counts.extra())));
+    summary
+        .flatMap(RunSummary::converter)
+        .ifPresent(figures -> json.put("converter", figures.json()));
     return json;
   }
 }

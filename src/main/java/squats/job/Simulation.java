@@ -1,11 +1,15 @@
 package squats.job;
 
+import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.SortedMap;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.DoubleToIntFunction;
 import java.util.function.IntConsumer;
 import squats.hardware.cosim.ChipCosim;
 import squats.hardware.cosim.Cosim;
@@ -17,12 +21,15 @@ import squats.hardware.cosim.Verdict;
 import squats.io.recording.Signal;
 import squats.io.safe.Scratch;
 import squats.io.safe.Sink;
-import squats.model.adc.Quantizer;
+import squats.model.adc.ComparatorBank;
+import squats.model.adc.Comparators;
 import squats.model.adc.WholeCodes;
+import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.encode.Register;
 import squats.model.link.Outages;
 import squats.util.Progress;
+import squats.util.SplitMix64;
 
 /**
  * The script of a co-simulation: the stress patterns, then a reset, then the part whose registers
@@ -36,6 +43,7 @@ public final class Simulation {
   private final Outages outages;
   private final Progress progress;
   private final WholeCodes wholeCodes = new WholeCodes();
+  private Comparators comparators = Comparators.IDEAL;
   private long samples;
 
   /**
@@ -57,6 +65,12 @@ public final class Simulation {
     this.extent = extent;
     this.outages = outages;
     this.progress = progress;
+  }
+
+  /** Passes the recording through these comparators in place of ideal ones. */
+  public Simulation through(Comparators flawed) {
+    comparators = flawed;
+    return this;
   }
 
   /** Runs it, and gives the RTL's recorded registers to the recorder. */
@@ -123,7 +137,7 @@ public final class Simulation {
     }
     if (signal.isPresent()) {
       driver.pace(8, 64, false, 0);
-      recording(driver::code, signal.get());
+      recording(driver::code, driver::word, signal.get());
     } else {
       generated(stimulus);
     }
@@ -142,14 +156,15 @@ public final class Simulation {
     stimulus.randomFrames(extent.frames().orElse(stimulus.defaultFrames()));
   }
 
-  private void recording(IntConsumer codes, Signal recording) {
-    Quantizer quantizer = new Quantizer(design.adc());
+  private void recording(IntConsumer codes, Consumer<BigInteger> words, Signal recording) {
+    DoubleConsumer[] sensors = new DoubleConsumer[design.network().sensors()];
+    Arrays.setAll(sensors, sensor -> converter(sensor, codes, words));
     recording.forEach(
         (block, count) -> {
           wholeCodes.watch(block, count);
           for (int i = 0; i < count; i++) {
-            for (double[] column : block) {
-              codes.accept(quantizer.code(column[i]));
+            for (int m = 0; m < block.length; m++) {
+              sensors[m].accept(block[m][i]);
             }
           }
         });
@@ -162,10 +177,21 @@ public final class Simulation {
                 recording ->
                     driver -> {
                       driver.onProgress(sent -> progress.update("simulating", sent, 0));
-                      recording(driver::code, recording);
+                      recording(driver::code, driver::word, recording);
                     }),
             driver -> samples = driver.samples(),
             tap,
             waveform);
+  }
+
+  /** A thermometer port gets the outputs of flawed comparators as they are, bubbles included. */
+  private DoubleConsumer converter(int sensor, IntConsumer codes, Consumer<BigInteger> words) {
+    if (comparators.flawed() && design.adc().port() == Adc.Interface.THERMOMETER) {
+      ComparatorBank bank = comparators.bank(design.adc(), sensor);
+      SplitMix64 dice = comparators.dice(sensor);
+      return value -> words.accept(bank.compare(value, dice).word());
+    }
+    DoubleToIntFunction converter = comparators.converter(design.adc(), sensor);
+    return value -> codes.accept(converter.applyAsInt(value));
   }
 }

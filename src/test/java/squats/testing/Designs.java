@@ -48,6 +48,9 @@ public final class Designs {
       "samples=65536 events=8 adc.bits=16 range=[-32768,32768] kind=hashed codebook.bits=512";
 
   /** For three sensors: paths of different lengths, and relays that can lose all their inputs. */
+  public static final String LADDER =
+      "references=[-9,-1,0.5,2,3,7,20] values=[-12,-4,0,1,2.5,5,11,30] threshold=1";
+
   public static final String DIAMOND =
       "links=['s0->a','s0->b','s1->a','s1->sink','s2->b','s2->c','a->c','b->c','b->sink','c->sink']";
 
@@ -82,6 +85,12 @@ public final class Designs {
       if (path.equals("adc.bits")) {
         values.remove("adc.levels");
       }
+    }
+    if (values.containsKey("adc.references") && !pairs.contains("range=")) {
+      values.remove("adc.range");
+    }
+    if (values.containsKey("adc.references") && !pairs.contains("levels=")) {
+      values.remove("adc.levels");
     }
     if (values.get("codebook.kind").equals("\"syndrome\"")) {
       values.remove("codebook.bits");

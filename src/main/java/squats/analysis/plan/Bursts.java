@@ -6,6 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import squats.io.recording.KeptCodes;
 import squats.io.recording.Signal;
+import squats.model.adc.Comparators;
 import squats.model.adc.Quantizer;
 import squats.model.design.Adc;
 import squats.model.design.EventCodes;
@@ -30,7 +31,7 @@ final class Bursts {
     IntStream.of(lengths).forEach(any -> frames.add(new TreeMap<>()));
     if (pulses.any()) {
       EventCodes codes = adc.eventCodes();
-      try (KeptCodes kept = new KeptCodes(adc, pulses, signal)) {
+      try (KeptCodes kept = new KeptCodes(adc, pulses, Comparators.IDEAL, signal)) {
         for (; samples < length; samples++) {
           for (int code : kept.next()) {
             if (codes.contains(code)) {

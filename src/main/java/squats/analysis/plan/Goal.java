@@ -14,6 +14,7 @@ import squats.model.family.Kind;
  * What a plan must meet.
  *
  * @param fixed the design's settings that the user chose
+ * @param fitsLevels whether the converter gets uneven levels, fitted to the recording
  * @param anyKind whether every kind and every protection against flips competes
  * @param frameError the share of frames that may be bad, at the worst number of events
  * @param named the target that the user named, if any
@@ -23,6 +24,7 @@ import squats.model.family.Kind;
 public record Goal(
     Settings fixed,
     boolean anyKind,
+    boolean fitsLevels,
     double frameError,
     Optional<Target> named,
     double maxLogic,

@@ -245,4 +245,11 @@ final class Remarks {
               pulses, (double) events / (double) pulses));
     }
   }
+
+  void fitted(int codes, int samples, double error, int evenCodes, double evenError) {
+    findings.add(
+        Names.format(
+            "%,d uneven levels were fitted to the %,d samples past the threshold. On those, their RMS error is %.3g, and that of %,d even ones %.3g. Larger samples than this recording's would be clipped.",
+            codes, samples, error, evenCodes, evenError));
+  }
 }

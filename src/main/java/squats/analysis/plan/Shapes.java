@@ -67,8 +67,8 @@ final class Shapes {
   static Shapes ofSignal(Goal goal, Signal signal, Survey survey, Progress progress) {
     for (int deviations = Survey.DEVIATIONS; ; deviations += Survey.DEVIATIONS) {
       Shapes shapes = new Shapes(goal, progress);
-      Settings settings = survey.converter(shapes.legal(goal.fixed()), deviations);
-      Adc adc = shapes.converter(survey, settings);
+      Settings settings = shapes.converter(signal, survey, deviations);
+      Adc adc = Adc.of(settings);
       shapes.addFrameLengths(signal, survey, settings, adc);
       boolean saves =
           shapes.candidates.stream()
@@ -132,7 +132,7 @@ final class Shapes {
       throw remarks.tooFewOrTooMany();
     }
     remarks.pulses(pulses, survey.drift());
-    if (!pulses.peaks() && !goal.fixed().has(Key.KEEP) && !settings.has(Key.TRANSPORT)) {
+    if (!pulses.peaks() && !goal.fixed().has(Key.KEEP)) {
       remarks.peaksWouldSave(
           events,
           new Bursts(
@@ -210,7 +210,14 @@ final class Shapes {
         && !Names.of(Framing.Overflow.FLAG).equals(settings.values().get(Key.OVERFLOW));
   }
 
-  private Adc converter(Survey survey, Settings settings) {
+  private Settings converter(Signal signal, Survey survey, int deviations) {
+    Settings fixed = legal(goal.fixed());
+    Settings settings =
+        survey.converter(
+            goal.fitsLevels() && !fixed.has(Key.ADC_BITS)
+                ? fixed.with(Key.ADC_BITS, LadderFit.USUAL_BITS)
+                : fixed,
+            deviations);
     double baseline = settings.values().get(Key.BASELINE) instanceof Number n ? n.doubleValue() : 0;
     double threshold =
         settings.values().get(Key.THRESHOLD) instanceof Number n ? n.doubleValue() : 0;
@@ -220,9 +227,12 @@ final class Shapes {
         || (!goal.fixed().has(Key.THRESHOLD) && peak < NOISE_PEAK * survey.noise())) {
       throw remarks.nothingStandsOut();
     }
+    if (goal.fitsLevels()) {
+      return LadderFit.of(signal, settings, remarks);
+    }
     Adc adc = Adc.of(settings);
     remarks.rounding(survey.keeps(adc), adc);
-    return adc;
+    return settings;
   }
 
   private Settings legal(Settings wanted) {

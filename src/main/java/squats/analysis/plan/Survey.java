@@ -102,6 +102,7 @@ final class Survey {
   /** Whether the converter keeps every sample's value. */
   boolean keeps(Adc adc) {
     return whole
+        && adc.ladder().isEmpty()
         && !moves()
         && adc.step() == Math.rint(adc.step())
         && divisor % (long) adc.step() == 0

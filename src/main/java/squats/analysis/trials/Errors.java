@@ -13,7 +13,7 @@ public final class Errors {
   private final Quantizer quantizer;
   private final EventCodes codes;
   private final int zero;
-  private final double step;
+  private final double resting;
   private final double lowest;
   private final double highest;
   private long samples;
@@ -29,7 +29,7 @@ public final class Errors {
     quantizer = new Quantizer(adc);
     codes = adc.eventCodes();
     zero = adc.zero();
-    step = adc.step();
+    resting = adc.value(zero);
     lowest = adc.value(0);
     highest = adc.value(adc.levels());
   }
@@ -54,7 +54,7 @@ public final class Errors {
       }
     }
     clipped += (value < lowest || value > highest) && quantizer.clips(value) ? 1 : 0;
-    double output = adc.baseline() + (recoveredCode - zero) * step;
+    double output = recoveredCode == zero ? resting : adc.value(recoveredCode);
     double limited = Math.max(adc.low(), Math.min(adc.high(), value));
     total += (value - output) * (value - output);
     inRange += (limited - output) * (limited - output);
@@ -64,6 +64,10 @@ public final class Errors {
   /** Adds samples that lay on the baseline and came back so. */
   public void addQuiet(long count) {
     samples += count;
+    // With uneven levels, the baseline's code may stand for another value.
+    double squares = (double) count * Math.pow(adc.baseline() - resting, 2);
+    total += squares;
+    inRange += squares;
   }
 
   /** Adds an event that was recovered past the input's end. */

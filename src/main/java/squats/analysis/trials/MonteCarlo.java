@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import squats.model.adc.Quantizer;
+import squats.model.adc.Comparators;
 import squats.model.codebook.Events;
 import squats.model.decode.Decoded;
 import squats.model.decode.Decoding;
@@ -35,7 +35,8 @@ public final class MonteCarlo {
   private final Load load;
   private final long seed;
   private final Channel channel;
-  private final Quantizer quantizer;
+  private Digitizer digitizer;
+  private Design drawn;
   private final Supplier<FrameDecoder> decoders;
 
   /** With events anywhere in the frame, and the noise that the design assumes. */
@@ -51,8 +52,23 @@ public final class MonteCarlo {
     this.load = load;
     design = model.design();
     seed = decoding.seed();
-    quantizer = new Quantizer(design.adc());
+    digitizer = new Digitizer(design, Comparators.IDEAL);
+    drawn = design;
     decoders = FrameDecoder.factory(model, decoding);
+  }
+
+  /** Passes the samples through these comparators in place of ideal ones. */
+  public MonteCarlo through(Comparators comparators) {
+    digitizer = new Digitizer(design, comparators);
+    return this;
+  }
+
+  /**
+   * Draws the frames that another design of the same sizes would get, to compare their converters.
+   */
+  public MonteCarlo onFramesOf(Design other) {
+    drawn = other;
+    return this;
   }
 
   /** Runs the frames on one thread. */
@@ -100,7 +116,9 @@ public final class MonteCarlo {
     Sensors sensors = new Sensors(model, registers::add);
     for (long n = first; n < end && !Thread.currentThread().isInterrupted(); n++) {
       // The complement keeps these draws apart from the decoder's, which has the same seed.
-      Source.Frame frame = source.draw(design, load, SplitMix64.stream(~seed, n));
+      SplitMix64 random = SplitMix64.stream(~seed, n);
+      List<Digitizer.Sample> frame =
+          digitizer.samples(source.draw(drawn, load, random), random, tally.misreadings());
       registers.clear();
       encode(frame, sensors);
       Channel.Arrival arrival = channel.send(n, registers);
@@ -117,15 +135,15 @@ public final class MonteCarlo {
     return tally;
   }
 
-  private void encode(Source.Frame frame, Sensors sensors) {
+  private void encode(List<Digitizer.Sample> frame, Sensors sensors) {
     int at = 0;
     for (int sensor = 0, i = 0; sensor < design.network().sensors(); sensor++) {
       Encoder encoder = sensors.encoder(sensor);
       int end = (sensor + 1) * design.frame().samples();
-      for (; i < frame.places().length && frame.places()[i] < end; i++) {
-        encoder.quiet(frame.places()[i] - at);
-        encoder.code(quantizer.code(frame.values()[i]));
-        at = frame.places()[i] + 1;
+      for (; i < frame.size() && frame.get(i).place() < end; i++) {
+        encoder.quiet(frame.get(i).place() - at);
+        encoder.code(frame.get(i).code());
+        at = frame.get(i).place() + 1;
       }
       encoder.quiet(end - at);
       at = end;
@@ -136,19 +154,22 @@ public final class MonteCarlo {
    * Walks the true and the decoded samples together; all others lay on the baseline and stayed
    * there.
    */
-  private void compare(Source.Frame frame, long[] decoded, Errors errors) {
+  private void compare(List<Digitizer.Sample> frame, long[] decoded, Errors errors) {
     int samples = design.frame().samples();
     int zero = design.adc().zero();
     long quiet = (long) design.network().sensors() * samples;
-    for (int i = 0, j = 0; i < frame.places().length || j < decoded.length; quiet--) {
-      long truth = i < frame.places().length ? frame.places()[i] : Long.MAX_VALUE;
+    for (int i = 0, j = 0; i < frame.size() || j < decoded.length; quiet--) {
+      long truth = i < frame.size() ? frame.get(i).place() : Long.MAX_VALUE;
       long found =
           j < decoded.length
               ? (long) Events.sensor(decoded[j]) * samples + Events.index(decoded[j])
               : Long.MAX_VALUE;
-      errors.add(
-          truth <= found ? frame.values()[i++] : design.adc().baseline(),
-          found <= truth ? Events.code(decoded[j++]) : zero);
+      int recovered = found <= truth ? Events.code(decoded[j++]) : zero;
+      if (truth <= found) {
+        errors.add(frame.get(i).value(), frame.get(i++).code(), recovered);
+      } else {
+        errors.add(design.adc().baseline(), zero, recovered);
+      }
     }
     errors.addQuiet(quiet);
   }

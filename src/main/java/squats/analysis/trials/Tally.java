@@ -10,6 +10,7 @@ import squats.model.link.Repairs;
 public final class Tally {
   private final StatusCounts statuses = new StatusCounts();
   private final Errors errors;
+  private final Misreadings misreadings;
   private long wrong;
   private long silentlyWrong;
 
@@ -22,6 +23,7 @@ public final class Tally {
 
   Tally(Adc adc) {
     errors = new Errors(adc);
+    misreadings = new Misreadings(adc);
   }
 
   /** Runs a step that adds one frame's samples to the errors, and counts the frame. */
@@ -58,6 +60,7 @@ public final class Tally {
     addLink(other.flips, other.repairs);
     statuses.add(other.statuses);
     errors.add(other.errors);
+    misreadings.add(other.misreadings);
     wrong += other.wrong;
     silentlyWrong += other.silentlyWrong;
     registers += other.registers;
@@ -72,6 +75,10 @@ public final class Tally {
 
   public Errors errors() {
     return errors;
+  }
+
+  public Misreadings misreadings() {
+    return misreadings;
   }
 
   public long frames() {

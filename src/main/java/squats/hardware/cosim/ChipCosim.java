@@ -55,6 +55,11 @@ public record ChipCosim(Cosim cosim, Outages outages, OptionalLong frames, boole
                   OptionalLong.of(cosim.seed()),
                   Tap.NONE);
               made.corners(() -> {});
+              if (core.pulses().any()) {
+                new PulseTrains(driver::code, model.design(), new SplitMix64(cosim.seed()))
+                    .play(budget / 4);
+                driver.finishFrame();
+              }
               made.random(frames.orElse(Math.max(BEFORE_THE_WRAP, made.defaultFrames())), () -> {});
               driver.end();
               driver.begin(

@@ -105,7 +105,12 @@ record Mishaps(Core core, List<Chip> chips, Outages outages, OptionalLong seed) 
       return Optional.empty();
     }
     SplitMix64 random = random(frame, purpose);
-    return Optional.of(new Moment(random.below(nodes), random.below(core.frame().samples())));
+    int node = random.below(nodes);
+    int index = random.below(core.frame().samples());
+    // After a reset at a frame's first sample, either that frame or the next may start the pulse
+    // stages.
+    return Optional.of(new Moment(node, index))
+        .filter(moment -> index > 0 || purpose > 0 || !core.pulses().any());
   }
 
   private SplitMix64 random(long frame, int purpose) {

@@ -25,6 +25,7 @@ import squats.model.design.ModuleName;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorInput;
 import squats.model.encode.SensorSet;
 import squats.model.link.ChipPackets;
 import squats.util.Names;
@@ -68,14 +69,19 @@ public final class NodeVectors {
     if (chip.relay()) {
       row(sync(0), core.timing().frameClocks());
     }
+    List<Integer> own = new ArrayList<>();
     for (int frame = 0; frame < frames; frame++) {
       codes.clear();
       made.random(1, () -> {});
       if (chip.relay()) {
         relay(frame, codes);
       } else {
-        sensor(frame, codes);
+        IntStream.range(0, core.frame().samples())
+            .forEach(index -> own.add(codes.get(index * core.sensors() + chip.sensor())));
       }
+    }
+    if (!chip.relay()) {
+      sensor(own);
     }
     for (int n = 1; n <= chip.waitFrames(); n++) {
       row(sync(frames + n), core.timing().frameClocks());
@@ -126,18 +132,31 @@ public final class NodeVectors {
     return reports.verdict(simulator.version(), 0, 0);
   }
 
-  private void sensor(int frame, List<Integer> codes) {
+  private void sensor(List<Integer> codes) {
     FrontEnd frontEnd = new FrontEnd(model.design().adc());
-    for (int index = 0; index < core.frame().samples(); index++) {
+    List<Register> registers = new ArrayList<>();
+    SensorInput input = new SensorInput(model.design(), encoder(chip.sensor(), registers));
+    int length = core.frame().samples();
+    for (int n = 0; n < codes.size() + core.pulses().window(); n++) {
+      int code = n < codes.size() ? codes.get(n) : input.resting();
       BigInteger sample =
-          field("s_axis_tdata", frontEnd.word(codes.get(index * core.sensors() + chip.sensor())))
-              .setBit(chip.offset("s_axis_tvalid"));
-      row(index == 0 ? sample.or(sync(frame)) : sample, core.timing().links().sampleClocks());
+          field("s_axis_tdata", frontEnd.word(code)).setBit(chip.offset("s_axis_tvalid"));
+      row(
+          n % length == 0 ? sample.or(sync(n / length)) : sample,
+          core.timing().links().sampleClocks());
+      input.code(code);
     }
-    List<Register> registers = registers(chip.sensor(), codes);
-    for (int part = 0; part < registers.size(); part++) {
-      bytes.writeBytes(packets.write(registers.get(part), frame, part));
+    int parts = core.frame().groups();
+    for (int n = 0; n < registers.size(); n++) {
+      bytes.writeBytes(packets.write(registers.get(n), n / parts, n % parts));
     }
+  }
+
+  private Encoder encoder(int sensor, List<Register> registers) {
+    return new Encoder(
+        model,
+        sensor,
+        register -> registers.add(register.withPresent(SensorSet.of(sensor), core.sensors())));
   }
 
   /** The time of the next frame, in which all inputs send this one's packets side by side. */
@@ -184,11 +203,7 @@ public final class NodeVectors {
 
   private List<Register> registers(int sensor, List<Integer> codes) {
     List<Register> registers = new ArrayList<>();
-    Encoder encoder =
-        new Encoder(
-            model,
-            sensor,
-            register -> registers.add(register.withPresent(SensorSet.of(sensor), core.sensors())));
+    Encoder encoder = encoder(sensor, registers);
     for (int at = sensor; at < codes.size(); at += core.sensors()) {
       encoder.code(codes.get(at));
     }

@@ -47,7 +47,7 @@ final class NodeCounts extends Counts {
   private void sensor() {
     int index = Bits.width(core.frame().samples() - 1);
     int sample = core.input().bitsWithControls();
-    boolean tiny = core.frame().samples() <= core.latency() + 3;
+    boolean tiny = core.frame().samples() <= core.pulses().window() + core.latency() + 3;
     add(section, Feature.ARITHMETIC_BIT, index + core.partBits());
     state(
         section,

@@ -3,6 +3,7 @@ package squats.hardware.export;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import squats.hardware.cost.ArrayEstimate;
 import squats.hardware.cost.Estimate;
@@ -81,6 +82,12 @@ public final class Datasheet {
             Names.number(adc.high()),
             core.codes().quietLow(),
             core.codes().quietHigh()));
+    adc.ladder()
+        .ifPresent(
+            ladder -> {
+              facts.put("References", numbers(ladder.references()));
+              facts.put("Values of the codes", numbers(ladder.values()));
+            });
     facts.put(
         "Frame",
         Names.format(
@@ -195,5 +202,9 @@ public final class Datasheet {
         + count(design.skew(), "sample")
         + " apart"
         + (design.learnsSkew() ? ", unless they take the first frame in the same clocks" : "");
+  }
+
+  private static String numbers(List<Double> numbers) {
+    return numbers.stream().map(Names::number).collect(Collectors.joining(", "));
   }
 }

@@ -30,7 +30,7 @@ public final class ChipGenerator {
       }
       out.write(chip.name() + ".f", String.join("\n", sources(List.of(chip))) + "\n");
     }
-    Generator.render(shared, Generator.values(model), out);
+    Generator.renderEncoder(new Core(model.design()), shared, Generator.values(model), out);
     out.write(model.design().name() + ".f", String.join("\n", sources(chips)) + "\n");
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -34,21 +35,26 @@ public final class Generator {
       return;
     }
     Map<String, Object> values = values(model);
-    Map<String, String> modules = modules(core);
-    if (core.pulses().any()) {
-      Map<String, String> plain = plainModules(core.plain(), core.plainModule());
-      modules.keySet().removeAll(plain.keySet());
-      Map<String, Object> itsValues = new HashMap<>(values);
-      itsValues.put("core", core.plain());
-      render(plain, itsValues, out);
-    }
-    render(modules, values, out);
+    renderEncoder(core, modules(core), values, out);
     if (core.timed()) {
       // Its ports are documented, so users may have built on it.
       render(Map.of(core.module("relay"), "rtl/relay"), values, out);
     }
     IntStream.range(0, core.images().size()).forEach(sensor -> writeImage(model, sensor, out));
     out.write(core.name() + ".f", String.join("\n", sources(model)) + "\n");
+  }
+
+  /** Drafts an encoder's modules. Those behind the pulse stages are the plain design's. */
+  static void renderEncoder(
+      Core core, Map<String, String> modules, Map<String, Object> values, OutputDirectory out) {
+    Set<String> behind =
+        core.pulses().any() ? plainModules(core.plain(), core.plainModule()).keySet() : Set.of();
+    modules.forEach(
+        (module, template) -> {
+          Map<String, Object> own = new HashMap<>(values);
+          own.put("core", behind.contains(module) ? core.plain() : core);
+          render(Map.of(module, template), own, out);
+        });
   }
 
   /** Drafts a file for each module, from its template. */

@@ -1,15 +1,17 @@
 package squats.io.recording;
 
 import java.util.List;
+import java.util.function.DoubleToIntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import squats.model.adc.Comparators;
 import squats.model.adc.PulseStages;
-import squats.model.adc.Quantizer;
 import squats.model.design.Adc;
 import squats.model.design.Pulses;
 
 /** Reads a recording as the codes that a design's pulse stages keep, an instant at a time. */
 public final class KeptCodes implements AutoCloseable {
-  private final Quantizer quantizer;
+  private final List<DoubleToIntFunction> converters;
   private final List<PulseStages> stages;
   private final Cursor cursor;
   private final double[][] block;
@@ -17,9 +19,10 @@ public final class KeptCodes implements AutoCloseable {
   private int at;
   private int count = 1;
 
-  public KeptCodes(Adc adc, Pulses pulses, Signal signal) {
-    quantizer = new Quantizer(adc);
+  public KeptCodes(Adc adc, Pulses pulses, Comparators comparators, Signal signal) {
     block = signal.newBlock();
+    converters =
+        IntStream.range(0, block.length).mapToObj(m -> comparators.converter(adc, m)).toList();
     codes = new int[block.length];
     stages = Stream.generate(() -> new PulseStages(adc, pulses)).limit(block.length).toList();
     cursor = signal.cursor();
@@ -37,7 +40,11 @@ public final class KeptCodes implements AutoCloseable {
         codes[m] =
             stages
                 .get(m)
-                .push(count > 0 ? quantizer.code(block[m][at]) : stages.get(m).resting(), 0);
+                .push(
+                    count > 0
+                        ? converters.get(m).applyAsInt(block[m][at])
+                        : stages.get(m).resting(),
+                    0);
       }
       at += count > 0 ? 1 : 0;
     } while (codes[0] == PulseStages.NOTHING_YET);

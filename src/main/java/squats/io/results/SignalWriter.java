@@ -51,10 +51,7 @@ public final class SignalWriter {
     this.format = format;
     this.out = out;
     Adc adc = design.adc();
-    boolean whole =
-        format == Format.WAV
-            && adc.step() == Math.rint(adc.step())
-            && adc.baseline() == Math.rint(adc.baseline());
+    boolean whole = format == Format.WAV && adc.whole();
     double reach = Math.max(-adc.value(0), adc.value(adc.levels()) + 1);
     width = whole && reach <= 0x1p15 ? 2 : whole && reach <= 0x1p31 ? 4 : 8;
     texts =

@@ -46,7 +46,13 @@ public final class PaperStudy {
     Experiments experiments = new Experiments(effort);
     List<Experiment> planned = experiments.all();
     List<Figure> bounds = BoundFigures.all();
-    out.check(PAGE, TABLE, FlipFigure.NAME + ".svg", FlipFigure.NAME + ".csv");
+    out.check(
+        PAGE,
+        TABLE,
+        FlipFigure.NAME + ".svg",
+        FlipFigure.NAME + ".csv",
+        LevelFigure.NAME + ".svg",
+        LevelFigure.NAME + ".csv");
     out.check(
         Stream.concat(planned.stream().map(Experiment::name), bounds.stream().map(Figure::name))
             .flatMap(name -> Stream.of(name + ".svg", name + ".csv"))
@@ -55,6 +61,7 @@ public final class PaperStudy {
     List<Figure> figures = new ArrayList<>(planned.stream().map(e -> e.figure(results)).toList());
     // The clean link opens the page, with the link that flips bits beside it.
     figures.add(1, FlipFigure.of(FlipTrials.measure(effort, threads, progress)));
+    figures.add(LevelFigure.of(effort, threads, progress));
     figures.addAll(bounds);
     List<Shown> shown = new ArrayList<>();
     for (Figure figure : figures) {

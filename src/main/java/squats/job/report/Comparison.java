@@ -13,7 +13,7 @@ import squats.error.InputException;
 import squats.io.recording.Cursor;
 import squats.io.recording.KeptCodes;
 import squats.io.recording.Signal;
-import squats.model.adc.Quantizer;
+import squats.model.adc.Comparators;
 import squats.model.codebook.Events;
 import squats.model.decode.Decoded;
 import squats.model.design.Adc;
@@ -31,10 +31,10 @@ public final class Comparison implements AutoCloseable {
   private final Framing framing;
   private final Signal signal;
   private final Outages outages;
-  private final Quantizer quantizer;
+
   private final int zero;
   private final Cursor cursor;
-  private final Optional<KeptCodes> kept;
+  private final KeptCodes kept;
   private final List<List<PulseSearch.Pulse>> peaks = new ArrayList<>();
   private final double[][] block;
   private final long samples;
@@ -57,14 +57,15 @@ public final class Comparison implements AutoCloseable {
   private int at;
   private int count;
 
-  public Comparison(Model model, Signal signal, long samples, Outages outages) {
+  public Comparison(
+      Model model, Signal signal, long samples, Outages outages, Comparators comparators) {
     Design design = model.design();
     this.model = model;
     this.signal = signal;
     this.samples = samples;
     this.outages = outages;
     framing = design.frame();
-    quantizer = new Quantizer(design.adc());
+
     zero = design.adc().zero();
     block = signal.newBlock();
     next = new int[block.length];
@@ -76,10 +77,7 @@ public final class Comparison implements AutoCloseable {
     IntStream.range(0, design.pulses().peaks() ? block.length : 0)
         .forEach(m -> peaks.add(new ArrayList<>()));
     cursor = signal.cursor();
-    kept =
-        design.pulses().any()
-            ? Optional.of(new KeptCodes(design.adc(), design.pulses(), signal))
-            : Optional.empty();
+    kept = new KeptCodes(design.adc(), design.pulses(), comparators, signal);
   }
 
   public void add(long frame, Decoded decoded) {
@@ -135,7 +133,7 @@ public final class Comparison implements AutoCloseable {
   @Override
   public void close() {
     cursor.close();
-    kept.ifPresent(KeptCodes::close);
+    kept.close();
   }
 
   private void begin(long frame, Decoded decoded) {
@@ -170,7 +168,7 @@ public final class Comparison implements AutoCloseable {
           throw new InputException("the signal", "changed while it was read");
         }
       }
-      int[] keptCodes = kept.isPresent() ? kept.get().next() : null;
+      int[] keptCodes = kept.next();
       for (int m = 0; m < block.length; m++) {
         int code = zero;
         if (next[m] < decoded.length
@@ -179,7 +177,7 @@ public final class Comparison implements AutoCloseable {
           matched++;
         }
         double value = block[m][at];
-        int sent = keptCodes == null ? quantizer.code(value) : keptCodes[m];
+        int sent = keptCodes[m];
         if (errors.add(value, sent, code)) {
           event(m, index, sent);
         } else {

@@ -112,6 +112,20 @@ public record Report(
       notes.add(
           "Events are what the pulse stages keep. The error is against the whole input, so it includes the drift and the pulses' shapes that they leave out.");
     }
+    summary
+        .converter()
+        .ifPresent(
+            figures ->
+                notes.add(
+                    Names.format(
+                        "The comparators had offsets of %s and noise of %s: %s. Events on this page are what they gave.",
+                        Names.number(figures.comparators().offset()),
+                        Names.number(figures.comparators().noise()),
+                        String.join(
+                            ". ",
+                            figures.lines().values().stream()
+                                .map(StringUtils::capitalize)
+                                .toList()))));
     Noise channel = summary.transit().noise();
     if (channel.any()) {
       notes.add(
@@ -162,10 +176,11 @@ public record Report(
     rows.put(
         "Converter",
         Names.format(
-            "%,d codes from %s to %s, step %s, baseline %s, threshold %s",
+            "%,d codes from %s to %s, %s %s, baseline %s, threshold %s",
             adc.levels() + 1,
             Names.number(adc.low()),
             Names.number(adc.high()),
+            adc.ladder().isPresent() ? "uneven, mean step" : "step",
             ReportFigures.rounded(adc.step(), 6),
             Names.number(adc.baseline()),
             Names.number(adc.threshold())));

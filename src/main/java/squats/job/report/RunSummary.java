@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import squats.analysis.trials.BitCounts;
+import squats.analysis.trials.ConverterFigures;
 import squats.analysis.trials.Errors;
 import squats.analysis.trials.PulseCounts;
 import squats.hardware.cosim.Verdict;
@@ -22,7 +23,8 @@ public record RunSummary(
     BitCounts bits,
     SortedMap<Integer, Long> cutOff,
     Transit transit,
-    Optional<PulseCounts> pulses) {
+    Optional<PulseCounts> pulses,
+    Optional<ConverterFigures> converter) {
   /** Names the sensors that lost their path, if any did. */
   public static Optional<String> cutOffSentence(SortedMap<Integer, Long> cutOff) {
     String sensors =
@@ -49,6 +51,7 @@ public record RunSummary(
         Names.format(
             "%,d in %,d frames; %,d clipped",
             errors.samples(), statuses.frames(), errors.clipped()));
+    converter.ifPresent(figures -> lines.putAll(figures.lines()));
     cutOffSentence(cutOff).ifPresent(sentence -> lines.put("network", sentence));
     if (transit.noise().any()) {
       lines.put("channel", transit.sentence());

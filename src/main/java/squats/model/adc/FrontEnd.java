@@ -42,10 +42,13 @@ public record FrontEnd(Adc adc) {
     for (int j = 0; j < adc.levels(); j++) {
       boolean below = j == 0 || word.testBit(j - 1);
       boolean above = j + 1 < adc.levels() && word.testBit(j + 1);
-      if (word.testBit(j) ? below || above : below && above) {
-        code++;
-      }
+      code += vote(below, word.testBit(j), above);
     }
     return code;
+  }
+
+  /** 1 if most of a comparator and its two neighbours are set, and else 0. */
+  static int vote(boolean below, boolean own, boolean above) {
+    return (own ? below || above : below && above) ? 1 : 0;
   }
 }

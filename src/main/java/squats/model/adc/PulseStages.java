@@ -54,4 +54,24 @@ public final class PulseStages {
   public int resting() {
     return tracker == null ? zero : Math.max(0, Math.min(top, tracker.baseline()));
   }
+
+  /**
+   * Replaces the first codes of a block with what is kept, at the threshold 0, and says how many
+   * that is.
+   */
+  public int push(int[] codes, int count) {
+    for (int i = 0; tracker != null && i < count; i++) {
+      codes[i] = tracker.push(codes[i]);
+    }
+    for (int i = 0; i < count; i++) {
+      codes[i] = Math.max(lowest, Math.min(highest, codes[i]));
+    }
+    for (int i = 0; peaks != null && i < count; i++) {
+      codes[i] = peaks.push(codes[i]);
+    }
+    int early = Math.min(filling, count);
+    filling -= early;
+    System.arraycopy(codes, early, codes, 0, count - early);
+    return count - early;
+  }
 }

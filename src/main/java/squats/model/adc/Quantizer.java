@@ -1,9 +1,17 @@
 package squats.model.adc;
 
+import org.jspecify.annotations.Nullable;
 import squats.model.design.Adc;
+import squats.util.Sorted;
 
 /** Maps signal values to codes. */
 public final class Quantizer {
+  /** A product this close to the edge of a step may fall on the other side than the quotient. */
+  private static final double NEAR_AN_EDGE = 1e-9;
+
+  private final Adc adc;
+  private final double @Nullable [] references;
+  private final double perStep;
   private final int levels;
   private final int zero;
   private final double baseline;
@@ -16,16 +24,35 @@ public final class Quantizer {
     zero = adc.zero();
     baseline = adc.baseline();
     step = adc.step();
+    perStep = 1 / step;
+    this.adc = adc;
+    references =
+        adc.ladder()
+            .map(
+                ladder ->
+                    ladder.references().stream().mapToDouble(reference -> reference).toArray())
+            .orElse(null);
     quietFrom = edge(adc.eventCodes().quietLow());
     quietUntil = edge(adc.eventCodes().quietHigh() + 1);
   }
 
   public int code(double value) {
-    return Math.max(0, Math.min(levels, (int) unclamped(value)));
+    if (references != null) {
+      return Sorted.atOrBelow(references, value);
+    }
+    // Multiplying is faster than dividing, and gives the same code away from the edges.
+    double steps = (value - baseline) * perStep + (zero + 0.5);
+    int code = (int) (steps + NEAR_AN_EDGE);
+    return code > 0 && code <= levels && code == (int) (steps - NEAR_AN_EDGE)
+        ? code
+        : Math.max(0, Math.min(levels, (int) unclamped(value)));
   }
 
   /** Whether the value lies beyond the first or the last code's interval. */
   public boolean clips(double value) {
+    if (references != null) {
+      return value < adc.low() || value > adc.high();
+    }
     double code = unclamped(value);
     return code < 0 || code > levels;
   }
@@ -46,6 +73,9 @@ public final class Quantizer {
     }
     if (code > levels) {
       return Double.POSITIVE_INFINITY;
+    }
+    if (references != null) {
+      return references[code - 1];
     }
     long below = ordered(Double.doubleToLongBits(-Double.MAX_VALUE));
     long above = ordered(Double.doubleToLongBits(Double.MAX_VALUE));

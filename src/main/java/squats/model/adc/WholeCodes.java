@@ -26,6 +26,7 @@ public final class WholeCodes {
   public Optional<String> warning(Design design) {
     Adc adc = design.adc();
     if (!whole
+        || adc.ladder().isPresent()
         || Math.abs(adc.step() - 1) > Math.max(1.001 / (adc.levels() + 1), NEARLY)
         || (adc.step() == 1 && adc.baseline() == Math.rint(adc.baseline()))) {
       return Optional.empty();

@@ -1,15 +1,25 @@
 package squats.model.design;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import squats.util.Names;
 
 /**
- * The converter: codes 0 to {@code levels}, spread evenly over {@code [low, high)}.
+ * The converter: codes 0 to {@code levels}, over {@code [low, high)}.
  *
  * @param port the form in which the RTL receives a sample
+ * @param ladder the levels, unless they are spread evenly
  */
 public record Adc(
-    int levels, double low, double high, double baseline, double threshold, Interface port) {
+    int levels,
+    double low,
+    double high,
+    double baseline,
+    double threshold,
+    Interface port,
+    Optional<Ladder> ladder) {
   public static final int MAX_BITS = 16;
   public static final int MAX_LEVEL_GROUPS = 16;
   public static final int MAX_THERMOMETER_LEVELS = 1023;
@@ -24,18 +34,39 @@ public record Adc(
   /** Keeps a baseline that sits on a step from rounding to the step below. */
   private static final double GUARD = 1e-9;
 
+  /** A converter with even steps. */
+  public Adc(
+      int levels, double low, double high, double baseline, double threshold, Interface port) {
+    this(levels, low, high, baseline, threshold, port, Optional.empty());
+  }
+
+  /** The distance between two codes; with a ladder, its mean. */
   public double step() {
     return (high - low) / (levels + 1);
   }
 
   /** The code of the baseline. */
   public int zero() {
-    return (int) Math.min(levels, Math.floor((baseline - low) / step() + GUARD));
+    return ladder.isPresent()
+        ? ladder.get().code(baseline)
+        : (int) Math.min(levels, Math.floor((baseline - low) / step() + GUARD));
   }
 
   /** The signal value that a code stands for. */
   public double value(int code) {
-    return baseline + (code - zero()) * step();
+    return ladder.isPresent()
+        ? ladder.get().values().get(code)
+        : baseline + (code - zero()) * step();
+  }
+
+  /** The value of every code. */
+  public double[] values() {
+    return IntStream.rangeClosed(0, levels).mapToDouble(this::value).toArray();
+  }
+
+  /** Whether every code stands for a whole number. */
+  public boolean whole() {
+    return DoubleStream.of(values()).allMatch(value -> value == Math.rint(value));
   }
 
   /** The bits of a binary code. */
@@ -45,6 +76,18 @@ public record Adc(
 
   /** The codes that count as events: those further than the threshold from the baseline. */
   public EventCodes eventCodes() {
+    if (ladder.isPresent()) {
+      int zero = zero();
+      int first = zero;
+      int last = zero;
+      while (first > 0 && value(zero) - value(first - 1) <= threshold) {
+        first--;
+      }
+      while (last < levels && value(last + 1) - value(zero) <= threshold) {
+        last++;
+      }
+      return new EventCodes(levels, zero, first, last);
+    }
     int reach = (int) Math.min(levels, threshold / step() + 1);
     while (reach * step() > threshold) {
       reach--;
@@ -54,6 +97,56 @@ public record Adc(
   }
 
   public static Adc of(Settings settings) {
+    Adc adc =
+        Ladder.of(settings).map(ladder -> uneven(settings, ladder)).orElseGet(() -> even(settings));
+    int zero = adc.zero();
+    double furthest =
+        adc.ladder.isPresent()
+            ? Math.max(adc.value(zero) - adc.value(0), adc.value(adc.levels) - adc.value(zero))
+            : Math.max(zero, adc.levels - zero) * adc.step();
+    if (adc.threshold() < 0 || adc.threshold() >= furthest) {
+      throw settings.wrong(
+          Key.THRESHOLD,
+          "at least 0 and below "
+              + Names.number(furthest)
+              + " (the code furthest from the baseline)");
+    }
+    if (adc.port() == Adc.Interface.TWOS_COMPLEMENT && !settings.has(Key.ADC_BITS)) {
+      throw settings.refuse(Key.INTERFACE, "twos-complement needs adc.bits in place of adc.levels");
+    }
+    if (adc.port() == Adc.Interface.THERMOMETER && adc.levels > MAX_THERMOMETER_LEVELS) {
+      throw settings.refuse(
+          Key.INTERFACE,
+          Names.format(
+              "thermometer takes up to %d levels, not %d; use binary",
+              MAX_THERMOMETER_LEVELS, adc.levels));
+    }
+    return adc;
+  }
+
+  private static Adc uneven(Settings settings, Ladder ladder) {
+    int levels = ladder.references().size();
+    if ((settings.has(Key.LEVELS) || settings.has(Key.ADC_BITS)) && levels(settings) != levels) {
+      throw settings.refuse(
+          settings.has(Key.LEVELS) ? Key.LEVELS : Key.ADC_BITS,
+          Names.format(
+              "takes %,d reference(s), and adc.references has %,d; remove it, or mend the list",
+              levels(settings), levels));
+    }
+    double baseline = settings.number(Key.BASELINE, 0);
+    double threshold = settings.number(Key.THRESHOLD, 0);
+    // Noise about the baseline is not clipped, even if no reference lies on its side.
+    return new Adc(
+        levels,
+        Math.min(baseline - threshold, ladder.low()),
+        Math.max(baseline + threshold, ladder.high()),
+        baseline,
+        threshold,
+        settings.choice(Key.INTERFACE, Interface.BINARY),
+        Optional.of(ladder));
+  }
+
+  private static Adc even(Settings settings) {
     int levels = levels(settings);
     String wanted = "[low, high], two finite numbers with low below high";
     if (!(settings.required(Key.RANGE, wanted) instanceof List<?> range
@@ -82,24 +175,6 @@ public record Adc(
           Names.format(
               "the baseline, %s, is outside the range; set adc.baseline to the resting level, from %s to %s",
               Names.number(adc.baseline()), Names.number(adc.low()), Names.number(adc.high())));
-    }
-    double furthest = Math.max(adc.zero(), levels - adc.zero()) * adc.step();
-    if (adc.threshold() < 0 || adc.threshold() >= furthest) {
-      throw settings.wrong(
-          Key.THRESHOLD,
-          "at least 0 and below "
-              + Names.number(furthest)
-              + " (the code furthest from the baseline)");
-    }
-    if (adc.port() == Adc.Interface.TWOS_COMPLEMENT && !settings.has(Key.ADC_BITS)) {
-      throw settings.refuse(Key.INTERFACE, "twos-complement needs adc.bits in place of adc.levels");
-    }
-    if (adc.port() == Adc.Interface.THERMOMETER && levels > MAX_THERMOMETER_LEVELS) {
-      throw settings.refuse(
-          Key.INTERFACE,
-          Names.format(
-              "thermometer takes up to %d levels, not %d; use binary",
-              MAX_THERMOMETER_LEVELS, levels));
     }
     return adc;
   }

@@ -15,6 +15,9 @@ public record ChipTiming(Design design, ChipLinks links) {
   /** More than any node takes from its input to the first byte, and than its syncs may be late. */
   private static final int PIPELINE = 32;
 
+  /** The most clocks that the pulse stages add to that. */
+  private static final int PULSE_PIPELINE = 8;
+
   /** A node's clock may be slower than the nominal one by a twentieth. */
   private static final int SLOWER_BY_ONE_IN = 20;
 
@@ -63,7 +66,18 @@ public record ChipTiming(Design design, ChipLinks links) {
   /** A relay gives up on frame n when frame n + 1 + this starts. */
   public long waitFrames(String node) {
     long hop = design.frame().groups() * packetClocks() + links.delay() + PIPELINE;
-    return design.network().topology().level(node) * ((hop + frameClocks() - 1) / frameClocks());
+    int level = design.network().topology().level(node);
+    return level == 0 ? 0 : frames(hop + pulseClocks()) + (level - 1) * frames(hop);
+  }
+
+  private long frames(long clocks) {
+    return (clocks + frameClocks() - 1) / frameClocks();
+  }
+
+  /** How much later the pulse stages make a sensor's registers. */
+  private long pulseClocks() {
+    Pulses pulses = design.pulses();
+    return pulses.any() ? (long) pulses.window() * links.sampleClocks() + PULSE_PIPELINE : 0;
   }
 
   /** A relay has room for two to this power of frames: those it waits for, and the one it sends. */
@@ -76,7 +90,9 @@ public record ChipTiming(Design design, ChipLinks links) {
    */
   public long latency(String node) {
     int level = design.network().topology().level(node);
-    return (level + 1L) * (packetClocks() + PIPELINE) + (long) level * links.delay();
+    return (level + 1L) * (packetClocks() + PIPELINE)
+        + (long) level * links.delay()
+        + pulseClocks();
   }
 
   /** The same if one is missing. */
@@ -104,6 +120,14 @@ public record ChipTiming(Design design, ChipLinks links) {
                   : "Set",
               (packetClocks() + design.frame().shortestGroup() - 1)
                   / design.frame().shortestGroup()));
+    }
+    long least = pulseClocks() + PIPELINE + links.sampleClocks();
+    if (design.pulses().peaks() && frameClocks() < least) {
+      throw settings.refuse(
+          settings.has(Key.WINDOW) ? Key.WINDOW : Key.SAMPLES,
+          Names.format(
+              "on chips, a frame's register must leave well before the next frame ends, and peaks hold it back for %d samples; that takes frames of at least %,d samples, or a shorter pulse.window",
+              design.pulses().window(), (least + links.sampleClocks() - 1) / links.sampleClocks()));
     }
     if (windowBits(lastNode()) > Bits.width(MOST_FRAMES_HELD - 1)) {
       throw settings.refuse(

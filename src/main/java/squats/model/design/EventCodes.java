@@ -30,8 +30,13 @@ public record EventCodes(int top, int zero, int quietLow, int quietHigh) {
     return rank < quietLow ? rank : rank + quietCount();
   }
 
-  /** The most codes between the baseline's and one that is no event. */
+  /**
+   * How many codes from the baseline's are still no events. If uneven levels make the sides differ,
+   * the fewer.
+   */
   public int reach() {
-    return Math.max(zero - quietLow, quietHigh - zero);
+    int below = quietLow > 0 ? zero - quietLow : top;
+    int above = quietHigh < top ? quietHigh - zero : top;
+    return Math.min(below, above);
   }
 }

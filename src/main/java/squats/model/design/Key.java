@@ -18,6 +18,8 @@ public enum Key {
   LEVELS("adc.levels"),
   ADC_BITS("adc.bits"),
   RANGE("adc.range"),
+  REFERENCES("adc.references"),
+  VALUES("adc.values"),
   BASELINE("adc.baseline"),
   THRESHOLD("adc.threshold"),
   INTERFACE("adc.interface"),

@@ -1,5 +1,6 @@
 package squats.model.encode;
 
+import java.util.stream.Stream;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.design.Adc;
@@ -54,6 +55,12 @@ public record Model(Design design, Codebook codebook) {
                     Double.doubleToLongBits(adc.threshold()),
                     spec.kind(),
                     spec.bits()));
+    adc.ladder()
+        .ifPresent(
+            ladder ->
+                Stream.concat(ladder.references().stream(), ladder.values().stream())
+                    .forEach(
+                        number -> digest.add(Long.toHexString(Double.doubleToLongBits(number)))));
     Network network = design.network();
     if (design.levelGroups() > 1) {
       digest.add("level-groups=" + design.levelGroups());

@@ -9,6 +9,9 @@ import squats.model.design.Design;
  * A sensor from its input port on: the pulse stages, if the design has any, and then its encoder.
  */
 public final class SensorInput {
+  /** Each stage takes this many samples in turn, as short loops are faster than one long one. */
+  private static final int BLOCK = 512;
+
   private final Encoder encoder;
   private final Quantizer quantizer;
   private final PulseStages stages;
@@ -19,6 +22,7 @@ public final class SensorInput {
   /** The values of frame_sync that travel beside the samples of the window. */
   private final boolean[] syncs;
 
+  private final int[] block = new int[BLOCK];
   private int oldest;
   private int index;
 
@@ -39,18 +43,13 @@ public final class SensorInput {
       encoder.values(values, from, to);
       return;
     }
-    int quiet = 0;
-    for (int at = from; at < to; at++) {
-      int kept = stages.push(quantizer.code(values[at]), 0);
-      if (kept == zero) {
-        quiet++;
-      } else if (kept != PulseStages.NOTHING_YET) {
-        encoder.quiet(quiet);
-        encoder.code(kept);
-        quiet = 0;
+    for (int at = from; at < to; at += block.length) {
+      int count = Math.min(block.length, to - at);
+      for (int i = 0; i < count; i++) {
+        block[i] = quantizer.code(values[at + i]);
       }
+      encode(stages.push(block, count));
     }
-    encoder.quiet(quiet);
     index = (int) (((long) index + to - from) % samples);
   }
 
@@ -92,5 +91,17 @@ public final class SensorInput {
     for (int left = missing() + syncs.length - 1; left > 0; left--) {
       code(resting());
     }
+  }
+
+  private void encode(int count) {
+    int next = 0;
+    for (int i = 0; i < count; i++) {
+      if (block[i] != zero) {
+        encoder.quiet(i - next);
+        encoder.code(block[i]);
+        next = i + 1;
+      }
+    }
+    encoder.quiet(count - next);
   }
 }

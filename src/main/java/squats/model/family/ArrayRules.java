@@ -185,6 +185,8 @@ public final class ArrayRules {
       case LEVELS,
           ADC_BITS,
           RANGE,
+          REFERENCES,
+          VALUES,
           BASELINE,
           THRESHOLD,
           INTERFACE,

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
 import squats.model.design.Adc;
 import squats.model.design.Addition;
@@ -13,6 +14,7 @@ import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Framing;
 import squats.model.design.Key;
+import squats.model.design.Ladder;
 import squats.model.design.ModuleName;
 import squats.model.design.Network;
 import squats.model.design.Noise;
@@ -118,6 +120,18 @@ public final class DesignRules {
                         + Names.format(
                             ": a frame in which the sensors together have more than %d event(s) %s; evaluate --source uniform --events-per-group %d measures it",
                             k, risk, k + 1)));
+    design
+        .adc()
+        .ladder()
+        .map(Ladder::misplaced)
+        .orElse(OptionalInt.empty())
+        .ifPresent(
+            code ->
+                warnings.add(
+                    design.settings().place(Key.VALUES)
+                        + Names.format(
+                            ": code %d decodes to %s, which is not between its references",
+                            code, Names.number(design.adc().value(code)))));
     return warnings;
   }
 
@@ -260,7 +274,14 @@ public final class DesignRules {
           .settings()
           .refuse(
               Key.POLARITY,
-              "no code on that side is past the threshold; move adc.baseline or widen adc.range");
+              "no code on that side is past the threshold; move adc.baseline or widen the converter's range");
+    }
+    if (pulses.tracking() > 0 && design.adc().ladder().isPresent()) {
+      throw design
+          .settings()
+          .refuse(
+              Key.TRACKING,
+              "subtracts codes, which takes even steps; use adc.range in place of adc.references, or remove it");
     }
     if (pulses.tracking() > 0 && codes.reach() == 0) {
       throw design
@@ -268,13 +289,6 @@ public final class DesignRules {
           .refuse(
               Key.TRACKING,
               "follows the samples within adc.threshold of the baseline, so that must be at least one step");
-    }
-    if (pulses.any() && design.onChips()) {
-      throw design
-          .settings()
-          .refuse(
-              Key.TRANSPORT,
-              "the sensors of a network of chips have no pulse stages; remove the pulse keys");
     }
   }
 }

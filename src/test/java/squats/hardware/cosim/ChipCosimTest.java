@@ -36,6 +36,7 @@ class ChipCosimTest {
         "sensors=3 kind=syndrome samples=25 frame.groups=3 adc.groups=2 sample_clocks=7 byte_clocks=2 links=['s0->a','s1->a','a->b','s2->b','b->sink']",
         "samples=1 events=1 sample_clocks=21 rom=case interface=thermometer link_delay=0",
         "sensors=7 kind=syndrome events=3 samples=9",
+        "kind=syndrome samples=20 adc.bits=5 range=[0,32] baseline=12 threshold=2 keep=peak window=3 tracking=2",
         "kind=hashed samples=21 sample_clocks=1 link_delay=300 links=['s0->a','a->b','b->sink','s1->sink']"
       })
   @Tag("slow")
@@ -129,6 +130,7 @@ class ChipCosimTest {
       delimiter = '|',
       value = {
         "sample_clocks=1 | cannot keep up",
+        "sample_clocks=8 keep=peak | a shorter pulse.window",
         "byte_clocks=3 | network.byte_clocks to at most 1",
         "link_delay=100000 | can hold only 64",
         "fifo_depth=4 | rtl.fifo_depth",

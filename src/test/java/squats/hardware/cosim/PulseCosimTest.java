@@ -34,7 +34,8 @@ class PulseCosimTest {
             + "kind=syndrome keep=peak window=5 polarity=positive sensors=2 fifo_depth=4 frame_sync=true threshold_port=true",
         CODES + "tracking=7 interface=twos-complement output_bits=8",
         "keep=peak window=20 interface=thermometer sensors=2 frame.groups=2",
-        "polarity=positive"
+        "polarity=positive",
+        Designs.LADDER + " keep=peak window=3 interface=thermometer"
       })
   @Tag("slow")
   void theStagesEqualTheModel(String pairs) throws IOException {

@@ -53,6 +53,7 @@ class FirmwareTest {
         "kind=hashed adc.bits=8 range=[-128,128] threshold=9 keep=peak window=3 tracking=1",
         "kind=syndrome adc.bits=8 range=[-128,128] threshold=20 keep=peak polarity=negative",
         "kind=hashed adc.bits=8 range=[-128,128] threshold=5 tracking=5 polarity=positive",
+        Designs.LADDER + " keep=peak window=2",
         "kind=toy codebook.bits=33",
         "kind=toy-xor sensors=2 codebook.bits=65",
         Designs.HASHED_WIDE,

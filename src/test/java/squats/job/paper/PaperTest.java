@@ -114,7 +114,7 @@ class PaperTest {
             .results()
             .map(m -> m.group(1))
             .toList();
-    assertThat(names).hasSize(16).doesNotHaveDuplicates();
+    assertThat(names).hasSize(17).doesNotHaveDuplicates();
     assertThat(page).contains("quick run", "1.7e-6").doesNotContain("NaN", "Infinity", " src=");
     assertThat(page).containsSubsequence("</figure>\n</div>", "id=\"method\"", "<table>");
     assertThat(Files.readString(directory.resolve("claims.csv")))

@@ -35,6 +35,7 @@ import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.io.safe.Sink;
 import squats.job.Encoding;
+import squats.model.adc.Comparators;
 import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
 import squats.model.decode.StatusCounts;
@@ -148,7 +149,8 @@ class ReportTest {
       try (Input file = Input.of(dir.resolve("dump"));
           FrameSource dump = new DumpReader(file, model);
           Comparison comparison =
-              new Comparison(model, signal, samples, Outages.none(model.design()))) {
+              new Comparison(
+                  model, signal, samples, Outages.none(model.design()), Comparators.IDEAL)) {
         StatusCounts statuses =
             StreamDecoder.decode(model, Decoding.of(Decoders.ML), 1, dump::next, comparison::add);
         Errors errors = comparison.errors();
@@ -166,6 +168,7 @@ class ReportTest {
                     errors.events()),
                 new TreeMap<>(),
                 Transit.CLEAN,
+                Optional.empty(),
                 Optional.empty());
         return comparison
             .report(summary)

@@ -12,6 +12,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import squats.model.design.Adc;
 import squats.testing.Designs;
+import squats.util.SplitMix64;
 
 class AdcTest {
   @Property(seed = "1", tries = 200)
@@ -38,7 +39,7 @@ class AdcTest {
           new double[] {
             reference, Math.nextDown(reference), low + width * (2 * random.nextDouble() - 0.5)
           }) {
-        int code = new FrontEnd(adc).code(bank.compare(x));
+        int code = new FrontEnd(adc).code(bank.compare(x, new SplitMix64(0)).word());
         assertThat(quantizer.code(x)).isEqualTo(code);
         assertThat(quantizer.nextEvent(new double[] {x}, 0, 1) == 0)
             .isEqualTo(Math.abs(code - adc.zero()) * adc.step() > adc.threshold());

@@ -3,13 +3,21 @@ package squats.model.adc;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import squats.model.design.Design;
+import squats.model.encode.Encoder;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.encode.SensorInput;
 import squats.testing.Designs;
 
 class PulseStagesTest {
@@ -87,6 +95,29 @@ class PulseStagesTest {
    * Whether the signal falls by more than the threshold before it passes this sample. Of equals,
    * the first counts.
    */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"keep=peak window=7 tracking=3", "keep=peak window=256", "polarity=negative"})
+  void blocksOfSamplesEqualSingleOnes(String pairs) {
+    Model model = Designs.model(CODES + "samples=100 " + pairs);
+    Random random = new Random(1);
+    double[] values =
+        IntStream.range(0, 5003)
+            .mapToDouble(i -> i / 500 + (random.nextInt(30) == 0 ? 40 : 3) * random.nextGaussian())
+            .toArray();
+    List<Register> singly = new ArrayList<>();
+    SensorInput slow = new SensorInput(model.design(), new Encoder(model, 0, singly::add));
+    DoubleStream.of(values).mapToInt(new Quantizer(model.design().adc())::code).forEach(slow::code);
+    slow.finish();
+    List<Register> inBlocks = new ArrayList<>();
+    SensorInput fast = new SensorInput(model.design(), new Encoder(model, 0, inBlocks::add));
+    for (int from = 0, count = 1; from < values.length; from += count, count *= 3) {
+      fast.values(values, from, Math.min(values.length, from + count));
+    }
+    fast.finish();
+    assertThat(inBlocks).hasSizeGreaterThan(50).usingRecursiveComparison().isEqualTo(singly);
+  }
+
   private static boolean standsOut(int[] heights, int at, int direction) {
     for (int i = at + direction; i >= 0 && i < heights.length; i += direction) {
       if (heights[i] > heights[at] || (direction < 0 && heights[i] == heights[at])) {
