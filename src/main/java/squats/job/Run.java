@@ -175,12 +175,7 @@ public record Run(
                               Linearity.of(design, flawed),
                               Misreadings.in(signal, samples, design, flawed))));
       List<String> ofSignal =
-          Stream.concat(
-                  simulation.warnings().stream(),
-                  (design.pulses().tracking() > 0
-                          ? Optional.<String>empty()
-                          : Drift.of(signal).warning(design))
-                      .stream())
+          Stream.concat(simulation.warnings().stream(), Drift.warnings(signal, design).stream())
               .toList();
       List<String> warnings =
           Stream.concat(DesignRules.warnings(design).stream(), ofSignal.stream()).toList();

@@ -2,8 +2,8 @@ package squats.analysis.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import squats.io.recording.Signal;
 import squats.model.design.Design;
+import squats.model.design.Pulses;
 import squats.util.Names;
 
 /**
@@ -31,6 +32,13 @@ public record Drift(
   private static final int EXCERPT = 1 << 17;
   private static final int QUICKEST = 3;
   private static final int SLOWEST = 12;
+
+  /** The slowest tracker that gives in to a step as soon as any does. */
+  private static final int FOR_STEPS = 6;
+
+  /** A level that holds for more than half of so many blocks is the baseline, and no pulse. */
+  private static final int LASTING_BLOCKS = 9;
+
   private static final double MAD_TO_DEVIATION = 1.4826;
 
   /**
@@ -58,11 +66,18 @@ public record Drift(
             .mapToDouble(n -> Stream.of(left).mapToDouble(its -> its[n]).max().orElse(0))
             .toArray();
     double least = Arrays.stream(worst, QUICKEST, SLOWEST + 1).min().orElse(0);
+    // The tracker must also keep up with the steepest change anywhere, and soon give in to a step.
+    double steepest = columns.stream().mapToDouble(Trend::steepest).max().orElse(0);
     int best =
-        IntStream.rangeClosed(QUICKEST, SLOWEST)
-            .filter(n -> worst[n] <= NEARLY * least)
-            .max()
-            .orElse(SLOWEST);
+        Math.min(
+            IntStream.rangeClosed(QUICKEST, SLOWEST)
+                .filter(n -> worst[n] <= NEARLY * least)
+                .max()
+                .orElse(SLOWEST),
+            IntStream.rangeClosed(FOR_STEPS, SLOWEST)
+                .filter(n -> steepest * (1 << n) <= 2 * least)
+                .max()
+                .orElse(FOR_STEPS));
     double span = columns.stream().mapToDouble(Trend::span).max().orElse(0);
     boolean moves = least > 0 && (worst[0] > 2 * least || span > Survey.DEVIATIONS * worst[best]);
     int chosen = moves ? best : 0;
@@ -75,17 +90,18 @@ public record Drift(
         columns.stream().mapToDouble(c -> c.below).max().orElse(0));
   }
 
-  /**
-   * What to say if a design keeps its baseline fixed while the recording's moves by much of the
-   * threshold.
-   */
-  public Optional<String> warning(Design design) {
-    return tracking > 0 && design.pulses().tracking() == 0 && 2 * span > design.adc().threshold()
-        ? Optional.of(
+  /** What to say if a design's baseline does not follow the recording's. */
+  public static List<String> warnings(Signal signal, Design design) {
+    if (design.pulses().tracking() > 0) {
+      return Following.warnings(signal, design);
+    }
+    Drift drift = of(signal);
+    return drift.tracking > 0 && 2 * drift.span > design.adc().threshold()
+        ? List.of(
             Names.format(
                 "the recording's baseline moves by about %.3g, and the design's is fixed, so pulses may be lost or drift taken for events; plan --from follows it, with pulse.tracking = %d",
-                span, tracking))
-        : Optional.empty();
+                drift.span, drift.tracking))
+        : List.of();
   }
 
   private static double median(double[] values) {
@@ -132,9 +148,29 @@ public record Drift(
     /** Long pulses lift some blocks, so the outer tenths are left out. */
     double span() {
       double[] sorted = medians.stream().mapToDouble(level -> level).sorted().toArray();
+      DoubleSummaryStatistics lasting = DoubleStream.of(lasting()).summaryStatistics();
       return sorted.length < 10
           ? 0
-          : sorted[sorted.length - 1 - sorted.length / 10] - sorted[sorted.length / 10];
+          : Math.max(
+              lasting.getMax() - lasting.getMin(),
+              sorted[sorted.length - 1 - sorted.length / 10] - sorted[sorted.length / 10]);
+    }
+
+    /** The most that the baseline moves in a sample. */
+    double steepest() {
+      double[] levels = lasting();
+      return IntStream.range(1, levels.length)
+              .mapToDouble(n -> Math.abs(levels[n] - levels[n - 1]))
+              .max()
+              .orElse(0)
+          / BLOCK;
+    }
+
+    private double[] lasting() {
+      double[] levels = medians.stream().mapToDouble(level -> level).toArray();
+      return IntStream.rangeClosed(LASTING_BLOCKS, levels.length)
+          .mapToDouble(end -> median(Arrays.copyOfRange(levels, end - LASTING_BLOCKS, end)))
+          .toArray();
     }
 
     /** The noise about a fixed baseline at 0, and about each tracker's at its number. */
@@ -156,10 +192,15 @@ public record Drift(
 
     private static double followed(double[] values, int tracking, double threshold) {
       double baseline = values[0];
+      int patience = 1 << new Pulses(Pulses.Polarity.BOTH, tracking, 0).patienceBits();
+      int loud = 0;
       double[] heights = new double[values.length];
       for (int i = 0; i < values.length; i++) {
         heights[i] = values[i] - baseline;
-        baseline += Math.abs(heights[i]) <= threshold ? heights[i] / (1 << tracking) : 0;
+        boolean quiet = Math.abs(heights[i]) <= threshold;
+        loud = quiet ? Math.max(0, loud - 1) : loud + 1;
+        baseline += quiet ? heights[i] / (1 << tracking) : loud == patience ? heights[i] : 0;
+        loud %= patience;
       }
       return deviation(heights);
     }

@@ -249,7 +249,7 @@ final class Remarks {
   void fitted(int codes, int samples, double error, int evenCodes, double evenError) {
     findings.add(
         Names.format(
-            "%,d uneven levels were fitted to the %,d samples past the threshold. On those, their RMS error is %.3g, and that of %,d even ones %.3g. Larger samples than this recording's would be clipped.",
+            "%,d uneven levels were fitted to the %,d samples past the threshold. On those, their RMS error is %.3g, and that of %,d even ones %.3g. A sample beyond the outermost levels comes back as the nearer of them.",
             codes, samples, error, evenCodes, evenError));
   }
 }

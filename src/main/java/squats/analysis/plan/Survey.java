@@ -85,7 +85,9 @@ final class Survey {
   }
 
   double peak(double baseline) {
-    return Math.max(max - baseline, baseline - min);
+    return moves()
+        ? Math.max(drift.above(), drift.below())
+        : Math.max(max - baseline, baseline - min);
   }
 
   /** The middle column's resting level, rounded to a millionth of the signal's span. */

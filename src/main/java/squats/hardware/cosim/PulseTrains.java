@@ -32,6 +32,9 @@ final class PulseTrains {
   /** Plays about this many samples to every sensor. */
   void play(long samples) {
     long patience = 1L << pulses.patienceBits();
+    if (pulses.tracking() > 0 && 4 * patience < samples) {
+      jaggedStep(patience);
+    }
     while (played < samples) {
       switch (random.below(pulses.tracking() > 0 ? 24 : 16)) {
         case 16, 17, 18, 19, 20 -> drift();
@@ -47,6 +50,23 @@ final class PulseTrains {
         default -> pulse(random.below(2) * 2 - 1);
       }
     }
+  }
+
+  /**
+   * A step whose samples all differ from their neighbours, so that it shows which one becomes the
+   * baseline. A few are quiet.
+   */
+  private void jaggedStep(long patience) {
+    int side = pulses.above() ? 1 : -1;
+    hold(baseline, patience + 8);
+    for (int n = 0; n < patience + 24; n++) {
+      hold(
+          n % 64 == 63 && n < 256
+              ? baseline
+              : baseline + side * (codes.reach() + 1) * (2 + 2 * (n % 3)),
+          1);
+    }
+    hold(baseline, patience + 8);
   }
 
   private void pulse(int side) {

@@ -44,7 +44,7 @@ public final class Tracker {
     int now = code - baseline();
     if (Math.abs(earlier) <= reach) {
       sum += earlier;
-      loud = 0;
+      loud = Math.max(0, loud - 1);
     } else {
       loads = ++loud == patience;
     }

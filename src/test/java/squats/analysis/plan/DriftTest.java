@@ -9,6 +9,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.testing.Designs;
@@ -33,6 +35,37 @@ class DriftTest {
     assertThat(List.of(ramp.noise(), hum.noise()))
         .allSatisfy(noise -> assertThat(noise).isBetween(2.7, 3.6));
     assertThat(hum.tracking()).isPositive().isLessThan(ramp.tracking());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"4000, -60", "10000, 300", "18000, 100"})
+  void aStepAnywhereGetsATrackerThatSoonGivesIn(int at, int size) {
+    Drift step =
+        of(i -> (i < at ? 0 : size) + (i % 1000 < 9 ? 120 : 0) + 2 * random.nextGaussian());
+    assertThat(step.tracking()).isBetween(3, 6);
+    assertThat(step.noise()).isBetween(1.7, 2.5);
+  }
+
+  @Test
+  void aTrackerThatIsTooSlowOrCutsHeightsDrawsAWarning() {
+    String text =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> 100 + i / 100 + (i % 1000 == 500 ? 600 : 0) + "\n")
+            .collect(Collectors.joining());
+    String design = "kind=syndrome adc.bits=10 range=[0,1024] threshold=10 ";
+    try (Input input = Designs.input(text.getBytes(StandardCharsets.UTF_8))) {
+      Signal signal = Signal.open(input);
+      assertThat(Drift.warnings(signal, Designs.design(design + "baseline=100 tracking=6")))
+          .isEmpty();
+      assertThat(Drift.warnings(signal, Designs.design(design + "baseline=100 tracking=12")))
+          .singleElement()
+          .asString()
+          .contains("moves faster");
+      assertThat(Drift.warnings(signal, Designs.design(design + "baseline=500 tracking=6")))
+          .singleElement()
+          .asString()
+          .contains("20 sample(s) are clipped");
+    }
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -116,6 +117,17 @@ class PulseStagesTest {
     }
     fast.finish();
     assertThat(inBlocks).hasSizeGreaterThan(50).usingRecursiveComparison().isEqualTo(singly);
+  }
+
+  @Test
+  void pulsesThatCrossTheOldBaselineDoNotHideAStep() {
+    int[] kept =
+        kept(
+            "tracking=4",
+            IntStream.range(0, 2000).map(i -> i < 100 ? 0 : i % 100 >= 96 ? -5 : -60).toArray());
+    assertThat(Arrays.copyOfRange(kept, 1900, 2000))
+        .containsOnly(0, 55)
+        .endsWith(0, 55, 55, 55, 55);
   }
 
   private static boolean standsOut(int[] heights, int at, int direction) {
