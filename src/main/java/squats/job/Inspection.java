@@ -1,8 +1,11 @@
 package squats.job;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,27 +22,35 @@ public final class Inspection {
   private Inspection() {}
 
   public static Outcome of(Signal signal, Progress progress) {
-    List<ColumnSummary> summaries =
-        Stream.generate(ColumnSummary::new).limit(signal.columns().size()).toList();
-    List<String> passedOver =
-        signal.forEach(
-            (block, count) -> {
-              for (int c = 0; c < block.length; c++) {
-                summaries.get(c).add(block[c], count);
-              }
-              progress.update("reading", summaries.get(0).count(), 0);
-            });
+    List<Column> read = new ArrayList<>();
+    List<ColumnSummary> summaries = new ArrayList<>();
+    Set<String> notes = new LinkedHashSet<>();
+    for (Signal part : signal.parts()) {
+      List<ColumnSummary> own =
+          Stream.generate(ColumnSummary::new).limit(part.columns().size()).toList();
+      notes.addAll(
+          part.forEach(
+              (block, count) -> {
+                for (int c = 0; c < block.length; c++) {
+                  own.get(c).add(block[c], count);
+                }
+                progress.update("reading", own.get(0).count(), 0);
+              }));
+      read.addAll(part.columns());
+      summaries.addAll(own);
+    }
+    List<String> passedOver = List.copyOf(notes);
     List<Json> columns =
         IntStream.range(0, summaries.size())
-            .mapToObj(c -> json(signal.columns().get(c), summaries.get(c)))
+            .mapToObj(c -> json(read.get(c), summaries.get(c)))
             .toList();
-    return new Checked(
-        true,
-        text(signal, summaries, passedOver),
+    Json json =
         new Json()
             .put("format", signal.format())
             .put("columns", columns)
-            .put("passed_over", passedOver));
+            .put("passed_over", passedOver);
+    signal.rate().ifPresent(rate -> json.put("sample_rate", rate));
+    return new Checked(true, text(signal, read, summaries, passedOver), json);
   }
 
   private static Json json(Column column, ColumnSummary summary) {
@@ -55,13 +66,17 @@ public final class Inspection {
   }
 
   private static String text(
-      Signal signal, List<ColumnSummary> summaries, List<String> passedOver) {
+      Signal signal, List<Column> read, List<ColumnSummary> summaries, List<String> passedOver) {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put("format", signal.format());
+    signal
+        .rate()
+        .ifPresent(
+            rate -> lines.put("rate", Names.format("%s samples a second", Names.number(rate))));
     for (int c = 0; c < summaries.size(); c++) {
       ColumnSummary summary = summaries.get(c);
       lines.put(
-          signal.columns().get(c).toString(),
+          read.get(c).toString(),
           Names.format(
               "%,d samples, first %s, from %s to %s, mean %.6g",
               summary.count(),

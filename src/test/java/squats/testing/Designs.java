@@ -23,6 +23,7 @@ import squats.io.safe.OutputDirectory;
 import squats.model.array.ArrayModel;
 import squats.model.design.Design;
 import squats.model.design.Key;
+import squats.model.design.Settings;
 import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
@@ -63,8 +64,12 @@ public final class Designs {
   private Designs() {}
 
   public static ArrayModel array(String pairs) {
+    return ArrayRules.model(settings(pairs));
+  }
+
+  public static Settings settings(String pairs) {
     try (Input input = input(toml(pairs).getBytes(UTF_8))) {
-      return ArrayRules.model(DesignFile.settings(input));
+      return DesignFile.settings(input);
     }
   }
 

@@ -1,13 +1,11 @@
 package squats.io.dump;
 
 import org.jspecify.annotations.Nullable;
-import squats.error.InputException;
-import squats.io.safe.Input;
 import squats.model.array.ArrayModel;
 import squats.model.array.BusyClock;
 import squats.util.Bits;
 
-/** Reads a logic analyser's CSV export of an array's output port. */
+/** Reads an export or a waveform of an array's output port. */
 final class ArrayPortReader implements ClockSource {
   private static final int FLAG_BITS = 2;
 
@@ -25,41 +23,25 @@ final class ArrayPortReader implements ClockSource {
     numbers = new ClockNumbers(transfers::refuse);
   }
 
-  static ClockSource open(Input input, Transfers.Header header, ArrayModel model) {
-    int narrow = model.design().rtl().outputBits();
-    Transfers transfers =
-        new Transfers(input, header, narrow > 0 ? narrow : (model.wires() + 7) / 8 * 8);
-    try {
-      transfers.require("tvalid", 1, ", which says when there is data");
-      transfers.require("tdata", narrow > 0 ? narrow : model.wires(), "; is it of another design?");
-      if (narrow > 0) {
-        return new ArrayPacketReader(
-            input.name(),
-            new CaptureReader(input.name(), new PortReader.Bytes(transfers, narrow / 8), model),
-            model);
-      }
-      transfers.readUser(
-          ArrayModel.CLOCK_BITS + FLAG_BITS, ", which has the clock's number and marks losses");
-      return new ArrayPortReader(transfers, model.wires());
-    } catch (InputException e) {
-      transfers.close();
-      throw e;
+  static ClockSource open(String name, Transfers transfers, ArrayModel model) {
+    if (transfers.narrow()) {
+      return new ArrayPacketReader(name, new CaptureReader(name, transfers.bytes(), model), model);
     }
+    transfers.readUser(
+        ArrayModel.CLOCK_BITS + FLAG_BITS, ", which has the clock's number and marks losses");
+    return new ArrayPortReader(transfers, model.wires());
   }
 
   @Override
   public @Nullable BusyClock next() {
-    Transfers.Beat beat = transfers.next();
+    Transfers.Beat beat = transfers.nextOf(wires);
     if (beat == null) {
       if (!any) {
         throw transfers.refuse("holds no registers: tvalid and tready are never high together");
       }
       return null;
     }
-    if (beat.data().bitLength() > wires) {
-      throw transfers.refuse(
-          "tdata is wider than " + wires + " bits; is the export of another design?");
-    }
+
     if (closed) {
       throw transfers.refuse(
           "the core was reset before this row; decode each run from an export of its own");

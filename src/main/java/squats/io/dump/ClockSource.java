@@ -11,14 +11,17 @@ import squats.model.link.Repairs;
 
 /** An array's registers from a file, with rising clocks. */
 public interface ClockSource extends AutoCloseable {
-  /** A dump, a logic analyser's export, or for a narrow output the raw bytes. */
+  /** A dump, a logic analyser's export, a waveform, or for a narrow output the raw bytes. */
   static ClockSource open(Input input, ArrayModel model) {
     if (model.design().rtl().outputBits() > 0 && !Lines.looksLikeText(input.head(512))) {
       return new ArrayPacketReader(
           input.name(), new CaptureReader(input.name(), input.open(), model), model);
     }
-    return Transfers.header(input)
-        .map(header -> ArrayPortReader.open(input, header, model))
+    return Transfers.read(
+            input,
+            model.design().rtl().outputBits(),
+            model.wires(),
+            transfers -> ArrayPortReader.open(input.name(), transfers, model))
         .orElseGet(() -> new ArrayDumpReader(input, model));
   }
 

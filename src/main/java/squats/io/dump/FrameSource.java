@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import squats.io.safe.Input;
 import squats.io.text.Lines;
+import squats.io.text.Vcd;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.link.Repairs;
@@ -11,11 +12,14 @@ import squats.model.link.Repairs;
 /** Registers from a file, a frame at a time. */
 public interface FrameSource extends AutoCloseable {
   /**
-   * A dump, a logic analyser's export, or for a narrow output the raw bytes, which are told from
-   * text by their control characters.
+   * A dump, a logic analyser's export, a waveform, or for a narrow output the raw bytes, which are
+   * told from text by their control characters.
    */
   static FrameSource open(Input input, Model model) {
     byte[] head = input.head(512);
+    if (model.design().onChips() && Vcd.recognises(input)) {
+      return new ChipReader(input.name(), Transfers.ofLink(input), model);
+    }
     if (model.design().onChips()
         && (!Lines.looksLikeText(head) || ChipReader.holdsAPacket(input, model))) {
       return new ChipReader(input.name(), input.open(), model);
@@ -24,8 +28,11 @@ public interface FrameSource extends AutoCloseable {
     if (raw) {
       return new CaptureReader(input, model);
     }
-    return Transfers.header(input)
-        .map(header -> PortReader.open(input, header, model))
+    return Transfers.read(
+            input,
+            model.design().rtl().outputBits(),
+            model.bits(),
+            transfers -> PortReader.open(input.name(), transfers, model))
         .orElseGet(() -> new DumpReader(input, model));
   }
 

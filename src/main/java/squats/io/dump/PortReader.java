@@ -1,10 +1,7 @@
 package squats.io.dump;
 
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import squats.error.InputException;
-import squats.io.safe.Input;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
@@ -12,8 +9,8 @@ import squats.model.encode.SensorSet;
 import squats.util.Bits;
 
 /**
- * Reads a logic analyser's CSV export of the output port. A frame that the capture ends in comes
- * out as dropped.
+ * Reads an export or a waveform of the output port. A frame that the capture ends in comes out as
+ * dropped.
  */
 final class PortReader implements FrameSource {
   private final Transfers transfers;
@@ -30,41 +27,30 @@ final class PortReader implements FrameSource {
     frame = model.design().frame();
   }
 
-  static FrameSource open(Input input, Transfers.Header header, Model model) {
-    int narrow = model.design().rtl().outputBits();
-    Transfers transfers =
-        new Transfers(input, header, narrow > 0 ? narrow : (model.bits() + 7) / 8 * 8);
-    try {
-      transfers.require("tvalid", 1, ", which says when there is data");
-      transfers.require("tdata", narrow > 0 ? narrow : model.bits(), "; is it of another design?");
-      if (narrow > 0) {
-        return new CaptureReader(input.name(), new Bytes(transfers, narrow / 8), model);
-      }
-      if (model.design().frame().spills()) {
-        transfers.require("tlast", 1, ", which says where a frame of a spill design ends");
-      }
-      if (model.design().rtl().fifoDepth() > 0) {
-        transfers.require("tuser", 2, ", which marks dropped frames");
-      }
-      PortReader reader = new PortReader(transfers, model);
-      if (reader.namesSensors()) {
-        transfers.readPresence(model.design().network().sensors());
-      }
-      return reader;
-    } catch (InputException e) {
-      transfers.close();
-      throw e;
+  static FrameSource open(String name, Transfers transfers, Model model) {
+    if (transfers.narrow()) {
+      return new CaptureReader(name, transfers.bytes(), model);
     }
+    if (model.design().frame().spills()) {
+      transfers.require("tlast", 1, ", which says where a frame of a spill design ends");
+    }
+    if (model.design().rtl().fifoDepth() > 0) {
+      transfers.require("tuser", 2, ", which marks dropped frames");
+    }
+    PortReader reader = new PortReader(transfers, model);
+    if (reader.namesSensors()) {
+      transfers.readPresence(model.design().network().sensors());
+    }
+    return reader;
   }
 
   @Override
   public List<Register> next() {
     List<Register> gathered = new ArrayList<>();
-    for (Transfers.Beat beat = transfers.next(); beat != null; beat = transfers.next()) {
-      if (beat.data().bitLength() > model.bits()) {
-        throw transfers.refuse(
-            "tdata is wider than " + model.bits() + " bits; is the export of another design?");
-      }
+    for (Transfers.Beat beat = transfers.nextOf(model.bits());
+        beat != null;
+        beat = transfers.nextOf(model.bits())) {
+
       if (closed) {
         throw transfers.refuse(
             "the core was reset before this row, and its frames start again from 0; decode each run from an export of its own");
@@ -125,41 +111,5 @@ final class PortReader implements FrameSource {
   @Override
   public void close() {
     transfers.close();
-  }
-
-  /** The beats of a narrow output, least significant byte first. */
-  @SuppressWarnings("InputStreamSlowMultibyteRead") // Parsing the rows takes the time.
-  static final class Bytes extends InputStream {
-    private final Transfers transfers;
-    private final int width;
-    private long data;
-    private int left;
-
-    Bytes(Transfers transfers, int width) {
-      this.transfers = transfers;
-      this.width = width;
-    }
-
-    @Override
-    public int read() {
-      if (left == 0) {
-        Transfers.Beat beat = transfers.next();
-        if (beat == null) {
-          return -1;
-        }
-        if (beat.data().bitLength() > 8 * width) {
-          throw transfers.refuse(
-              "tdata is wider than " + 8 * width + " bits; is the export of another design?");
-        }
-        data = beat.data().longValue();
-        left = width;
-      }
-      return (int) (data >>> (8 * (width - left--))) & 0xff;
-    }
-
-    @Override
-    public void close() {
-      transfers.close();
-    }
   }
 }

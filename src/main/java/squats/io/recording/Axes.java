@@ -1,86 +1,91 @@
 package squats.io.recording;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.io.text.Cells;
-import squats.io.text.Radix;
 import squats.util.Names;
 
 /**
- * The numeric columns that count time or rows, or mark the trigger.
+ * The columns of a text table that count time or rows, or mark the trigger.
  *
- * @param columns their indexes, from 0
- * @param clock the index of one that rises evenly, or -1
+ * @param columns the indexes of the numeric ones, from 0
+ * @param clock the index of the one that the rows are held to, or -1; it may hold dates
  * @param origin the clock's first value
- * @param step by how much the clock rises
+ * @param counts whether the clock is a row number, so that a jump in it means missing rows
  */
-record Axes(List<Integer> columns, int clock, double origin, double step) {
-  static final Axes NONE = new Axes(List.of(), -1, 0, 0);
+record Axes(List<Integer> columns, int clock, double origin, Pace pace, boolean counts) {
+  static final Axes NONE = new Axes(List.of(), -1, 0, new Pace(0, 0, 1), false);
 
   private static final int CONVINCING_ROWS = 16;
 
+  /** A column in the first rows. */
+  private record Candidate(int index, String name, double[] values, Pace pace) {
+    boolean whole() {
+      return DoubleStream.of(values).allMatch(value -> value == Math.rint(value));
+    }
+
+    boolean steady(int rows) {
+      return values.length >= rows
+          && (even(values) || (pace.even() && rises(values) && values.length >= CONVINCING_ROWS));
+    }
+
+    boolean counts() {
+      return pace.step() == 1 && !Words.time(name);
+    }
+
+    /** Whether its rows come one after another in time, evenly or not. */
+    boolean orders() {
+      return pace.even() || (values.length > 2 && 2 * risings(values) >= values.length);
+    }
+  }
+
   static Axes find(Head head, Block block, Headings headings, int start) {
     Cells cells = block.dialect().cells();
-    List<Integer> numeric = block.numeric();
-    List<Integer> rows =
-        IntStream.range(start, head.lines().size())
-            .filter(i -> block.fits(block.dialect().shape(cells.split(head.lines().get(i)))))
-            .boxed()
+    List<String> rows =
+        head.lines().subList(start, head.lines().size()).stream()
+            .filter(
+                line -> {
+                  String shape = block.dialect().shape(cells.split(line));
+                  return block.fits(shape) || Holes.alike(shape, block.shape());
+                })
             .toList();
-    List<Integer> found = new ArrayList<>();
-    Axes clock = NONE;
+    List<Integer> numeric = block.numeric();
+    List<Candidate> found = new ArrayList<>();
     for (int column : numeric) {
-      String name = headings.name(column);
       boolean leading =
           found.size() == numeric.indexOf(column)
               && (found.isEmpty() || found.size() + 1 < numeric.size());
-      boolean suggested =
-          headings.named()
-              && (Words.axis(name)
-                  || headings.unit(column).matches("(?i)\\W?([mun]?s|seconds?)\\W?"));
-      if (suggested || (leading && !headings.named() && block.shape().indexOf(Dialect.DATE) < 0)) {
-        double[] values =
-            rows.stream()
-                .mapToDouble(
-                    i ->
-                        block
-                            .dialect()
-                            .value(cells.split(head.lines().get(i)), column, Radix.DECIMAL))
-                .filter(Double::isFinite)
-                .toArray();
-        boolean even = values.length >= (suggested ? 2 : 3) && even(values);
-        if (even
-            || Words.neverSamples(name)
-            || (values.length >= (suggested ? 2 : CONVINCING_ROWS) && rises(values))) {
-          found.add(column);
-          double step = usualStep(values);
-          clock =
-              step > 0 && clock.clock < 0 ? new Axes(List.of(), column, values[0], step) : clock;
+      String name = headings.name(column);
+      boolean inSeconds = headings.unit(column).matches("(?i)\\W?([mun]?s|seconds?)\\W?");
+      if (headings.named() ? Words.axis(name) || inSeconds : leading || !found.isEmpty()) {
+        Candidate candidate = candidate(block, rows, column, name);
+        if (headings.named()
+            ? named(candidate, leading, found, inSeconds)
+            : unnamed(candidate, leading && block.shape().indexOf(Dialect.DATE) < 0, found)) {
+          found.add(candidate);
         }
       }
     }
-    if (found.size() < numeric.size()) {
-      return new Axes(found, clock.clock, clock.origin, clock.step);
+    if (found.size() == numeric.size()) {
+      return withoutSamples(head, block, headings, start);
     }
-    if (headings.names().size() > block.shape().length()) {
-      throw head.refuse(
-          start,
-          "only time or an index is numeric; "
-              + Names.quote(headings.name(block.shape().length()))
-              + " has no values");
-    }
-    int other = block.shape().indexOf(Dialect.TEXT, numeric.get(0));
-    String beside = other < 0 ? "" : cells.split(head.lines().get(start)).text(other);
-    if (other >= 0 && !Words.unit(beside)) {
-      throw head.refuse(
-          start,
-          "only time or an index is numeric; "
-              + Names.quote(beside)
-              + " is not a number. For hex digits give --radix hex");
-    }
-    return NONE;
+    Stream<Candidate> dates =
+        IntStream.range(0, block.shape().length())
+            .filter(c -> block.shape().charAt(c) == Dialect.DATE)
+            .mapToObj(c -> candidate(block, rows, c, "time"))
+            .filter(date -> date.values.length == rows.size() && rises(date.values));
+    List<Integer> columns = found.stream().map(Candidate::index).toList();
+    // Time says more than a row number does.
+    return Stream.concat(
+            found.stream().filter(candidate -> !candidate.name.matches("(?i)trig.*")), dates)
+        .filter(Candidate::orders)
+        .min(Comparator.comparing(Candidate::counts))
+        .map(clock -> new Axes(columns, clock.index, clock.values[0], clock.pace, clock.counts()))
+        .orElse(new Axes(columns, -1, 0, NONE.pace, false));
   }
 
   /** Whether the values rise in like steps, but for new records that start where the first did. */
@@ -96,22 +101,89 @@ record Axes(List<Integer> columns, int clock, double origin, double step) {
                         || Math.abs(values[i] - values[i - 1] - step) <= 0.2 * step);
   }
 
-  /** The step between most rows, or 0 if there is none. */
-  private static double usualStep(double[] values) {
-    double[] steps =
-        IntStream.range(1, values.length)
-            .mapToDouble(i -> values[i] - values[i - 1])
-            .sorted()
-            .toArray();
-    double median = steps.length == 0 ? 0 : steps[steps.length / 2];
-    return Arrays.stream(steps).filter(step -> Math.abs(step - median) <= 0.2 * median).count()
-            >= 0.6 * steps.length
-        ? median
-        : 0;
+  static boolean rises(double[] values) {
+    return values.length > 1 && risings(values) >= 0.95 * (values.length - 1);
   }
 
-  private static boolean rises(double[] values) {
-    long up = IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
-    return up >= 0.95 * (values.length - 1);
+  private static long risings(double[] values) {
+    return IntStream.range(1, values.length).filter(i -> values[i] > values[i - 1]).count();
+  }
+
+  /**
+   * A name alone is no proof: I may be a current, T a temperature, and a rise time a measurement.
+   */
+  private static boolean named(
+      Candidate column, boolean leading, List<Candidate> found, boolean inSeconds) {
+    if (Words.neverSamples(column.name)) {
+      return true;
+    }
+    boolean time =
+        inSeconds || Words.time(column.name) || column.name.matches("(?i)|x([ (\\[/].*)?");
+    if (!time && (!column.whole() || column.name.matches("(?i)[ntik]\\W.*"))) {
+      return false;
+    }
+    boolean first = leading && found.stream().allMatch(Candidate::counts);
+    return column.steady(2)
+        || (first && (rises(column.values) || (column.pace.even() && column.values.length > 2)));
+  }
+
+  /** Without names, a leading column that rises is time, and so is any that keeps step with it. */
+  private static boolean unnamed(Candidate column, boolean leading, List<Candidate> found) {
+    if (leading) {
+      return column.steady(3) || (column.values.length >= CONVINCING_ROWS && rises(column.values));
+    }
+    return column.steady(3)
+        && found.stream()
+            .anyMatch(
+                time ->
+                    !time.counts()
+                        && Math.abs(time.pace.step() - column.pace.step())
+                            <= 1e-3 * time.pace.step());
+  }
+
+  private static Candidate candidate(Block block, List<String> rows, int column, String name) {
+    Cells cells = block.dialect().cells();
+    boolean date = block.shape().charAt(column) == Dialect.DATE;
+    double[] values =
+        rows.stream()
+            .map(cells::split)
+            .mapToDouble(
+                row ->
+                    date
+                        ? Dates.seconds(row.text(column))
+                        : block.dialect().value(row, column, block.dialect().radixOfAxis(column)))
+            .filter(Double::isFinite)
+            .toArray();
+    double[] grains =
+        rows.stream()
+            .map(line -> cells.split(line).text(column))
+            .mapToDouble(date ? Dates::grain : Decimals::grain)
+            .sorted()
+            .toArray();
+    return new Candidate(
+        column, name, values, Pace.of(values, grains.length == 0 ? 0 : grains[grains.length / 2]));
+  }
+
+  /** A sole column is always samples, unless the table shows that it has lost its real ones. */
+  private static Axes withoutSamples(Head head, Block block, Headings headings, int start) {
+    if (headings.names().size() > block.shape().length()) {
+      throw head.refuse(
+          start,
+          "only time or an index is numeric; "
+              + Names.quote(headings.name(block.shape().length()))
+              + " has no values");
+    }
+    int other = block.shape().indexOf(Dialect.TEXT, block.numeric().get(0));
+    String beside =
+        other < 0 ? "" : block.dialect().cells().split(head.lines().get(start)).text(other);
+    if (other >= 0 && !Words.unit(beside)) {
+      throw head.refuse(
+          start,
+          "only time or an index is numeric; "
+              + Names.quote(beside)
+              + " is not a number"
+              + block.dialect().hexAdvice(beside));
+    }
+    return NONE;
   }
 }

@@ -5,46 +5,56 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import squats.error.InputException;
 import squats.io.safe.Failures;
 import squats.io.safe.Input;
+import squats.util.Names;
 
 /**
  * Binary samples somewhere in a file.
  *
  * @param start the offset of the first sample
  * @param rows the samples in each column, or -1 if they run to the end of the file
- * @param interleaved whether the columns alternate, or else follow each other whole
  * @param offset added to every value
  * @param notes what else the file holds
+ * @param hertz the samples in a second; 0 if the file does not say
  */
 record BinaryTable(
     Input input,
     String format,
-    SampleType type,
+    RowLayout layout,
     long start,
     long rows,
-    int width,
-    boolean interleaved,
     double offset,
-    List<String> notes)
+    List<String> notes,
+    double hertz)
     implements SampleTable {
   static final int MAX_COLUMNS = 1024;
-
   private static final int ROWS_AT_ONCE = 4096;
 
-  BinaryTable {
-    if (width < 1 || width > MAX_COLUMNS) {
-      throw new InputException(
-          input.name(), "has " + width + " channels; 1 to " + MAX_COLUMNS + " can be read");
-    }
+  BinaryTable(
+      Input input, String format, RowLayout layout, long start, long rows, List<String> notes) {
+    this(input, format, layout, start, rows, 0, notes, 0);
   }
 
   @Override
   public List<Column> columns() {
-    return IntStream.rangeClosed(1, width).mapToObj(n -> new Column(n, "channel " + n)).toList();
+    return IntStream.range(0, layout.fields().size())
+        .mapToObj(n -> new Column(n + 1, layout.fields().get(n).name()))
+        .toList();
+  }
+
+  @Override
+  public OptionalDouble rate(List<Column> chosen) {
+    return hertz > 0 ? OptionalDouble.of(hertz) : OptionalDouble.empty();
+  }
+
+  @Override
+  public long length(Column column) {
+    return rows;
   }
 
   @Override
@@ -74,14 +84,12 @@ record BinaryTable(
     return notes;
   }
 
-  /**
-   * A stream for all columns if they alternate; else one for each, and one that checks the file's
-   * end.
-   */
+  /** A stream for all columns if they alternate; else one for each. */
   private final class Pass implements Cursor {
-    private final List<Column> chosen;
+    private final List<RowLayout.Field> chosen;
     private final List<InputStream> streams = new ArrayList<>();
-    private final int stride = type.bytes() * (interleaved ? width : 1);
+    private final int stride =
+        layout.interleaved() ? layout.bytes() : layout.fields().get(0).type().bytes();
     private ByteBuffer data = ByteBuffer.allocate(0);
     private long done;
 
@@ -89,7 +97,8 @@ record BinaryTable(
     private final String[] exact;
 
     Pass(List<Column> chosen, String[] exact) {
-      this.chosen = chosen;
+      this.chosen =
+          chosen.stream().map(column -> layout.fields().get(column.position() - 1)).toList();
       this.exact = exact;
     }
 
@@ -98,25 +107,27 @@ record BinaryTable(
       int wanted =
           (int)
               Math.min(
-                  Math.min(block[0].length, (1 << 20) / stride),
+                  Math.min(block[0].length, RowLayout.MAX_BYTES / stride),
                   rows < 0 ? Long.MAX_VALUE : rows - done);
       if (data.capacity() < wanted * stride) {
-        data = ByteBuffer.allocate(wanted * stride).order(type.order());
+        data = ByteBuffer.allocate(wanted * stride);
       }
       int count = 0;
       try {
         for (int c = 0; c < chosen.size(); c++) {
-          int column = chosen.get(c).position() - 1;
-          if (c == 0 || !interleaved) {
-            count = load(stream(c, interleaved ? 0 : column), wanted);
+          RowLayout.Field field = chosen.get(c);
+          SampleType type = field.type();
+          if (c == 0 || !layout.interleaved()) {
+            count = load(stream(c), wanted);
           }
-          int first = interleaved ? column * type.bytes() : 0;
+          data.order(type.order());
+          int first = layout.interleaved() ? field.at() : 0;
           boolean asText = c == 0 && exact.length > 0;
           for (int i = 0; asText && i < count; i++) {
             exact[i] = type.text(data, first + i * stride);
           }
           if (!asText || type.kind() == 'f' || type.bytes() < Long.BYTES) {
-            convert(first, count, block[c], column);
+            convert(field, first, count, block[c]);
           }
         }
         if (count == 0) {
@@ -139,10 +150,11 @@ record BinaryTable(
       streams.forEach(IOUtils::closeQuietly);
     }
 
-    private InputStream stream(int n, int column) throws IOException {
+    private InputStream stream(int n) throws IOException {
       if (n == streams.size()) {
         streams.add(input.open());
-        IOUtils.skipFully(streams.get(n), start + column * rows * type.bytes());
+        IOUtils.skipFully(
+            streams.get(n), start + (layout.interleaved() ? 0 : chosen.get(n).at() * rows));
       }
       return streams.get(n);
     }
@@ -161,12 +173,13 @@ record BinaryTable(
       return got / stride;
     }
 
-    private void convert(int first, int count, double[] values, int column) {
+    private void convert(RowLayout.Field field, int first, int count, double[] values) {
+      SampleType type = field.type();
       for (int i = 0; i < count; i++) {
         values[i] = type.get(data, first + i * stride) + offset;
         if (!Double.isFinite(values[i])) {
           throw new InputException(
-              input.name() + ": channel " + (column + 1) + ", sample " + (done + i),
+              input.name() + ": " + Names.quote(field.name()) + ", sample " + (done + i),
               type.kind() == 'f'
                   ? "is NaN or infinite; every sample must be a number"
                   : "is beyond 2^53, so it cannot be read exactly");
@@ -175,12 +188,13 @@ record BinaryTable(
     }
 
     /**
-     * Reads to the end, which shows a cut in a column that was not chosen, and checks gzip's sum.
+     * Reads to the end, which shows a cut in a column that was not chosen, and checks an archive's
+     * sum.
      */
     private void finish() throws IOException {
       InputStream in = streams.get(0);
       IOUtils.skipFully(
-          in, interleaved ? 0 : (width - chosen.get(0).position()) * rows * type.bytes());
+          in, layout.interleaved() ? 0 : (layout.bytes() - chosen.get(0).at() - stride) * rows);
       IOUtils.consume(in);
     }
   }

@@ -1,5 +1,6 @@
 package squats.io.recording;
 
+import java.math.BigDecimal;
 import java.util.stream.DoubleStream;
 
 /** Reads decimal numbers to the nearest double, without copying the usual ones. */
@@ -72,5 +73,14 @@ final class Decimals {
 
   private static boolean minus(char c) {
     return c == '-' || c == MINUS_SIGN;
+  }
+
+  /** The unit of a number's last digit; 0 if it is not written in decimal. */
+  static double grain(String number) {
+    try {
+      return Math.pow(10, -(double) new BigDecimal(plain(number)).scale());
+    } catch (NumberFormatException e) {
+      return 0;
+    }
   }
 }

@@ -103,4 +103,22 @@ record Dialect(Separator separator, Mark mark, @Nullable Radix radix, List<Radix
             || Words.numberLike(cells.text(first))
             || (shape.charAt(first) == DATE && shape.indexOf(NUMBER) > 0));
   }
+
+  /** A radix stated for the whole file does not hold for its time and index. */
+  Radix radixOfAxis(int column) {
+    return radixRow.isEmpty() ? Radix.DECIMAL : radixOf(column);
+  }
+
+  /**
+   * What to add to a message about a cell that is no number, if another radix would make it one.
+   */
+  String hexAdvice(String cell) {
+    return radix == null && radixRow.isEmpty() && Words.hex(cell)
+        ? "; if the numbers are hex, give --radix hex"
+        : "";
+  }
+
+  Dialect inHex() {
+    return new Dialect(separator, mark, Radix.HEX, List.of());
+  }
 }

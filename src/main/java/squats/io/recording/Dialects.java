@@ -1,7 +1,12 @@
 package squats.io.recording;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.error.InputException;
 import squats.io.recording.TextOptions.Mark;
 import squats.io.recording.TextOptions.Separator;
@@ -18,6 +23,8 @@ final class Dialects {
   private static final Pattern FRACTION =
       Pattern.compile("\\s*(-0,\\d.*|[-+]?\\d+,(0\\d.*|\\d+[eE].*))");
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  private static final Pattern GROUP =
+      Pattern.compile("(?i)\\s*+(\\S{1,400}?)\\s*=.*,\\s*+(?:(?:un)?signed )?(\\w++)[,\\s]*+");
   private static final int RADIX_LINES = 200;
 
   private Dialects() {}
@@ -29,7 +36,7 @@ final class Dialects {
             .map(Radix::row)
             .filter(found -> !found.isEmpty())
             .findFirst()
-            .orElse(List.of());
+            .orElseGet(() -> byName(head));
     Radix radix =
         options.radix() != null || !row.isEmpty()
             ? options.radix()
@@ -48,12 +55,23 @@ final class Dialects {
       }
     }
     if (best == null || best.score() == 0) {
+      checkBrackets(head, 0, RADIX_LINES);
+      boolean hex =
+          radix == null
+              && Stream.of(Separator.values())
+                  .anyMatch(
+                      separator ->
+                          Block.find(head, new Dialect(separator, Mark.POINT, Radix.HEX, List.of()))
+                                  .rows()
+                                  .size()
+                              > 1);
       throw new InputException(
           head.name(),
           "holds no samples: no rows of numbers in "
               + (head.whole() ? "its " : "its first ")
               + head.lines().size()
-              + " line(s); for hex digits give --radix hex, for binary data --raw");
+              + " line(s)"
+              + (hex ? "; if the numbers are hex, give --radix hex" : ""));
     }
     if (options.decimal() != null) {
       return best;
@@ -66,6 +84,42 @@ final class Dialects {
             : best;
     checkGrouping(head, block);
     return block;
+  }
+
+  /**
+   * Each column's radix, if lines such as {@code bus[1..0] =, bus[1], bus[0], hex} give it for
+   * every bus among the names.
+   */
+  private static List<Radix> byName(Head head) {
+    Map<String, Radix> stated = new HashMap<>();
+    Cells cells = new Cells(',', BinaryTable.MAX_COLUMNS);
+    for (String line : head.lines()) {
+      Matcher group = GROUP.matcher(line.contains("=") && line.length() < 1 << 14 ? line : "");
+      if (group.matches()) {
+        Radix.named(group.group(2))
+            .filter(radix -> Words.bus(group.group(1)))
+            .ifPresent(radix -> stated.put(group.group(1), radix));
+      } else if (!stated.isEmpty()
+          && cells.split(line).texts().stream().anyMatch(stated::containsKey)) {
+        return cells.texts().stream().filter(Words::bus).allMatch(stated::containsKey)
+            ? cells.texts().stream().map(name -> stated.getOrDefault(name, Radix.DECIMAL)).toList()
+            : List.of();
+      }
+    }
+    return List.of();
+  }
+
+  /** The numbers of a list in brackets are no table, however its lines fall. */
+  static void checkBrackets(Head head, int from, int to) {
+    IntStream.range(Math.max(head.first(), from), Math.min(to, head.lines().size()))
+        .filter(i -> Words.bracketed(head.lines().get(i)))
+        .findFirst()
+        .ifPresent(
+            i -> {
+              throw head.refuse(
+                  i,
+                  "the numbers are a list in brackets, as in YAML, JSON or a printed array, and no table; save them one to a line, or as .npy");
+            });
   }
 
   /** A line such as {@code 1,5} is one number or two. */

@@ -32,8 +32,9 @@ record Head(String name, List<String> lines, int first, boolean whole) {
             || characters > MAX_CHARACTERS) {
           return new Head(input.name(), kept, skip, false);
         }
-        kept.add(line);
         characters += line.length();
+        line = Words.unknownRow(line) ? "" : line;
+        kept.add(line);
         rows += kept.size() > skip && ROW.matcher(line).lookingAt() ? 1 : 0;
       }
     }

@@ -18,8 +18,10 @@ record Headings(int line, List<String> names, List<String> units) {
   static Headings above(Head head, Block block, int start) {
     Headings found = NONE;
     Cells cells = block.dialect().cells();
-    for (int i = start - 1; i >= Math.max(0, start - REACH); i--) {
+    int left = REACH;
+    for (int i = start - 1; i >= 0 && left > 0; i--) {
       String line = head.lines().get(i);
+      left -= line.isEmpty() ? 0 : 1;
       List<String> texts =
           cells
               .split(block.dialect().comment(line) ? line.replaceFirst("^\\s*[#%/;]+ ?", "") : line)

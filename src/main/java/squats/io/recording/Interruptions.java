@@ -42,8 +42,10 @@ final class Interruptions {
       comments++;
     } else if (table.preamble().skeletons().contains(Words.skeleton(cells.line()))) {
       header = true;
-    } else if (dialect.rowLike(cells)
-        || (stray > 0 && lines.number() - stray > MAX_TRAILER_LINES)) {
+    } else if ((dialect.rowLike(cells) && !Words.unknownRow(cells.line()))
+        || (stray > 0
+            && lines.number() - stray > MAX_TRAILER_LINES
+            && !Words.unknownRow(cells.line()))) {
       throw stray > 0 ? strayLine() : lines.refuse(cause);
     } else if (stray == 0) {
       stray = lines.number();

@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -16,7 +17,7 @@ import squats.io.safe.Failures;
 import squats.io.safe.Input;
 import squats.util.Names;
 
-/** Finds the samples in a NumPy array file. Of two axes, the longer is time. */
+/** Finds the samples in a NumPy array file. */
 final class Npy {
   private static final int MAX_HEADER_BYTES = 1 << 16;
   private static final Pattern TYPE =
@@ -25,6 +26,9 @@ final class Npy {
       Pattern.compile("['\"]fortran_order['\"]\\s*:\\s*(True|False)");
   private static final Pattern SHAPE =
       Pattern.compile("['\"]shape['\"]\\s*:\\s*\\(([\\d\\s,L]*)\\)");
+  private static final Pattern FIELDS = Pattern.compile("['\"]descr['\"]\\s*:\\s*\\[");
+  private static final Pattern FIELD =
+      Pattern.compile("\\s*\\('([^']*)',\\s*'([<>|=])([a-zA-Z])(\\d{1,6})(?:\\[\\w+])?'\\)\\s*,?");
   private static final Pattern NUMBER = Pattern.compile("\\d+");
 
   private Npy() {}
@@ -33,7 +37,7 @@ final class Npy {
     return head.startsWith((char) 0x93 + "NUMPY");
   }
 
-  static SampleTable open(Input input, Purpose purpose) {
+  static SampleTable open(Input input, ReadOptions options) {
     try (InputStream in = input.open()) {
       int version = Wav.exactly(in, 8)[6];
       if (version < 1 || version > 3) {
@@ -48,70 +52,74 @@ final class Npy {
       if (size < 0 || size > MAX_HEADER_BYTES) {
         throw new InputException(input.name(), "its header is past the limit of 64 KiB");
       }
-      return table(input, new String(Wav.exactly(in, size), UTF_8), 8 + sizeBytes + size, purpose);
+      return table(input, new String(Wav.exactly(in, size), UTF_8), 8 + sizeBytes + size, options);
     } catch (IOException e) {
       throw Failures.reading(input.name(), e);
     }
   }
 
-  private static SampleTable table(Input input, String header, int start, Purpose purpose) {
+  private static SampleTable table(Input input, String header, int start, ReadOptions options) {
     Matcher order = ORDER.matcher(header);
-    Matcher shape = SHAPE.matcher(header);
-    if (!order.find() || !shape.find()) {
+    Matcher axes = SHAPE.matcher(header);
+    Matcher fields = FIELDS.matcher(header);
+    Matcher plain = TYPE.matcher(header);
+    boolean records = fields.find();
+    if (!order.find() || !axes.find() || !(records || plain.find())) {
       throw new InputException(input.name(), "its .npy header is damaged");
     }
-    SampleType type = type(input, header);
-    List<BigInteger> all =
-        NUMBER.matcher(shape.group(1)).results().map(n -> new BigInteger(n.group())).toList();
-    List<BigInteger> axes =
-        all.size() == 2 ? all : all.stream().filter(n -> !n.equals(BigInteger.ONE)).toList();
-    if (axes.size() > 2 || axes.stream().anyMatch(n -> n.bitLength() > 48)) {
-      throw new InputException(
-          input.name(),
-          "has the shape "
-              + Names.quote(shape.group(1))
-              + "; save one axis of time and at most one of channels");
+    ArrayShape shape =
+        ArrayShape.of(
+            input,
+            NUMBER.matcher(axes.group(1)).results().map(n -> new BigInteger(n.group())).toList());
+    if (records) {
+      return records(input, header.substring(fields.end()), start, shape);
     }
-    long first = axes.isEmpty() ? 1 : axes.get(0).longValue();
-    long second = axes.size() < 2 ? 1 : axes.get(1).longValue();
-    if (first == 0 || second == 0) {
-      throw new InputException(input.name(), "holds no samples");
-    }
-    boolean timeFirst = purpose.rowsFirst(first, second);
-    String words = ".npy, " + type + (timeFirst || first == 1 ? "" : ", a channel in each row");
-    int width = (int) Math.min(Integer.MAX_VALUE, timeFirst ? second : first);
-    return new BinaryTable(
-        input,
-        words,
-        type,
-        start,
-        timeFirst ? first : second,
-        width,
-        timeFirst == order.group(1).equals("False"),
-        0,
-        List.of());
-  }
-
-  private static SampleType type(Input input, String header) {
-    Matcher match = TYPE.matcher(header);
-    if (!match.find()) {
-      throw new InputException(
-          input.name(),
-          "holds records, not plain numbers; save one field of the array, or for a hit list its fields as the columns of one");
-    }
-    char kind = match.group(2).charAt(0);
-    SampleType type =
-        new SampleType(
-            kind == 'b' ? 'u' : kind,
-            Integer.parseInt("0" + match.group(3)),
-            match.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+    SampleType type = type(plain.group(1), plain.group(2), plain.group(3));
     if (!type.supported()) {
       throw new InputException(
           input.name(),
-          kind == 'c'
+          type.kind() == 'c'
               ? "holds complex numbers; save their real part, imaginary part or magnitude"
-              : "holds the type " + kind + match.group(3) + "; save integers or floats");
+              : "holds the type " + type.kind() + plain.group(3) + "; save integers or floats");
     }
-    return type;
+    return shape.table(input, ".npy", type, start, order.group(1).equals("False"), options);
+  }
+
+  /** A structured array, whose fields are the columns. */
+  private static SampleTable records(Input input, String list, int start, ArrayShape shape) {
+    List<RowLayout.Field> fields = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
+    Matcher field = FIELD.matcher(list);
+    int at = 0;
+    for (;
+        field.lookingAt() && at <= RowLayout.MAX_BYTES;
+        field.region(field.end(), list.length())) {
+      SampleType type = type(field.group(2), field.group(3), field.group(4));
+      if (type.supported()) {
+        fields.add(new RowLayout.Field(field.group(1), type, at));
+      } else if (!field.group(1).isEmpty()) {
+        notes.add("the field " + Names.quote(field.group(1)) + ", which is no plain number");
+      }
+      at += type.kind() == 'U' ? Integer.BYTES * type.bytes() : type.bytes();
+    }
+    if (!list.startsWith("]", field.regionStart()) || Math.min(shape.first(), shape.second()) > 1) {
+      throw new InputException(
+          input.name(),
+          "holds records with lists or objects in them, or on two axes; save one axis of records whose fields are single numbers");
+    }
+    return new BinaryTable(
+        input,
+        ".npy, records",
+        RowLayout.of(input, fields, at),
+        start,
+        shape.first() * shape.second(),
+        notes);
+  }
+
+  private static SampleType type(String order, String kind, String bytes) {
+    return new SampleType(
+        kind.equals("b") ? 'u' : kind.charAt(0),
+        Integer.parseInt("0" + bytes),
+        order.equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
   }
 }

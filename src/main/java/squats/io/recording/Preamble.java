@@ -15,8 +15,9 @@ import squats.io.text.Radix;
  * @param skeletons its lines as they may return between records; see {@link Words#skeleton}
  * @param declared the samples that it promises in a record, or 0
  * @param source the channel's name, if a setting gives one
+ * @param interval the seconds from one sample to the next, if a setting gives them; else 0
  */
-record Preamble(int lines, Set<String> skeletons, long declared, String source) {
+record Preamble(int lines, Set<String> skeletons, long declared, String source, double interval) {
   private static final int MAX_NUMERIC_LINES = 16;
   private static final int SETTINGS_BESIDE = 32;
   private static final Pattern LENGTH =
@@ -24,6 +25,9 @@ record Preamble(int lines, Set<String> skeletons, long declared, String source) 
           "(?i)(?:^\\W{0,3}(?:record ?length|(?:number|no\\.?) of (?:data )?(?:points|samples)|points)|segmentsize)[\"\\s:=,;]{1,9}(\\d\\.\\d+e\\+?\\d+|\\d+)(?=\"?\\s*($|[,;\\t]))");
   private static final Pattern SEGMENTS =
       Pattern.compile("(?i)^segments[,;\\s](\\d{1,9})[,;\\s]segmentsize");
+  private static final Pattern INTERVAL =
+      Pattern.compile(
+          "(?i)^\"?sample interval\"?[,;\\t](\\d{1,20}(?:\\.\\d{1,20})?(?:e[-+]?\\d{1,3})?)([,;\\t]\"?s?\"?([,;\\t]|$)|$)");
   private static final Pattern SOURCE = Pattern.compile("(?i)^\"?source\"?[,;\\t]\"?(\\w+)");
 
   static Preamble of(Head head, Block block, int start, boolean trusted) {
@@ -41,7 +45,12 @@ record Preamble(int lines, Set<String> skeletons, long declared, String source) 
             .map(Words::skeleton)
             .filter(line -> line.chars().anyMatch(Character::isLetter))
             .collect(Collectors.toUnmodifiableSet());
-    return new Preamble(start, skeletons, (long) length, setting(settings, SOURCE, ""));
+    return new Preamble(
+        start,
+        skeletons,
+        (long) length,
+        setting(settings, SOURCE, ""),
+        Double.parseDouble(setting(settings, INTERVAL, "0")));
   }
 
   /**
@@ -98,13 +107,20 @@ record Preamble(int lines, Set<String> skeletons, long declared, String source) 
                   && shape.endsWith("n")
                   && !cells.texts().equals(headings.units());
       if (damaged || (rowLike && ++numeric > MAX_NUMERIC_LINES)) {
+        boolean hex =
+            dialect.radix() == null
+                && dialect.radixRow().isEmpty()
+                && block.fits(dialect.inHex().shape(cells));
         throw head.refuse(
             i,
             head.quote(i)
                 + " is not like the rows from line "
                 + (start + 1)
-                + " on: a value is missing or is not a number. If the samples start there, give --skip "
-                + start);
+                + " on"
+                + (hex
+                    ? ", unless the numbers are hex; if they are, give --radix hex"
+                    : ": a value is missing or is not a number. Mend it, or if it is no row of samples, give --skip "
+                        + start));
       }
       adjoining &= rowLike || shape.isEmpty() || headings.named();
     }
@@ -130,7 +146,8 @@ record Preamble(int lines, Set<String> skeletons, long declared, String source) 
     double value = block.dialect().value(cells, 0, Radix.DECIMAL);
     return axes.clock() == 0
         && cells.line().strip().equals(cells.text(0))
-        && Math.abs(value + axes.step() - axes.origin()) > axes.step() / 2;
+        && axes.pace().even()
+        && Math.abs(value + axes.pace().step() - axes.origin()) > axes.pace().step() / 2;
   }
 
   private static String setting(List<String> lines, Pattern pattern, String otherwise) {

@@ -1,22 +1,112 @@
 package squats.io.recording;
 
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.util.Names;
 
-/** Binary samples with no header, of a type that the user states. */
+/** Binary samples that do not say what they are. */
 final class Raw {
   private static final Pattern TYPE = Pattern.compile("(int|uint|float)(8|16|24|32|64)(le|be)?");
 
   private Raw() {}
 
-  static SampleTable open(Input input, String name, int channels, long offset) {
-    Matcher match = TYPE.matcher(name.toLowerCase(Locale.ROOT));
+  /** A binary file of no known format, which can be read only if it shows its records. */
+  static SampleTable unknown(Input input) {
+    RecordProbe records =
+        RecordProbe.of(input)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        input.name(),
+                        "is binary, and in no format that squats knows. If it holds nothing but samples, state their type, as in --raw int16le"));
+    int header =
+        records
+            .header()
+            .orElseThrow(
+                () ->
+                    needsHeader(
+                        input,
+                        records,
+                        "give the samples' type with --raw, and the bytes of a header with --record-header"));
+    return table(
+        input,
+        new RawOptions("uint16le", 1, null, header, null),
+        " (judged from the records; --raw and --record-header say otherwise)");
+  }
+
+  static SampleTable open(Input input, RawOptions raw) {
+    if (raw.skip() == null && raw.recordHeader() == null) {
+      RecordProbe.of(input)
+          .ifPresent(
+              records -> {
+                throw needsHeader(
+                    input,
+                    records,
+                    records.header().stream()
+                            .mapToObj(bytes -> "add --record-header " + bytes)
+                            .findFirst()
+                            .orElse("give the bytes of a header with --record-header")
+                        + ". If all of it is samples, add --skip 0");
+              });
+    }
+    return table(input, raw, "");
+  }
+
+  private static InputException needsHeader(Input input, RecordProbe records, String advice) {
+    return new InputException(
+        input.name(),
+        Names.format(
+            "holds records of %,d bytes, and each starts with a header that gives that length; %s",
+            records.length(), advice));
+  }
+
+  private static SampleTable table(Input input, RawOptions raw, String remark) {
+    List<SampleType> types = Stream.of(raw.types().split(",", -1)).map(Raw::type).toList();
+    RowLayout layout =
+        types.size() == 1
+            ? RowLayout.of(input, types.get(0), raw.channels(), true)
+            : fields(input, types, raw.channels());
+    String format = "raw, " + Names.some(types, 8) + remark;
+    int skip = Objects.requireNonNullElse(raw.skip(), 0);
+    List<String> notes =
+        new ArrayList<>(skip == 0 ? List.of() : List.of(skip + " byte(s) before the samples"));
+    Integer header = raw.recordHeader();
+    if (header == null || (header == 0 && raw.recordSamples() == null)) {
+      return new BinaryTable(input, format, layout, skip, -1, notes);
+    }
+    notes.add("a header of " + header + " bytes before each record; the records were joined");
+    long length =
+        raw.recordSamples() == null
+            ? RecordStream.OWN_LENGTH
+            : header + (long) raw.recordSamples() * layout.bytes();
+    return new BinaryTable(
+        RecordStream.of(input, skip, header, length, layout.bytes()), format, layout, 0, -1, notes);
+  }
+
+  private static RowLayout fields(Input input, List<SampleType> types, int channels) {
+    if (channels != 1) {
+      throw new InputException(
+          "--channels", "does not go with a list of types, which has one for each column");
+    }
+    List<RowLayout.Field> fields = new ArrayList<>();
+    int at = 0;
+    for (SampleType type : types) {
+      fields.add(new RowLayout.Field("channel " + (fields.size() + 1), type, at));
+      at += type.bytes();
+    }
+    return RowLayout.of(input, fields, at);
+  }
+
+  private static SampleType type(String name) {
+    Matcher match = TYPE.matcher(name.strip().toLowerCase(Locale.ROOT));
     SampleType type =
         match.matches()
             ? new SampleType(
@@ -30,15 +120,6 @@ final class Raw {
           Names.quote(name)
               + " is no type; give int8 or uint8, or one of int, uint (16, 24, 32, 64) and float (16, 32, 64) with its byte order, as in int16le or float32be");
     }
-    return new BinaryTable(
-        input,
-        "raw, " + type,
-        type,
-        offset,
-        -1,
-        channels,
-        true,
-        0,
-        offset == 0 ? List.of() : List.of(offset + " byte(s) before the samples"));
+    return type;
   }
 }

@@ -1,7 +1,9 @@
 package squats.io.recording;
 
-import java.nio.charset.StandardCharsets;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -9,9 +11,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
 import squats.io.safe.Input;
-import squats.io.text.Lines;
 import squats.util.Names;
 
 /** Chosen columns of a recording, which can be read any number of times in bounded memory. */
@@ -23,16 +25,19 @@ public final class Signal {
   private final List<Column> columns;
 
   private final Consumer<String> notes;
+  private final @Nullable Double statedRate;
 
-  private Signal(String name, SampleTable table, List<Column> columns) {
-    this(name, table, columns, note -> {});
-  }
-
-  private Signal(String name, SampleTable table, List<Column> columns, Consumer<String> notes) {
+  private Signal(
+      String name,
+      SampleTable table,
+      List<Column> columns,
+      Consumer<String> notes,
+      @Nullable Double statedRate) {
     this.notes = notes;
     this.name = name;
     this.table = table;
     this.columns = columns;
+    this.statedRate = statedRate;
   }
 
   /** Takes the first {@code count} values of each column's array. */
@@ -42,45 +47,46 @@ public final class Signal {
 
   /** Recognises a file by its content, and chooses all its sample columns. */
   public static Signal open(Input input) {
-    return open(input, TextOptions.NONE);
+    return open(input, ReadOptions.NONE);
   }
 
   /**
-   * Interleaved binary samples of a type such as {@code int16le}, from a byte offset to the end.
+   * The same, with answers to what the file leaves open. A list is read with {@link #rows}, and has
+   * all numeric columns.
    */
-  public static Signal raw(Input input, String type, int channels, long offset) {
-    SampleTable table = Raw.open(input, type, channels, offset);
-    return new Signal(input.name(), table, table.columns());
-  }
-
-  /** As {@link #open(Input)}, with answers to what a text file leaves open. */
-  public static Signal open(Input input, TextOptions options) {
-    return open(input, options, Purpose.SIGNAL);
-  }
-
-  /** For another purpose. A list is read with {@link #rows}, and has all numeric columns. */
-  public static Signal open(Input input, TextOptions options, Purpose purpose) {
-    String head = new String(input.head(12), StandardCharsets.ISO_8859_1);
-    SampleTable table =
-        Wav.recognises(head)
-            ? Wav.open(input)
-            : Npy.recognises(head)
-                ? Npy.open(input, purpose)
-                : text(input, head, options, purpose.list());
-    return new Signal(input.name(), table, table.columns());
+  public static Signal open(Input input, ReadOptions options) {
+    SampleTable table = Formats.open(input, options);
+    return new Signal(input.name(), table, table.columns(), note -> {}, options.time().rate());
   }
 
   /** Only the columns with these names or positions; all of them if none is given. */
   public Signal select(List<String> wanted) {
     return wanted.isEmpty()
         ? this
-        : new Signal(
-            name, table, wanted.stream().flatMap(this::spelledOut).map(this::find).toList(), notes);
+        : with(wanted.stream().flatMap(this::spelledOut).flatMap(this::findAll).toList());
+  }
+
+  /**
+   * The columns in sets that can be read side by side. Only a file of several arrays has more than
+   * one.
+   */
+  public List<Signal> parts() {
+    return table.parts(columns).stream().map(this::with).toList();
+  }
+
+  /** The samples in a second, if the user or the file says so. */
+  public OptionalDouble rate() {
+    return statedRate != null
+        ? OptionalDouble.of(statedRate)
+        : table.rate(columns).stream()
+            .filter(rate -> rate > 0 && Double.isFinite(rate))
+            .map(rate -> BigDecimal.valueOf(rate).round(new MathContext(9)).doubleValue())
+            .findFirst();
   }
 
   /** The same, telling the listener what was passed over at the end of each whole pass. */
   public Signal noting(Consumer<String> listener) {
-    return new Signal(name, table, columns, listener);
+    return new Signal(name, table, columns, listener, statedRate);
   }
 
   /** Exactly {@code count} columns: those wanted, or else all that the file has. */
@@ -153,18 +159,17 @@ public final class Signal {
     return table.rows(columns, reader);
   }
 
-  private static SampleTable text(Input input, String head, TextOptions options, boolean list) {
-    if (head.startsWith("PK\3\4")) {
-      throw new InputException(
-          input.name(),
-          "is a zip archive, such as .xlsx, .npz or .sr; save the samples as CSV, .npy or WAV");
-    }
-    if (Lines.looksBinary(input.head(512))) {
-      throw new InputException(
-          input.name(),
-          "is no text, WAV or .npy file; for bare binary samples state their type, as in --raw int16le");
-    }
-    return TextTable.open(input, options, list);
+  private Signal with(List<Column> chosen) {
+    return new Signal(name, table, chosen, notes, statedRate);
+  }
+
+  /** The column of that name, or else all that answer to it, as those of one array do. */
+  private Stream<Column> findAll(String wanted) {
+    List<Column> answering =
+        columns.stream().filter(column -> column.aliases().contains(wanted)).toList();
+    return answering.isEmpty() || columns.stream().anyMatch(column -> column.name().equals(wanted))
+        ? Stream.of(find(wanted))
+        : answering.stream();
   }
 
   /** The positions in a range such as 3-6 or col:3-6, unless a column has that name. */
@@ -227,7 +232,7 @@ public final class Signal {
                     other ->
                         "; "
                             + other
-                            + " is time, index or trigger, but --column col:"
+                            + " was passed over, but --column col:"
                             + other.position()
                             + " reads it")
                 .collect(Collectors.joining()));

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import squats.error.InputException;
 import squats.io.text.Cells;
 import squats.io.text.Lines;
 import squats.io.text.Radix;
@@ -14,6 +15,8 @@ import squats.util.Names;
 final class TextCursor implements Cursor {
   /** From here on, SCPI instruments mean infinity or "not a number". */
   private static final double OUT_OF_RANGE = 9.9e37;
+
+  private static final int FIRST_ROWS = 2000;
 
   private final TextTable table;
   private final Dialect dialect;
@@ -26,12 +29,22 @@ final class TextCursor implements Cursor {
   private final Radix[] radixes;
   private final String[] units;
   private final double[] values;
-  private final boolean counted;
+  private final Pace.Watch watch;
+
+  /** Whether the time is read, so that it need not be even. */
+  private final boolean readsTime;
+
   private long rows;
   private long beside;
   private long jumps;
   private long firstJump;
   private double clock;
+
+  /**
+   * Whether one of the first rows has a sample with a fraction, which rules out another radix or
+   * decimal mark.
+   */
+  private boolean pointed;
 
   /** In a list, the column that is handed on as text; else -1. */
   private int exact = -1;
@@ -48,9 +61,13 @@ final class TextCursor implements Cursor {
     radixes = IntStream.range(0, shape.length()).mapToObj(table::radix).toArray(Radix[]::new);
     units = new String[shape.length()];
     values = new double[shape.length()];
-    counted =
-        table.axes().step() == 1
-            && !table.headings().name(table.axes().clock()).matches("(?i)t(ime.*)?");
+    Axes axes = table.axes();
+    watch = axes.pace().new Watch();
+    readsTime = IntStream.of(chosen).anyMatch(column -> column == axes.clock());
+    if (axes.clock() >= 0 && !axes.pace().even() && table.checksTime() && !readsTime) {
+      throw new InputException(
+          table.input().name() + ": " + table.column(axes.clock()), axes.pace().uneven(""));
+    }
     lines = new Lines(table.input());
     interruptions = new Interruptions(table, lines);
   }
@@ -159,7 +176,8 @@ final class TextCursor implements Cursor {
           return notANumber(c);
         }
       } else if (expected == Dialect.DATE) {
-        if (!Words.date(cells.text(c))) {
+        values[c] = c == table.axes().clock() ? Dates.seconds(cells.text(c)) : 0;
+        if (Double.isNaN(values[c]) || !Words.date(cells.text(c))) {
           return Names.quote(cells.text(c)) + " is not a date or time";
         }
       } else if (expected == Dialect.EMPTY && !cells.empty(c)) {
@@ -198,27 +216,15 @@ final class TextCursor implements Cursor {
     return Names.quote(text)
         + where
         + (Double.isNaN(values[column]) ? " is not a number" : " is too large to be a sample")
-        + (text.matches("[-+]?\\d+,\\d+") ? "; for a decimal comma give --decimal comma" : "");
+        + (text.matches("[-+]?\\d+,\\d+") && !pointed
+            ? "; for a decimal comma give --decimal comma"
+            : pointed ? "" : dialect.hexAdvice(text));
   }
 
   private void accept(String line) {
-    boolean seamless = exact >= 0;
-    if (table.axes().clock() >= 0) {
-      double now = values[table.axes().clock()];
-      double steps = (now - clock) / table.axes().step();
-      seamless = steps < 1.5;
-      if (rows > 0 && !seamless && counted && !interruptions.pending()) {
-        throw lines.refuse(
-            "rows are missing: the index goes from "
-                + Names.number(clock)
-                + " to "
-                + Names.number(now)
-                + "; fill them in, or remove that column to join the rest");
-      }
-      if (rows > 0 && Math.abs(steps - 1) > 0.5 && jumps++ == 0) {
-        firstJump = lines.number();
-      }
-      clock = now;
+    boolean seamless = table.axes().clock() < 0 ? exact >= 0 : follow(table.axes());
+    for (int c = 0; rows < FIRST_ROWS && c < chosen.length; c++) {
+      pointed |= values[chosen[c]] != Math.rint(values[chosen[c]]);
     }
     if (interruptions.pending()) {
       interruptions.resume(seamless);
@@ -231,6 +237,44 @@ final class TextCursor implements Cursor {
           "the file is cut: its last number is shorter than the others; if it is whole, end the line");
     }
     rows++;
+  }
+
+  /**
+   * Holds a row to the table's time, and says whether that shows no row to be missing before it.
+   */
+  private boolean follow(Axes axes) {
+    double now = values[axes.clock()];
+    double before = clock;
+    clock = now;
+    if (!axes.pace().even() || (readsTime && !table.checksTime())) {
+      return true;
+    }
+    boolean seamless = now - before < 1.5 * axes.pace().step();
+    if (watch.jumps(now)) {
+      firstJump = jumps++ == 0 ? lines.number() : firstJump;
+      if (table.checksTime() && !interruptions.pending()) {
+        if (!seamless && axes.counts()) {
+          throw lines.refuse(
+              "rows are missing: the index goes from "
+                  + Names.number(before)
+                  + " to "
+                  + Names.number(now)
+                  + "; fill them in, or give --ignore-time to join the rest");
+        }
+        String text = cells.text(axes.clock());
+        watch
+            .fault(
+                shape.charAt(axes.clock()) == Dialect.DATE
+                    ? Dates.grain(text)
+                    : Decimals.grain(text))
+            .filter(fault -> !readsTime)
+            .ifPresent(
+                fault -> {
+                  throw lines.refuse(fault);
+                });
+      }
+    }
+    return seamless;
   }
 
   private void checkUnit(int column) {

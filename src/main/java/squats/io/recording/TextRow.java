@@ -1,6 +1,7 @@
 package squats.io.recording;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import squats.error.InputException;
 import squats.io.safe.Input;
@@ -9,90 +10,141 @@ import squats.io.text.Lines;
 import squats.util.Names;
 
 /**
- * Samples side by side in one line.
+ * Samples side by side: in one line, or a record in each of several.
  *
- * @param before the lines before it
- * @param labelled whether its first cell is a name
+ * @param before the lines before the first
+ * @param first the cell at which a line's samples start, from 0
+ * @param records whether more lines follow
  */
-record TextRow(Input input, Dialect dialect, int before, boolean labelled) implements SampleTable {
+record TextRow(Input input, Dialect dialect, int before, int first, boolean records)
+    implements SampleTable {
+  private static final int CONVINCING_SAMPLES = 8;
+
+  /** Empty if the samples run down the columns. */
+  static Optional<TextRow> of(
+      Input input, Head head, Block block, Headings headings, int start, ReadOptions options) {
+    Integer from = options.recordsFrom();
+    String shape = block.shape();
+    if (from != null) {
+      if (from > shape.length()) {
+        throw head.refuse(
+            start, "has only " + shape.length() + " columns, so lower --records-from");
+      }
+      return Optional.of(new TextRow(input, block.dialect(), start, from - 1, true));
+    }
+    // The last name stands over all that follows it.
+    Cells names =
+        block.dialect().cells().split(start > head.first() ? head.lines().get(start - 1) : "");
+    int last = names.count() - 1;
+    if (last > 0
+        && Words.record(names.text(last))
+        && shape.length() >= last + CONVINCING_SAMPLES
+        && shape.substring(last).matches("n+")) {
+      return Optional.of(new TextRow(input, block.dialect(), start, last, true));
+    }
+    boolean oneRow = block.rows().size() == 1 && shape.matches("n.+|tnn.*") && !headings.named();
+    return oneRow
+        ? Optional.of(
+            new TextRow(input, block.dialect(), start, shape.startsWith("t") ? 1 : 0, false))
+        : Optional.empty();
+  }
+
   @Override
   public String format() {
-    return TextTable.describe(dialect, true) + ", one row";
+    return TextTable.describe(dialect, true) + (records ? ", a record in each row" : ", one row");
   }
 
   @Override
   public List<Column> columns() {
-    return List.of(new Column(1, "row 1"));
+    return List.of(new Column(1, records ? "samples" : "row 1"));
   }
 
   @Override
   public Cursor open(List<Column> chosen) {
-    return new Pass(chosen.size());
+    return new Pass();
   }
 
   @Override
   public List<String> rows(List<Column> chosen, RowReader reader) {
-    throw new InputException(input.name(), "holds one row of samples, and no table");
+    throw new InputException(input.name(), "holds rows of samples, and no table");
   }
 
   private final class Pass implements Cursor {
     private final Lines lines = new Lines(input);
     private final Cells cells = dialect.cells();
-    private final int copies;
-    private int cell = labelled ? 1 : 0;
+    private int cell;
     private long done;
+    private long length;
+    private long rows;
     private long after;
-
-    Pass(int copies) {
-      this.copies = copies;
-    }
 
     @Override
     public int read(double[][] block) {
-      for (String line; lines.number() <= before && (line = lines.next()) != null; ) {
-        cells.split(line);
-      }
       int count = 0;
-      while (count < block[0].length && (cell < cells.count() || !cells.exhausted())) {
-        if (cell == cells.count()) {
+      while (count < block[0].length && (cell < cells.count() || !cells.exhausted() || nextRow())) {
+        if (cell >= cells.count()) {
           cells.more();
           cell = 0;
           continue;
         }
-        double value = dialect.value(cells, cell, dialect.radixOf(0));
+        double value = dialect.value(cells, cell, dialect.radixOf(first));
         done++;
         if (!Double.isFinite(value)) {
           throw lines.refuse(
               "value " + done + ", " + Names.quote(cells.text(cell)) + ", is not a number");
         }
-        for (int c = 0; c < copies; c++) {
-          block[c][count] = value;
+        for (double[] copy : block) {
+          copy[count] = value;
         }
         count++;
         cell++;
       }
-      if (count == 0) {
-        finish();
-      }
       return count;
     }
 
-    private void finish() {
+    private boolean nextRow() {
+      length = rows == 1 ? done : length;
+      if (done != length) {
+        throw lines.refuse(
+            "this record has "
+                + done
+                + " samples, and the first has "
+                + length
+                + "; is the file cut?");
+      }
       Cells rest = dialect.cells();
       for (String line = lines.next(); line != null; line = lines.next()) {
+        if (lines.number() <= before || line.isBlank()) {
+          continue;
+        }
+        if (rows == 0 || (records && !dialect.comment(line))) {
+          cells.split(line);
+          cell = first;
+          done = 0;
+          rows++;
+          return true;
+        }
         if (dialect.rowLike(rest.split(line)) || dialect.shape(rest).contains("nn")) {
           throw lines.refuse(
               "more numbers follow the row of samples in line "
                   + (before + 1)
                   + ", but not as many; save one row, or a channel in each column");
         }
-        after += line.isBlank() ? 0 : 1;
+        after++;
       }
+      return false;
     }
 
     @Override
     public List<String> passedOver() {
-      return Stream.of(before + " line(s) before the samples", after + " line(s) after the samples")
+      return Stream.of(
+              before + " line(s) before the samples",
+              after + (records ? " comment line(s)" : " line(s) after the samples"),
+              (records ? first : 0) + " column(s) before the samples of each row",
+              records
+                  ? Names.format(
+                      "the ends of %,d records of %,d samples, which were joined", rows, length)
+                  : "0 records")
           .filter(note -> !note.startsWith("0 "))
           .toList();
     }

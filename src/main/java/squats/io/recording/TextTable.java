@@ -1,6 +1,11 @@
 package squats.io.recording;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import squats.io.safe.Input;
 import squats.io.text.Cells;
 import squats.io.text.Radix;
@@ -13,6 +18,7 @@ import squats.util.Names;
  * @param fraction the characters from the decimal mark to the end of the line, if all rows agree;
  *     else 0
  * @param doubleSpaced whether an empty line follows every row
+ * @param checksTime whether the rows must be even in time
  */
 record TextTable(
     Input input,
@@ -21,48 +27,45 @@ record TextTable(
     Axes axes,
     Preamble preamble,
     int fraction,
-    boolean doubleSpaced)
+    boolean doubleSpaced,
+    boolean checksTime)
     implements SampleTable {
   private static final int CONVINCING_ROWS = 8;
 
   /** A list has rows in no order, so none of its columns is taken for time or an index. */
-  static SampleTable open(Input input, TextOptions options, boolean list) {
-    Head head = Head.read(input, options.skipped());
-    Block block = Dialects.choose(head, options);
-    boolean stated = options.skip() != null;
-    int start = Preamble.end(head, block, stated);
-    Headings headings = Headings.above(head, block, start);
-    boolean oneRow =
-        !list
-            && block.rows().size() == 1
-            && block.shape().matches("n.+|tnn.*")
-            && !headings.named();
-    if (!oneRow && block.shape().length() > BinaryTable.MAX_COLUMNS) {
+  static SampleTable open(Input input, ReadOptions options) {
+    boolean list = options.purpose().list();
+    Head head = Head.read(input, options.text().skipped());
+    Block usual = Dialects.choose(head, options.text());
+    boolean stated = options.text().skip() != null;
+    int start = Holes.start(head, usual, Preamble.end(head, usual, stated));
+    Headings headings = Headings.above(head, usual, start);
+    if (!headings.named() || Words.bracketed(head.lines().get(headings.line()))) {
+      int first = start;
+      while (first > 0
+          && head.lines().get(first - 1).stripTrailing().endsWith(",")
+          && !Words.bracketed(head.lines().get(first - 1))) {
+        first--;
+      }
+      Dialects.checkBrackets(head, first - 1, start + 1);
+    }
+    Block block = Holes.widened(head, usual, headings, start);
+    checkRadix(head, block, headings);
+    Optional<TextRow> inRows =
+        list ? Optional.empty() : TextRow.of(input, head, block, headings, start, options);
+    if (inRows.isEmpty() && block.shape().length() > BinaryTable.MAX_COLUMNS) {
       throw head.refuse(
           start,
           "has more than "
               + BinaryTable.MAX_COLUMNS
-              + " columns; save a channel in each column, or all samples in one row");
+              + " columns; if each row is a record of samples, give --records-from 1");
     }
-    Axes axes = oneRow || list ? Axes.NONE : Axes.find(head, block, headings, start);
+    Axes axes = inRows.isPresent() || list ? Axes.NONE : Axes.find(head, block, headings, start);
     if (!stated || start > head.first()) {
       Preamble.check(head, block, headings, axes, start);
     }
-    if (oneRow) {
-      return new TextRow(input, block.dialect(), start, block.shape().startsWith("t"));
-    }
-    if (block.dialect().radix() == null && block.dialect().radixRow().isEmpty()) {
-      headings.names().stream()
-          .filter(Words::bus)
-          .findFirst()
-          .ifPresent(
-              bus -> {
-                throw head.refuse(
-                    headings.line(),
-                    "the file does not say in which base "
-                        + Names.quote(bus)
-                        + " is written; give --radix hex, decimal, octal or binary");
-              });
+    if (inRows.isPresent()) {
+      return inRows.get();
     }
     List<Integer> rows = block.rows();
     boolean doubleSpaced =
@@ -82,7 +85,29 @@ record TextTable(
         axes,
         Preamble.of(head, block, start, !stated),
         rows.size() >= CONVINCING_ROWS && fractions.length == 1 ? fractions[0] : 0,
-        doubleSpaced);
+        doubleSpaced,
+        options.time().checked());
+  }
+
+  private static void checkRadix(Head head, Block block, Headings headings) {
+    Optional<String> bus = headings.names().stream().filter(Words::bus).findFirst();
+    if (bus.isPresent()
+        && block.dialect().radix() == null
+        && block.dialect().radixRow().isEmpty()) {
+      Cells cells = block.dialect().cells();
+      int column = headings.names().indexOf(bus.get());
+      boolean letters =
+          head.lines().stream()
+              .skip(headings.line() + 1L)
+              .map(line -> cells.split(line).text(column))
+              .anyMatch(cell -> Words.hex(cell) && !StringUtils.isNumeric(cell));
+      throw head.refuse(
+          headings.line(),
+          "the file does not say in which base "
+              + Names.quote(bus.get())
+              + " is written; give --radix hex"
+              + (letters ? "" : ", decimal, octal or binary"));
+    }
   }
 
   static int fraction(String line, Dialect dialect) {
@@ -119,6 +144,34 @@ record TextTable(
   }
 
   @Override
+  public Optional<Time> time(List<Column> chosen) {
+    int clock = axes.clock();
+    if (clock < 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        new Time(
+            column(clock),
+            block.shape().charAt(clock) == Dialect.DATE
+                ? OptionalDouble.of(1)
+                : Stream.of(headings.name(clock), headings.unit(clock))
+                    .flatMapToDouble(name -> Words.seconds(name).stream())
+                    .findFirst()));
+  }
+
+  @Override
+  public OptionalDouble rate(List<Column> chosen) {
+    DoubleStream steps =
+        time(chosen).stream()
+            .flatMapToDouble(time -> time.seconds().stream())
+            .map(seconds -> seconds * axes.pace().step());
+    return DoubleStream.concat(steps, DoubleStream.of(preamble.interval()))
+        .filter(step -> step > 0 && Double.isFinite(step))
+        .map(step -> 1 / Pace.rounded(step))
+        .findFirst();
+  }
+
+  @Override
   public Cursor open(List<Column> chosen) {
     return new TextCursor(this, chosen);
   }
@@ -131,10 +184,9 @@ record TextTable(
     }
   }
 
-  /** A radix stated for the whole file does not hold for its time and index. */
   Radix radix(int column) {
-    return axes.columns().contains(column) && block.dialect().radixRow().isEmpty()
-        ? Radix.DECIMAL
+    return axes.columns().contains(column)
+        ? block.dialect().radixOfAxis(column)
         : block.dialect().radixOf(column);
   }
 

@@ -89,7 +89,11 @@ final class Wav {
     }
     int tag = Short.toUnsignedInt(format.getShort(0));
     if (tag == EXTENSIBLE && format.capacity() >= 26) {
-      tag = Short.toUnsignedInt(format.getShort(24));
+      // It starts an identifier, whose first 32 bits some big-endian writers swap whole, and others
+      // by halves.
+      tag =
+          Short.toUnsignedInt(
+              format.getShort(format.getShort(24) == 0 && format.capacity() >= 28 ? 26 : 24));
     }
     if (tag != PCM && tag != FLOAT) {
       throw refuse("is compressed (format " + tag + "); save it as PCM or floating point");
@@ -118,13 +122,12 @@ final class Wav {
     return new BinaryTable(
         input,
         words,
-        type,
+        RowLayout.of(input, type, channels, true),
         start,
         length == UNKNOWN_LENGTH ? -1 : length / align,
-        channels,
-        true,
         unsigned ? -128 : 0,
-        notes);
+        notes,
+        (double) Integer.toUnsignedLong(format.getInt(4)));
   }
 
   private ByteBuffer take(InputStream in, int count) throws IOException {

@@ -7,7 +7,10 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
+import java.util.Objects;
+import org.apache.commons.lang3.exception.ExceptionUtils;
 import squats.error.InputException;
+import squats.util.Names;
 
 /** Turns I/O exceptions into messages for users. */
 public final class Failures {
@@ -39,5 +42,16 @@ public final class Failures {
     }
     return String.valueOf(
         e instanceof FileSystemException problem ? problem.getReason() : e.getMessage());
+  }
+
+  /** What a library threw at a file of the given kind. */
+  public static InputException inLibrary(String place, String kind, Throwable e) {
+    Throwable root = Objects.requireNonNullElse(ExceptionUtils.getRootCause(e), e);
+    return new InputException(
+        place,
+        "is "
+            + kind
+            + " that is cut, damaged or of a kind that cannot be read"
+            + (root.getMessage() == null ? "" : ": " + Names.quote(root.getMessage())));
   }
 }

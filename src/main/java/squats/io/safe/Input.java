@@ -5,10 +5,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
+import squats.util.Names;
 
 /**
  * A user's file, which can be read any number of times. Pipes are copied first; gzip is unpacked.
@@ -17,13 +20,29 @@ public final class Input implements AutoCloseable {
   private static final int BUFFER = 1 << 16;
 
   private final String name;
-  private final Path path;
-  private final @Nullable Scratch spool;
+  private final @Nullable Path path;
+  private final Opener opener;
+  private final boolean unpacks;
 
-  private Input(String name, Path path, @Nullable Scratch spool) {
+  /** What was opened for it, the latest first; parts share this with their file. */
+  private final Deque<Runnable> closers;
+
+  /** Gives a content from its start. */
+  public interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  private Input(
+      String name, @Nullable Path path, Opener opener, boolean unpacks, Deque<Runnable> closers) {
     this.name = name;
     this.path = path;
-    this.spool = spool;
+    this.opener = opener;
+    this.unpacks = unpacks;
+    this.closers = closers;
+  }
+
+  private Input(String name, Path path) {
+    this(name, path, () -> Files.newInputStream(path), true, new ArrayDeque<>());
   }
 
   /** A file, or the given standard input for {@code -}. */
@@ -37,7 +56,7 @@ public final class Input implements AutoCloseable {
       throw new InputException(path.toString(), "is a directory; name a file");
     }
     if (Files.isRegularFile(path)) {
-      return new Input(path.toString(), path, null);
+      return new Input(path.toString(), path);
     }
     try (InputStream in = Files.newInputStream(path)) {
       return spooled(path.toString(), in);
@@ -50,7 +69,9 @@ public final class Input implements AutoCloseable {
     Scratch spool = Scratch.create();
     try {
       Files.copy(in, spool.resolve("input"));
-      return new Input(name, spool.resolve("input"), spool);
+      Input input = new Input(name, spool.resolve("input"));
+      input.onClose(spool::close);
+      return input;
     } catch (IOException e) {
       spool.close();
       throw Failures.writing("a temporary copy of " + name, e);
@@ -62,15 +83,54 @@ public final class Input implements AutoCloseable {
     return name;
   }
 
+  /** A file inside this one, which may be gzipped itself. It is closed with this one. */
+  public Input member(String member, Opener content) {
+    return new Input(name + ": " + Names.quote(member), null, content, true, closers);
+  }
+
+  /** Bytes that are made from this file's. They are closed with it. */
+  public Input derived(Opener content) {
+    return new Input(name, null, content, false, closers);
+  }
+
+  /** Runs this when the file is closed. */
+  public void onClose(Runnable closer) {
+    closers.push(closer);
+  }
+
   /** The content from its start. The stream supports marks. */
   public InputStream open() {
     try {
-      InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
-      boolean gzip = Arrays.equals(peek(in, 3), new byte[] {0x1f, (byte) 0x8b, 8});
-      return gzip ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER) : in;
+      InputStream in = new BufferedInputStream(opener.open(), BUFFER);
+      return unpacks && gzipped(in)
+          ? new BufferedInputStream(new GZIPInputStream(in, BUFFER), BUFFER)
+          : in;
     } catch (IOException e) {
       throw Failures.reading(name, e);
     }
+  }
+
+  /** The content as a file, for a reader that jumps about in it. Packed content is copied first. */
+  public Path file() {
+    try (InputStream packed = new BufferedInputStream(opener.open())) {
+      if (path != null && !gzipped(packed)) {
+        return path;
+      }
+    } catch (IOException e) {
+      throw Failures.reading(name, e);
+    }
+    Scratch spool = Scratch.create();
+    onClose(spool::close);
+    try (InputStream in = open()) {
+      Files.copy(in, spool.resolve("unpacked"));
+      return spool.resolve("unpacked");
+    } catch (IOException e) {
+      throw Failures.reading(name + " (while unpacking it to a temporary file)", e);
+    }
+  }
+
+  private static boolean gzipped(InputStream in) throws IOException {
+    return Arrays.equals(peek(in, 3), new byte[] {0x1f, (byte) 0x8b, 8});
   }
 
   /** The first bytes of the content. */
@@ -92,8 +152,8 @@ public final class Input implements AutoCloseable {
 
   @Override
   public void close() {
-    if (spool != null) {
-      spool.close();
+    while (!closers.isEmpty()) {
+      closers.pop().run();
     }
   }
 }

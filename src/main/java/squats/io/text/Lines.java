@@ -15,6 +15,7 @@ import org.apache.commons.io.ByteOrderMark;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.io.input.BOMInputStream;
 import org.apache.commons.io.input.ReaderInputStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
 import squats.io.safe.Failures;
@@ -69,7 +70,15 @@ public final class Lines implements AutoCloseable {
   public static boolean looksBinary(byte[] head) {
     try (InputStream text = asUtf8(new BufferedInputStream(new ByteArrayInputStream(head)))) {
       byte[] bytes = text.readNBytes(head.length / 4 + 1);
-      return IntStream.range(0, bytes.length).anyMatch(i -> bytes[i] >= 0 && bytes[i] < '\t');
+      long controls =
+          IntStream.range(0, bytes.length).filter(i -> bytes[i] >= 0 && bytes[i] < '\t').count();
+      long plain =
+          IntStream.range(0, bytes.length)
+              .filter(i -> bytes[i] >= ' ' || Character.isWhitespace(bytes[i]))
+              .count();
+      // A stray one in what is plainly lines of text is a fault in that text.
+      return controls > 0
+          && (5 * plain < 4L * bytes.length || !ArrayUtils.contains(bytes, (byte) '\n'));
     } catch (IOException e) {
       return true;
     }
@@ -88,15 +97,21 @@ public final class Lines implements AutoCloseable {
         afterReturn = b == '\r';
         return take(length, true);
       }
-      if (b == 0) {
+      if (b == 0 && length > 0) {
         throw new InputException(
-            name + ":" + (number + 1), "holds a zero byte, so this is no text file");
+            name + ":" + (number + 1),
+            "holds a zero byte, so the text is damaged here, or binary data follows");
       }
       length++;
     }
-    return length == 0 || (length == 1 && buffer[start] == DOS_END_OF_FILE)
+    return length == 0 || (length == 1 && (buffer[start] == DOS_END_OF_FILE || buffer[start] == 0))
         ? null
         : take(length, false);
+  }
+
+  /** What messages call the file. */
+  public String name() {
+    return name;
   }
 
   /** The number of the line last returned, from 1. */
@@ -127,7 +142,10 @@ public final class Lines implements AutoCloseable {
     start += length + (withEnding ? 1 : 0);
     ended = withEnding;
     number++;
-    return !line.isEmpty() && line.charAt(0) == BYTE_ORDER_MARK ? line.substring(1) : line;
+    // Some programs write the zero byte that ends a C string, and so it starts the next line.
+    return !line.isEmpty() && (line.charAt(0) == BYTE_ORDER_MARK || line.charAt(0) == 0)
+        ? line.substring(1)
+        : line;
   }
 
   private boolean fill() {
