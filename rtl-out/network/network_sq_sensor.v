@@ -5,7 +5,7 @@
 // "squats decode" recovers the events; dumps of this core have the fingerprint a5d97a3754870bb2.
 //
 //   aclk, aresetn   clock, and synchronous reset, active low
-//   s_axis_*        a sample a clock: binary, in the low 8 bit(s) of tdata.
+//   s_axis_*        a sample a clock: binary, in the low 8 bits of tdata.
 //                   The first sample after reset starts a frame.
 //   m_axis_*        the registers. tlast ends a frame; tuser, with tlast, is the overflow flag.
 //   SENSOR          this sensor's number, which chooses its codewords

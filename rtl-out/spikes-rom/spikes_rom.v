@@ -5,7 +5,7 @@
 // "squats decode" recovers the events; dumps of this core have the fingerprint 802c2b209c50355e.
 //
 //   aclk, aresetn   clock, and synchronous reset, active low
-//   s_axis_*        a sample a clock: binary, in the low 4 bit(s) of tdata.
+//   s_axis_*        a sample a clock: binary, in the low 4 bits of tdata.
 //                   The first sample after reset starts a frame.
 //   m_axis_*        the registers. tlast ends a frame; tuser, with tlast, is the overflow flag.
 //   ROM_FILE        the path of the ROM image, as the simulator or synthesis tool will see it

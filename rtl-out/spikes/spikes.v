@@ -5,7 +5,7 @@
 // "squats decode" recovers the events; dumps of this core have the fingerprint 71aac4c656340af8.
 //
 //   aclk, aresetn   clock, and synchronous reset, active low
-//   s_axis_*        a sample a clock: binary, in the low 12 bit(s) of tdata.
+//   s_axis_*        a sample a clock: binary, in the low 12 bits of tdata.
 //                   The first sample after reset starts a frame.
 //   m_axis_*        the registers. tlast ends a frame; tuser, with tlast, is the overflow flag.
 //

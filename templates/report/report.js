@@ -57,6 +57,20 @@
     return Array.from({ length: count + 1 }, (_, i) => (first + i) * step).filter((t) => t <= high);
   }
 
+  // Seconds in the unit that suits the end of the view.
+  function time(seconds) {
+    const units = ["s", "ms", "µs", "ns", "ps"];
+    const unit = clamp(Math.ceil(-Math.log10(to / data.rate) / 3), 0, units.length - 1);
+    return (seconds * 1000 ** unit).toLocaleString("en-US", { maximumSignificantDigits: 12 }) + " " + units[unit];
+  }
+
+  // Each tick's sample and label: a time if the recording states its rate.
+  function timeTicks(count) {
+    return data.rate && to - from > 1
+      ? ticks(from / data.rate, (to - 1) / data.rate, count, 0).map((t) => [t * data.rate, time(t)])
+      : ticks(from, to - 1, count, 1).map((sample) => [sample, whole(sample)]);
+  }
+
   function box(name, left, top, right, lower) {
     pen.fillStyle = colour(name);
     pen.fillRect(left, top, Math.max(1, right - left), Math.max(1, lower - top));
@@ -171,11 +185,11 @@
       }
     }
     pen.textAlign = "center";
-    for (const sample of ticks(from, to - 1, Math.max(2, Math.floor(width / 110)), 1)) {
+    for (const [sample, label] of timeTicks(Math.max(2, Math.floor(width / 110)))) {
       const at = x(sample + 0.5);
-      const half = pen.measureText(whole(sample)).width / 2;
+      const half = pen.measureText(label).width / 2;
       box("faint", at, bottom, at, bottom + 6);
-      pen.fillText(whole(sample), Math.min(at, width - half), bottom + 16);
+      pen.fillText(label, Math.min(at, width - half), bottom + 16);
     }
   }
 
@@ -199,9 +213,10 @@
     drawAxes();
 
     const exact = underlined.reduce((sum, w) => sum + Math.min(to, w.start + w.length) - Math.max(from, w.start), 0);
-    const value = (v) => Number(v.toPrecision(5));
+    const value = (v) => Number(v.toPrecision(7));
     byId("view").textContent =
       `Samples ${whole(from)} to ${whole(to - 1)}` +
+      (data.rate ? ` (${time(value(from / data.rate))} to ${time(value(to / data.rate))})` : "") +
       (span > 1 && exact === to - from ? ", at full resolution." : ".") +
       (sensors > 1 ? ` Each lane runs from ${value(data.low)} to ${value(data.high)}.` : "") +
       (data.doubtfulSpan > 1 && doubtful.some(Boolean) ? ` A shaded band is ${whole(data.doubtfulSpan)} frames with a doubtful one among them.` : "");
@@ -260,7 +275,6 @@
   function drawRegisters() {
     const bit = (hex, n) => (parseInt(hex[hex.length - 1 - (n >> 2)], 16) >> (n & 3)) & 1;
     for (const row of document.querySelectorAll(".step canvas")) {
-      const before = row.parentElement.previousElementSibling.querySelector("canvas");
       const cells = clamp(Math.floor(row.clientWidth * devicePixelRatio), 1, data.bits);
       [row.width, row.height] = [cells, 1];
       const paint = row.getContext("2d");
@@ -268,9 +282,9 @@
         const [first, end] = [cell, cell + 1].map((c) => Math.floor((c * data.bits) / cells));
         let [old, fresh] = [0, 0];
         for (let n = first; n < end; n++) {
-          const was = before ? bit(before.dataset.hex, n) : 0;
-          old += was;
-          fresh += bit(row.dataset.hex, n) - was;
+          const now = bit(row.dataset.hex, n);
+          old += now & bit(row.dataset.before, n);
+          fresh += now & ~bit(row.dataset.before, n);
         }
         for (const [name, ones] of [["quiet", end - first], ["input", old], ["recovered", fresh]]) {
           paint.globalAlpha = Math.sqrt(ones / (end - first));

@@ -22,9 +22,13 @@ class ReleaseIT {
 
   @BeforeEach
   void unpack() throws IOException {
+    home = unpackInto(dir);
+  }
+
+  static Path unpackInto(Path dir) throws IOException {
     Path place = Files.createDirectory(dir.resolve("some place"));
     Programs.run(place, "tar", "xzf", Path.of("target", NAME + ".tar.gz").toAbsolutePath());
-    home = place.resolve(NAME);
+    return place.resolve(NAME);
   }
 
   /**

@@ -40,6 +40,7 @@ import squats.model.family.DesignRules;
 import squats.model.family.Kinds;
 import squats.model.link.Outages;
 import squats.model.link.Sensors;
+import squats.util.Names;
 import squats.util.Parallel;
 import squats.util.Progress;
 import squats.util.Ranges;
@@ -204,7 +205,8 @@ public final class Squats {
     if (samples.length != sensors()
         || Stream.of(samples).anyMatch(column -> column.length != samples[0].length)) {
       throw new InputException(
-          "samples", "must be " + sensors() + " array(s) of one length, one for each sensor");
+          "samples",
+          "must be " + Names.count(sensors(), "array") + " of one length, one for each sensor");
     }
     List<EncodedFrame> frames = new ArrayList<>();
     List<BigInteger> registers = new ArrayList<>();

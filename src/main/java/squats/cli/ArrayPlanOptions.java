@@ -31,7 +31,7 @@ final class ArrayPlanOptions {
       names = "--certain",
       paramLabel = "SHARE",
       description =
-          "With --array: the share of the recording's hits that must be certain (default ${DEFAULT-VALUE}).")
+          "With --array: the share of the recording's hits that the wires must identify beyond doubt (default ${DEFAULT-VALUE}).")
   double share = 0.99;
 
   @Option(

@@ -47,7 +47,10 @@ final class BoundsCommand extends Subcommand {
       description = "The most events, of all sensors together.")
   @Nullable Long events;
 
-  @Option(names = "--levels", paramLabel = "L", description = "The codes that are events.")
+  @Option(
+      names = "--levels",
+      paramLabel = "L",
+      description = "How many of the converter's codes are events.")
   @Nullable Long levels;
 
   @Option(names = "--sensors", paramLabel = "N", description = "The sensors (default 1).")
@@ -59,7 +62,10 @@ final class BoundsCommand extends Subcommand {
       description = "The most events of one sensor; with --per-instant, adds the structured bound.")
   @Nullable Long perSensor;
 
-  @Option(names = "--per-instant", paramLabel = "K", description = "The most events at one index.")
+  @Option(
+      names = "--per-instant",
+      paramLabel = "K",
+      description = "The most events at one instant, of all sensors together.")
   @Nullable Long perInstant;
 
   @Option(names = "--margin", paramLabel = "E", description = "The paper's epsilon (default 0).")

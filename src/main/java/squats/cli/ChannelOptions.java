@@ -12,13 +12,15 @@ final class ChannelOptions {
   @Option(
       names = {"-q", "--zero-to-one"},
       paramLabel = "Q",
-      description = "The chance that a zero arrives as a one (default: the design's, or 0).")
+      description =
+          "On a noisy link: the chance that a 0 arrives as a 1 (default: the design's, or 0).")
   @Nullable Double zeroToOne;
 
   @Option(
       names = {"-u", "--one-to-zero"},
       paramLabel = "U",
-      description = "The chance that a one arrives as a zero (default: the design's, or 0).")
+      description =
+          "On a noisy link: the chance that a 1 arrives as a 0 (default: the design's, or 0).")
   @Nullable Double oneToZero;
 
   Noise or(Noise assumed) {

@@ -34,7 +34,8 @@ final class CodebookCommand extends DesignCommand {
   @Option(
       names = "--index",
       paramLabel = "FIRST[-LAST]",
-      description = "Only these indexes, both ends included. Needed past 4,194,304 rows.")
+      description =
+          "List only these samples of the frame, counted from 0 and with both ends included. A list of over 4,194,304 rows needs this.")
   @Nullable String range;
 
   @Option(
@@ -57,7 +58,7 @@ final class CodebookCommand extends DesignCommand {
       throw new InputException(
           designFile.toString(),
           Names.format(
-              "the codebook has %,d rows; past %,d, choose indexes with --index FIRST-LAST, from 0 to %d",
+              "the codebook has %,d row(s); past %,d, choose indexes with --index FIRST-LAST, from 0 to %d",
               shape.size(), MOST_ROWS_UNASKED, shape.indexes() - 1));
     }
     Matcher ends = RANGE.matcher(range == null ? "0-" + (shape.indexes() - 1) : range);

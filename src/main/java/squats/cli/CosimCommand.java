@@ -27,7 +27,8 @@ import squats.util.Ranges;
 
 @Command(
     name = "cosim",
-    description = "Simulate the RTL and compare every beat with the model.",
+    description =
+        "Simulate the Verilog on test patterns, and compare all its output with the software model.",
     footer = {
       "  squats cosim design.toml",
       "  squats cosim design.toml --rtl rtl --input recording.wav --trace -o out"
@@ -37,7 +38,7 @@ final class CosimCommand extends DesignCommand {
   @Option(
       names = "--input",
       paramLabel = "SIGNAL",
-      description = "A recording to play after the built-in stimulus.")
+      description = "A recording to play after the test patterns.")
   @Nullable Path signalFile;
 
   @Mixin SignalOptions signalOptions;
@@ -54,7 +55,7 @@ final class CosimCommand extends DesignCommand {
   @Option(
       names = "--all-codewords",
       description =
-          "Check every codeword, at a frame for each. Without this, the check stops after about 10 million clocks.")
+          "Check every codeword, which takes one frame each. Without this, as many are checked as fit in about 10 million clocks.")
   boolean allCodewords;
 
   @Option(
@@ -65,7 +66,7 @@ final class CosimCommand extends DesignCommand {
 
   @Mixin RtlOption source;
 
-  @Option(names = "--seed", paramLabel = "N", description = "Seeds the stimulus (default 1).")
+  @Option(names = "--seed", paramLabel = "N", description = "Seeds the test patterns (default 1).")
   long seed = 1;
 
   @Option(
@@ -77,7 +78,7 @@ final class CosimCommand extends DesignCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
-      description = "Keep the RTL's dump as registers.hex.")
+      description = "Keep the simulated registers in this directory, as registers.hex.")
   @Nullable Path directory;
 
   @Option(names = "--json", description = "Print the result as JSON on standard output.")

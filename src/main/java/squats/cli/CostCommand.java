@@ -20,7 +20,7 @@ import squats.util.Ranges;
 @Command(
     name = "cost",
     description =
-        "Estimate what a design costs, beside raw samples and an event list, or an array beside a priority encoder; or measure it with the real tools.",
+        "Estimate or measure a design's logic and memory, beside what you might build instead.",
     footer = {
       "  squats cost design.toml --target ice40",
       "  squats cost design.toml --target asic --synthesize --json"
@@ -36,7 +36,7 @@ final class CostCommand extends DesignCommand {
   @Option(
       names = "--synthesize",
       description =
-          "Also measure the design and both rivals: with Yosys, and nextpnr for ice40 or OpenSTA for asic.")
+          "Also synthesize the design and its alternatives with Yosys. For ice40 and asic, this measures the highest clock too.")
   boolean synthesize;
 
   @Option(

@@ -25,7 +25,7 @@ import squats.util.Ranges;
 
 @Command(
     name = "decode",
-    description = "Decode a register dump into events, as CSV.",
+    description = "Turn registers back into events, as CSV.",
     footer = {
       "  squats decode design.toml registers.hex -o events.csv",
       "  squats decode design.toml capture.bin --signal recovered.wav --rate 10000"
@@ -35,7 +35,7 @@ final class DecodeCommand extends DesignCommand {
       index = "1",
       paramLabel = "DUMP",
       description =
-          "The registers, the raw bytes of a narrow output, or a logic analyser's CSV; - is standard input.")
+          "The registers: a dump from encode or run, the bytes captured from a link, a logic analyser's CSV, or a simulator's VCD. Give - for standard input.")
   Path dumpFile;
 
   @Option(
@@ -78,7 +78,10 @@ final class DecodeCommand extends DesignCommand {
           "For an array: also list the high wires or pools that no channel explains, as CSV.")
   @Nullable Path unexplained;
 
-  @Option(names = "--strict", description = "Exit with 1 unless every frame is unique.")
+  @Option(
+      names = "--strict",
+      description =
+          "Exit with 1 unless every frame has the status unique, which means that no other events fit its registers.")
   boolean strict;
 
   @Override
@@ -98,7 +101,7 @@ final class DecodeCommand extends DesignCommand {
                           : withSignal(job, events, signalFile));
       StatusCounts statuses = totals.statuses();
       terminal().warn(totals.warnings());
-      terminal().say(Names.format("%,d frames: %s", statuses.frames(), statuses));
+      terminal().say(Names.format("%,d frame(s): %s", statuses.frames(), statuses));
       totals.repairs().map(Repairs::sentence).ifPresent(terminal()::say);
       if (signalFile != null && statuses.doubtful() > 0) {
         terminal()

@@ -1,12 +1,7 @@
 package squats.cli;
 
-import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import squats.model.decode.Decoder;
 import squats.model.decode.Decoding;
@@ -21,13 +16,14 @@ final class DecoderOptions {
       names = "--decoder",
       paramLabel = "NAME",
       completionCandidates = Choices.class,
-      description = "One of the decoders below (default: the first).")
+      description = "One of the decoders below. Default: ml, or algebraic for a syndrome register.")
   @Nullable String name;
 
   @Option(
       names = "--budget",
       paramLabel = "STEPS",
-      description = "The work allowed for one register (default ${DEFAULT-VALUE}).")
+      description =
+          "How long the decoder may search in one register before it gives up, in steps of about one machine operation (default ${DEFAULT-VALUE}).")
   long budget = Decoding.DEFAULT_BUDGET;
 
   @Option(
@@ -47,28 +43,6 @@ final class DecoderOptions {
     @Override
     public Iterator<String> iterator() {
       return Kinds.decoders().stream().map(Decoder::name).iterator();
-    }
-  }
-
-  /** Adds the list of decoders to the help of each command that takes one. */
-  static void explainIn(CommandLine squats) {
-    Map<String, String> decoders = new LinkedHashMap<>();
-    Kinds.decoders()
-        .forEach(
-            decoder ->
-                decoders.merge(
-                    decoder.name(), decoder.summary(), (one, other) -> one + " " + other));
-    for (CommandLine command : squats.getSubcommands().values()) {
-      if (command.getCommandSpec().findOption("--decoder") != null) {
-        List<String> sections = new ArrayList<>(command.getHelpSectionKeys());
-        sections.add(
-            sections.indexOf(CommandLine.Model.UsageMessageSpec.SECTION_KEY_FOOTER_HEADING),
-            "decoders");
-        command.setHelpSectionKeys(sections);
-        command
-            .getHelpSectionMap()
-            .put("decoders", help -> "\nDecoders:\n" + help.createTextTable(decoders));
-      }
     }
   }
 

@@ -19,13 +19,15 @@ import squats.util.Ranges;
 
 @Command(
     name = "encode",
-    description = "Write the golden model's register dump of a signal.",
+    description =
+        "Encode a recording in software, and write the registers that the hardware would send (a dump).",
     footer = "  squats encode design.toml recording.wav -o registers.hex")
 final class EncodeCommand extends DesignCommand {
   @Parameters(
       index = "1",
       paramLabel = "SIGNAL",
-      description = "The recording; - is standard input.")
+      description =
+          "The recording: text, WAV, NumPy, MATLAB, HDF5, VCD or raw binary, also packed by gzip or zip. Give - for standard input.")
   Path signalFile;
 
   @Option(
@@ -38,7 +40,7 @@ final class EncodeCommand extends DesignCommand {
       names = "--sensor",
       paramLabel = "M",
       description =
-          "Encode one column as this sensor, from 0. Without it, a column for each sensor is encoded and merged.")
+          "In a network: encode one column as this sensor, counted from 0. Without it, each sensor takes a column, and their registers are merged.")
   @Nullable Integer sensor;
 
   @Option(
@@ -68,7 +70,7 @@ final class EncodeCommand extends DesignCommand {
       terminal()
           .say(
               Names.format(
-                  "%,d samples in %,d registers of %d bits",
+                  "%,d sample(s) in %,d register(s) of %d bits",
                   totals.samples(), totals.registers(), model.bits()));
     }
     return Main.DONE;

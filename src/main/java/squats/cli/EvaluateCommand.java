@@ -17,7 +17,7 @@ import squats.util.Ranges;
 
 @Command(
     name = "evaluate",
-    description = "Measure a design's error rate on random frames, on all cores.",
+    description = "Measure how often a design decodes wrongly, on random frames.",
     footer = "  squats evaluate design.toml --frames 1000000 --source burst --json")
 final class EvaluateCommand extends DesignCommand {
   @Option(
@@ -30,7 +30,7 @@ final class EvaluateCommand extends DesignCommand {
       names = "--source",
       paramLabel = "NAME",
       description =
-          "gaussian (the paper's; the default), uniform or burst. For an array, uniform (the default) or clustered.")
+          "What the frames hold: gaussian (default; scattered events, sized as in the paper), uniform (scattered, of any size) or burst (next to each other). For an array: uniform (default) or clustered.")
   @Nullable String source;
 
   @Option(
@@ -43,13 +43,13 @@ final class EvaluateCommand extends DesignCommand {
       names = "--events",
       paramLabel = "N",
       description =
-          "The true number of events in a frame; it may be above k (default: k in each group).")
+          "How many events each frame gets. Default: as many as the design is made for. More are allowed, to try an overload.")
   @Nullable Integer events;
 
   @Option(
       names = "--events-per-group",
       paramLabel = "N",
-      description = "The same for each group of samples and of levels, as k counts.")
+      description = "The same for each group, if the design has frame.groups or adc.groups.")
   @Nullable Integer eventsPerGroup;
 
   @Mixin ComparatorOptions comparators;

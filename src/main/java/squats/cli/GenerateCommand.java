@@ -14,7 +14,7 @@ import squats.model.encode.Model;
 @Command(
     name = "generate",
     description =
-        "Write the Verilog, its file list NAME.f, and the files that fit it into a project.",
+        "Write a design's Verilog, with a datasheet, constraints, a C encoder and other files for your project.",
     footer = "  squats generate design.toml -o rtl")
 final class GenerateCommand extends DesignCommand {
   @Option(

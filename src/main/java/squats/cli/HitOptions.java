@@ -45,13 +45,14 @@ final class HitOptions {
       names = "--threshold",
       paramLabel = "X",
       description =
-          "The dead zone around the baseline. For an array, it says that the recording has a column for each channel, and what is a hit.")
+          "A sample that is further than this from the baseline is an event or a hit. For an array, give it only if the recording has a column for each channel.")
   @Nullable Double threshold;
 
   @Option(
       names = "--baseline",
       paramLabel = "X",
-      description = "The resting level. Default: the median, for an array that of each channel.")
+      description =
+          "The level at which the signal rests. Default: its median; for an array, each channel's own.")
   @Nullable Double baseline;
 
   /** The file as the hits of so many channels, or with 0 of any number; it is not yet read. */

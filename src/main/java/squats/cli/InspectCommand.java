@@ -17,11 +17,14 @@ import squats.model.array.ArraySize;
 
 @Command(
     name = "inspect",
-    description = "Show what is read from a signal file, and what is passed over.",
+    description = "Show which samples squats reads from a recording, and what it passes over.",
     footer = {"  squats inspect scope.csv", "  squats inspect hits.csv --hits time,x,y --clock 25"})
 final class InspectCommand extends Subcommand {
 
-  @Parameters(paramLabel = "SIGNAL", description = "The recording; - is standard input.")
+  @Parameters(
+      paramLabel = "SIGNAL",
+      description =
+          "The recording: text, WAV, NumPy, MATLAB, HDF5, VCD or raw binary, also packed by gzip or zip. Give - for standard input.")
   Path signalFile;
 
   @Option(names = "--json", description = "Print JSON.")

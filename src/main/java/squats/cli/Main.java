@@ -31,7 +31,12 @@ import squats.util.Version;
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.VersionLine.class,
     sortOptions = false,
-    description = "Generates, checks and decodes OR-register encoders for sparse signals.",
+    description = {
+      "Builds hardware that sends a mostly quiet signal, or the hits of a detector array, in few bits or on few wires.",
+      "",
+      "An event is a sample that is off the baseline. Each event adds its codeword into a register, which is sent once for each frame of samples. A decoder gets the events back. Start with plan, and then run.",
+      ""
+    },
     subcommands = {
       RunCommand.class,
       InspectCommand.class,
@@ -52,6 +57,7 @@ import squats.util.Version;
     },
     footerHeading = "%nExample:%n",
     footer = {
+      "  squats plan --from recording.wav -o design.toml",
       "  squats run design.toml recording.wav -o out",
       "",
       "Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 an outside tool",
@@ -104,7 +110,7 @@ public final class Main {
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err));
-    DecoderOptions.explainIn(line);
+    HelpPages.install(line);
 
     choices(line, SimulationOptions.Choice.class);
     choices(line, Framing.Overflow.class);

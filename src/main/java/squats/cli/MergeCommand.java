@@ -16,7 +16,7 @@ import squats.util.Names;
 
 @Command(
     name = "merge",
-    description = "Add up the dumps of several sensors, in any order.",
+    description = "Merge the registers of several sensors, in any order, as a relay would.",
     footer = "  squats merge design.toml sensor0.hex sensor1.hex -o merged.hex")
 final class MergeCommand extends DesignCommand {
   @Parameters(
@@ -40,7 +40,9 @@ final class MergeCommand extends DesignCommand {
       Merging.Totals totals = files().compute(output, sink -> Merging.merge(model, inputs, sink));
       terminal().warn(totals.warnings());
       terminal()
-          .say(Names.format("merged %d dumps of %,d registers", inputs.size(), totals.registers()));
+          .say(
+              Names.format(
+                  "merged %d dumps of %,d register(s)", inputs.size(), totals.registers()));
     } finally {
       inputs.forEach(Input::close);
     }

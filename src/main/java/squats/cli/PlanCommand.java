@@ -35,7 +35,7 @@ import squats.util.Ranges;
 @Command(
     name = "plan",
     description =
-        "Write a design file that meets an error rate in few bits and little area, from numbers or from a recording.",
+        "Choose a design for a recording, or for sizes that you give, and write its design file.",
     footer = {
       "  squats plan --from recording.wav -o design.toml",
       "  squats plan --samples 1024 --events 8 --adc-bits 12 -o design.toml",
@@ -47,7 +47,7 @@ final class PlanCommand extends Subcommand {
   @Option(
       names = "--from",
       paramLabel = "SIGNAL",
-      description = "Find all that is not fixed by a flag from this recording.")
+      description = "The recording to plan for. It decides whatever you do not set by an option.")
   @Nullable Path signalFile;
 
   @Mixin SignalOptions signalOptions;
@@ -57,7 +57,10 @@ final class PlanCommand extends Subcommand {
   @Option(names = "--samples", paramLabel = "T", description = "The samples in a frame.")
   @Nullable Long samples;
 
-  @Option(names = "--events", paramLabel = "K", description = "The most events in a register.")
+  @Option(
+      names = "--events",
+      paramLabel = "K",
+      description = "The most events that one register must hold.")
   @Nullable Long events;
 
   @Option(names = "--adc-bits", paramLabel = "N", description = "The converter's bits.")
@@ -72,7 +75,11 @@ final class PlanCommand extends Subcommand {
 
   @Mixin ArrayPlanOptions array;
 
-  @Option(names = "--overflow", paramLabel = "MODE", description = "spill (default) or flag.")
+  @Option(
+      names = "--overflow",
+      paramLabel = "MODE",
+      description =
+          "What happens to events that do not fit a register: spill (default) sends further registers, and flag marks the frame as overloaded.")
   Framing.@Nullable Overflow overflow;
 
   @Option(
@@ -106,7 +113,7 @@ final class PlanCommand extends Subcommand {
   @Option(
       names = "--output-bits",
       paramLabel = "W",
-      description = "Send registers as packets of 8, 16, 32 or 64-bit beats.")
+      description = "Send each register as a packet, over a port of 8, 16, 32 or 64 bits.")
   @Nullable Long outputBits;
 
   @Option(
@@ -125,7 +132,8 @@ final class PlanCommand extends Subcommand {
   @Option(
       names = "--frame-error",
       paramLabel = "RATE",
-      description = "The share of frames that may fail to be unique (default 1e-6).")
+      description =
+          "The share of frames that may be ambiguous, or on a noisy link wrong (default 1e-6).")
   double frameError = Goal.USUAL_FRAME_ERROR;
 
   @Option(

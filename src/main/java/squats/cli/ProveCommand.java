@@ -17,7 +17,7 @@ import squats.util.Names;
 @Command(
     name = "prove",
     description =
-        "Prove the RTL's properties for all inputs and stalls, by induction with Yosys and z3.",
+        "Prove that the Verilog loses and repeats nothing, for all inputs and stalls. It needs Yosys and z3.",
     footer = "  squats prove design.toml")
 final class ProveCommand extends DesignCommand {
   @Mixin RtlOption source;

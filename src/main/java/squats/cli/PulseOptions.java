@@ -14,7 +14,8 @@ final class PulseOptions {
   @Option(
       names = "--keep",
       paramLabel = "WHAT",
-      description = "samples (default), or peak for one event at each pulse's extreme.")
+      description =
+          "samples (default) makes an event of every sample past the threshold. peak makes one event of each pulse, and loses its shape.")
   Pulses.@Nullable Keep keep;
 
   @Option(

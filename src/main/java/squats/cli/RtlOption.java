@@ -15,7 +15,7 @@ final class RtlOption {
   @Option(
       names = "--rtl",
       paramLabel = "DIR",
-      description = "Check the files in DIR as they are, in place of fresh ones.")
+      description = "Check the Verilog in DIR as it is, and do not generate it anew.")
   @Nullable Path directory;
 
   RtlFiles files(Model model, Scratch scratch) {

@@ -19,7 +19,7 @@ import squats.util.Version;
 @Command(
     name = "run",
     description =
-        "The whole job: generate the RTL, simulate it on a signal against the model, decode its dump, and report.",
+        "Do the whole job: write the Verilog, simulate it on a recording, check it against the model, decode its output, and write a report.",
     footer = {
       "  squats run design.toml recording.wav -o out",
       "  squats run array.toml hits.csv --hits time,x,y --clock 25 -o out"
@@ -28,14 +28,16 @@ final class RunCommand extends DesignCommand {
   @Parameters(
       index = "1",
       paramLabel = "SIGNAL",
-      description = "The recording; - is standard input.")
+      description =
+          "The recording: text, WAV, NumPy, MATLAB, HDF5, VCD or raw binary, also packed by gzip or zip. Give - for standard input.")
   Path signalFile;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "DIR",
-      description = "Gets rtl/, registers.hex, events.csv and report.html.")
+      description =
+          "The directory for the results: the Verilog in rtl/, the registers, the events and the report.")
   Path directory;
 
   @Mixin SignalOptions signalOptions;
@@ -46,7 +48,10 @@ final class RunCommand extends DesignCommand {
   @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
 
-  @Option(names = "--strict", description = "Exit with 1 unless every frame is unique.")
+  @Option(
+      names = "--strict",
+      description =
+          "Exit with 1 unless every frame has the status unique, which means that no other events fit its registers.")
   boolean strict;
 
   @Option(names = "--json", description = "Print the summary as JSON on standard output.")

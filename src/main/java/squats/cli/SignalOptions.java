@@ -79,7 +79,7 @@ final class SignalOptions {
       names = "--records-from",
       paramLabel = "N",
       description =
-          "Each row of the table or array is a record whose samples start in column N. They are joined into one signal.")
+          "Each row of the table or array is one record, whose samples start in column N. The records are joined into one signal.")
   @Nullable Integer recordsFrom;
 
   @Option(
@@ -93,7 +93,7 @@ final class SignalOptions {
       names = "--resample",
       paramLabel = "STEP",
       description =
-          "Take a sample at each such step, in the unit of the file's time. Each row holds until the next.")
+          "For uneven times: take a sample at each such step, in the unit of the file's time. A row's value holds until the next row.")
   @Nullable Double resample;
 
   @Option(

@@ -28,7 +28,8 @@ final class SimulationOptions {
   @Option(
       names = "--simulator",
       paramLabel = "NAME",
-      description = "verilator (default), or icarus, which has four states and is slow.")
+      description =
+          "verilator (default), or icarus, which is slow but also finds unknown (X) values.")
   Choice choice = Choice.VERILATOR;
 
   @Option(

@@ -1,7 +1,5 @@
 package squats.job;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -90,7 +88,7 @@ record CostSheet(Estimate estimate, Optional<MeasuredCost> measured) implements 
       facts.put(
           "each sensor",
           Names.format(
-              "%,.0f %s, %,d flip-flops, %d block RAMs, estimated",
+              "%,.0f %s, %,d flip-flops, %d block RAM(s), estimated",
               one.logic(), asic() ? "um2" : "LUTs", one.flipFlops(), one.blockRams()));
     }
     facts.put(
@@ -209,9 +207,9 @@ record CostSheet(Estimate estimate, Optional<MeasuredCost> measured) implements 
   private String verdict(Rival rival) {
     double ratio = bitsOf(rival) / estimate.bitsPerSample();
     return Names.format(
-        "%s on bits (%s times the register's, in frames of %s) and %s",
+        "%s on bits (%s times as many as the register, in frames of %s) and %s",
         result(bitsOf(rival), estimate.bitsPerSample()),
-        Names.number(BigDecimal.valueOf(ratio).round(new MathContext(3)).doubleValue()),
+        Names.about(ratio, 3),
         events(Rival.eventsInFullFrame(core().design())),
         measured
             .map(cost -> measuredResult(rival, cost) + " on measured area")
@@ -232,7 +230,7 @@ record CostSheet(Estimate estimate, Optional<MeasuredCost> measured) implements 
   }
 
   private static String events(long count) {
-    return Names.format("%,d event%s", count, count == 1 ? "" : "s");
+    return Names.count(count, "event");
   }
 
   private static String bits(double perSample) {

@@ -128,13 +128,15 @@ public record Evaluation(
       lines.put(
           "wrong",
           Names.format(
-              "%,d frames with any status; the rate is %.2g to %.2g with 95%% confidence",
+              "%,d frame(s) with any status; the rate is %.2g to %.2g with 95%% confidence",
               tally.wrong(), tally.wrongRate().low(), tally.wrongRate().high()));
       lines.put(
           "error",
           Names.format(
-              "MSE %.4g in total, %.4g in range",
-              tally.errors().totalMse(), tally.errors().inRangeMse()));
+              "RMS %s at the events, in the signal's units; over all samples, MSE %.4g in total and %.4g in range",
+              Names.about(tally.errors().eventRms(), 3),
+              tally.errors().totalMse(),
+              tally.errors().inRangeMse()));
       lines.put(
           "decoding",
           Names.format(

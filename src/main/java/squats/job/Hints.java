@@ -34,17 +34,7 @@ public final class Hints {
                       "the decoder ml, a larger --budget or more codebook.bits may settle the frames that were given up";
                   case OVERLOADED -> overloaded(design, load);
                   case INCONSISTENT -> inconsistent(design);
-                  case DROPPED ->
-                      design.onChips()
-                          ? "a frame is dropped if its packet did not reach the sink, or the capture began after it"
-                          : design.sealed()
-                              ? "a frame is dropped if a packet of it is lost or has more than rtl.correct_flips = "
-                                  + design.rtl().correctFlips()
-                                  + " flipped bits"
-                                  + (design.rtl().fifoDepth() > 0
-                                      ? ", or if the FIFO was full"
-                                      : "")
-                              : "";
+                  case DROPPED -> dropped(design);
                   case UNIQUE, ESTIMATE -> "";
                 })
         .filter(hint -> !hint.isEmpty())
@@ -80,7 +70,7 @@ public final class Hints {
     boolean limited =
         design.network().perSensor() != Network.UNLIMITED
             || design.network().perInstant() != Network.UNLIMITED;
-    return "no admissible events give an inconsistent register; "
+    return "an inconsistent register is one that no events within the design's limits could have made; "
         + (design.codebook().addition() == Addition.XOR
             ? "one flipped bit ruins a register that adds by XOR, so send it over a noisy link as packets, with rtl.output_bits and rtl.correct_flips"
             : design.noise().any()
@@ -89,5 +79,18 @@ public final class Hints {
         + (limited
             ? "; or a frame broke network.events_per_sensor or network.events_per_instant"
             : "");
+  }
+
+  private static String dropped(Design design) {
+    if (design.onChips()) {
+      return "a frame is dropped if its packet did not reach the sink, or the capture began after it";
+    }
+    if (!design.sealed()) {
+      return "";
+    }
+    return Names.format(
+        "a frame is dropped if a packet of it is lost or has more than rtl.correct_flips = %d flipped bits%s",
+        design.rtl().correctFlips(),
+        design.rtl().fifoDepth() > 0 ? ", or if the FIFO was full" : "");
   }
 }

@@ -78,7 +78,7 @@ public final class Inspection {
       lines.put(
           read.get(c).toString(),
           Names.format(
-              "%,d samples, first %s, from %s to %s, mean %.6g",
+              "%,d sample(s), first %s, from %s to %s, mean %.6g",
               summary.count(),
               Names.number(summary.first()),
               Names.number(summary.min()),

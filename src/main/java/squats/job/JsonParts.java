@@ -32,6 +32,9 @@ public final class JsonParts {
         .put("missed_events", errors.missed())
         .put("false_events", errors.falseEvents())
         .put("total_mse", errors.totalMse())
-        .put("in_range_mse", errors.inRangeMse());
+        .put("in_range_mse", errors.inRangeMse())
+        .put("total_rms", errors.totalRms())
+        .put("event_rms", errors.eventRms())
+        .put("quiet_rms", errors.quietRms());
   }
 }

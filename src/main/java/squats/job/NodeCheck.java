@@ -30,7 +30,7 @@ public record NodeCheck(Model model, Chip chip, Simulator simulator, long seed) 
       String text =
           verdict.passed()
               ? Names.format(
-                  "%s alone equals the model in %s: %,d bytes in %,d clocks",
+                  "%s alone equals the model in %s: %,d byte(s) in %,d clock(s)",
                   chip.name(), verdict.simulator(), verdict.beats(), verdict.clocks())
               : verdict.sentence();
       if (traceDirectory.isPresent()) {

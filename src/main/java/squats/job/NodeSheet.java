@@ -56,7 +56,7 @@ record NodeSheet(Target target, List<NodeEstimate> nodes, List<Measured> measure
     return table
         + "\n\n"
         + Names.format(
-            "A latency is the most clocks from a frame's last sample to that node's last byte, at %,d clock(s) a sample.%nEach link carries packets of %,d bytes, and needs %.3g bits in the time of one sample. With its margin, that is a byte in %,d clock(s) or fewer; the design takes %,d.",
+            "A latency is the most clocks from a frame's last sample to that node's last byte, at %,d clock(s) a sample.%nEach link carries packets of %,d byte(s), and needs %.3g bits in the time of one sample. With its margin, that is a byte in %,d clock(s) or fewer; the design takes %,d.",
             timing().links().sampleClocks(),
             timing().packetBytes(),
             timing().bitsPerSample(),

@@ -105,7 +105,7 @@ public record Planning(Optional<String> design, Outcome outcome) {
     }
     return "\n"
         + table
-        + "\n\nThe table has the best design that each family of codebooks allows. Areas are estimated.\nError rates are calculated, and only the chosen row was also tried.";
+        + "\n\nA frame has T samples, and a register of b bits holds up to k events. The table has the best design\nof each family of codebooks. Areas are estimated. Error rates are calculated, and only the chosen\nrow was also tried.";
   }
 
   private static Json json(Plan plan) {

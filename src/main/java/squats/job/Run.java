@@ -158,6 +158,8 @@ public record Run(
       Errors errors = comparison.errors();
       RunSummary summary =
           new RunSummary(
+              design,
+              signal.rate(),
               verdict,
               statuses,
               registers,

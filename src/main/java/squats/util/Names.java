@@ -2,17 +2,25 @@ package squats.util;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How choices are spelled in files and on the command line, and help with misspelled ones. */
 public final class Names {
+  private static final Pattern PLACE_OR_PLURAL = Pattern.compile("%[^a-zA-Z%]*[a-zA-Z%]|\\(s\\)");
+
   private Names() {}
 
   /** {@code CONSTANT_WEIGHT} is spelled {@code constant-weight}. */
@@ -60,10 +68,61 @@ public final class Names {
         : decimal.toString().replace('E', 'e');
   }
 
-  /** {@link String#format} that reads the same in every locale. */
+  /**
+   * {@link String#format} that reads the same in every locale. In the pattern, {@code (s)} is the
+   * plural's ending, if the last whole number before it calls for one.
+   */
   @FormatMethod
   public static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+    return String.format(
+        Locale.ROOT, pattern.contains("(s)") ? inflected(pattern, values) : pattern, values);
+  }
+
+  /** Such as {@code 1 frame} or {@code 1,200 frames}. */
+  public static String count(long count, String noun) {
+    return format("%,d %s(s)", count, noun);
+  }
+
+  /** The nearest number of this many significant digits. */
+  public static double rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue()
+        : value;
+  }
+
+  /** {@link #number} to this many significant digits. */
+  public static String about(double value, int digits) {
+    return number(rounded(value, digits));
+  }
+
+  /** A time with the unit that suits it, such as {@code 12.5 ms}. */
+  public static String seconds(double seconds) {
+    List<String> units = List.of("s", "ms", "µs", "ns", "ps");
+    double shown = rounded(seconds, 4);
+    int unit = 0;
+    for (; shown > 0 && shown < 1 && unit + 1 < units.size(); unit++) {
+      shown = rounded(1000 * shown, 4);
+    }
+    return number(shown) + " " + units.get(unit);
+  }
+
+  private static String inflected(String pattern, Object[] values) {
+    Iterator<Object> left = Arrays.asList(values).iterator();
+    StringBuilder inflected = new StringBuilder();
+    Matcher piece = PLACE_OR_PLURAL.matcher(pattern);
+    boolean one = false;
+    while (piece.find()) {
+      String text = piece.group();
+      if (text.equals("(s)")) {
+        piece.appendReplacement(inflected, one ? "" : "s");
+      } else if (!text.equals("%n")
+          && !text.equals("%%")
+          && left.next() instanceof Number number
+          && text.endsWith("d")) {
+        one = number.longValue() == 1;
+      }
+    }
+    return piece.appendTail(inflected).toString();
   }
 
   /** The first few items, separated by commas, and how many more there are. */

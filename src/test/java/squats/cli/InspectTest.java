@@ -25,9 +25,9 @@ class InspectTest {
         .contains(
             "col:2 \"v\"",
             "4 samples, first 1.5, from -1 to 2",
-            "2 line(s) before",
+            "2 lines before",
             "col:1 \"time\"",
-            "jump(s) in time or index, first at line 6",
+            "in time or index, first at line 6",
             "trailer from line 7");
   }
 

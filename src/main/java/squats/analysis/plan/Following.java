@@ -57,7 +57,7 @@ final class Following {
     if (cut > 0) {
       warnings.add(
           Names.format(
-              "%,d sample(s) are clipped after tracking, since adc.baseline plus their height is outside adc.range; widen the range, or move adc.baseline",
+              "tracking leaves %,d sample(s) clipped, since adc.baseline plus their height is outside adc.range; widen the range, or move adc.baseline",
               cut));
     }
     return warnings;

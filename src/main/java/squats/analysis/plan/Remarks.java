@@ -45,14 +45,14 @@ final class Remarks {
   void levels(double baseline, double noise, double threshold, double peak) {
     findings.add(
         Names.format(
-            "The recording rests at %s, with noise of %.3g (one deviation); the threshold is %.4g, and the largest sample is %.4g from rest.",
+            "The recording rests at %s, and its noise has a standard deviation of %.3g. The threshold is %.4g, and the largest sample is %.5g from rest.",
             Names.number(baseline), noise, threshold, peak));
   }
 
   void rounding(boolean exact, Adc adc) {
     findings.add(
         exact
-            ? "Its whole-number codes come back exactly."
+            ? "Its samples are whole numbers, and those past the threshold come back exactly."
             : Names.format("Events are rounded to steps of %.4g.", adc.step()));
   }
 
@@ -73,7 +73,7 @@ final class Remarks {
   void bits(double design, int raw, double list) {
     findings.add(
         Names.format(
-            "It takes %.3g bits a sample; raw samples take %d, and an event list %.3g.",
+            "The design takes %.3g bits a sample; raw samples take %d, and an event list %.3g.",
             design, raw, list));
   }
 
@@ -151,7 +151,7 @@ final class Remarks {
     if (chosen.correction() > 1) {
       evidence.add(
           Names.format(
-              "Trials were worse than the calculation, so its rates for this shape are taken %,.1f times.",
+              "Trials were worse than the calculation, so its rates for these sizes were multiplied by %,.1f.",
               chosen.correction()));
     }
     if (chosen.calculated() == 0) {
@@ -226,7 +226,7 @@ final class Remarks {
     if (pulses.tracking() > 0) {
       findings.add(
           Names.format(
-              "The baseline moves by about %.3g, so the design follows it over some %,d samples. The noise above is what that leaves.",
+              "The baseline moves by about %.3g, so the design follows it over some %,d sample(s). The noise above is what that leaves.",
               drift.span(), 1 << pulses.tracking()));
     }
     if (pulses.peaks()) {

@@ -1,7 +1,6 @@
 package squats.analysis.plan;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
@@ -14,6 +13,7 @@ import squats.model.design.Key;
 import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.util.Bits;
+import squats.util.Names;
 import squats.util.SplitMix64;
 
 /**
@@ -213,7 +213,7 @@ final class Survey {
   }
 
   private static double tidy(double value) {
-    return BigDecimal.valueOf(value).round(new MathContext(5)).doubleValue();
+    return Names.rounded(value, 5);
   }
 
   /** A side whose extreme is under a quarter of the other's has only ringing. */

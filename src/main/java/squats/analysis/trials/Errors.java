@@ -23,6 +23,9 @@ public final class Errors {
   private long clipped;
   private double total;
   private double inRange;
+  private long quiet;
+  private double quietSquares;
+  private double eventSquares;
 
   public Errors(Adc adc) {
     this.adc = adc;
@@ -58,6 +61,12 @@ public final class Errors {
     double limited = Math.max(adc.low(), Math.min(adc.high(), value));
     total += (value - output) * (value - output);
     inRange += (limited - output) * (limited - output);
+    if (event || recoveredCode != zero) {
+      eventSquares += (value - output) * (value - output);
+    } else {
+      quiet++;
+      quietSquares += (value - output) * (value - output);
+    }
     return event;
   }
 
@@ -68,6 +77,8 @@ public final class Errors {
     double squares = (double) count * Math.pow(adc.baseline() - resting, 2);
     total += squares;
     inRange += squares;
+    quiet += count;
+    quietSquares += squares;
   }
 
   /** Adds an event that was recovered past the input's end. */
@@ -84,6 +95,9 @@ public final class Errors {
     clipped += other.clipped;
     total += other.total;
     inRange += other.inRange;
+    quiet += other.quiet;
+    quietSquares += other.quietSquares;
+    eventSquares += other.eventSquares;
   }
 
   public long samples() {
@@ -126,5 +140,25 @@ public final class Errors {
 
   public double inRangeMse() {
     return inRange / Math.max(1, samples);
+  }
+
+  /**
+   * The RMS error of the samples that are events, in the input or as decoded; 0 if there are none.
+   */
+  public double eventRms() {
+    return Math.sqrt(eventSquares / Math.max(1, samples - quiet));
+  }
+
+  /** The RMS of what the other samples held, which all come back as the baseline. */
+  public double quietRms() {
+    return Math.sqrt(quietSquares / Math.max(1, quiet));
+  }
+
+  public double totalRms() {
+    return Math.sqrt(totalMse());
+  }
+
+  public double inRangeRms() {
+    return Math.sqrt(inRangeMse());
   }
 }

@@ -55,7 +55,7 @@ public record Load(int count, boolean inEachGroup) {
       throw new InputException(
           place,
           Names.format(
-              "%,d events in a frame are past the limit of %,d for a trial; give a smaller --events",
+              "%,d event(s) in a frame are past the limit of %,d for a trial; give a smaller --events",
               total(design), MOST_EVENTS));
     }
     return this;

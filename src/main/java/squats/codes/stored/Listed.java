@@ -1,5 +1,6 @@
 package squats.codes.stored;
 
+import java.util.List;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;
@@ -25,5 +26,12 @@ final class Listed extends StoredKind {
   @Override
   public double errorRate(Design design) {
     return 1;
+  }
+
+  @Override
+  public List<String> warnings(Design design) {
+    return super.warnings(design).stream()
+        .map(warning -> warning + ". That holds for random codewords; evaluate measures yours")
+        .toList();
   }
 }

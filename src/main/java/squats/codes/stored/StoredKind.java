@@ -79,7 +79,7 @@ abstract class StoredKind implements Kind {
                     .refuse(
                         Key.BITS,
                         Names.format(
-                            "%d bits are too few to draw %,d distinct codewords for %d events; use more bits",
+                            "%d bits are too few to draw %,d distinct codewords for %d event(s); use more bits",
                             shape.bits(), design.codewords(), shape.events())));
   }
 }

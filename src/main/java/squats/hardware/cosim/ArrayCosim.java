@@ -60,7 +60,7 @@ public record ArrayCosim(
 
     public String sentence() {
       return worst().passed()
-          ? top.sentence() + Names.format("; the decoder's gates on %,d inputs", decoder.frames())
+          ? top.sentence() + Names.format("; the decoder's gates on %,d input(s)", decoder.frames())
           : worst().sentence();
     }
   }

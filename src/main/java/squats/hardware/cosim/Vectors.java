@@ -35,7 +35,8 @@ public final class Vectors {
           .refuse(
               Key.SAMPLES,
               Names.format(
-                  "vectors are written for frames of up to %,d samples; use cosim", MOST_SAMPLES));
+                  "vectors are written for frames of up to %,d sample(s); use cosim",
+                  MOST_SAMPLES));
     }
     int frames = Math.max(3, Math.min(200, WANTED_SAMPLES / samples / core.sensors()));
     int instants = frames * samples + design.pulses().window();

@@ -31,10 +31,12 @@ public record Verdict(
         .orElseGet(
             () ->
                 Names.format(
-                        "RTL equals the model in %s: %,d beats in %,d clocks, %,d resets, checked %,d of the %,d codewords one by one",
+                        "RTL equals the model in %s: compared %,d output word(s) in %,d clock(s) with %,d reset(s), and checked %,d of the %,d codewords one by one",
                         simulator, beats, clocks, resets, wordsAlone, words)
                     + (dropped > 0
-                        ? Names.format(", %,d frames dropped under overload", dropped)
+                        ? Names.format(
+                            "; a deliberate overload dropped %,d frame(s), each marked as such",
+                            dropped)
                         : ""));
   }
 }

@@ -3,7 +3,6 @@ package squats.hardware.cost;
 import squats.hardware.rtl.ArrayCore;
 import squats.model.array.ArrayModel;
 import squats.model.family.Feature;
-import squats.util.Names;
 
 /**
  * The estimated cost of an array, with no outside tool.
@@ -40,13 +39,12 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
         target, wires, wires.plus(busy).plus(counts.priced(Section.OUTPUT, Prices.of(target))));
   }
 
-  public String targetName() {
-    return Names.of(target);
+  public CostRow row() {
+    return CostRow.of(target, top, top);
   }
 
-  /** An amount of logic with its unit. */
-  public String logic(Resources resources) {
-    return Names.format("%,.0f %s", resources.logic(), target == Target.ASIC ? "um2" : "LUTs");
+  public String logicOfWires() {
+    return CostRow.logic(target, wires);
   }
 
   private static double or(int inputs, Target target) {

@@ -19,7 +19,7 @@ public record NodeEstimate(Chip chip, Resources resources) {
   public static String latency(Chip chip) {
     ChipTiming timing = chip.core().timing();
     return Names.format(
-            "at most %,d clocks from a frame's last sample to the last byte out of %s",
+            "at most %,d clock(s) from a frame's last sample to the last byte out of %s",
             timing.latency(chip.node()), chip.node())
         + (chip.relay()
             ? Names.format(", or %,d if a packet is missing", timing.latencyAtDeadline(chip.node()))

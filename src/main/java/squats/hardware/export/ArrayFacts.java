@@ -22,18 +22,20 @@ public final class ArrayFacts {
     facts.put(
         "wiring",
         Names.format(
-            "%s, %,d wires: %s", core.design().kind(), model.wires(), model.map().description()));
+            "%s, %,d wire(s): %s", core.design().kind(), model.wires(), model.map().description()));
     facts.put(
-        "promise",
+        "error rate",
         guaranteed == 0
-            ? "none; evaluate measures how many hits are certain"
-            : Names.format("up to %,d hit(s) in a clock are always certain", guaranteed));
+            ? "no hit is sure to be certain; squats evaluate measures how many are"
+            : Names.format(
+                "in a clock with up to %,d hit(s), every hit is certain; with more, some may only be listed as possible",
+                guaranteed));
     facts.put("fan-out", range(fans.out()) + " wires for each channel");
     facts.put("fan-in", range(fans.inSummary()) + " channels on each wire");
     facts.put(
         "output",
         Names.format(
-            "each busy clock leaves in %d beat(s) of %d bits, the first after %d clocks; %,d such clock(s) can wait, and further ones are lost and marked",
+            "each busy clock leaves in %d beat(s) of %d bits, the first after %d clock(s); %,d such clock(s) can wait, and further ones are lost and marked",
             core.output().beats(),
             core.beatBits(),
             core.latency(),

@@ -59,8 +59,14 @@ public final class Export {
   private static void writeCommon(TopLevel core, Map<String, Object> values, OutputDirectory out) {
     String name = core.name();
     out.write(name + ".core", Templates.render("export/fusesoc.core", values));
-    out.write(name + ".sdc", Templates.render("export/timing.sdc", values));
-    out.write(name + ".xdc", Templates.render("export/clocks.xdc", values));
+    out.write(
+        name + ".sdc",
+        Templates.render(
+            "export/timing.sdc", Map.of("core", core, "nanoseconds", Clocks.ASIC_NANOSECONDS)));
+    out.write(
+        name + ".xdc",
+        Templates.render(
+            "export/clocks.xdc", Map.of("core", core, "nanoseconds", Clocks.FPGA_NANOSECONDS)));
     if (core.options().twoClocks()) {
       out.write(name + "_crossing.xdc", Templates.render("export/crossing.xdc", values));
     }

@@ -17,6 +17,7 @@ import squats.io.safe.OutputDirectory;
 import squats.io.template.Templates;
 import squats.model.design.Topology;
 import squats.model.encode.Model;
+import squats.util.Names;
 
 /**
  * The properties of one module.
@@ -53,7 +54,7 @@ public record Proof(
       int inputs = core.topology().into(relay).size();
       boolean sink = relay.equals(Topology.SINK);
       String what =
-          " of " + inputs + " input(s)" + (core.sum().counted() ? "" : ", at 2 data bits");
+          " of " + Names.count(inputs, "input") + (core.sum().counted() ? "" : ", at 2 data bits");
       proofs.add(
           core.timed()
               ? new Proof(core, values, "merger", "a relay" + what, Map.of("INPUTS", inputs))
@@ -246,10 +247,10 @@ public record Proof(
               values,
               "hub",
               "what a relay of "
-                  + inputs
-                  + " input(s) sends, after "
-                  + chip.waitFrames()
-                  + " frame(s) at most",
+                  + Names.count(inputs, "input")
+                  + " sends, after "
+                  + Names.count(chip.waitFrames(), "frame")
+                  + " at most",
               new TreeMap<>(
                   Map.of(
                       "INPUTS",

@@ -25,7 +25,7 @@ public record ArrayCore(ArrayModel model) implements TopLevel {
   @Override
   public String summary() {
     return Names.format(
-        "Readout of %,d channels on %,d shared wires, AXI4-Stream", channels(), wires());
+        "Readout of %,d channel(s) on %,d shared wires, AXI4-Stream", channels(), wires());
   }
 
   @Override

@@ -138,8 +138,7 @@ public record Chip(Core core, String node) implements TopLevel {
               "a sample: "
                   + core.input().port()
                   + ", in the low "
-                  + core.input().sampleBits()
-                  + " bit(s)"));
+                  + Names.count(core.input().sampleBits(), "bit")));
       ports.add(new Port("s_axis_tvalid", true, 1, "a sample is offered"));
       ports.add(new Port("s_axis_tready", false, 1, "always high"));
       if (options().thresholdPort()) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
+import squats.util.Names;
 
 /** A port of the top module. */
 public record Port(String name, boolean input, int width, String meaning) {
@@ -24,8 +25,7 @@ public record Port(String name, boolean input, int width, String meaning) {
             "a sample: "
                 + core.input().port()
                 + ", in the low "
-                + core.input().sampleBits()
-                + " bit(s)"));
+                + Names.count(core.input().sampleBits(), "bit")));
     ports.add(new Port("s_axis_tvalid", true, sensors, "a sample is offered"));
     ports.add(new Port("s_axis_tready", false, sensors, "the sample is taken"));
     if (options.thresholdPort()) {

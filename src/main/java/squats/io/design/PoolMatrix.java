@@ -177,7 +177,7 @@ final class PoolMatrix {
     throw new InputException(
         file,
         Names.format(
-            "the matrix has %,d rows and %,d columns, and neither is the array's %,d channels",
+            "the matrix has %,d rows and %,d columns, and neither is the array's %,d channel(s)",
             rows.size(), columns, channels));
   }
 

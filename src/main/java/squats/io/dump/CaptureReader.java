@@ -276,7 +276,7 @@ public final class CaptureReader implements FrameSource {
           name,
           packets.size().sealed()
               ? Names.format(
-                  "holds no packet of this design in its first %,d bytes; it is of another design or another rtl.correct_flips, or too damaged",
+                  "holds no packet of this design in its first %,d byte(s); it is of another design or another rtl.correct_flips, or too damaged",
                   Math.min(base + end, base + filled))
               : "holds no packet of this design; it is of another design, or shorter than two packets of "
                   + size

@@ -134,7 +134,7 @@ final class ChipReader implements FrameSource {
       throw new InputException(
           name,
           Names.format(
-              "holds no sound packet of this design, which has %d bytes; it is of another design, or too damaged",
+              "holds no sound packet of this design, which has %d byte(s); it is of another design, or too damaged",
               packets.bytes()));
     }
     if (begun || !previous.get().register().last()) {

@@ -22,7 +22,7 @@ final class LongFrames {
         ? Optional.empty()
         : Optional.of(
             Names.format(
-                "this frame has over %,d registers, which is the limit for Java's heap of %,d MB; give it more with SQUATS_JAVA_OPTS=-Xmx%dm, or use shorter frames",
+                "this frame has over %,d register(s), which is the limit for Java's heap of %,d MB; give it more with SQUATS_JAVA_OPTS=-Xmx%dm, or use shorter frames",
                 registers, HEAP >> 20, 4 * (HEAP >> 20)));
   }
 }

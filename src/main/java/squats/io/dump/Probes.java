@@ -124,8 +124,7 @@ final class Probes {
                   + " is "
                   + Names.quote(text)
                   + ", which is no number of "
-                  + width
-                  + " bit(s)"
+                  + Names.count(width, "bit")
                   + (radixes.isEmpty()
                       ? "; without a radix row, export hex or binary with all digits"
                       : ""));

@@ -102,7 +102,7 @@ public record DenseHits(
     List<String> notes = new ArrayList<>();
     notes.add(
         Names.format(
-            "read %,d samples of %,d channels, %s to a clock; a hit is further than %s from %s, and a usual channel has noise of %.3g (one deviation)",
+            "read %,d sample(s) of %,d channel(s), %s to a clock; a hit is further than %s from %s, and a usual channel has noise of %.3g (one deviation)",
             samples,
             channels,
             period,

@@ -34,7 +34,7 @@ public record HitTable(Signal columns, ClockPeriod period, int countFrom) implem
           }
           return (long) most[0] * most[1] > ArraySize.MAX_CHANNELS
               ? Names.format(
-                  "this hit makes the array larger than the limit of %,d channels; does --hits name the right columns?",
+                  "this hit makes the array larger than the limit of %,d channel(s); does --hits name the right columns?",
                   ArraySize.MAX_CHANNELS)
               : null;
         });
@@ -50,7 +50,7 @@ public record HitTable(Signal columns, ClockPeriod period, int countFrom) implem
               columns.rows((time, values) -> take(time, values, size, hits, progress));
           hits.notes()
               .add(
-                  Names.format("read %,d rows of ", hits.rows())
+                  Names.format("read %,d row(s) of ", hits.rows())
                       + columns.listing()
                       + (columns.columns().size() == 2
                           ? " as time and channel"
@@ -61,7 +61,7 @@ public record HitTable(Signal columns, ClockPeriod period, int countFrom) implem
                       + period);
           passedOver.stream()
               // The line of headings is no news.
-              .filter(note -> !note.startsWith("1 line(s) before"))
+              .filter(note -> !note.startsWith("1 line before"))
               .forEach(note -> hits.notes().add("passed over " + note));
           if (hits.rows() == 0) {
             throw new InputException(columns.name(), "holds no hits");

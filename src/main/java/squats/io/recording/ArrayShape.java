@@ -96,6 +96,6 @@ record ArrayShape(long first, long second) {
         first * samples,
         List.of(
             Names.format(
-                "the ends of %,d records of %,d samples, which were joined", first, samples)));
+                "the ends of %,d records of %,d sample(s), which were joined", first, samples)));
   }
 }

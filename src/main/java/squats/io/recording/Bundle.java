@@ -310,7 +310,7 @@ final class Bundle implements SampleTable {
       return new InputException(
           input.name(),
           "the chosen columns differ in length"
-              + (done > 0 ? Names.format(", as one ends after %,d rows", done) : "")
+              + (done > 0 ? Names.format(", as one ends after %,d row(s)", done) : "")
               + ": "
               + Names.some(
                   chosen.stream()

@@ -69,8 +69,7 @@ final class Dialects {
           head.name(),
           "holds no samples: no rows of numbers in "
               + (head.whole() ? "its " : "its first ")
-              + head.lines().size()
-              + " line(s)"
+              + Names.count(head.lines().size(), "line")
               + (hex ? "; if the numbers are hex, give --radix hex" : ""));
     }
     if (options.decimal() != null) {

@@ -96,10 +96,10 @@ final class Interruptions {
   List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (comments > 0) {
-      notes.add(comments + " comment line(s)");
+      notes.add(Names.count(comments, "comment line"));
     }
     if (emptyLines > 0) {
-      notes.add(emptyLines + " empty line(s) between rows");
+      notes.add(Names.count(emptyLines, "empty line") + " between rows");
     }
     if (records > 1) {
       notes.add("the headers between " + records + " records, which were joined");

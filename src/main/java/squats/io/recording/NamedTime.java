@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import squats.error.InputException;
 import squats.io.safe.Input;
+import squats.util.Names;
 
 /** A table of named arrays or fields, of which some are the times of the others. */
 record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolean checked)
@@ -163,7 +164,9 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
               Stream.of(
                   time
                       + ": time"
-                      + (jumps == 0 ? "" : ", with " + jumps + " jump(s); the rows were joined")))
+                      + (jumps == 0
+                          ? ""
+                          : ", with " + Names.count(jumps, "jump") + "; the rows were joined")))
           .toList();
     }
 

@@ -1,7 +1,5 @@
 package squats.io.recording;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -59,7 +57,7 @@ record Pace(double step, double slack, double suggestion) {
 
   /** Without the digits that subtracting two times leaves behind. */
   static double rounded(double step) {
-    return BigDecimal.valueOf(step).round(new MathContext(6)).doubleValue();
+    return Names.rounded(step, 6);
   }
 
   boolean even() {

@@ -64,7 +64,7 @@ final class Raw {
     return new InputException(
         input.name(),
         Names.format(
-            "holds records of %,d bytes, and each starts with a header that gives that length; %s",
+            "holds records of %,d byte(s), and each starts with a header that gives that length; %s",
             records.length(), advice));
   }
 
@@ -77,7 +77,8 @@ final class Raw {
     String format = "raw, " + Names.some(types, 8) + remark;
     int skip = Objects.requireNonNullElse(raw.skip(), 0);
     List<String> notes =
-        new ArrayList<>(skip == 0 ? List.of() : List.of(skip + " byte(s) before the samples"));
+        new ArrayList<>(
+            skip == 0 ? List.of() : List.of(Names.count(skip, "byte") + " before the samples"));
     Integer header = raw.recordHeader();
     if (header == null || (header == 0 && raw.recordSamples() == null)) {
       return new BinaryTable(input, format, layout, skip, -1, notes);

@@ -1,7 +1,5 @@
 package squats.io.recording;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
@@ -80,7 +78,7 @@ public final class Signal {
         ? OptionalDouble.of(statedRate)
         : table.rate(columns).stream()
             .filter(rate -> rate > 0 && Double.isFinite(rate))
-            .map(rate -> BigDecimal.valueOf(rate).round(new MathContext(9)).doubleValue())
+            .map(rate -> Names.rounded(rate, 9))
             .findFirst();
   }
 
@@ -103,8 +101,8 @@ public final class Signal {
       throw new InputException(
           name,
           (wanted.isEmpty()
-                  ? "has " + columns.size() + " sample column(s); "
-                  : chosen.columns.size() + " column(s) were named; ")
+                  ? "has " + Names.count(columns.size(), "sample column") + "; "
+                  : "you named " + Names.count(chosen.columns.size(), "column") + "; ")
               + need
               + ": "
               + listing());

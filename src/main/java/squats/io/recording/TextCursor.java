@@ -108,7 +108,7 @@ final class TextCursor implements Cursor {
   public List<String> passedOver() {
     List<String> notes = new ArrayList<>();
     if (table.preamble().lines() > 0) {
-      notes.add(table.preamble().lines() + " line(s) before the samples");
+      notes.add(Names.count(table.preamble().lines(), "line") + " before the samples");
     }
     table.others().stream()
         .filter(column -> IntStream.of(chosen).noneMatch(c -> c + 1 == column.position()))
@@ -117,12 +117,12 @@ final class TextCursor implements Cursor {
         .filter(c -> shape.charAt(c) == Dialect.TEXT || shape.charAt(c) == Dialect.DATE)
         .forEach(c -> notes.add(table.column(c) + ": text or dates"));
     if (beside > 0) {
-      notes.add("settings or remarks beside " + beside + " row(s)");
+      notes.add("settings or remarks beside " + Names.count(beside, "row"));
     }
     if (jumps > 0) {
       notes.add(
-          jumps
-              + " jump(s) in time or index, first at line "
+          Names.count(jumps, "jump")
+              + " in time or index, first at line "
               + firstJump
               + "; the rows were joined");
     }

@@ -138,12 +138,14 @@ record TextRow(Input input, Dialect dialect, int before, int first, boolean reco
     @Override
     public List<String> passedOver() {
       return Stream.of(
-              before + " line(s) before the samples",
-              after + (records ? " comment line(s)" : " line(s) after the samples"),
-              (records ? first : 0) + " column(s) before the samples of each row",
+              Names.count(before, "line") + " before the samples",
+              records
+                  ? Names.count(after, "comment line")
+                  : Names.count(after, "line") + " after the samples",
+              Names.count((records ? first : 0), "column") + " before the samples of each row",
               records
                   ? Names.format(
-                      "the ends of %,d records of %,d samples, which were joined", rows, length)
+                      "the ends of %,d records of %,d sample(s), which were joined", rows, length)
                   : "0 records")
           .filter(note -> !note.startsWith("0 "))
           .toList();

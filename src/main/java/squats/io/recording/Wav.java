@@ -106,7 +106,7 @@ final class Wav {
     if (!type.supported() || channels == 0 || align != channels * bytes || length < 0) {
       throw refuse(
           Names.format(
-              "its header is damaged: %d channels of %d bytes in blocks of %d",
+              "its header is damaged: %d channel(s) of %d byte(s) in blocks of %d",
               channels, bytes, align));
     }
     if (length != UNKNOWN_LENGTH && length % align != 0) {

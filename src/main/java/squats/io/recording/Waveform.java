@@ -187,8 +187,8 @@ record Waveform(
               notes.stream(),
               Stream.of(
                       Names.format(
-                          "the first %,d %s, until all chosen signals have a value",
-                          early, clock.isPresent() ? "clock(s)" : "point(s) in time"))
+                          "%s at the start, until all chosen signals have a value",
+                          Names.count(early, clock.isPresent() ? "clock" : "time step")))
                   .filter(note -> early > 0))
           .toList();
     }

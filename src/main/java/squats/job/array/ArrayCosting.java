@@ -137,7 +137,7 @@ public final class ArrayCosting {
     facts.put(
         "priority encoder",
         Names.format(
-                "it names %,d hit(s) in %,d bits, against %,d wires; ",
+                "it names %,d hit(s) in %,d bits, against %,d wire(s); ",
                 rival.events(), rival.bits(), core.wires())
             + measured
                 .map(

@@ -58,7 +58,7 @@ public record ArrayDecoding(ArrayModel model, ClockSource source, Progress progr
     lines.add(
         0,
         Names.format(
-            "%,d frames: %s; %,d certain hits, and %,d more that are possible",
+            "%,d frame(s): %s; %,d certain hits, and %,d more that are possible",
             statuses.frames(), statuses, certain, listed - certain));
     source
         .repairs()

@@ -27,7 +27,8 @@ public final class ArrayEncoding {
       }
       progress.update("encoding", hits + masked, recording.rows());
     }
-    return Names.format("%,d hits in %,d registers of %d bits", hits, dump.finish(), model.wires())
+    return Names.format(
+            "%,d hit(s) in %,d register(s) of %d bits", hits, dump.finish(), model.wires())
         + (masked > 0 ? Names.format("; %,d more were on masked channels", masked) : "");
   }
 }

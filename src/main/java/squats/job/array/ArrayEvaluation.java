@@ -59,7 +59,7 @@ public record ArrayEvaluation(ArrayModel model, HitSource source, int count, int
     lines.put(
         "frames",
         Names.format(
-            "%,d clocks, each with %,d %s hit(s)%s; seed %d",
+            "%,d clock(s), each with %,d %s hit(s)%s; seed %d",
             clocks,
             count,
             Names.of(source),

@@ -49,7 +49,7 @@ public record ArrayPlanning(Settings fixed, ArrayKind kind, int events) {
             usual ->
                 findings.add(
                     Names.format(
-                        "Rows and columns take %,d wires, and make only a lone hit always certain.",
+                        "Rows and columns take %,d wire(s), and make only a lone hit always certain.",
                         usual.wires())));
     return planning(
         model,
@@ -155,7 +155,7 @@ public record ArrayPlanning(Settings fixed, ArrayKind kind, int events) {
     List<String> findings = new ArrayList<>();
     findings.add(
         Names.format(
-            "The recording has %,d hits in %,d busy clocks, and at most %,d in one.",
+            "The recording has %,d hit(s) in %,d busy clock(s), and at most %,d in one.",
             census.hits(), census.busyClocks(), census.loads().lastKey()));
     findings.add(wiring(model));
     findings.add(
@@ -193,7 +193,7 @@ public record ArrayPlanning(Settings fixed, ArrayKind kind, int events) {
 
   private static String wiring(ArrayModel model) {
     return Names.format(
-        "%s share %,d wires: %s. Up to %,d hit(s) in a clock are always certain.",
+        "%s share %,d wire(s): %s. In a clock with up to %,d hit(s), every hit is certain.",
         model.design().size(), model.wires(), model.map().description(), model.map().guaranteed());
   }
 

@@ -70,8 +70,7 @@ record ArrayReport(Review review, HitList recording, ArrayCosim.Verdicts verdict
     page.put("exampleClock", review.example().map(Review.Example::clock).orElse(0L));
     page.put(
         "exampleHits",
-        ReportFigures.count(
-            review.example().map(example -> example.truth().length).orElse(0), "hit"));
+        Names.count(review.example().map(example -> example.truth().length).orElse(0), "hit"));
     page.put("curve", new Templates.Markup(chart(sheet, curve).svg()));
     page.put("wirings", wirings(sheet, curve));
     page.put("facts", ArrayFacts.of(new ArrayCore(model), model.fans()));
@@ -95,14 +94,13 @@ record ArrayReport(Review review, HitList recording, ArrayCosim.Verdicts verdict
             "RTL equals the model",
             Names.format(
                 "%s compared in %s, on stress patterns and these hits.",
-                ReportFigures.count(verdicts.top().beats(), "output beat"),
-                verdicts.top().simulator())),
+                Names.count(verdicts.top().beats(), "output word"), verdicts.top().simulator())),
         new Finding(
             score.hits() > 0 && score.certainShare() >= 0.95 ? "good" : "warn",
             score.hits() == 0
                 ? "Every hit is masked"
                 : Names.format(
-                    "%s of hits certain, on %,d wires",
+                    "%s of hits certain, on %,d wire(s)",
                     HitScore.percent(score.certainShare()), sheet.model().wires()),
             Names.format("%,d of %,d.", score.certain(), score.hits())
                 + sheet
@@ -110,7 +108,7 @@ record ArrayReport(Review review, HitList recording, ArrayCosim.Verdicts verdict
                     .map(
                         usual ->
                             Names.format(
-                                " Rows and columns take %,d wires for %s.",
+                                " Rows and columns take %,d wire(s) for %s.",
                                 usual.model().wires(), usual.percent()))
                     .orElse("")),
         new Finding(
@@ -159,14 +157,14 @@ record ArrayReport(Review review, HitList recording, ArrayCosim.Verdicts verdict
   private static List<List<Object>> panels(ScoreSheet sheet, Review.Example example) {
     ArraySize size = sheet.model().design().size();
     Map<String, Hits> views = new LinkedHashMap<>();
-    views.put(Names.format("This wiring, %,d wires", sheet.model().wires()), example.decoded());
+    views.put(Names.format("This wiring, %,d wire(s)", sheet.model().wires()), example.decoded());
     example
         .usual()
         .ifPresent(
             hits ->
                 views.put(
                     Names.format(
-                        "Rows and columns, %,d wires",
+                        "Rows and columns, %,d wire(s)",
                         sheet.baseline().orElseThrow().model().wires()),
                     hits));
     ArrayPicture part =

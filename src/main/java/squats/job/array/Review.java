@@ -92,7 +92,7 @@ final class Review {
   String extent(HitList recording) {
     long repeats = recording.rows() - census.hits();
     return Names.format(
-            "%,d in %,d busy clocks, at most %,d in one",
+            "%,d in %,d busy clock(s), at most %,d in one",
             census.hits(), census.busyClocks(), census.loads().lastKey())
         + (repeats > 0 ? Names.format("; %,d repeats within a clock count once", repeats) : "")
         + (maskedHits > 0 ? Names.format("; %,d are on masked channels", maskedHits) : "");

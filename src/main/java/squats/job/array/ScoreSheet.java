@@ -36,7 +36,7 @@ record ScoreSheet(ArrayModel model, HitScore score, Optional<Tried> baseline) {
             lines.put(
                 "instead",
                 Names.format(
-                    "rows and columns take %,d wires, and make %s certain",
+                    "rows and columns take %,d wire(s), and make %s certain",
                     usual.model().wires(), usual.percent())));
     return lines;
   }

@@ -185,7 +185,7 @@ final class Claims {
         metric.label(),
         read(metric, contender, scenario),
         Names.format(
-            "%s %s; %s%,d frames",
+            "%s %s; %s%,d frame(s)",
             other.label(),
             brief(read(other, contender, scenario).value()),
             found.wrong().isPresent()

@@ -48,7 +48,8 @@ final class FlipFigure {
             FlipTrials.CODE.length(),
             FlipTrials.packetDesign(0).rtl().correctFlips()),
         new Chart(
-            Names.format("%d events in %d bits, as bits flip", FlipTrials.EVENTS, FlipTrials.BITS),
+            Names.format(
+                "%d event(s) in %d bits, as bits flip", FlipTrials.EVENTS, FlipTrials.BITS),
             new Chart.Axis("flipped bits (%)", false),
             new Chart.Axis("share of wrong frames", true),
             List.of(

@@ -79,7 +79,7 @@ final class RivalTrials {
               ? List.of()
               : List.of(
                   new Candidate(
-                      depth + " bit(s) a sample",
+                      Names.count(depth, "bit") + " a sample",
                       depth * scenario.size(),
                       new ScalarQuantizer(depth, Scenario.LIMIT)));
       case EVENT_LIST -> converters().flatMap(adc -> lists(adc, scenario)).toList();

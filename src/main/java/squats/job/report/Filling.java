@@ -2,23 +2,42 @@ package squats.job.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.model.codebook.Events;
 import squats.model.design.Design;
 import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.util.Bits;
+import squats.util.Names;
 
-/** Chooses a frame that shows well how a register fills, and replays it event by event. */
+/**
+ * Chooses a frame that shows well how a register fills, replays it, and keeps the telling steps.
+ */
 public final class Filling {
-  private static final int MOST_STEPS = 20;
+  private static final int MOST_STEPS = 1024;
+  private static final int MOST_REGISTERS = 3;
 
   /**
-   * An event, and the register just after it.
+   * An event, and the register just before and after it.
    *
+   * @param number its place among the frame's events, from 1
    * @param heading names the register if this is its first event, and is empty otherwise
+   * @param fresh the bits that it set
    */
-  public record Step(String heading, int sensor, int index, String value, int ones, String hex) {}
+  public record Step(
+      int number,
+      String heading,
+      int sensor,
+      int index,
+      String value,
+      int fresh,
+      int ones,
+      String before,
+      String hex) {}
 
   private final Model model;
   private final long[] present = new long[MOST_STEPS];
@@ -61,7 +80,33 @@ public final class Filling {
     return events;
   }
 
+  /**
+   * Of each of the first registers: its first event, the one that set the fewest bits, and its
+   * last. A sole register shows its second event too.
+   */
   List<Step> steps() {
+    List<List<Step>> registers = new ArrayList<>();
+    for (Step step : replay()) {
+      if (!step.heading().isEmpty()) {
+        registers.add(new ArrayList<>());
+      }
+      registers.get(registers.size() - 1).add(step);
+    }
+    return registers.stream()
+        .limit(MOST_REGISTERS)
+        .flatMap(
+            steps ->
+                Stream.of(
+                    steps.get(0),
+                    steps.get(Math.min(registers.size() > 1 ? 0 : 1, steps.size() - 1)),
+                    Collections.min(steps, Comparator.comparingInt(Step::fresh)),
+                    steps.get(steps.size() - 1)))
+        .distinct()
+        .sorted(Comparator.comparingInt(Step::number))
+        .toList();
+  }
+
+  private List<Step> replay() {
     Design design = model.design();
     Framing framing = design.frame();
     List<Step> steps = new ArrayList<>();
@@ -82,17 +127,23 @@ public final class Filling {
         Arrays.fill(held, 0);
       }
       held[code % held.length]++;
+      long[] before = register.clone();
       model
           .codebook()
           .addInto(
               Events.of(Events.sensor(event), index - framing.groupStart(group), code), register);
       steps.add(
           new Step(
+              steps.size() + 1,
               fresh ? heading(framing, part) : "",
               Events.sensor(event),
               index,
-              ReportFigures.rounded(design.adc().value(code), 6),
+              Names.about(design.adc().value(code), 6),
+              IntStream.range(0, before.length)
+                  .map(i -> Long.bitCount(register[i] & ~before[i]))
+                  .sum(),
               Bits.count(register),
+              Bits.hex(before, model.bits()),
               Bits.hex(register, model.bits())));
     }
     return steps;

@@ -28,7 +28,7 @@ public record Finding(String tone, String title, String detail) {
             "RTL equals the model",
             Names.format(
                 "%s compared in %s, on stress patterns and this signal.",
-                ReportFigures.count(verdict.beats(), "output beat"), verdict.simulator()))
+                Names.count(verdict.beats(), "output word"), verdict.simulator()))
         : new Finding("bad", "RTL differs from the model", verdict.sentence());
   }
 
@@ -48,7 +48,7 @@ public record Finding(String tone, String title, String detail) {
         ? new Finding(
             "warn",
             "The signal has no events",
-            "Every sample is in the dead zone, so nothing had to be recovered.")
+            "Every sample is below the threshold, so nothing had to be recovered.")
         : new Finding("good", "Every event came back", detail);
   }
 
@@ -58,12 +58,9 @@ public record Finding(String tone, String title, String detail) {
             + "."
             + (unflagged == 0
                 ? ""
-                : " Wrong without a doubtful status: "
-                    + ReportFigures.count(unflagged, "frame")
-                    + ".");
+                : " Wrong without a doubtful status: " + Names.count(unflagged, "frame") + ".");
     if (statuses.doubtful() > 0) {
-      return new Finding(
-          "warn", ReportFigures.count(statuses.doubtful(), "doubtful frame"), detail);
+      return new Finding("warn", Names.count(statuses.doubtful(), "doubtful frame"), detail);
     }
     if (unflagged > 0) {
       return new Finding("warn", "The decoder did not see the loss", detail);
@@ -76,6 +73,6 @@ public record Finding(String tone, String title, String detail) {
         : new Finding(
             "good",
             "Every frame is unique",
-            detail + " No other admissible events give the same registers.");
+            detail + " No other events within the design's limits give the same registers.");
   }
 }

@@ -9,6 +9,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -41,7 +42,8 @@ final class PlotData {
   }
 
   /** Gson escapes angle brackets, so no name can end the script element. */
-  static Templates.Markup of(Model model, List<String> columns, Traces traces, FrameLog frames) {
+  static Templates.Markup of(
+      Model model, List<String> columns, OptionalDouble rate, Traces traces, FrameLog frames) {
     Adc adc = model.design().adc();
     PlotData plot = new PlotData(adc, traces);
     Map<String, Object> data = new LinkedHashMap<>();
@@ -51,6 +53,7 @@ final class PlotData {
     data.put(
         "columns",
         columns.stream().map(name -> StringUtils.abbreviate(name, LONGEST_NAME)).toList());
+    rate.ifPresent(known -> data.put("rate", known));
     data.put("low", plot.low);
     data.put("high", plot.high);
     data.put("baseline", adc.baseline());

@@ -17,7 +17,6 @@ import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.Framing;
 import squats.model.design.Network;
-import squats.model.design.Noise;
 import squats.model.encode.Model;
 import squats.util.Names;
 
@@ -41,7 +40,7 @@ public record Report(
     page.put("notes", notes(warnings));
     page.put("resolution", resolution());
     page.put("busiest", frames.busiest());
-    page.put("troubled", ReportFigures.count(frames.troubled(), "frame"));
+    page.put("troubled", Names.count(frames.troubled(), "frame"));
     page.put(
         "listed",
         frames.listed().stream()
@@ -56,7 +55,7 @@ public record Report(
     page.put("loads", ReportFigures.loads(frames.loads(), design.frame().events()));
     page.put(
         "overK",
-        ReportFigures.count(
+        Names.count(
             frames.loads().tailMap(design.frame().events(), false).values().stream()
                 .mapToLong(Long::longValue)
                 .sum(),
@@ -69,14 +68,21 @@ public record Report(
     page.put("bits", ReportFigures.bits(summary.bits(), errors.samples()));
     page.put(
         "sent",
-        ReportFigures.count(summary.bits().registers(), "bit")
+        Names.count(summary.bits().registers(), "bit")
             + " in "
-            + ReportFigures.count(summary.registers(), "register"));
+            + Names.count(summary.registers(), "register"));
     page.put("framed", new Core(design).output().framed());
     page.put(
         "errors",
-        List.of(error("Total", errors.totalMse()), error("In range", errors.inRangeMse())));
-    page.put("clipped", ReportFigures.count(errors.clipped(), "sample"));
+        List.of(
+            error("At the events", errors.eventRms()),
+            error(
+                design.pulses().any() ? "Between the events" : "Below the threshold",
+                errors.quietRms()),
+            error("All samples", errors.totalRms()),
+            error("All, without clipping", errors.inRangeRms())));
+    page.put("leftOut", summary.leftOut());
+    page.put("clipped", Names.count(errors.clipped(), "sample"));
     page.put("costs", ReportFigures.costs(model));
     page.put("settings", settings());
     page.put(
@@ -90,7 +96,12 @@ public record Report(
     page.put("command", provenance.command());
     page.put(
         "data",
-        PlotData.of(model, signal.columns().stream().map(Column::name).toList(), traces, frames));
+        PlotData.of(
+            model,
+            signal.columns().stream().map(Column::name).toList(),
+            summary.rate(),
+            traces,
+            frames));
     page.put("style", new Templates.Markup(Templates.resource("templates/report/report.css")));
     page.put("script", new Templates.Markup(Templates.resource("templates/report/report.js")));
     return Templates.render("report/report.html", page);
@@ -99,9 +110,10 @@ public record Report(
   private String extent() {
     Network network = model.design().network();
     return (network.distributed() ? network.sensors() + " sensors, each " : "")
-        + ReportFigures.count(traces.samples(), "sample")
+        + Names.count(traces.samples(), "sample")
         + " in "
-        + ReportFigures.count(summary.statuses().frames(), "frame");
+        + Names.count(summary.statuses().frames(), "frame")
+        + summary.duration();
   }
 
   private List<String> notes(List<String> warnings) {
@@ -126,17 +138,13 @@ public record Report(
                             figures.lines().values().stream()
                                 .map(StringUtils::capitalize)
                                 .toList()))));
-    Noise channel = summary.transit().noise();
-    if (channel.any()) {
-      notes.add(
-          Names.format(
-              "The link to the decoder flipped zeros with chance %s and ones with chance %s.",
-              Names.number(channel.zeroToOne()), Names.number(channel.oneToZero())));
+    if (summary.transit().noise().any()) {
+      notes.add("On the link to the decoder, " + summary.transit().sentence() + ".");
     }
     if (summary.errors().clipped() > 0) {
       notes.add(
           "The converter clipped "
-              + ReportFigures.count(summary.errors().clipped(), "sample")
+              + Names.count(summary.errors().clipped(), "sample")
               + " to the ends of its range.");
     }
     return notes;
@@ -147,17 +155,12 @@ public record Report(
       return "The page holds every sample.";
     }
     return Names.format(
-        "The page holds the lowest and highest value of every %,d samples, and every sample in the %s underlined in green.",
-        traces.span(),
-        ReportFigures.count(traces.windows().size() / traces.overview().size(), "window"));
+        "The page holds the lowest and highest value of every %,d sample(s), and every sample in the %s underlined in green.",
+        traces.span(), Names.count(traces.windows().size() / traces.overview().size(), "window"));
   }
 
-  private List<String> error(String name, double mse) {
-    return List.of(
-        name,
-        ReportFigures.rounded(mse, 4),
-        ReportFigures.rounded(Math.sqrt(mse), 4),
-        ReportFigures.rounded(Math.sqrt(mse) / model.design().adc().step(), 3));
+  private List<String> error(String name, double rms) {
+    return List.of(name, Names.about(rms, 3), Names.about(rms / model.design().adc().step(), 3));
   }
 
   private Map<String, String> settings() {
@@ -169,7 +172,7 @@ public record Report(
         "Frame",
         Names.format(
             "%s, k = %,d, overflow %s",
-            ReportFigures.count(frame.samples(), "sample")
+            Names.count(frame.samples(), "sample")
                 + (frame.groups() > 1 ? " in " + frame.groups() + " groups" : ""),
             frame.events(),
             Names.of(frame.overflow())));
@@ -181,7 +184,7 @@ public record Report(
             Names.number(adc.low()),
             Names.number(adc.high()),
             adc.ladder().isPresent() ? "uneven, mean step" : "step",
-            ReportFigures.rounded(adc.step(), 6),
+            Names.about(adc.step(), 6),
             Names.number(adc.baseline()),
             Names.number(adc.threshold())));
     rows.put(
@@ -189,7 +192,7 @@ public record Report(
         Names.format(
             "%s, %s, fingerprint %s",
             design.codebook().kind(),
-            ReportFigures.count(model.bits(), "bit")
+            Names.count(model.bits(), "bit")
                 + (design.levelGroups() > 1
                     ? " in " + design.levelGroups() + " groups of levels"
                     : ""),

@@ -1,7 +1,5 @@
 package squats.job.report;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -13,8 +11,8 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import squats.analysis.trials.BitCounts;
+import squats.hardware.cost.CostRow;
 import squats.hardware.cost.Estimate;
-import squats.hardware.cost.Resources;
 import squats.hardware.cost.Rival;
 import squats.hardware.cost.Target;
 import squats.model.encode.Model;
@@ -67,7 +65,7 @@ public final class ReportFigures {
                 new Bar(
                     e.getKey(),
                     percent(e.getValue(), most),
-                    rounded((double) e.getValue() / (double) samples, 3),
+                    Names.about((double) e.getValue() / (double) samples, 3),
                     ""))
         .toList();
   }
@@ -81,40 +79,16 @@ public final class ReportFigures {
         .map(
             target -> {
               Estimate estimate = Estimate.of(model, target);
-              Resources total = estimate.total();
-              boolean asic = target == Target.ASIC;
+              CostRow row = CostRow.of(target, estimate.total(), estimate.largestChip());
               return List.of(
-                  Names.of(target),
-                  logic(total, asic),
-                  Names.format("%,d", total.flipFlops()),
-                  asic ? "–" : Names.format("%,d", total.blockRams()),
-                  asic
-                      ? "–"
-                      : estimate
-                          .smallestPart()
-                          .map(Target.Device::name)
-                          .orElse("none of the common ones"),
-                  logic(estimate.of(Rival.EVENT_LIST), asic));
+                  row.target(),
+                  row.logic(),
+                  row.flipFlops(),
+                  row.blockRams(),
+                  row.part(),
+                  CostRow.logic(target, estimate.of(Rival.EVENT_LIST)));
             })
         .toList();
-  }
-
-  /** Such as {@code 1 frame} or {@code 1,200 frames}. */
-  public static String count(long count, String noun) {
-    return Names.format("%,d %s%s", count, noun, count == 1 ? "" : "s");
-  }
-
-  /** To this many significant digits. */
-  static String rounded(double value, int digits) {
-    return Names.number(
-        Double.isFinite(value)
-            ? new BigDecimal(value, new MathContext(digits)).doubleValue()
-            : value);
-  }
-
-  private static String logic(Resources resources, boolean asic) {
-    return Names.format(
-        "%,.0f %s", resources.logic() / (asic ? Estimate.GATE_AREA : 1), asic ? "gates" : "LUTs");
   }
 
   /** A share that is not zero stays visible. */
@@ -139,7 +113,7 @@ public final class ReportFigures {
         .mapToObj(
             n ->
                 new Bar(
-                    "from " + rounded((double) (range.getMin() + n * width) * step, 3),
+                    "from " + Names.about((double) (range.getMin() + n * width) * step, 3),
                     percent(counts[n], most),
                     Names.format("%,d", counts[n]),
                     ""))

@@ -3,6 +3,7 @@ package squats.job.report;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
 import squats.analysis.trials.BitCounts;
@@ -11,11 +12,18 @@ import squats.analysis.trials.Errors;
 import squats.analysis.trials.PulseCounts;
 import squats.hardware.cosim.Verdict;
 import squats.model.decode.StatusCounts;
+import squats.model.design.Design;
 import squats.model.link.Transit;
 import squats.util.Names;
 
-/** The figures of a whole run. */
+/**
+ * The figures of a whole run.
+ *
+ * @param rate the recording's samples a second, if it states them
+ */
 public record RunSummary(
+    Design design,
+    OptionalDouble rate,
     Verdict verdict,
     StatusCounts statuses,
     long registers,
@@ -29,7 +37,7 @@ public record RunSummary(
   public static Optional<String> cutOffSentence(SortedMap<Integer, Long> cutOff) {
     String sensors =
         cutOff.entrySet().stream()
-            .map(e -> Names.format("sensor %d in %,d frames", e.getKey(), e.getValue()))
+            .map(e -> Names.format("sensor %d in %,d frame(s)", e.getKey(), e.getValue()))
             .collect(Collectors.joining(", "));
     return cutOff.isEmpty()
         ? Optional.empty()
@@ -49,8 +57,8 @@ public record RunSummary(
     lines.put(
         "samples",
         Names.format(
-            "%,d in %,d frames; %,d clipped",
-            errors.samples(), statuses.frames(), errors.clipped()));
+            "%,d in %,d frame(s)%s; %,d clipped",
+            errors.samples(), statuses.frames(), duration(), errors.clipped()));
     converter.ifPresent(figures -> lines.putAll(figures.lines()));
     cutOffSentence(cutOff).ifPresent(sentence -> lines.put("network", sentence));
     if (transit.noise().any()) {
@@ -66,7 +74,7 @@ public record RunSummary(
     lines.put(
         "bits",
         Names.format(
-            "%,d in %,d registers, %.3g a sample (raw samples %.3g, event list %.3g)",
+            "%,d in %,d register(s), or %.3g a sample; raw samples take %.3g, and an event list %.3g",
             bits.registers(),
             registers,
             (double) bits.registers() / samples,
@@ -74,7 +82,25 @@ public record RunSummary(
             (double) bits.eventList() / samples));
     lines.put(
         "error",
-        Names.format("MSE %.4g in total, %.4g in range", errors.totalMse(), errors.inRangeMse()));
+        Names.format(
+            "RMS %s at the events%s, in the signal's units; %s has an RMS of %s",
+            Names.about(errors.eventRms(), 3),
+            design.pulses().tracking() > 0 ? ", with the drift that tracking removes" : "",
+            leftOut(),
+            Names.about(errors.quietRms(), 3)));
     return lines;
+  }
+
+  /** How long the recording lasts, to follow its count of samples; empty if that is not known. */
+  String duration() {
+    long instants = errors.samples() / design.network().sensors();
+    return rate.isEmpty() ? "" : ", over " + Names.seconds((double) instants / rate.getAsDouble());
+  }
+
+  /** What the samples that are no events hold. */
+  String leftOut() {
+    return design.pulses().any()
+        ? "what the pulse stages leave out"
+        : "the noise below the threshold";
   }
 }

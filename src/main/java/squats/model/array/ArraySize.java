@@ -40,7 +40,7 @@ public record ArraySize(int columns, int rows) {
       throw new InputException(
           place,
           Names.format(
-              "an array has 1 to %,d channels, not %,d", MAX_CHANNELS, (long) columns * rows));
+              "an array has 1 to %,d channel(s), not %,d", MAX_CHANNELS, (long) columns * rows));
     }
     return new ArraySize(columns, rows);
   }
@@ -70,6 +70,8 @@ public record ArraySize(int columns, int rows) {
 
   @Override
   public String toString() {
-    return rows == 1 ? Names.format("%,d channels", columns) : columns + " x " + rows + " channels";
+    return rows == 1
+        ? Names.format("%,d channel(s)", columns)
+        : columns + " x " + rows + " channels";
   }
 }

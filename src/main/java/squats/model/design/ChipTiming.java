@@ -111,7 +111,7 @@ public record ChipTiming(Design design, ChipLinks links) {
       throw settings.refuse(
           settings.has(Key.BYTE_CLOCKS) ? Key.BYTE_CLOCKS : Key.TRANSPORT,
           Names.format(
-              "the links cannot keep up: a packet of %,d bytes takes %,d clocks with its margin, and a register comes every %,d. %s network.sample_clocks to at least %,d, or use longer frames or a shorter register",
+              "the links cannot keep up: a packet of %,d bytes takes %,d clock(s) with its margin, and a register comes every %,d. %s network.sample_clocks to at least %,d, or use longer frames or a shorter register",
               packetBytes(),
               packetClocks(),
               registerClocks(),
@@ -126,14 +126,14 @@ public record ChipTiming(Design design, ChipLinks links) {
       throw settings.refuse(
           settings.has(Key.WINDOW) ? Key.WINDOW : Key.SAMPLES,
           Names.format(
-              "on chips, a frame's register must leave well before the next frame ends, and peaks hold it back for %d samples; that takes frames of at least %,d samples, or a shorter pulse.window",
+              "on chips, a frame's register must leave well before the next frame ends, and peaks hold it back for %d sample(s); that takes frames of at least %,d sample(s), or a shorter pulse.window",
               design.pulses().window(), (least + links.sampleClocks() - 1) / links.sampleClocks()));
     }
     if (windowBits(lastNode()) > Bits.width(MOST_FRAMES_HELD - 1)) {
       throw settings.refuse(
           settings.has(Key.LINK_DELAY) ? Key.LINK_DELAY : Key.LINKS,
           Names.format(
-              "the relay %s would wait %,d frames for a packet, and can hold only %d; use longer frames, fewer relays in a row, or a lower network.link_delay",
+              "the relay %s would wait %,d frame(s) for a packet, and can hold only %d; use longer frames, fewer relays in a row, or a lower network.link_delay",
               lastNode(), waitFrames(lastNode()), MOST_FRAMES_HELD));
     }
   }

@@ -91,7 +91,7 @@ public record Framing(int samples, int events, Overflow overflow, int groups) {
       throw settings.refuse(
           Key.EVENTS,
           Names.format(
-              "%d events cannot occur in %d samples; use 1 to %d, or raise frame.samples",
+              "%d events cannot occur in %d sample(s); use 1 to %d, or raise frame.samples",
               events, slots, slots));
     }
     if (shared && frame.spills()) {

@@ -93,7 +93,7 @@ public final class ArrayRules {
           .refuse(
               Key.EVENTS,
               Names.format(
-                  "this wiring takes %,d wires, past the limit of %,d; use fewer events or channels",
+                  "this wiring takes %,d wire(s), past the limit of %,d; use fewer events or channels",
                   map.wires(), CodebookSpec.MAX_REGISTER_BITS));
     }
     if (design.statedWires().orElse(map.wires()) != map.wires()) {
@@ -133,7 +133,7 @@ public final class ArrayRules {
       warnings.add(
           settings.place(Key.FILE)
               + Names.format(
-                  ": %,d group(s) of channels have the same wires, so a hit is ambiguous within its group: ",
+                  ": in %,d group(s), all channels have the same wires, so a hit is ambiguous within its group: ",
                   twins.size())
               + twins.stream()
                   .limit(MOST_TWINS_NAMED)
@@ -146,7 +146,7 @@ public final class ArrayRules {
       warnings.add(
           settings.place(Key.EVENTS)
               + Names.format(
-                  ": with kind = \"%s\", only %d hit(s) in a clock are always certain; \"%s\" makes it %d",
+                  ": with kind = \"%s\", the wiring guarantees only %d certain hit(s) in a clock; \"%s\" makes it %d",
                   model.design().kind(),
                   guaranteed,
                   Kinds.forArrays(ArrayKind.Role.USUAL).name(),

@@ -24,7 +24,7 @@ public final class Strays {
     return List.of(
         design.settings().place(Key.BITS)
             + Names.format(
-                ": %d bits are short for %d events, so expect ambiguous frames; about %d would do",
+                ": %d bits are short for %d event(s), so expect ambiguous frames; about %d would do",
                 bits, design.frame().events(), comfortableBits(design)));
   }
 

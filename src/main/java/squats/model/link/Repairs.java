@@ -23,6 +23,6 @@ public record Repairs(long packets, long bits, int most) {
   /** A line for people. */
   public String sentence() {
     return Names.format(
-        "mended %,d flipped bit(s) in %,d packets, at most %d in one", bits, packets, most);
+        "mended %,d flipped bit(s) in %,d packet(s), at most %d in one", bits, packets, most);
   }
 }

@@ -10,7 +10,7 @@ public record Transit(Noise noise, long flips, Repairs repairs) {
   /** A line for people. */
   public String sentence() {
     return Names.format(
-            "%,d bits flipped, zeros with a chance of %s and ones with %s",
+            "%,d bit(s) flipped, zeros with a chance of %s and ones with %s",
             flips, Names.number(noise.zeroToOne()), Names.number(noise.oneToZero()))
         + (repairs.bits() > 0 ? "; " + repairs.sentence() : "");
   }

@@ -64,7 +64,7 @@ class DriftTest {
       assertThat(Drift.warnings(signal, Designs.design(design + "baseline=500 tracking=6")))
           .singleElement()
           .asString()
-          .contains("20 sample(s) are clipped");
+          .contains("20 samples clipped");
     }
   }
 

@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.hardware.rtl.Core;
 import squats.hardware.rtl.Port;
+import squats.model.family.Kinds;
 import squats.testing.Cli;
 import squats.testing.Designs;
 import squats.testing.Programs;
@@ -116,6 +117,20 @@ class ExportTest {
             .getAsJsonObject("estimate")
             .get("luts")
             .getAsInt();
+    long gates =
+        Cli.run("cost", Designs.file(dir, CROSSING), "--target", "asic", "--json")
+            .ok()
+            .json()
+            .getAsJsonObject("estimate")
+            .get("gate_equivalents")
+            .getAsLong();
+    assertThat(page)
+        .contains(
+            Names.format("asic<td>%,d gates", gates),
+            Cli.run("--version").ok().out().strip(),
+            "100 MHz on an FPGA",
+            Names.format("up to %.2g of the frames", Kinds.frameError(core.design())));
+    assertThat(dir.resolve("dut.xdc")).content().contains("-period 10.0 ");
     assertThat(page)
         .contains(
             Names.format("ice40<td>%,d LUTs", luts), ">" + core.outputLatency() + " clocks</text>")

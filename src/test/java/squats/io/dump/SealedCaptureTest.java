@@ -155,7 +155,7 @@ class SealedCaptureTest {
             dir.resolve("one.bin"),
             flipped(Packets.of(model).write(frames(model, 1).get(0), 0, 0), 7, 440));
     assertThat(Cli.run("decode", Designs.file(dir, WIDE), capture, "--strict").ok().err())
-        .contains("mended 7 flipped bit(s)");
+        .contains("mended 7 flipped bits");
   }
 
   @Test

@@ -38,6 +38,6 @@ class ColumnRangeTest {
 
   @Test
   void manyColumnsSuggestSensors() {
-    Cli.pipe(TABLE, "plan", "--from", "-").refused("4 sample column(s)", "--sensors");
+    Cli.pipe(TABLE, "plan", "--from", "-").refused("4 sample columns", "--sensors");
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import squats.model.encode.Model;
@@ -18,7 +19,12 @@ class NamesStayTextTest {
   void aColumnNameCannotEndTheScript() {
     Model model = Designs.model("");
     String data =
-        PlotData.of(model, List.of("</script><!--"), new Traces(model.design(), 1), new FrameLog(1))
+        PlotData.of(
+                model,
+                List.of("</script><!--"),
+                OptionalDouble.empty(),
+                new Traces(model.design(), 1),
+                new FrameLog(1))
             .text();
     assertThat(data).doesNotContain("<");
     assertThat(JsonParser.parseString(data).getAsJsonObject().get("columns").getAsString())

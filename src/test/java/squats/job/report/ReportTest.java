@@ -67,16 +67,18 @@ class ReportTest {
             "RTL equals the model",
             "Not every event came back",
             "1 doubtful frame<",
-            "Over k: 1 frame;",
+            "Over k: 1 frame.",
             "every 123 samples");
     JsonObject seen = open(page);
     assertThat(seen.get("whole").getAsString())
         .isEqualTo(
-            "Samples 0 to 999,999. A shaded band is 4 frames with a doubtful one among them.");
-    assertThat(seen.get("zoomed").getAsString()).startsWith("Samples 250,000 to 749,999.");
-    assertThat(seen.get("dragged").getAsString()).startsWith("Samples 250,000 to 499,999.");
+            "Samples 0 to 999,999 (0 s to 125 s). A shaded band is 4 frames with a doubtful one among them.");
+    assertThat(seen.get("zoomed").getAsString())
+        .startsWith("Samples 250,000 to 749,999 (31.25 s to 93.75 s).");
+    assertThat(seen.get("dragged").getAsString())
+        .startsWith("Samples 250,000 to 499,999 (31.25 s to 62.5 s).");
     assertThat(seen.get("frame").getAsString())
-        .startsWith("Samples 640,000 to 640,063, at full resolution");
+        .startsWith("Samples 640,000 to 640,063 (80 s to 80.008 s), at full resolution");
     assertThat(seen.get("shaded").getAsInt()).isPositive();
   }
 
@@ -106,6 +108,20 @@ class ReportTest {
   }
 
   @Test
+  void aFullRegisterShowsAFewRowsAndTheErrorStandsApartFromTheNoise() throws IOException {
+    // Events of 200 clip to 127, and all other samples are 3 off the baseline.
+    String page = page("events=20 codebook.bits=1024", 64, (m, i) -> i < 20 ? 200 : i % 2 * 6 - 3);
+    assertThat(StringUtils.countMatches(page, "class=\"step\"")).isBetween(3, 4);
+    assertThat(page)
+        .contains(
+            "<b>1.</b>",
+            "<b>20.</b>",
+            "64 samples in 1 frame, over 8 ms",
+            "At the events</td><td>73<",
+            "Below the threshold</td><td>3<");
+  }
+
+  @Test
   void sixtyFourSensorsAndAWideRegisterFit() throws IOException {
     String page =
         page(
@@ -120,7 +136,8 @@ class ReportTest {
   void oneSampleInAPacket() throws IOException {
     String page = page("output_bits=8", 1, (m, i) -> 40);
     assertThat(page).contains("168 bits in 1 register,");
-    assertThat(open(page).get("zoomed").getAsString()).isEqualTo("Samples 0 to 0.");
+    assertThat(open(page).get("zoomed").getAsString())
+        .isEqualTo("Samples 0 to 0 (0 µs to 125 µs).");
   }
 
   private String page(String pairs, int samples, IntBinaryOperator value) throws IOException {
@@ -156,6 +173,8 @@ class ReportTest {
         Errors errors = comparison.errors();
         RunSummary summary =
             new RunSummary(
+                model.design(),
+                signal.rate(),
                 new Verdict("a simulator", 1, 1, 0, 1, 1, 1, 1, Optional.empty()),
                 statuses,
                 registers,

@@ -1,0 +1,51 @@
+package squats;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import squats.testing.Programs;
+
+/**
+ * Types the manual's commands into the unpacked archive, and looks for the output that it shows.
+ */
+class TutorialIT {
+  private static final Pattern BLOCK = Pattern.compile("(?s)```(sh|text)\n(.*?)```");
+  private static final String STEP = "--- next step ---";
+
+  @TempDir Path dir;
+
+  @ParameterizedTest
+  @CsvSource({"idea.md, 1", "tutorial.md, 6", "tutorial-array.md, 5"})
+  void runsAsWritten(String page, int outputs) throws IOException {
+    Path home = ReleaseIT.unpackInto(dir);
+    String text = Files.readString(home.resolve("docs").resolve(page));
+    StringBuilder script =
+        new StringBuilder(text.contains("export PATH") ? "" : "PATH=$PWD/bin:$PATH\n");
+    List<String> shown = new ArrayList<>();
+    BLOCK
+        .matcher(text)
+        .results()
+        .forEach(
+            block -> {
+              if (block.group(1).equals("sh")) {
+                script.append(block.group(2));
+              } else {
+                script.append("echo '" + STEP + "'\n");
+                shown.add(block.group(2));
+              }
+            });
+    String[] printed = Programs.run(home, "bash", "-e", "-c", script).split(STEP);
+    assertThat(shown).hasSize(outputs);
+    for (int step = 0; step < outputs; step++) {
+      assertThat(printed[step]).containsSubsequence(shown.get(step).lines().toList());
+    }
+  }
+}
