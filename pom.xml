@@ -56,8 +56,8 @@
   <build>
     <finalName>squats</finalName>
     <resources>
-      <resource><directory>src/main/resources</directory><excludes><exclude>squats/version.txt</exclude></excludes></resource>
-      <resource><directory>src/main/resources</directory><includes><include>squats/version.txt</include></includes><filtering>true</filtering></resource>
+      <resource><directory>src/main/resources</directory><excludes><exclude>squats/version.properties</exclude></excludes></resource>
+      <resource><directory>src/main/resources</directory><includes><include>squats/version.properties</include></includes><filtering>true</filtering></resource>
       <resource><directory>templates</directory><targetPath>squats/templates</targetPath></resource>
       <resource><directory>verilator-tb</directory><targetPath>squats/verilator-tb</targetPath></resource>
     </resources>

@@ -1,11 +1,6 @@
 package squats.util;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
+import java.util.ResourceBundle;
 
 /** The version of squats. */
 public final class Version {
@@ -13,11 +8,6 @@ public final class Version {
 
   /** Such as {@code squats 0.1.0}, as the build wrote it. */
   public static String text() {
-    try (InputStream in =
-        Objects.requireNonNull(Version.class.getResourceAsStream("/squats/version.txt"))) {
-      return "squats " + new String(in.readAllBytes(), UTF_8).strip();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return "squats " + ResourceBundle.getBundle("squats.version").getString("version");
   }
 }

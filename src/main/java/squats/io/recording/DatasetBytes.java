@@ -55,7 +55,7 @@ final class DatasetBytes extends Pieces {
       return transposed ? transposed(slice, count) : slice;
     } catch (InputException e) {
       throw e;
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw Failures.inLibrary(name, Hdf5.KIND, e);
     }
   }

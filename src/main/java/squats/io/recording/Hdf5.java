@@ -72,7 +72,7 @@ final class Hdf5 {
       reader.visit(file, "", 0);
     } catch (InputException e) {
       throw e;
-    } catch (RuntimeException | StackOverflowError e) {
+    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw Failures.inLibrary(input.name(), KIND, e);
     }
     return reader.bundle.done();

@@ -64,7 +64,7 @@ final class Matlab {
       file.getEntries().forEach(entry -> reader.visit(entry.getName(), entry.getValue(), 0));
     } catch (InputException e) {
       throw e;
-    } catch (IOException | RuntimeException | StackOverflowError e) {
+    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
       throw Failures.inLibrary(input.name(), "a MATLAB file", e);
     }
     return reader.bundle.done();

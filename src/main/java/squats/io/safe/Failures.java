@@ -52,6 +52,8 @@ public final class Failures {
         "is "
             + kind
             + " that is cut, damaged or of a kind that cannot be read"
-            + (root.getMessage() == null ? "" : ": " + Names.quote(root.getMessage())));
+            + (root instanceof OutOfMemoryError
+                ? ", or else too large; for that, give Java more memory with SQUATS_JAVA_OPTS=-Xmx4g"
+                : root.getMessage() == null ? "" : ": " + Names.quote(root.getMessage())));
   }
 }
