@@ -53,3 +53,13 @@ scipy.io.savemat("hits.mat", {"hits": {"time": hits["time"], "channel": hits["ch
 with h5py.File("hits.h5", "w", libver="latest") as file:
     file["hits"] = hits
 np.savez("uneven.npz", time=[0, 1, 5, 6, 13.0], level=[0, 4, 0, 2, 0.0])
+
+ramps = np.arange(24, dtype="i2").reshape(2, 12)
+with h5py.File("growing.h5", "w", libver="latest") as file:
+    file.create_dataset("appended", data=ramps, maxshape=(2, None), chunks=(1, 5))
+    file.create_dataset("roomy", data=ramps.T, maxshape=(40, 4), chunks=(5, 1))
+    file.create_dataset("endless", data=ramps, maxshape=(None, None), chunks=(1, 5))
+    file["appended"].attrs.update(sample_rate=20, sample_rate_units="kHz")
+    file["roomy"].attrs.update(sample_rate=3, sample_rate_unit="per frame")
+    file.attrs["fs"] = 50
+np.savez("matrix.npz", log=np.c_[np.arange(20) ** 2, np.arange(20) % 3])

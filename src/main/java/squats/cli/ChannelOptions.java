@@ -13,7 +13,7 @@ final class ChannelOptions {
       names = {"-q", "--zero-to-one"},
       paramLabel = "Q",
       description =
-          "On a noisy link: the chance that a 0 arrives as a 1 (default: the design's, or 0).")
+          "On a noisy link: the chance that a 0 arrives as a 1 (default: the design's, or 0). With a design, the decoder still assumes that design's noise.* keys.")
   @Nullable Double zeroToOne;
 
   @Option(

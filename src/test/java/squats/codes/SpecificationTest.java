@@ -3,7 +3,6 @@ package squats.codes;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import squats.model.codebook.Shape;
 import squats.model.design.CodebookSpec;
 import squats.model.encode.Model;
 import squats.testing.Designs;
+import squats.testing.Manual;
 import squats.testing.Programs;
 import squats.util.Bits;
 
@@ -59,13 +59,7 @@ class SpecificationTest {
 
   @Test
   void theTestVectorsInTheDocsHold() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(Path.of("docs/hashed.md")).stream()
-            .filter(line -> line.matches("\\| \\d+ \\|.*`\\w+` \\|"))
-            .map(line -> line.replaceAll("[ `]", "").split("\\|"))
-            .toList();
-    assertThat(rows).hasSizeGreaterThan(3);
-    for (String[] row : rows) {
+    for (String[] row : Manual.vectors("hashed.md")) {
       Model model =
           Designs.model(
               String.format(

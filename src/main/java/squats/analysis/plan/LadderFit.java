@@ -14,7 +14,7 @@ import squats.model.design.Key;
 import squats.model.design.Ladder;
 import squats.model.design.Pulses;
 import squats.model.design.Settings;
-import squats.util.SplitMix64;
+import squats.util.Reservoir;
 
 /**
  * Uneven levels for a sparse signal: the baseline keeps its code, and the others go where the
@@ -149,8 +149,7 @@ public final class LadderFit {
   /** The heights past the threshold, or a fair sample of them. */
   private static double[] heights(Signal signal, Adc adc, Pulses pulses) {
     double[] kept = new double[MOST_SAMPLES];
-    long[] seen = {0};
-    SplitMix64 random = new SplitMix64(1);
+    Reservoir reservoir = new Reservoir(kept.length);
     signal.forEach(
         (block, count) -> {
           for (double[] column : block) {
@@ -158,15 +157,14 @@ public final class LadderFit {
               double height = column[i] - adc.baseline();
               if (Math.abs(height) > adc.threshold()
                   && (height > 0 ? pulses.above() : pulses.below())) {
-                long slot = seen[0] < kept.length ? seen[0] : (random.next() >>> 1) % (seen[0] + 1);
-                seen[0]++;
-                if (slot < kept.length) {
-                  kept[(int) slot] = height;
+                int place = reservoir.place();
+                if (place >= 0) {
+                  kept[place] = height;
                 }
               }
             }
           }
         });
-    return Arrays.copyOf(kept, (int) Math.min(seen[0], kept.length));
+    return Arrays.copyOf(kept, reservoir.filled());
   }
 }

@@ -14,7 +14,7 @@ import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.util.Bits;
 import squats.util.Names;
-import squats.util.SplitMix64;
+import squats.util.Reservoir;
 
 /**
  * A first pass over a recording: its extremes, its resting level and its noise. From these it
@@ -39,16 +39,15 @@ final class Survey {
 
   Survey(Signal signal) {
     double[][] kept = new double[signal.columns().size()][SAMPLE_SIZE / signal.columns().size()];
-    SplitMix64 random = new SplitMix64(1);
+    Reservoir reservoir = new Reservoir(kept[0].length);
     signal.forEach(
         (block, count) -> {
           for (int i = 0; i < count; i++, samples++) {
-            // A reservoir: every sample is equally likely to be kept.
-            long slot = samples < kept[0].length ? samples : (random.next() >>> 1) % (samples + 1);
+            int place = reservoir.place();
             for (int c = 0; c < block.length; c++) {
               note(block[c][i]);
-              if (slot < kept[c].length) {
-                kept[c][(int) slot] = block[c][i];
+              if (place >= 0) {
+                kept[c][place] = block[c][i];
               }
             }
           }
@@ -59,9 +58,7 @@ final class Survey {
     drift = Drift.of(signal);
     columns =
         Stream.of(kept)
-            .map(
-                values ->
-                    RestingLevel.of(Arrays.copyOf(values, (int) Math.min(samples, values.length))))
+            .map(values -> RestingLevel.of(Arrays.copyOf(values, reservoir.filled())))
             .toList();
   }
 

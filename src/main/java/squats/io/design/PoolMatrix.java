@@ -27,7 +27,6 @@ final class PoolMatrix {
           "(?i)(sample|specimen|patient|item|channel|sensor|pixel)s?([ _]?(id|name|no))?");
   private static final Pattern POOLS =
       Pattern.compile("(?i)(pool|test|well|wire)s?([ _]?(id|name|no))?");
-  private static final int CELLS_AT_ONCE = 4096;
 
   private final Lines lines;
   private final List<String> header = new ArrayList<>();
@@ -58,14 +57,7 @@ final class PoolMatrix {
     if (PACKED.matcher(line).matches()) {
       return line.strip().chars().mapToObj(Character::toString).toList();
     }
-    char separator =
-        (char) "\t;,".chars().filter(c -> line.indexOf(c) >= 0).findFirst().orElse(' ');
-    Cells cells = new Cells(separator, CELLS_AT_ONCE).split(line);
-    List<String> texts = new ArrayList<>(cells.texts());
-    while (!cells.exhausted()) {
-      texts.addAll(cells.more().texts());
-    }
-    return texts;
+    return Cells.of(line);
   }
 
   private static boolean binary(String cell) {

@@ -9,7 +9,6 @@ import squats.io.safe.Input;
 import squats.io.text.Lines;
 import squats.model.array.ArrayModel;
 import squats.model.array.BusyClock;
-import squats.util.Bits;
 import squats.util.Names;
 
 /**
@@ -111,22 +110,6 @@ final class ArrayDumpReader implements ClockSource {
               + text
               + POOLS);
     }
-    String hex = text.regionMatches(true, 0, "0x", 0, 2) ? text.substring(2) : text;
-    int digits = (model.wires() + 3) / 4;
-    try {
-      long[] wires = Bits.parseHex(hex, model.wires());
-      if (hex.length() < digits || (headed && hex.length() > digits)) {
-        throw lines.refuse(
-            "the register has "
-                + hex.length()
-                + " hex digits, not "
-                + digits
-                + "; the line is cut or damaged, or of another design"
-                + (headed ? "" : POOLS));
-      }
-      return wires;
-    } catch (NumberFormatException e) {
-      throw lines.refuse(e.getMessage() + (headed ? "" : POOLS));
-    }
+    return HexRegister.read(lines, text, model.wires(), !headed, headed ? "" : POOLS);
   }
 }

@@ -12,7 +12,6 @@ import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.encode.SensorSet;
-import squats.util.Bits;
 import squats.util.Names;
 
 /** Reads a register dump, and refuses one that is cut, damaged or of another design. */
@@ -173,27 +172,8 @@ public final class DumpReader implements FrameSource {
     return register;
   }
 
-  /**
-   * A register has all its digits, so that a lost one is noticed; bare lines may have the port's
-   * padding.
-   */
   private long[] bits(String text) {
-    String hex = text.regionMatches(true, 0, "0x", 0, 2) ? text.substring(2) : text;
-    int digits = (model.bits() + 3) / 4;
-    try {
-      long[] bits = Bits.parseHex(hex, model.bits());
-      if (hex.length() < digits || (headed && hex.length() > digits)) {
-        throw lines.refuse(
-            "the register has "
-                + hex.length()
-                + " hex digits, not "
-                + digits
-                + "; the line is cut or damaged, or of another design");
-      }
-      return bits;
-    } catch (NumberFormatException e) {
-      throw lines.refuse(String.valueOf(e.getMessage()));
-    }
+    return HexRegister.read(lines, text, model.bits(), !headed, "");
   }
 
   /** Reads a list such as {@code 0,3-5}. */

@@ -92,10 +92,7 @@ public final class PoolResults implements ClockSource {
     if (named.containsKey(line.strip())) {
       return Stream.of(line.strip());
     }
-    char separator =
-        (char) "\t;,".chars().filter(c -> line.indexOf(c) >= 0).findFirst().orElse(' ');
-    Cells cells = new Cells(separator, line.length() + 1).split(line);
-    return cells.texts().stream();
+    return Cells.of(line).stream();
   }
 
   private int pool(String cell) {

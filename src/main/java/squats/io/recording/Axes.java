@@ -18,9 +18,9 @@ import squats.util.Names;
  * @param counts whether the clock is a row number, so that a jump in it means missing rows
  */
 record Axes(List<Integer> columns, int clock, double origin, Pace pace, boolean counts) {
-  static final Axes NONE = new Axes(List.of(), -1, 0, new Pace(0, 0, 1), false);
+  static final Axes NONE = new Axes(List.of(), -1, 0, Pace.uneven(1), false);
 
-  private static final int CONVINCING_ROWS = 16;
+  static final int CONVINCING_ROWS = 16;
 
   /** A column in the first rows. */
   private record Candidate(int index, String name, double[] values, Pace pace) {

@@ -92,6 +92,7 @@ record BinaryTable(
         layout.interleaved() ? layout.bytes() : layout.fields().get(0).type().bytes();
     private ByteBuffer data = ByteBuffer.allocate(0);
     private long done;
+    private boolean finished;
 
     /** Gets the first chosen column as text, unless it is empty. */
     private final String[] exact;
@@ -130,7 +131,8 @@ record BinaryTable(
             convert(field, first, count, block[c]);
           }
         }
-        if (count == 0) {
+        if (count == 0 && !finished) {
+          finished = true;
           finish();
         }
       } catch (IOException e) {

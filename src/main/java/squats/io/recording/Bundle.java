@@ -1,14 +1,11 @@
 package squats.io.recording;
 
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,16 +18,13 @@ import squats.util.Names;
 final class Bundle implements SampleTable {
   static final int MAX_PARTS = 4096;
 
-  private static final Pattern RATE =
-      Pattern.compile("(?i)fs|(sampl(e|ing)_?(rate|freq(uency)?)|rate)(_?hz)?");
-
   private final Input input;
   private final String kind;
   private final ReadOptions options;
   private final Map<String, SampleTable> tables = new LinkedHashMap<>();
   private final List<String> skipped = new ArrayList<>();
   private final List<String> unwanted = new ArrayList<>();
-  private final Set<Double> rates = new HashSet<>();
+  private final StatedRates rates = new StatedRates();
   private final List<Column> columns = new ArrayList<>();
   private final List<Place> places = new ArrayList<>();
   private int seen;
@@ -66,8 +60,15 @@ final class Bundle implements SampleTable {
     tables.put(path, table);
   }
 
-  /** Adds an array, or notes why it cannot be read. A single number is a setting. */
   void offer(String path, Supplier<SampleTable> array) {
+    offer(path, "", array);
+  }
+
+  /**
+   * Adds an array, or notes why it cannot be read. A single number is a setting, in the unit that
+   * the file gives it, if any.
+   */
+  void offer(String path, String unit, Supplier<SampleTable> array) {
     SampleTable table;
     try {
       table = array.get();
@@ -83,29 +84,22 @@ final class Bundle implements SampleTable {
     }
     if (table.columns().size() > 1
         || table.length(table.columns().get(0)) != 1
-        || (options.purpose().list() && !isRate(path))) {
+        || (options.purpose().list() && !StatedRates.isRate(leaf(path)))) {
       add(path, table);
       return;
     }
     skip(path, "is a single number");
-    if (isRate(path)) {
+    if (StatedRates.isRate(leaf(path))) {
       try (RowCursor number = new RowCursor(table, table.columns())) {
         if (number.next()) {
-          statedRate(number.value(0));
+          rates.add(path.replaceFirst("[/.]?[^/.]*$", ""), number.value(0), unit);
         }
       }
     }
   }
 
-  static boolean isRate(String path) {
-    return RATE.matcher(leaf(path)).matches();
-  }
-
-  /** Takes a setting that gives the samples in a second. */
-  void statedRate(double value) {
-    if (value > 0 && Double.isFinite(value)) {
-      rates.add(value);
-    }
+  StatedRates rates() {
+    return rates;
   }
 
   void skip(String path, String why) {
@@ -161,9 +155,8 @@ final class Bundle implements SampleTable {
   @Override
   public OptionalDouble rate(List<Column> chosen) {
     Place first = place(chosen.get(0));
-    return rates.size() == 1
-        ? OptionalDouble.of(rates.iterator().next())
-        : first.table.rate(List.of(first.column));
+    OptionalDouble stated = rates.of(first.path);
+    return stated.isPresent() ? stated : first.table.rate(List.of(first.column));
   }
 
   @Override

@@ -3,6 +3,7 @@ package squats.io.recording;
 import io.jhdf.api.dataset.ChunkedDataset;
 import io.jhdf.dataset.CompactDataset;
 import io.jhdf.dataset.DatasetBase;
+import io.jhdf.dataset.chunked.ChunkedDatasetBase;
 import java.nio.ByteBuffer;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -78,30 +79,9 @@ final class DatasetBytes extends Pieces {
         IntStream.range(0, axes.length)
             .map(axis -> axis == along ? count : (int) axes[axis])
             .toArray();
-    if (dataset instanceof ChunkedDataset chunked
-        && dataset.getFillValue() instanceof Number fill
-        && fill.doubleValue() != 0) {
-      checkWritten(chunked, new int[axes.length], 0, count);
-    }
-    return dataset.getSliceDataBuffer(offset, shape);
-  }
-
-  /**
-   * The library gives zeros for a chunk that was never written, whatever the fill value. Asked for
-   * that chunk, it fails.
-   */
-  private void checkWritten(ChunkedDataset chunked, int[] corner, int axis, int count) {
-    if (axis == axes.length) {
-      chunked.getRawChunkBuffer(corner);
-      return;
-    }
-    int chunk = chunked.getChunkDimensions()[axis];
-    for (long at = axis == along ? done / chunk * chunk : 0;
-        at < (axis == along ? done + count : axes[axis]);
-        at += chunk) {
-      corner[axis] = Math.toIntExact(at);
-      checkWritten(chunked, corner, axis + 1, count);
-    }
+    return dataset instanceof ChunkedDatasetBase chunked
+        ? new Chunks(name, chunked).slice(offset, shape)
+        : dataset.getSliceDataBuffer(offset, shape);
   }
 
   private ByteBuffer transposed(ByteBuffer slice, int count) {

@@ -87,10 +87,10 @@ final class Hdf5 {
             || attributes.containsKey("MATLAB_empty");
     attributes.forEach(
         (name, attribute) -> {
-          if (Bundle.isRate(name)
+          if (StatedRates.isRate(name)
               && attribute.isScalar()
               && attribute.getData() instanceof Number number) {
-            bundle.statedRate(number.doubleValue());
+            bundle.rates().add(path, number.doubleValue(), unit(attributes, name + "_"));
           }
         });
     if (node instanceof Group group && !foreign && depth < MAX_DEPTH) {
@@ -109,10 +109,25 @@ final class Hdf5 {
     } else if (!bundle.wants(path)) {
       return;
     } else if (node instanceof DatasetBase dataset && !foreign) {
-      bundle.offer(path, () -> table(input.member(path, InputStream::nullInputStream), dataset));
+      bundle.offer(
+          path,
+          unit(attributes, ""),
+          () -> table(input.member(path, InputStream::nullInputStream), dataset));
     } else {
       bundle.skip(path, node.isLink() ? "is a link" : "is no plain array of numbers");
     }
+  }
+
+  /** What an attribute such as {@code units} or {@code rate_unit} says; else nothing. */
+  private static String unit(Map<String, Attribute> attributes, String prefix) {
+    return attributes.entrySet().stream()
+        .filter(
+            entry ->
+                entry.getKey().equalsIgnoreCase(prefix + "unit")
+                    || entry.getKey().equalsIgnoreCase(prefix + "units"))
+        .map(entry -> String.valueOf(entry.getValue().getData()))
+        .findFirst()
+        .orElse("");
   }
 
   private SampleTable table(Input named, DatasetBase dataset) {

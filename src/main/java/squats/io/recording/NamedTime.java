@@ -23,14 +23,18 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
   static SampleTable of(Input input, SampleTable table, ReadOptions options) {
     Map<Column, Pace> times = new LinkedHashMap<>();
     for (Column column : options.purpose().list() ? List.<Column>of() : table.columns()) {
-      if (Words.time(column.name())
+      // Of a matrix, as of a table without names, the first column may be time.
+      boolean leads = column.name().endsWith(":1") && table.length(column) >= Axes.CONVINCING_ROWS;
+      if ((Words.time(column.name()) || leads)
           && table.columns().stream()
               .anyMatch(
                   other ->
-                      !Words.time(other.name()) && table.length(other) == table.length(column))) {
+                      !other.equals(column)
+                          && !Words.time(other.name())
+                          && table.length(other) == table.length(column))) {
         double[] head = head(table, column);
         Pace pace = Pace.of(head, head.length == 0 ? 0 : grain(head[head.length - 1]));
-        if (pace.even() || Axes.rises(head)) {
+        if ((pace.even() && !leads) || Axes.rises(head)) {
           times.put(column, pace);
         }
       }
@@ -75,11 +79,9 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
     return stated.isPresent()
         ? stated
         : time(chosen).stream()
-            .filter(time -> pace(time).even())
             .flatMapToDouble(
                 time ->
-                    time.seconds().stream()
-                        .map(seconds -> 1 / Pace.rounded(seconds * pace(time).step())))
+                    time.seconds().stream().flatMap(seconds -> pace(time).rate(seconds).stream()))
             .findFirst();
   }
 
@@ -131,7 +133,7 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
     Pass(List<Column> chosen, Time found) {
       time = found.column();
       if (!pace(found).even()) {
-        throw new InputException(name + ": " + time, pace(found).uneven(""));
+        throw new InputException(name + ": " + time, pace(found).refusal(""));
       }
       watch = pace(found).new Watch();
       cursor = table.open(Stream.concat(chosen.stream(), Stream.of(time)).toList());
@@ -144,7 +146,7 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
       wider[block.length] = now;
       int count = cursor.read(wider);
       for (int i = 0; i < count; i++, done++) {
-        if (watch.jumps(now[i])) {
+        if (watch.jumps(now[i], block[0][i])) {
           jumps++;
           watch
               .fault(grain(now[i]))
@@ -154,6 +156,13 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
                   });
         }
       }
+      watch
+          .finalFault()
+          .filter(fault -> count == 0)
+          .ifPresent(
+              fault -> {
+                throw new InputException(name + ": " + time, fault);
+              });
       return count;
     }
 

@@ -66,7 +66,7 @@ final class TextCursor implements Cursor {
     readsTime = IntStream.of(chosen).anyMatch(column -> column == axes.clock());
     if (axes.clock() >= 0 && !axes.pace().even() && table.checksTime() && !readsTime) {
       throw new InputException(
-          table.input().name() + ": " + table.column(axes.clock()), axes.pace().uneven(""));
+          table.input().name() + ": " + table.column(axes.clock()), axes.pace().refusal(""));
     }
     lines = new Lines(table.input());
     interruptions = new Interruptions(table, lines);
@@ -82,6 +82,13 @@ final class TextCursor implements Cursor {
     }
     if (count == 0) {
       interruptions.finish(rows);
+      watch
+          .finalFault()
+          .filter(fault -> table.checksTime() && !readsTime)
+          .ifPresent(
+              fault -> {
+                throw new InputException(table.input().name(), fault);
+              });
     }
     return count;
   }
@@ -250,7 +257,7 @@ final class TextCursor implements Cursor {
       return true;
     }
     boolean seamless = now - before < 1.5 * axes.pace().step();
-    if (watch.jumps(now)) {
+    if (watch.jumps(now, values[chosen[0]])) {
       firstJump = jumps++ == 0 ? lines.number() : firstJump;
       if (table.checksTime() && !interruptions.pending()) {
         if (!seamless && axes.counts()) {

@@ -161,13 +161,15 @@ record TextTable(
 
   @Override
   public OptionalDouble rate(List<Column> chosen) {
-    DoubleStream steps =
+    DoubleStream timed =
         time(chosen).stream()
             .flatMapToDouble(time -> time.seconds().stream())
-            .map(seconds -> seconds * axes.pace().step());
-    return DoubleStream.concat(steps, DoubleStream.of(preamble.interval()))
-        .filter(step -> step > 0 && Double.isFinite(step))
-        .map(step -> 1 / Pace.rounded(step))
+            .flatMap(seconds -> axes.pace().rate(seconds).stream());
+    return DoubleStream.concat(
+            timed,
+            DoubleStream.of(preamble.interval())
+                .filter(step -> step > 0 && Double.isFinite(step))
+                .map(step -> 1 / step))
         .findFirst();
   }
 

@@ -3,6 +3,7 @@ package squats.io.recording;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -62,14 +63,20 @@ record Waveform(
       }
     }
     List<String> notes =
-        unread.isEmpty()
-            ? List.of()
-            : List.of(
-                Names.some(unread, 4)
-                    + ": wider than 53 bits, or unknown (x or z) after the start");
+        new ArrayList<>(
+            unread.isEmpty()
+                ? List.of()
+                : List.of(
+                    Names.some(unread, 4)
+                        + ": wider than 53 bits, or unknown (x or z) after the start"));
     if (columns.isEmpty()) {
       throw new InputException(
           input.name(), "holds no samples" + (notes.isEmpty() ? "" : ", only " + notes.get(0)));
+    }
+    if (clock.isPresent()
+        && variables.stream()
+            .anyMatch(variable -> variable.name().toLowerCase(Locale.ROOT).endsWith("valid"))) {
+      notes.add("valid, ready and reset signals: every clock gives a sample, whatever they say");
     }
     Waveform rows =
         new Waveform(
@@ -89,7 +96,7 @@ record Waveform(
       throw new InputException(
           input.name(),
           "has no clock, and "
-              + new Pace(0, 0, Pace.rounded((double) survey.span() / MANY_SAMPLES)).uneven("")
+              + Pace.uneven(Pace.rounded((double) survey.span() / MANY_SAMPLES)).refusal("")
               + ". --sample-on names a clock");
     }
     return new Resampled(input.name(), rows, (double) survey.step(), false);

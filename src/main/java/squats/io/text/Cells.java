@@ -1,5 +1,6 @@
 package squats.io.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
  * line.
  */
 public final class Cells {
+  private static final int CELLS_AT_ONCE = 4096;
+
   private final char separator;
   private final int[] bounds;
   private String line = "";
@@ -119,5 +122,20 @@ public final class Cells {
 
   private static boolean blank(char c) {
     return c <= ' ' ? c == ' ' || c == '\t' : c >= 0xa0 && Character.isSpaceChar(c);
+  }
+
+  /**
+   * All cells of a line. Its separator is the first that it has of tab, semicolon and comma, or
+   * else the blank.
+   */
+  public static List<String> of(String line) {
+    char separator =
+        (char) "\t;,".chars().filter(c -> line.indexOf(c) >= 0).findFirst().orElse(' ');
+    Cells cells = new Cells(separator, CELLS_AT_ONCE).split(line);
+    List<String> texts = new ArrayList<>(cells.texts());
+    while (!cells.exhausted()) {
+      texts.addAll(cells.more().texts());
+    }
+    return texts;
   }
 }

@@ -3,9 +3,7 @@ package squats.codes.disjunct;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +15,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import squats.model.array.ArrayModel;
 import squats.testing.Cli;
 import squats.testing.Designs;
+import squats.testing.Manual;
 import squats.testing.Programs;
 import squats.util.Bits;
 import squats.util.Digest;
@@ -113,13 +112,7 @@ class DisjunctTest {
 
   @Test
   void theTestVectorsInTheDocsHold() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(Path.of("docs/disjunct.md")).stream()
-            .filter(line -> line.matches("\\| \\d+ \\|.*`\\w+` \\|"))
-            .map(line -> line.replaceAll("[ `]", "").split("\\|"))
-            .toList();
-    assertThat(rows).hasSizeGreaterThan(3);
-    for (String[] row : rows) {
+    for (String[] row : Manual.vectors("disjunct.md")) {
       ArrayModel model = Designs.array("columns=" + row[1] + " events=" + row[2]);
       assertThat(model.wires()).hasToString(row[5]);
       assertThat(Bits.hex(model.encode(Integer.parseInt(row[6])), model.wires())).isEqualTo(row[7]);

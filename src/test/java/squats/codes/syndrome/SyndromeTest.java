@@ -33,6 +33,7 @@ import squats.model.family.DesignRules;
 import squats.model.family.Kinds;
 import squats.testing.Cli;
 import squats.testing.Designs;
+import squats.testing.Manual;
 import squats.util.Bits;
 import squats.util.GaloisField;
 import squats.util.SplitMix64;
@@ -178,13 +179,7 @@ class SyndromeTest {
 
   @Test
   void theTestVectorsInTheDocsHold() throws IOException {
-    List<String[]> rows =
-        Files.readAllLines(Path.of("docs/syndrome.md")).stream()
-            .filter(line -> line.matches("\\| \\d+ \\|.*`\\w+` \\|"))
-            .map(line -> line.replaceAll("[ `]", "").split("\\|"))
-            .toList();
-    assertThat(rows).hasSizeGreaterThan(3);
-    for (String[] row : rows) {
+    for (String[] row : Manual.vectors("syndrome.md")) {
       Model model =
           model(
               String.format(

@@ -110,20 +110,8 @@ class ExportTest {
                   + port.width()
                   + "<");
     }
-    int luts =
-        Cli.run("cost", Designs.file(dir, CROSSING), "--target", "ice40", "--json")
-            .ok()
-            .json()
-            .getAsJsonObject("estimate")
-            .get("luts")
-            .getAsInt();
-    long gates =
-        Cli.run("cost", Designs.file(dir, CROSSING), "--target", "asic", "--json")
-            .ok()
-            .json()
-            .getAsJsonObject("estimate")
-            .get("gate_equivalents")
-            .getAsLong();
+    int luts = estimate("ice40", "luts");
+    int gates = estimate("asic", "gate_equivalents");
     assertThat(page)
         .contains(
             Names.format("asic<td>%,d gates", gates),
@@ -179,5 +167,14 @@ class ExportTest {
     String output = Programs.run(dir, "sta", "-no_init", "-no_splash", "-exit", "check.tcl");
     assertThat(output).contains("LINKED").doesNotContain("Error");
     return output.substring(output.indexOf("LINKED") + "LINKED\n".length());
+  }
+
+  private int estimate(String target, String key) throws IOException {
+    return Cli.run("cost", Designs.file(dir, CROSSING), "--target", target, "--json")
+        .ok()
+        .json()
+        .getAsJsonObject("estimate")
+        .get(key)
+        .getAsInt();
   }
 }

@@ -40,6 +40,7 @@ class ContainersTest {
         .isEqualTo("10 20 -30 40 50");
     assertThat(Fixtures.samples(dir, file, "--member pair --records-from 1"))
         .isEqualTo("1 10 2 20 3 -30 4 40 5 50");
+    Fixtures.inspect(dir, file, "").ok();
     Fixtures.inspect(dir, file, "--member nothing").refused("has no part \"nothing\"", "\"pair\"");
     Cli.run(
             "encode",
@@ -65,6 +66,32 @@ class ContainersTest {
   })
   void eachWayToStoreOneIsRead(String name, String column, String samples) throws IOException {
     assertThat(Fixtures.samples(dir, file(name), "--column " + column)).isEqualTo(samples);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"appended, 20000", "roomy,", "endless, 50"})
+  void aDatasetThatCanGrowKeepsItsOrderAndItsOwnRate(String name, Double rate) throws IOException {
+    assertThat(Fixtures.samples(dir, file("growing.h5"), "--column " + name))
+        .isEqualTo("0 1 2 3 4 5 6 7 8 9 10 11 / 12 13 14 15 16 17 18 19 20 21 22 23");
+    assertThat(
+            Fixtures.inspect(dir, file("growing.h5"), "--json --column " + name)
+                .ok()
+                .json()
+                .asMap())
+        .satisfies(
+            keys ->
+                assertThat(
+                        keys.containsKey("sample_rate")
+                            ? keys.get("sample_rate").getAsDouble()
+                            : null)
+                    .isEqualTo(rate));
+  }
+
+  @Test
+  void theFirstColumnOfAMatrixMayBeItsTime() throws IOException {
+    Fixtures.inspect(dir, file("matrix.npz"), "").refused("--resample 1 ");
+    assertThat(Fixtures.samples(dir, file("matrix.npz"), "--resample 1"))
+        .startsWith("0 1 1 1 2 2 2 2 2 0 ");
   }
 
   @Test
