@@ -124,6 +124,10 @@ public record Report(
       notes.add(
           "Events are what the pulse stages keep. The error is against the whole input, so it includes the drift and the pulses' shapes that they leave out.");
     }
+    if (model.design().pulses().tracking() > 0) {
+      notes.add(
+          "The drift is not sent, so the plot draws each event at its height over one fixed baseline, and not on the input's line.");
+    }
     summary
         .converter()
         .ifPresent(

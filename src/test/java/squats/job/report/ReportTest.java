@@ -122,6 +122,14 @@ class ReportTest {
   }
 
   @Test
+  void onlyATrackedBaselineIsNamedAsACauseOfError() throws IOException {
+    IntBinaryOperator ramp = (m, i) -> i / 16 + (i % 64 == 30 ? 50 : 0);
+    String[] words = {"the drift that tracking removes, and wrong", "over one fixed baseline"};
+    assertThat(page("pulse.tracking=3", 640, ramp)).contains(words);
+    assertThat(page("", 640, ramp)).doesNotContain(words).contains("only ORs registers");
+  }
+
+  @Test
   void sixtyFourSensorsAndAWideRegisterFit() throws IOException {
     String page =
         page(
