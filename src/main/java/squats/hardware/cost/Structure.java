@@ -223,12 +223,20 @@ public final class Structure extends Counts {
               + 1.2 * pulses.window()
               + 12);
       state(Section.ADC, 8L * code + 3L * pulses.window() + 16);
-      long line = (pulses.window() + 1L) * (code + (core.options().frameSync() ? 1 : 0));
-      flipFlops.merge(Section.ADC, line, Long::sum);
-      add(Section.ADC, Feature.STORAGE_BIT, target == Target.ASIC ? (double) line : 0);
+      delayLine(pulses.window() + 1, code + (core.options().frameSync() ? 1 : 0));
     }
     if (pulses.polarity() != Pulses.Polarity.BOTH) {
       add(Section.ADC, Feature.ARITHMETIC_BIT, code);
     }
+  }
+
+  private void delayLine(int depth, int width) {
+    if (target == Target.XILINX7 && depth >= 3) {
+      // One LUT is a shift register of up to 32 bits.
+      add(Section.ADC, Feature.ARITHMETIC_BIT, width * Math.ceil(depth / 32.0));
+      return;
+    }
+    flipFlops.merge(Section.ADC, (long) depth * width, Long::sum);
+    add(Section.ADC, Feature.STORAGE_BIT, target == Target.ASIC ? (double) depth * width : 0);
   }
 }

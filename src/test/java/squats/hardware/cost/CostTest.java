@@ -43,6 +43,8 @@ class CostTest {
         "ASIC | " + Designs.HASHED_SMALL + " reset=async",
         "ASIC | samples=20",
         "ICE40 | " + Designs.SYNDROME_WIDE,
+        "ICE40 | kind=syndrome samples=511 adc.bits=10 threshold=0.1 pulse.keep=peak pulse.tracking=5",
+        "XILINX7 | kind=syndrome samples=511 adc.bits=10 threshold=0.1 pulse.keep=peak pulse.tracking=5",
         "ICE40 | kind=syndrome sensors=3 samples=85 adc.bits=8 events=4",
         "ICE40 | kind=hashed sensors=2 fifo_depth=32 output_bits=8 threshold_port=true",
         "ICE40 | kind=hashed fifo_depth=16 clocks=2 registered_ready=true frame_sync=true"
