@@ -34,6 +34,18 @@ class FuzzInputsTest {
     }
   }
 
+  @Test
+  void aBadEscapeIsRefusedWithItsLineWhereverItStands() {
+    for (String escape : List.of("\\E", "\\UFFFFFFFF", "\\uD800")) {
+      for (String place :
+          List.of("[\"?\"]", "[[\"?\"]]", "\"?\" = 1", "a = \"?\"", "a = {\"?\" = 1}")) {
+        assertThatThrownBy(() -> Designs.parse("format = 1\n" + place.replace("?", escape)))
+            .isInstanceOf(InputException.class)
+            .hasMessageContaining(":2: not valid TOML");
+      }
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("inputs")
   void isReadOrRefused(Path file) {

@@ -95,9 +95,7 @@ public final class DesignFile {
   public static Settings settings(Input input) {
     TomlParseResult toml = parse(input);
     if (toml.hasErrors()) {
-      TomlParseError error = toml.errors().get(0);
-      throw new InputException(
-          input.name() + ":" + error.position().line(), "not valid TOML: " + error.getMessage());
+      throw invalid(input, toml.errors().get(0));
     }
     DesignFile file = new DesignFile(input.name());
     file.collect("", toml);
@@ -136,11 +134,19 @@ public final class DesignFile {
   private static TomlParseResult parse(Input input) {
     try {
       return Toml.parse(text(input));
+    } catch (TomlParseError error) {
+      // The parser lists most errors, but throws those in a table's name.
+      throw invalid(input, error);
     } catch (StackOverflowError e) {
       // Strings that span lines can hide the depth from the count below.
       throw new InputException(
           input.name(), "brackets nest deeper than the limit of " + MAX_NESTING);
     }
+  }
+
+  private static InputException invalid(Input input, TomlParseError error) {
+    return new InputException(
+        input.name() + ":" + error.position().line(), "not valid TOML: " + error.getMessage());
   }
 
   /** The file's text, within limits that keep the TOML parser's time and recursion small. */
@@ -189,7 +195,6 @@ public final class DesignFile {
           && (!inner.isEmpty() || isTable(path))) {
         collect(path + ".", inner);
       } else {
-
         faults.add(
             new InputException(
                 source + ":" + line,
