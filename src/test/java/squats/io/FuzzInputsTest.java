@@ -44,6 +44,9 @@ class FuzzInputsTest {
             .hasMessageContaining(":2: not valid TOML");
       }
     }
+    assertThatThrownBy(() -> Designs.parse("name = \"\\u12\""))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("not valid TOML");
   }
 
   @ParameterizedTest

@@ -137,6 +137,9 @@ public final class DesignFile {
     } catch (TomlParseError error) {
       // The parser lists most errors, but throws those in a table's name.
       throw invalid(input, error);
+    } catch (AssertionError e) {
+      // Where Java's assertions are on, the parser fails one on an escape that is cut short.
+      throw new InputException(input.name(), "not valid TOML; check its escape sequences");
     } catch (StackOverflowError e) {
       // Strings that span lines can hide the depth from the count below.
       throw new InputException(
