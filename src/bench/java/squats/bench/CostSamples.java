@@ -48,6 +48,25 @@ final class CostSamples {
         options);
   }
 
+  /** Design number {@code n} of those with a syndrome register, pulse stages or both. */
+  static String withPulses(int n) {
+    SplitMix64 random = SplitMix64.stream(8, n);
+    boolean syndrome = n % 3 != 2;
+    String stages =
+        (random.below(4) == 0 ? "" : "pulse.keep=peak pulse.window=" + (2 << random.below(5)))
+            + " pulse.tracking="
+            + (random.below(3) == 0 ? 0 : 3 + random.below(8))
+            + " pulse.polarity="
+            + (random.below(2) == 0 ? "both" : "positive");
+    return String.format(
+        "%s samples=%d events=%d adc.bits=%d threshold=0.2 %s",
+        syndrome ? "kind=syndrome" : "kind=hashed codebook.bits=" + (128 + random.below(64)),
+        (128 << random.below(6)) - 1,
+        1 + random.below(syndrome ? 8 : 3),
+        8 + random.below(5),
+        n % 3 == 0 ? "sensors=" + (1 + random.below(2)) : stages);
+  }
+
   /**
    * Design number {@code n}. ASIC ROMs are small, because Yosys is slow to turn a table into gates.
    */

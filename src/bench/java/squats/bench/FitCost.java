@@ -165,10 +165,12 @@ public final class FitCost {
   }
 
   private static List<Sample> measure(Target target, int first, int count) {
-    return Stream.concat(
+    return Stream.of(
             IntStream.range(first, first + count).mapToObj(n -> CostSamples.pairs(n, target)),
             IntStream.range(first, first + count / 2)
-                .mapToObj(n -> CostSamples.withOptions(n, target)))
+                .mapToObj(n -> CostSamples.withOptions(n, target)),
+            IntStream.range(first, first + count / 2).mapToObj(CostSamples::withPulses))
+        .flatMap(designs -> designs)
         .toList()
         .parallelStream()
         .map(pairs -> measure(target, pairs))
