@@ -14,18 +14,18 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
   /** The OSU cells' area for each input of a wide OR, in square micrometres. */
   private static final double AREA_OF_A_TAP = 20;
 
+  /** The area of the OSU flip-flop, which has neither an enable nor a reset. */
+  private static final double AREA_OF_A_FLIP_FLOP = 96;
+
   public static ArrayEstimate of(ArrayCore core, ArrayModel.Fans fans, Target target) {
     Resources wires =
         new Resources(fans.in().stream().mapToDouble(inputs -> or(inputs, target)).sum(), 0, 0);
     int carried = core.output().bits();
     Counts counts = new Counts(core, target);
     counts.state(Section.OUTPUT, 3);
-    int unreset = carried + core.clockBits() + (core.output().buffered() ? 0 : carried + 1);
-    counts.flipFlops.merge(Section.OUTPUT, (long) unreset, Long::sum);
-    counts.add(Section.OUTPUT, Feature.STORAGE_BIT, unreset);
-    counts.add(
-        Section.OUTPUT, Feature.CLEARED_BIT, core.output().buffered() ? carried : core.clockBits());
-    counts.add(Section.OUTPUT, Feature.CLEARED_BIT, core.design().maskPort() ? core.channels() : 0);
+    int stored = core.clockBits() + (core.output().buffered() ? 0 : carried + 1);
+    counts.flipFlops.merge(Section.OUTPUT, (long) stored, Long::sum);
+    counts.add(Section.OUTPUT, Feature.STORAGE_BIT, stored);
     if (core.output().buffered()) {
       counts.fifo(carried, carried + 1);
     } else {
@@ -34,9 +34,19 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
     if (core.output().framed()) {
       counts.packer(carried);
     }
-    Resources busy = new Resources(or(core.model().map().busyWires() + 1, target), 0, 0);
+    // A bit that a marker replaces, or that the mask clears, takes one gate.
+    int gated =
+        (core.output().buffered() ? carried : core.clockBits())
+            + (core.design().maskPort() ? core.channels() : 0);
+    Resources gates =
+        new Resources(or(core.model().map().busyWires() + 1, target) + gated * or(2, target), 0, 0);
+    // The keeper takes the wires and the number in every clock, so those bits need no enable.
+    Resources kept =
+        new Resources(target == Target.ASIC ? AREA_OF_A_FLIP_FLOP * carried : 0, carried, 0);
     return new ArrayEstimate(
-        target, wires, wires.plus(busy).plus(counts.priced(Section.OUTPUT, Prices.of(target))));
+        target,
+        wires,
+        wires.plus(gates).plus(kept).plus(counts.priced(Section.OUTPUT, Prices.of(target))));
   }
 
   public CostRow row() {
