@@ -78,10 +78,7 @@ final class DecodeCommand extends DesignCommand {
           "For an array: also list the high wires or pools that no channel explains, as CSV.")
   @Nullable Path unexplained;
 
-  @Option(
-      names = "--strict",
-      description =
-          "Exit with 1 unless every frame has the status unique, which means that no other events fit its registers.")
+  @Option(names = "--strict", description = DecoderOptions.STRICT)
   boolean strict;
 
   @Override

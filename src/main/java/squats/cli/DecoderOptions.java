@@ -12,6 +12,10 @@ import squats.util.Ranges;
 
 /** How to decode. */
 final class DecoderOptions {
+  /** The help of {@code --strict}, which only some commands that decode have. */
+  static final String STRICT =
+      "Exit with 1 unless every frame has the status unique, which means that no other events fit its registers.";
+
   @Option(
       names = "--decoder",
       paramLabel = "NAME",

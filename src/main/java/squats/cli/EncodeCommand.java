@@ -23,11 +23,7 @@ import squats.util.Ranges;
         "Encode a recording in software, and write the registers that the hardware would send (a dump).",
     footer = "  squats encode design.toml recording.wav -o registers.hex")
 final class EncodeCommand extends DesignCommand {
-  @Parameters(
-      index = "1",
-      paramLabel = "SIGNAL",
-      description =
-          "The recording: text, WAV, NumPy, MATLAB, HDF5, VCD or raw binary, also packed by gzip or zip. Give - for standard input.")
+  @Parameters(index = "1", paramLabel = "SIGNAL", description = SignalOptions.RECORDING)
   Path signalFile;
 
   @Option(

@@ -21,10 +21,7 @@ import squats.model.array.ArraySize;
     footer = {"  squats inspect scope.csv", "  squats inspect hits.csv --hits time,x,y --clock 25"})
 final class InspectCommand extends Subcommand {
 
-  @Parameters(
-      paramLabel = "SIGNAL",
-      description =
-          "The recording: text, WAV, NumPy, MATLAB, HDF5, VCD or raw binary, also packed by gzip or zip. Give - for standard input.")
+  @Parameters(paramLabel = "SIGNAL", description = SignalOptions.RECORDING)
   Path signalFile;
 
   @Option(names = "--json", description = "Print JSON.")

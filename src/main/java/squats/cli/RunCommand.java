@@ -25,11 +25,7 @@ import squats.util.Version;
       "  squats run array.toml hits.csv --hits time,x,y --clock 25 -o out"
     })
 final class RunCommand extends DesignCommand {
-  @Parameters(
-      index = "1",
-      paramLabel = "SIGNAL",
-      description =
-          "The recording: text, WAV, NumPy, MATLAB, HDF5, VCD or raw binary, also packed by gzip or zip. Give - for standard input.")
+  @Parameters(index = "1", paramLabel = "SIGNAL", description = SignalOptions.RECORDING)
   Path signalFile;
 
   @Option(
@@ -48,10 +44,7 @@ final class RunCommand extends DesignCommand {
   @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
 
-  @Option(
-      names = "--strict",
-      description =
-          "Exit with 1 unless every frame has the status unique, which means that no other events fit its registers.")
+  @Option(names = "--strict", description = DecoderOptions.STRICT)
   boolean strict;
 
   @Option(names = "--json", description = "Print the summary as JSON on standard output.")

@@ -18,6 +18,10 @@ import squats.io.text.Radix;
 
 /** How to read a recording. */
 final class SignalOptions {
+  /** The help of the argument that names the recording. */
+  static final String RECORDING =
+      "The recording: text, WAV, NumPy, MATLAB, HDF5, VCD or raw binary, also packed by gzip or zip. Give - for standard input.";
+
   @Option(
       names = "--column",
       paramLabel = "C",

@@ -59,13 +59,14 @@ public final class Errors {
     clipped += (value < lowest || value > highest) && quantizer.clips(value) ? 1 : 0;
     double output = recoveredCode == zero ? resting : adc.value(recoveredCode);
     double limited = Math.max(adc.low(), Math.min(adc.high(), value));
-    total += (value - output) * (value - output);
+    double square = (value - output) * (value - output);
+    total += square;
     inRange += (limited - output) * (limited - output);
     if (event || recoveredCode != zero) {
-      eventSquares += (value - output) * (value - output);
+      eventSquares += square;
     } else {
       quiet++;
-      quietSquares += (value - output) * (value - output);
+      quietSquares += square;
     }
     return event;
   }

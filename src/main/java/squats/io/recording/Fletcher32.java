@@ -3,6 +3,7 @@ package squats.io.recording;
 import io.jhdf.exceptions.HdfFilterException;
 import io.jhdf.filter.Filter;
 import java.util.Arrays;
+import org.apache.commons.io.EndianUtils;
 
 /** Checks the sum that HDF5 can put after each chunk. The library's own filter passes over it. */
 final class Fletcher32 implements Filter {
@@ -29,7 +30,7 @@ final class Fletcher32 implements Filter {
               % MODULUS;
       sums = (sums + sum) % MODULUS;
     }
-    long stored = RecordProbe.word(chunk, data.length);
+    long stored = EndianUtils.readSwappedUnsignedInteger(chunk, data.length);
     if ((stored & 0xffff) % MODULUS != sum || (stored >>> 16) % MODULUS != sums) {
       throw new HdfFilterException("a chunk's checksum is wrong");
     }

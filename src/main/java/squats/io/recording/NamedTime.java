@@ -156,13 +156,10 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
                   });
         }
       }
-      watch
-          .finalFault()
-          .filter(fault -> count == 0)
-          .ifPresent(
-              fault -> {
-                throw new InputException(name + ": " + time, fault);
-              });
+      Optional<String> fault = count == 0 ? watch.finalFault() : Optional.empty();
+      if (fault.isPresent()) {
+        throw new InputException(name + ": " + time, fault.get());
+      }
       return count;
     }
 

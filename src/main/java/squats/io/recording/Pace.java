@@ -141,8 +141,9 @@ record Pace(double step, double slack, double suggestion, double mean, double do
      * repeats, yet all runs end on the same one.
      */
     Optional<String> finalFault() {
-      return Optional.of(refusal(": a row seems to be written only when the value changes"))
-          .filter(fault -> onlyChanges && jumps >= CONVINCING_JUMPS);
+      return onlyChanges && jumps >= CONVINCING_JUMPS
+          ? Optional.of(refusal(": a row seems to be written only when the value changes"))
+          : Optional.empty();
     }
 
     /** After a jump: why it cannot be one between even runs, unless the last digit explains it. */

@@ -1,11 +1,10 @@
 package squats.io.recording;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.apache.commons.io.EndianUtils;
 import squats.io.safe.Input;
 
 /**
@@ -33,7 +32,7 @@ final class RecordProbe {
 
   static Optional<RecordProbe> of(Input input) {
     byte[] head = input.head(HEAD_BYTES);
-    long length = head.length < LEAST_BYTES ? 0 : word(head, 0);
+    long length = head.length < LEAST_BYTES ? 0 : EndianUtils.readSwappedUnsignedInteger(head, 0);
     if (length < LEAST_BYTES || length > head.length || length % 2 != 0) {
       return Optional.empty();
     }
@@ -42,13 +41,11 @@ final class RecordProbe {
         (probe.count >= CONVINCING_RECORDS || head.length % length == 0)
             && probe.words(0).allMatch(word -> word == length);
     // Plain samples at rest would have that value elsewhere too.
-    return chain && IntStream.range(1, probe.length / 4).noneMatch(n -> word(head, 4 * n) == length)
+    return chain
+            && IntStream.range(1, probe.length / 4)
+                .noneMatch(n -> EndianUtils.readSwappedUnsignedInteger(head, 4 * n) == length)
         ? Optional.of(probe)
         : Optional.empty();
-  }
-
-  static long word(byte[] bytes, int at) {
-    return Integer.toUnsignedLong(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(at));
   }
 
   int length() {
@@ -99,7 +96,8 @@ final class RecordProbe {
   }
 
   private LongStream words(int at) {
-    return IntStream.range(0, count).mapToLong(n -> word(head, n * length + at));
+    return IntStream.range(0, count)
+        .mapToLong(n -> EndianUtils.readSwappedUnsignedInteger(head, n * length + at));
   }
 
   private IntStream samples(int at) {

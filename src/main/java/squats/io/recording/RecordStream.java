@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import org.apache.commons.io.EndianUtils;
 import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
@@ -57,7 +58,7 @@ final class RecordStream extends Pieces {
         records++;
         long bytes =
             length == OWN_LENGTH
-                ? RecordProbe.word(Arrays.copyOf(start, Integer.BYTES), 0)
+                ? EndianUtils.readSwappedUnsignedInteger(Arrays.copyOf(start, Integer.BYTES), 0)
                 : length;
         if (bytes < Math.max(1, header) || (bytes - header) % rowBytes != 0) {
           throw refuse(
