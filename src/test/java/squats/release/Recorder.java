@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import squats.io.safe.Scratch;
+import squats.model.array.ArraySize;
 import squats.model.design.Design;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -57,6 +58,36 @@ public final class Recorder {
       frame-sync          frame_sync=true
       everything          sensors=2 frame.groups=2 adc.groups=2 kind=hashed interface=thermometer \
       fifo_depth=8 clocks=2 output_bits=8 threshold_port=true frame_sync=true reset=async
+      registered-ready    registered_ready=true timescale=false format=1
+      presence            sensors=3 events=3 codebook.bits=72 presence_port=true output_bits=16
+      timed-network       sensors=3 events=3 kind=hashed codebook.bits=90 fifo_depth=4 skew=2 \
+      presence_port=true
+      ladder              references=[-9,-1,0.5,2,3,7,20] values=[-12,-4,0,1,2.5,5,11,30] threshold=1
+      syndrome            kind=syndrome
+      syndrome-wide       samples=4095 events=8 adc.bits=12 threshold=0.5 kind=syndrome
+      syndrome-huge       samples=70000 events=3 adc.bits=16 kind=syndrome overflow=flag
+      syndrome-groups     samples=11 frame.groups=2 adc.groups=2 kind=syndrome output_bits=8
+      syndrome-network    sensors=3 events=3 kind=syndrome presence_port=true output_bits=32
+      check-bits          output_bits=8 correct_flips=3 zero_to_one=0.01 one_to_zero=0.01
+      check-bits-syndrome kind=syndrome output_bits=16 correct_flips=8 fifo_depth=4 clocks=2
+      peaks               adc.bits=6 threshold=0.3 kind=hashed keep=peak window=3 polarity=positive
+      polarity            polarity=negative
+      tracking            adc.bits=6 threshold=0.3 tracking=2 kind=syndrome threshold_port=true
+      pulses-network      sensors=2 adc.bits=6 threshold=0.3 kind=hashed keep=peak tracking=3 \
+      window=2 fifo_depth=4 frame_sync=true
+      chips               sensors=2 transport=packets sample_clocks=8
+      chips-syndrome      sensors=3 events=3 kind=syndrome transport=packets sample_clocks=40 \
+      byte_clocks=2 link_delay=50 frame.groups=2 links=['s0->a','s1->a','a->sink','s2->sink']
+      chips-peaks         sensors=2 adc.bits=6 threshold=0.3 kind=hashed keep=peak window=2 \
+      threshold_port=true transport=packets sample_clocks=16
+      array               columns=16 rows=12
+      array-field         columns=300 events=3 field=8 blocks=7 masked=[0,17] mask_port=true
+      array-packets       columns=40 rows=25 events=4 output_bits=8 fifo_depth=8 clocks=2
+      array-check-bits    columns=64 output_bits=16 correct_flips=2 reset=async
+      array-rows-columns  columns=9 rows=7 events=1 kind=rows-columns fifo_depth=2
+      array-bernoulli     columns=50 kind=bernoulli codebook.bits=30 seed=4
+      array-weight        columns=50 kind=constant-weight codebook.bits=30
+      array-file          columns=12 kind=file file=words.csv codebook.bits=9
       """;
 
   private static final String COMMANDS =
@@ -94,6 +125,30 @@ public final class Recorder {
       generate examples/spikes-rom.toml -o OUT --testbench
       decode examples/spikes.toml examples/spikes.toml
       encode examples/spikes.toml OUT
+      run examples/array.toml examples/array-hits.csv --clock 25 -o OUT --json
+      cosim examples/array.toml --frames 3 --json
+      inspect examples/array-hits.csv --clock 25 --json
+      evaluate examples/array.toml --frames 50 --source clustered --cluster-size 3 --json
+      evaluate examples/spikes.toml --frames 9 --comparator-offset 1 --comparator-noise 1 --json
+      cost examples/array.toml --target ice40 --json
+      cost examples/array.toml --target asic --json
+      cost examples/pools/pools.toml --target ice40 --synthesize --json
+      cost examples/pools/pools.toml --target asic --synthesize --json
+      prove examples/pools/pools.toml -o OUT --json
+      plan --array 16x16 --events 3 -o OUT --json
+      plan --array 64x64 --from examples/array-hits.csv --clock 25 --seconds 0.2 -o OUT --json
+      decode examples/pools/pools.toml examples/pools/results.txt --pools
+      codebook examples/array.toml --by-wire
+      merge examples/array.toml OUT
+      bounds examples/array.toml
+      cost examples/board/network/chips.toml --target ice40 --json
+      cost examples/board/network/chips.toml --target asic --node s0 --json
+      cost examples/board/network/chips.toml --target ecp5 --node s0 --synthesize --json
+      cosim examples/board/network/chips.toml --node s1 --json
+      generate examples/board/network/chips.toml --node s0 -o OUT
+      generate examples/spikes.toml --node s0 -o OUT
+      plan --samples 512 --events 3 --adc-bits 4 --sensors 2 --transport packets --seconds 0.2 -o OUT --json
+      plan --from examples/spikes.wav --keep peak --kind syndrome --seconds 0.2 -o OUT --json
       """;
 
   private Recorder() {}
@@ -116,6 +171,7 @@ public final class Recorder {
     }
     Sections.write(into.resolve("commands.txt"), outcomes);
     Sections.write(into.resolve("flags.txt"), CommandRecord.flags());
+    Files.writeString(into.resolve("keys.txt"), DesignRecord.lines(Vocabulary.today()));
     writeApi(into.resolve("api.jar"), name -> true);
   }
 
@@ -139,12 +195,33 @@ public final class Recorder {
     Map<String, String> sections = new LinkedHashMap<>();
     sections.put("design", Designs.toml(pairs));
     if (pairs.contains("kind=file")) {
-      Path drawn = Designs.file(directory, pairs.replace("kind=file file=words.csv", "seed=3"));
+      String kind = pairs.contains("columns=") ? "kind=bernoulli" : "";
+      Path drawn =
+          Designs.file(directory, pairs.replace("kind=file file=words.csv", "seed=3 " + kind));
       sections.put("codebook file", Cli.run("codebook", drawn).ok().out());
     }
-    sections.put("signal", signal(Designs.design(pairs)));
+    sections.put(
+        "signal",
+        pairs.contains("columns=")
+            ? hits(ArraySize.of(Designs.settings(pairs)))
+            : signal(Designs.design(pairs)));
     sections.putAll(DesignRecord.of(sections, directory));
     return sections;
+  }
+
+  /** Clocks with one to six hits, at steps that reach the high bits of their numbers. */
+  private static String hits(ArraySize size) {
+    Random random = new Random(1);
+    StringBuilder rows = new StringBuilder("time,channel\n");
+    for (int clock = 0; clock < 12; clock++) {
+      for (int hit = 0; hit <= clock % 6; hit++) {
+        rows.append(3L << (4 * clock))
+            .append(',')
+            .append(random.nextInt(size.channels()))
+            .append('\n');
+      }
+    }
+    return rows.toString();
   }
 
   /** Frames with few events, none and too many, some values past the range, and a short end. */

@@ -7,14 +7,18 @@ import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.model.JApiClass;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HexFormat;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -42,7 +46,7 @@ class ReleasesTest {
     return commands(false);
   }
 
-  static List<Arguments> commandsThatNeedYosys() throws IOException {
+  static List<Arguments> commandsThatRunATool() throws IOException {
     return commands(true);
   }
 
@@ -52,7 +56,8 @@ class ReleasesTest {
     Map<String, String> recorded = Sections.read(file);
     Map<String, String> today = DesignRecord.of(recorded, dir);
     recorded.keySet().removeAll(DesignRecord.INPUTS.keySet());
-    assertThat(recorded).containsKeys("codewords", "dump", "events", "ports");
+    assertThat(recorded).containsKeys("codewords", "dump", "events", "files");
+    assertThat(recorded.keySet()).anyMatch(section -> section.startsWith("ports"));
     recorded.forEach(
         (section, text) -> {
           if (DesignRecord.GROWING.contains(section)) {
@@ -67,6 +72,26 @@ class ReleasesTest {
       assertThat(Cli.run("decode", dir.resolve("design.toml"), capture).ok().out())
           .isEqualTo(recorded.get("events"));
     }
+  }
+
+  /** What is newer than the last release is not in its list, and so needs no design yet. */
+  @Test
+  void everyReleasedKeyAndKindRemainsAndIsInARecordedDesign() throws IOException {
+    Path last = releases().max(Comparator.comparing(ReleasesTest::version)).orElseThrow();
+    List<String> released = Files.readAllLines(last.resolve("keys.txt"));
+    assertThat(Vocabulary.today()).containsAll(released);
+    assertThat(Vocabulary.unused(released, designs().toList())).isEmpty();
+    assertThat(
+            Vocabulary.unused(
+                released,
+                designs()
+                    .filter(file -> !file.toString().matches(".*(syndrome|tracking|-field).*"))
+                    .toList()))
+        .contains("kind syndrome", "key rtl.mask_port");
+  }
+
+  private static ModuleDescriptor.Version version(Path release) {
+    return ModuleDescriptor.Version.parse(release.getFileName().toString());
   }
 
   @ParameterizedTest
@@ -90,8 +115,8 @@ class ReleasesTest {
 
   @Tag("slow")
   @ParameterizedTest(name = "{0}")
-  @MethodSource("commandsThatNeedYosys")
-  void soDoesOneThatNeedsYosys(String line, String recorded) {
+  @MethodSource("commandsThatRunATool")
+  void soDoesOneThatRunsATool(String line, String recorded) {
     aCommandKeepsItsStatusAndItsJsonKeys(line, recorded);
   }
 
@@ -117,18 +142,18 @@ class ReleasesTest {
             .toList();
   }
 
-  private static List<Arguments> commands(boolean yosys) throws IOException {
-    List<Arguments> commands = new ArrayList<>();
+  /** A command that two releases recorded alike is run once. */
+  private static List<Arguments> commands(boolean tool) throws IOException {
+    Set<Map.Entry<String, String>> commands = new LinkedHashSet<>();
     for (Path release : releases().toList()) {
-      Sections.read(release.resolve("commands.txt"))
-          .forEach(
-              (line, outcome) -> {
-                if (line.matches("(prove|doctor) .*|.*--synthesize.*") == yosys) {
-                  commands.add(Arguments.of(line, outcome));
-                }
-              });
+      commands.addAll(Sections.read(release.resolve("commands.txt")).entrySet());
     }
-    return commands;
+    return commands.stream()
+        .filter(
+            command ->
+                command.getKey().matches("(prove|doctor|run|cosim) .*|.*--synthesize.*") == tool)
+        .map(command -> Arguments.of(command.getKey(), command.getValue()))
+        .toList();
   }
 
   private static Stream<Path> children(Path directory) {
