@@ -5,7 +5,7 @@
 
   <groupId>squats</groupId>
   <artifactId>squats</artifactId>
-  <version>0.1.0</version>
+  <version>0.3.0-SNAPSHOT</version>
   <name>squats</name>
   <description>Serial quantization of sparse time sequences: model, Verilog generator and decoder</description>
 

@@ -10,7 +10,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
   <dependencies>
-    <dependency><groupId>squats</groupId><artifactId>squats</artifactId><version>0.1.0</version></dependency>
+    <dependency><groupId>squats</groupId><artifactId>squats</artifactId><version>0.3.0-SNAPSHOT</version></dependency>
   </dependencies>
   <build>
     <plugins>
