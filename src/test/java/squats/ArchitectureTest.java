@@ -1,5 +1,7 @@
 package squats;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,9 +19,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Test;
+import squats.devices.base.Codec;
+import squats.devices.base.Hardware;
 import squats.model.family.ArrayKind;
 import squats.model.family.Kind;
 import squats.model.family.Kinds;
+import squats.model.stage.Stage;
 
 class ArchitectureTest {
   private static final JavaClasses CLASSES =
@@ -35,9 +40,12 @@ class ArchitectureTest {
           "bounds",
           "model",
           "codes",
+          "stages",
           "io",
           "hardware",
           "analysis",
+          "devices",
+          "planner",
           "job",
           "cli",
           "api");
@@ -97,11 +105,65 @@ class ArchitectureTest {
     }
   }
 
+  /** The command line makes a design from flags, so it may name a device's keys and its planner. */
+  @Test
+  void onlyOneClassChoosesTheDevice() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "squats.devices", "squats.devices.(chips|network|array)", "squats.cli")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(
+            "squats.devices.chips", "squats.devices.network", "squats.devices.array")
+        .check(CLASSES);
+    noClasses()
+        .that()
+        .doNotHaveSimpleName("Devices")
+        .and()
+        .resideOutsideOfPackages("squats.devices.(chips|network|array)")
+        .should()
+        .dependOnClassesThat(
+            assignableTo(Hardware.class)
+                .or(assignableTo(Codec.class))
+                .and(resideInAPackage("squats.devices.(chips|network|array)")))
+        .check(CLASSES);
+    assertThat(users("ArrayRules", "describe")).containsExactly("Devices");
+    assertThat(users("Key", "TRANSPORT"))
+        .containsExactly("ChipLinks", "ChipTiming", "Devices", "Key", "TransportOptions");
+    assertThat(users("Codec", "wiring")).containsExactly("Squats");
+    assertThat(users("Codec", "samples")).containsExactly("Squats", "Trials");
+  }
+
+  @Test
+  void nothingAsksWhichStagesADesignHas() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("squats.stages")
+        .should()
+        .dependOnClassesThat(assignableTo(Stage.class).and(resideInAPackage("squats.stages")))
+        .check(CLASSES);
+  }
+
+  /** The classes that call a method or touch a field. */
+  private static List<String> users(String type, String member) {
+    return CLASSES.stream()
+        .flatMap(user -> user.getAccessesFromSelf().stream())
+        .filter(
+            access ->
+                access.getTargetOwner().getSimpleName().equals(type)
+                    && access.getName().equals(member))
+        .map(access -> access.getOriginOwner().getSimpleName())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
   @Test
   void theModelAndTheCodesKnowNoFilesOrTemplates() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(List.of("util", "model", "codes")))
+        .resideInAnyPackage(packages(List.of("util", "model", "codes", "stages")))
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("java.io..", "java.nio.file..", "org.apache.velocity..")

@@ -12,21 +12,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import squats.hardware.cost.Estimate;
+import squats.devices.Devices;
+import squats.hardware.cost.Counts;
 import squats.hardware.cost.Prices;
 import squats.hardware.cost.Resources;
-import squats.hardware.cost.Section;
-import squats.hardware.cost.Structure;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
-import squats.hardware.cost.Top;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.BuildCache;
 import squats.hardware.tools.Tool;
+import squats.io.results.Chart;
 import squats.io.safe.Scratch;
-import squats.job.report.Chart;
 import squats.model.encode.Model;
-import squats.model.family.Feature;
+import squats.model.stage.Feature;
 import squats.testing.Designs;
 import squats.util.Digest;
 import squats.util.Names;
@@ -69,7 +67,7 @@ public final class FitCost {
         System.err.println(
             target
                 + " "
-                + Estimate.of(sample.model(), target, prices).total()
+                + Devices.serial(sample.model()).estimate(target, prices).total()
                 + " "
                 + sample.measured()
                 + " "
@@ -93,12 +91,12 @@ public final class FitCost {
   }
 
   private static Chart.Series judge(Target target, Prices prices, List<Sample> samples) {
-    double unit = target == Target.ASIC ? Estimate.GATE_AREA : 1;
+    double unit = target == Target.ASIC ? Target.GATE_AREA : 1;
     List<Chart.Point> points = new ArrayList<>();
     double flipFlops = 0;
     long rams = 0;
     for (Sample sample : samples) {
-      Resources estimate = Estimate.of(sample.model(), target, prices).total();
+      Resources estimate = Devices.serial(sample.model()).estimate(target, prices).total();
       points.add(new Chart.Point(sample.measured().logic() / unit, estimate.logic() / unit));
       flipFlops =
           Math.max(
@@ -130,14 +128,9 @@ public final class FitCost {
         samples.stream()
             .map(
                 sample -> {
-                  Structure structure = new Structure(sample.model(), target);
+                  Counts counts = Devices.serial(sample.model()).counts(target);
                   return Stream.of(features)
-                      .mapToDouble(
-                          f ->
-                              Stream.of(Section.values())
-                                      .mapToDouble(s -> structure.count(s, f))
-                                      .sum()
-                                  / sample.measured().logic())
+                      .mapToDouble(f -> counts.count(f) / sample.measured().logic())
                       .toArray();
                 })
             .toArray(double[][]::new);
@@ -184,7 +177,7 @@ public final class FitCost {
   private static Sample measure(Target target, String pairs) {
     Model model = Designs.model(pairs);
     try (Scratch scratch = Scratch.create()) {
-      RtlFiles rtl = RtlFiles.generate(model, scratch);
+      RtlFiles rtl = RtlFiles.generate(Devices.serial(model).top(), scratch);
       Digest key =
           new Digest().add(Tool.YOSYS.version() + target.synthesis() + model.fingerprint());
       rtl.sources().values().forEach(text -> key.add(text.replaceAll("//.*|\\s", "")));
@@ -196,8 +189,8 @@ public final class FitCost {
                         Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(20));
                         Resources r =
                             target == Target.ASIC
-                                ? synthesis.asic(Top.of(rtl), Synthesis.OSU_LIBERTY)
-                                : synthesis.fpga(Top.of(rtl), target);
+                                ? synthesis.asic(rtl, Synthesis.OSU_LIBERTY)
+                                : synthesis.fpga(rtl, target);
                         return work.write(
                             "figures", r.logic() + " " + r.flipFlops() + " " + r.blockRams());
                       }))

@@ -1,18 +1,15 @@
 package squats.bench;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import squats.hardware.cost.Estimate;
+import squats.devices.Devices;
+import squats.devices.serial.SerialHardware;
+import squats.devices.serial.core.Rival;
+import squats.hardware.cost.Measuring;
 import squats.hardware.cost.Resources;
-import squats.hardware.cost.Rival;
-import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
-import squats.hardware.cost.Top;
-import squats.hardware.rtl.Core;
-import squats.hardware.rtl.RtlFiles;
-import squats.io.safe.Scratch;
+import squats.hardware.rtl.Unit;
 import squats.model.encode.Model;
 import squats.testing.Designs;
 import squats.util.Names;
@@ -70,15 +67,10 @@ public final class RivalErrors {
   }
 
   private static Pair measure(Model model, Target target, Rival rival) {
-    try (Scratch work = Scratch.create()) {
-      int sensors = model.design().network().sensors();
-      Top top = rival.core(new Core(model.design()), RtlFiles.generate(model, work), sensors - 1);
-      Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(20));
-      Resources one =
-          target == Target.ASIC
-              ? synthesis.asic(top, Synthesis.OSU_LIBERTY)
-              : synthesis.fpga(top, target);
-      return new Pair(Estimate.of(model, target).of(rival), one.times(sensors));
-    }
+    SerialHardware hardware = Devices.serial(model);
+    Unit unit = rival.unit(hardware.core(), hardware.scope(), model.sensors() - 1);
+    return new Pair(
+        hardware.estimate(target).of(rival),
+        Measuring.DEFAULT.measure(unit, target, false).resources().times(model.sensors()));
   }
 }

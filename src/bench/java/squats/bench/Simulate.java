@@ -7,11 +7,9 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
-import squats.hardware.cosim.Cosim;
-import squats.hardware.cosim.Harness;
+import squats.devices.Devices;
 import squats.hardware.cosim.Verdict;
 import squats.hardware.cosim.Verilator;
-import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Child;
 import squats.io.safe.Scratch;
@@ -55,21 +53,22 @@ public class Simulate {
   private final Scratch scratch = Scratch.create();
   private final RtlFiles rtl = Designs.generate(model, scratch.directory());
   private final Path bare =
-      new Verilator().build(rtl, Harness.of(new Core(model.design())), BARE_LOOP, false);
+      new Verilator().build(rtl, Devices.serial(model).harness(), BARE_LOOP, false);
 
   @Benchmark
   public long cosim() {
     Quantizer quantizer = new Quantizer(model.design().adc());
     Verdict verdict =
-        new Cosim(model, rtl, new Verilator(), 1)
-            .run(
-                stimulus -> {
-                  for (int n = 0; n < BLOCKS; n++) {
-                    for (double value : signal) {
-                      stimulus.driver().code(quantizer.code(value));
-                    }
-                  }
-                });
+        Designs.simulate(
+            model,
+            rtl.directory(),
+            stimulus -> {
+              for (int n = 0; n < BLOCKS; n++) {
+                for (double value : signal) {
+                  stimulus.driver().code(quantizer.code(value));
+                }
+              }
+            });
     assertPassed(verdict.passed());
     return verdict.clocks();
   }

@@ -5,15 +5,23 @@ import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
 import squats.model.codebook.Events;
 import squats.model.codebook.Shape;
 import squats.model.decode.Decoded;
+import squats.model.design.Key;
+import squats.model.design.Settings;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.family.Keys;
+import squats.model.link.Sensors;
 import squats.util.Bits;
 import squats.util.Names;
 import squats.util.Ranges;
@@ -24,6 +32,13 @@ final class Conversions {
 
   static BigInteger number(long[] bits) {
     return new BigInteger(Bits.hex(bits, Long.SIZE * bits.length), 16);
+  }
+
+  static long[] bits(BigInteger register, int width, String place) {
+    if (register.signum() < 0 || register.bitLength() > width) {
+      throw new InputException(place, "a register is negative or wider than " + width + " bits");
+    }
+    return Bits.parseHex(register.toString(16), width);
   }
 
   static List<Event> events(long[] packed, Model model) {
@@ -103,10 +118,7 @@ final class Conversions {
     List<Register> registers = new ArrayList<>();
     for (BigInteger bits : frame.registers()) {
       boolean last = registers.size() + 1 == frame.registers().size();
-      if (bits.signum() < 0 || bits.bitLength() > model.bits()) {
-        throw new InputException(
-            place, "a register is negative or wider than " + model.bits() + " bits");
-      }
+      long[] vector = bits(bits, model.bits(), place);
       model
           .design()
           .frame()
@@ -115,13 +127,57 @@ final class Conversions {
               fault -> {
                 throw new InputException(place, fault);
               });
-      registers.add(
-          new Register(
-              Bits.parseHex(bits.toString(16), model.bits()),
-              last,
-              last && frame.overflow(),
-              false));
+      registers.add(new Register(vector, last, last && frame.overflow(), false));
     }
     return registers;
+  }
+
+  static Settings changed(Settings base, Map<String, ?> changes) {
+    Settings settings = base;
+    for (Map.Entry<String, ?> change : changes.entrySet()) {
+      String path = change.getKey().toLowerCase(Locale.ROOT);
+      Key key =
+          Keys.named(path).orElseThrow(() -> new InputException(base.source(), Keys.unknown(path)));
+      settings =
+          Optional.empty().equals(change.getValue())
+              ? settings.without(key)
+              : settings.with(key, setting(path, change.getValue()));
+    }
+    return settings;
+  }
+
+  static List<EncodedFrame> encode(Model model, double[][] samples) {
+    if (samples.length != model.sensors()
+        || Stream.of(samples).anyMatch(column -> column.length != samples[0].length)) {
+      throw new InputException(
+          "samples",
+          "must be "
+              + Names.count(model.sensors(), "array")
+              + " of one length, one for each sensor");
+    }
+    List<EncodedFrame> frames = new ArrayList<>();
+    List<BigInteger> registers = new ArrayList<>();
+    Sensors sensors =
+        new Sensors(
+            model,
+            register -> {
+              registers.add(number(register.bits()));
+              if (register.last()) {
+                frames.add(new EncodedFrame(registers, register.overflow(), false));
+                registers.clear();
+              }
+            });
+    for (int m = 0; m < samples.length; m++) {
+      for (int i = 0; i < samples[m].length; i++) {
+        if (!Double.isFinite(samples[m][i])) {
+          throw new InputException(
+              "samples[" + m + "][" + i + "]",
+              "is " + samples[m][i] + "; every sample must be a number");
+        }
+      }
+      sensors.input(m).values(samples[m], 0, samples[m].length);
+      sensors.input(m).finish();
+    }
+    return frames;
   }
 }

@@ -7,8 +7,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import squats.error.InputException;
-import squats.job.Outcome;
 import squats.util.Names;
+import squats.util.Outcome;
 
 /**
  * What a measurement or a check found. Its keys are those of the matching command's {@code --json},

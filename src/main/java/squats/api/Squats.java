@@ -5,42 +5,43 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import squats.devices.Devices;
+import squats.devices.base.Codec;
+import squats.devices.base.Device;
+import squats.devices.base.Flaws;
+import squats.devices.base.Recording;
+import squats.devices.base.Simulation;
 import squats.error.InputException;
-import squats.hardware.cosim.Cosim;
 import squats.hardware.cosim.Verilator;
+import squats.hardware.cost.Measuring;
 import squats.hardware.cost.Target;
-import squats.hardware.rtl.Generator;
-import squats.hardware.rtl.RtlFiles;
 import squats.io.design.DesignFile;
+import squats.io.dump.FrameSource;
+import squats.io.hits.ClockPeriod;
+import squats.io.hits.HitTable;
+import squats.io.recording.Purpose;
+import squats.io.recording.ReadOptions;
 import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.io.safe.OutputFile;
-import squats.io.safe.Scratch;
-import squats.job.CosimCheck;
+import squats.job.Coding;
+import squats.job.Cosimulation;
 import squats.job.Costing;
-import squats.job.DumpDecoding;
-import squats.job.Encoding;
 import squats.job.Generation;
-import squats.job.Simulation;
 import squats.model.decode.Decoder;
 import squats.model.decode.Decoding;
 import squats.model.decode.StreamDecoder;
+import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.model.encode.Model;
-import squats.model.family.DesignRules;
 import squats.model.family.Kinds;
-import squats.model.link.Outages;
-import squats.model.link.Sensors;
-import squats.util.Names;
 import squats.util.Parallel;
 import squats.util.Progress;
 import squats.util.Ranges;
@@ -50,6 +51,9 @@ import squats.util.Ranges;
  * between threads. Bad input throws {@link InputException}, whose message names the place and the
  * cause.
  *
+ * <p>An array has hits in place of samples, so the methods about sensors, codes, frames and
+ * decoders refuse it. {@link #array} has its own.
+ *
  * <pre>{@code
  * Squats design = Squats.load(Path.of("design.toml"));
  * for (DecodedFrame frame : design.decode(design.encode(samples))) {
@@ -58,17 +62,25 @@ import squats.util.Ranges;
  * }</pre>
  */
 public final class Squats {
-  private final Model model;
-
-  private final Decoding decoding;
+  private final Settings settings;
+  private final Device device;
 
   /** What {@code codebook.file} is relative to. */
   private final Path designFile;
 
-  private Squats(Model model, Decoding decoding, Path designFile) {
-    this.model = model;
-    this.decoding = decoding;
+  private final Choices choices;
+
+  /** What is no part of the design. An array has no decoder to choose. */
+  private record Choices(Optional<Decoder> decoder, long budget, long seed, ClockPeriod clock) {
+    static final Choices USUAL =
+        new Choices(Optional.empty(), Decoding.DEFAULT_BUDGET, 1, ClockPeriod.ONE);
+  }
+
+  private Squats(Settings settings, Device device, Path designFile, Choices choices) {
+    this.settings = settings;
+    this.device = device;
     this.designFile = designFile;
+    this.choices = choices;
   }
 
   /**
@@ -78,8 +90,10 @@ public final class Squats {
    * @return the design
    */
   public static Squats load(Path designFile) {
-    Model model = DesignFile.load(designFile);
-    return new Squats(model, Kinds.decoding(model.design()), designFile);
+    try (Input input = Input.of(designFile)) {
+      Settings settings = DesignFile.settings(input);
+      return new Squats(settings, Devices.of(settings, designFile), designFile, Choices.USUAL);
+    }
   }
 
   /**
@@ -91,8 +105,8 @@ public final class Squats {
    */
   public static Squats of(Map<String, ?> settings) {
     Path here = Path.of("design");
-    Model model = changed(Settings.empty("design"), settings, here);
-    return new Squats(model, Kinds.decoding(model.design()), here);
+    Settings all = Conversions.changed(Settings.empty("design"), settings);
+    return new Squats(all, Devices.of(all, here), here, Choices.USUAL);
   }
 
   /**
@@ -102,16 +116,14 @@ public final class Squats {
    * @return the changed design
    */
   public Squats with(Map<String, ?> changes) {
-    Model other =
-        changed(
-            new Settings("design", model.design().settings().values(), Map.of()),
-            changes,
-            designFile);
-    Decoder decoder =
-        decoding.decoder() instanceof CustomAdapter
-            ? decoding.decoder()
-            : Kinds.decoder(other.design(), decoding.decoder().name(), "decoder");
-    return new Squats(other, new Decoding(decoder, decoding.budget(), decoding.seed()), designFile);
+    Settings all =
+        Conversions.changed(new Settings("design", settings.values(), Map.of()), changes);
+    Squats other = new Squats(all, Devices.of(all, designFile), designFile, choices);
+    return choices
+        .decoder
+        .filter(chosen -> !(chosen instanceof CustomAdapter))
+        .map(chosen -> other.withDecoder(chosen.name()))
+        .orElse(other);
   }
 
   /**
@@ -119,64 +131,86 @@ public final class Squats {
    * as it was given}
    */
   public String toToml() {
-    return DesignFile.text(model.design().settings());
+    return DesignFile.text(settings);
   }
 
   /** {@return the names that {@link #withDecoder(String)} takes, the default first} */
   public List<String> decoders() {
-    return Kinds.of(model.design()).decoders().stream().map(Decoder::name).toList();
+    return Kinds.of(model().design()).decoders().stream().map(Decoder::name).toList();
   }
 
   /** {@return the same design, decoded by one of {@link #decoders}} */
   public Squats withDecoder(String name) {
-    return decodedBy(
-        Kinds.decoder(model.design(), name, "decoder"), decoding.budget(), decoding.seed());
+    return decodedBy(Kinds.decoder(model().design(), name, "decoder"));
   }
 
   /** {@return the same design, decoded by your own code} */
   public Squats withDecoder(CustomDecoder decoder) {
-    return decodedBy(new CustomAdapter(decoder), decoding.budget(), decoding.seed());
+    model();
+    return decodedBy(new CustomAdapter(decoder));
   }
 
   /** {@return the same design, with this many steps of work allowed for a register} */
   public Squats withBudget(long steps) {
-    return decodedBy(
-        decoding.decoder(), Ranges.within("steps", steps, 1, Long.MAX_VALUE), decoding.seed());
+    return with(
+        new Choices(
+            choices.decoder,
+            Ranges.within("steps", steps, 1, Long.MAX_VALUE),
+            choices.seed,
+            choices.clock));
   }
 
   /** {@return the same design and codewords, with another seed for trials, stimulus and ties} */
   public Squats withSeed(long seed) {
-    return decodedBy(decoding.decoder(), decoding.budget(), seed);
+    return with(new Choices(choices.decoder, choices.budget, seed, choices.clock));
+  }
+
+  /**
+   * {@return the same design, reading hit lists with this period of the clock, in the unit of their
+   * time}
+   */
+  public Squats withClock(double period) {
+    return with(
+        new Choices(
+            choices.decoder,
+            choices.budget,
+            choices.seed,
+            ClockPeriod.parse("period", Double.toString(period))));
+  }
+
+  /** {@return its wiring if it is an array, and else nothing} */
+  public Optional<SharedWires> array() {
+    return device.codec().wiring().map(SharedWires::new);
   }
 
   /** {@return the name of the top module} */
   public String name() {
-    return model.design().name();
+    return settings.text(Key.NAME);
   }
 
   /** {@return T, each sensor's samples in a frame} */
   public int frameSamples() {
-    return model.design().frame().samples();
+    return device.codec().stream().frame().samples();
   }
 
   /** {@return k, the most events that a register is designed for} */
   public int frameEvents() {
-    return model.design().frame().events();
+    return device.codec().stream().frame().events();
   }
 
   /** {@return the number of sensors} */
   public int sensors() {
-    return model.design().network().sensors();
+    return model().sensors();
   }
 
   /** {@return the bits of a register} */
   public int registerBits() {
-    return model.bits();
+    return device.codec().stream().bits();
   }
 
   /** {@return the converter's codes that are events, in rising order} */
   public int[] eventCodes() {
-    EventCodes codes = model.design().adc().eventCodes();
+    EventCodes codes = model().design().adc().eventCodes();
     return IntStream.range(0, codes.count()).map(codes::code).toArray();
   }
 
@@ -185,6 +219,7 @@ public final class Squats {
    * group}
    */
   public BigInteger codeword(int sensor, int index, int code) {
+    Model model = model();
     int indexes = model.codebook().shape().indexes();
     return Conversions.number(
         model.codebook().word(Conversions.packed("codeword", sensor, index, code, indexes, model)));
@@ -192,7 +227,7 @@ public final class Squats {
 
   /** {@return what is legal in the design but probably not wanted} */
   public List<String> warnings() {
-    return DesignRules.warnings(model.design());
+    return device.warnings();
   }
 
   /**
@@ -202,36 +237,7 @@ public final class Squats {
    * @return the frames, with the sensors merged
    */
   public List<EncodedFrame> encode(double[]... samples) {
-    if (samples.length != sensors()
-        || Stream.of(samples).anyMatch(column -> column.length != samples[0].length)) {
-      throw new InputException(
-          "samples",
-          "must be " + Names.count(sensors(), "array") + " of one length, one for each sensor");
-    }
-    List<EncodedFrame> frames = new ArrayList<>();
-    List<BigInteger> registers = new ArrayList<>();
-    Sensors sensors =
-        new Sensors(
-            model,
-            register -> {
-              registers.add(Conversions.number(register.bits()));
-              if (register.last()) {
-                frames.add(new EncodedFrame(registers, register.overflow(), false));
-                registers.clear();
-              }
-            });
-    for (int m = 0; m < samples.length; m++) {
-      for (int i = 0; i < samples[m].length; i++) {
-        if (!Double.isFinite(samples[m][i])) {
-          throw new InputException(
-              "samples[" + m + "][" + i + "]",
-              "is " + samples[m][i] + "; every sample must be a number");
-        }
-      }
-      sensors.input(m).values(samples[m], 0, samples[m].length);
-      sensors.input(m).finish();
-    }
-    return frames;
+    return Conversions.encode(model(), samples);
   }
 
   /**
@@ -239,14 +245,18 @@ public final class Squats {
    *
    * @param signalFile any file that the {@code encode} command reads
    * @param dumpFile where the dump goes
-   * @param columns a name or position for each sensor; none if the file has just enough
+   * @param columns a name or position for each sensor; none if the file has just enough. For an
+   *     array, those of the time and the channel, or of time, x and y; none to find them by their
+   *     names
    */
   public void encode(Path signalFile, Path dumpFile, String... columns) {
     OutputFile.refuseInputs(dumpFile, List.of(signalFile));
-    try (Input input = Input.of(signalFile)) {
-      Signal signal = Signal.open(input).select(List.of(columns), sensors());
+    try (Input input = Input.of(signalFile);
+        Recording recording = recording(input, columns)) {
       OutputFile.write(
-          dumpFile, sink -> Encoding.encode(model, signal, Optional.empty(), sink, Progress.NONE));
+          dumpFile,
+          sink ->
+              new Coding(device.codec(), Progress.NONE).encode(recording, Optional.empty(), sink));
     }
   }
 
@@ -257,12 +267,13 @@ public final class Squats {
    * @return a result for each, in order
    */
   public List<DecodedFrame> decode(List<EncodedFrame> frames) {
+    Model model = model();
     Iterator<EncodedFrame> each = frames.iterator();
     List<DecodedFrame> decoded = new ArrayList<>();
     long[] number = {0};
     StreamDecoder.decode(
         model,
-        decoding,
+        decoding(model.design()),
         Parallel.cores(),
         () -> each.hasNext() ? Conversions.registers(each.next(), number[0]++, model) : List.of(),
         (n, frame) -> decoded.add(Conversions.frame(n, frame, model)));
@@ -287,13 +298,17 @@ public final class Squats {
    * @param frames takes each frame, and the sensors that the file marks as absent from it
    */
   public void decodeNetwork(Path dumpFile, BiConsumer<DecodedFrame, List<Integer>> frames) {
-    try (Input input = Input.of(dumpFile)) {
-      new DumpDecoding(model, input, decoding, Parallel.cores(), Progress.NONE)
-          .each(
-              (n, frame) ->
-                  frames.accept(
-                      Conversions.frame(n, frame, model),
-                      frame.absent().stream().boxed().toList()));
+    Model model = model();
+    try (Input input = Input.of(dumpFile);
+        FrameSource source = device.codec().open(new Codec.Capture(input, false, 0))) {
+      StreamDecoder.decode(
+          model,
+          decoding(model.design()),
+          Parallel.cores(),
+          source::next,
+          (n, frame) ->
+              frames.accept(
+                  Conversions.frame(n, frame, model), frame.absent().stream().boxed().toList()));
     }
   }
 
@@ -305,8 +320,9 @@ public final class Squats {
    * @return the Verilog files
    */
   public List<Path> generate(Path directory) {
-    Generation.into(directory, model, false);
-    return Generator.sources(model).stream().map(directory::resolve).toList();
+    return Generation.into(directory, device.hardware(), false).whole().sources().stream()
+        .map(directory::resolve)
+        .toList();
   }
 
   /**
@@ -317,7 +333,9 @@ public final class Squats {
    * @return such figures as {@code wrong_frames} and {@code statuses.unique}
    */
   public Figures evaluate(Trials trials) {
-    return new Figures(trials.run(model, decoding));
+    return new Figures(
+        trials.run(
+            device.codec(), new Codec.Choice(this::decoding, choices.seed, Parallel.cores())));
   }
 
   /**
@@ -331,30 +349,23 @@ public final class Squats {
    * The same, with a recording after the built-in stimulus.
    *
    * @param signalFile any file that the {@code encode} command reads
-   * @param columns a name or position for each sensor; none if the file has just enough
+   * @param columns a name or position for each sensor; none if the file has just enough. For an
+   *     array, those of the time and the channel, or of time, x and y; none to find them by their
+   *     names
    * @return the verdict
    */
   public Figures cosim(Path signalFile, String... columns) {
-    try (Input input = Input.of(signalFile)) {
-      return cosim(Optional.of(Signal.open(input).select(List.of(columns), sensors())));
+    try (Input input = Input.of(signalFile);
+        Recording recording = recording(input, columns)) {
+      return cosim(Optional.of(recording));
     }
   }
 
-  private Figures cosim(Optional<Signal> signal) {
-    try (Scratch scratch = Scratch.create()) {
-      Cosim cosim =
-          new Cosim(model, RtlFiles.generate(model, scratch), new Verilator(), decoding.seed());
-      return new Figures(
-          new CosimCheck(
-                  model,
-                  new Simulation(
-                      cosim,
-                      signal,
-                      Simulation.Extent.DEFAULT,
-                      Outages.none(model.design()),
-                      Progress.NONE))
-              .run());
-    }
+  private Figures cosim(Optional<Recording> recording) {
+    Simulation simulation =
+        new Simulation(new Verilator(), choices.seed, recording, Flaws.ASSUMED, Progress.NONE);
+    return new Figures(
+        new Cosimulation(device, simulation).check(Optional.empty(), Path.of("."), false, false));
   }
 
   /**
@@ -364,7 +375,12 @@ public final class Squats {
    * @return such figures as {@code estimate.luts}
    */
   public Figures cost(String target) {
-    return new Figures(costing(target).estimate());
+    return new Figures(
+        Costing.of(
+            device.hardware(),
+            Ranges.choice("target", Target.class, target),
+            Optional.empty(),
+            Progress.NONE));
   }
 
   /**
@@ -374,28 +390,50 @@ public final class Squats {
    * @return such figures as {@code measured.luts}
    */
   public Figures synthesize(String target) {
-    return new Figures(costing(target).measure(Costing.Measuring.DEFAULT, Progress.NONE));
+    return new Figures(
+        Costing.of(
+            device.hardware(),
+            Ranges.choice("target", Target.class, target),
+            Optional.of(Measuring.DEFAULT),
+            Progress.NONE));
   }
 
-  private Costing costing(String target) {
-    return new Costing(model, Ranges.choice("target", Target.class, target));
+  private Squats with(Choices other) {
+    return new Squats(settings, device, designFile, other);
   }
 
-  private Squats decodedBy(Decoder decoder, long budget, long seed) {
-    return new Squats(model, new Decoding(decoder, budget, seed), designFile);
+  private Squats decodedBy(Decoder decoder) {
+    return with(new Choices(Optional.of(decoder), choices.budget, choices.seed, choices.clock));
   }
 
-  private static Model changed(Settings base, Map<String, ?> changes, Path designFile) {
-    Settings settings = base;
-    for (Map.Entry<String, ?> change : changes.entrySet()) {
-      String path = change.getKey().toLowerCase(Locale.ROOT);
-      Key key =
-          Key.named(path).orElseThrow(() -> new InputException(base.source(), Key.unknown(path)));
-      settings =
-          Optional.empty().equals(change.getValue())
-              ? settings.without(key)
-              : settings.with(key, Conversions.setting(path, change.getValue()));
-    }
-    return DesignFile.model(DesignRules.validate(settings), designFile);
+  private Decoding decoding(Design design) {
+    return new Decoding(
+        choices.decoder.orElseGet(() -> Kinds.decoding(design).decoder()),
+        choices.budget,
+        choices.seed);
+  }
+
+  /** For the methods that only a design for sampled signals has. */
+  private Model model() {
+    return device
+        .codec()
+        .samples()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    settings.source(),
+                    "is an array, which has hits in place of samples and frames; array() encodes and decodes those"));
+  }
+
+  private Recording recording(Input input, String... columns) {
+    return new Recording(
+        count -> Signal.open(input).select(List.of(columns), count),
+        size ->
+            HitTable.of(
+                    Signal.open(input, ReadOptions.of(Purpose.LIST)),
+                    List.of(columns),
+                    choices.clock,
+                    0)
+                .read(size, Progress.NONE));
   }
 }

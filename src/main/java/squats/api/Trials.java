@@ -1,17 +1,13 @@
 package squats.api;
 
 import java.util.Optional;
-import java.util.OptionalInt;
-import squats.analysis.trials.Load;
 import squats.analysis.trials.Source;
-import squats.job.Evaluation;
-import squats.job.Outcome;
-import squats.model.adc.Comparators;
-import squats.model.decode.Decoding;
-import squats.model.design.Design;
+import squats.devices.base.Codec;
+import squats.devices.base.Flaws;
+import squats.error.InputException;
 import squats.model.design.Noise;
-import squats.model.encode.Model;
-import squats.util.Parallel;
+import squats.model.link.Outages;
+import squats.util.Outcome;
 import squats.util.Progress;
 import squats.util.Ranges;
 
@@ -20,35 +16,47 @@ import squats.util.Ranges;
  * method gives a changed copy.
  */
 public final class Trials {
+  private static final int CLUSTER_SIZE = 4;
+
   private final long frames;
-  private final Source source;
-  private final OptionalInt events;
+  private final Optional<String> source;
+  private final Optional<Integer> events;
   private final Optional<Noise> channel;
 
-  private Trials(long frames, Source source, OptionalInt events, Optional<Noise> channel) {
+  private Trials(
+      long frames, Optional<String> source, Optional<Integer> events, Optional<Noise> channel) {
     this.frames = frames;
     this.source = source;
     this.events = events;
     this.channel = channel;
   }
 
-  /** {@return this many frames of k Gaussian samples, with the flips that the design assumes} */
+  /**
+   * {@return this many frames of k Gaussian samples, with the flips that the design assumes; for an
+   * array, clocks of k hits}
+   */
   public static Trials of(long frames) {
     return new Trials(
         Ranges.within("frames", frames, 1, Long.MAX_VALUE),
-        Source.GAUSSIAN,
-        OptionalInt.empty(),
+        Optional.empty(),
+        Optional.empty(),
         Optional.empty());
   }
 
-  /** {@return the same from {@code gaussian}, {@code uniform} or {@code burst} frames} */
+  /**
+   * {@return the same from {@code gaussian}, {@code uniform} or {@code burst} frames, or for an
+   * array from {@code uniform} or {@code clustered} hits}
+   */
   public Trials source(String name) {
-    return new Trials(frames, Ranges.choice("source", Source.class, name), events, channel);
+    if (!name.strip().equalsIgnoreCase("clustered")) {
+      Ranges.choice("source", Source.class, name);
+    }
+    return new Trials(frames, Optional.of(name), events, channel);
   }
 
   /** {@return the same with this many events in a frame, in place of k in each group} */
   public Trials events(int count) {
-    return new Trials(frames, source, OptionalInt.of(count), channel);
+    return new Trials(frames, source, Optional.of(count), channel);
   }
 
   /** {@return the same on a link with these true chances of a flip} */
@@ -61,14 +69,20 @@ public final class Trials {
             new Noise(Ranges.share("zeroToOne", zeroToOne), Ranges.share("oneToZero", oneToZero))));
   }
 
-  Outcome run(Model model, Decoding decoding) {
-    Design design = model.design();
-    Load load =
-        events.isPresent()
-            ? Load.ofFrame(events.getAsInt()).checked(design, "events")
-            : Load.designed(design);
-    return new Evaluation(
-            model, decoding, source, load, channel.orElse(design.linkNoise()), Comparators.IDEAL)
-        .run(frames, Parallel.cores(), Progress.NONE);
+  Outcome run(Codec codec, Codec.Choice choice) {
+    if (channel.isPresent() && codec.samples().isEmpty()) {
+      throw new InputException(
+          "flips", "do not apply to an array, whose wires are taken to be right");
+    }
+    Flaws flaws =
+        new Flaws(
+            Outages::none,
+            Flaws.ASSUMED.comparators(),
+            design -> channel.orElse(design.linkNoise()));
+    return codec.evaluate(
+        new Codec.RandomFrames(frames, source, events, Optional.empty(), CLUSTER_SIZE, ""),
+        flaws,
+        choice,
+        Progress.NONE);
   }
 }

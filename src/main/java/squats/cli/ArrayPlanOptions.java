@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import squats.devices.array.WiringPlanner;
+import squats.devices.base.Planned;
+import squats.devices.base.Recording;
 import squats.error.InputException;
-import squats.io.hits.HitList;
-import squats.job.Planning;
-import squats.job.array.ArrayPlanning;
+import squats.io.safe.Input;
 import squats.model.array.ArraySize;
 import squats.model.design.Key;
 import squats.model.design.Settings;
@@ -41,7 +42,7 @@ final class ArrayPlanOptions {
       description = "With --array: channels to leave out, counted from 0.")
   List<Long> masked = new ArrayList<>();
 
-  Planning plan(PlanCommand command) {
+  Planned plan(PlanCommand command) {
     command.refuse(
         "does not go with --array",
         "--samples",
@@ -64,8 +65,8 @@ final class ArrayPlanOptions {
             .with(Key.ROWS, array.rows());
     fixed = masked.isEmpty() ? fixed : fixed.with(Key.MASKED, masked);
     fixed = command.outputBits == null ? fixed : fixed.with(Key.OUTPUT_BITS, command.outputBits);
-    ArrayPlanning planning =
-        new ArrayPlanning(
+    WiringPlanner planning =
+        new WiringPlanner(
             fixed,
             kind(command.auto() ? null : command.kind),
             command.events == null
@@ -88,9 +89,11 @@ final class ArrayPlanOptions {
       return planning.fromNumbers();
     }
     Ranges.share("--certain", share);
-    try (HitList hits = command.hitOptions.read(command, file, command.signalOptions, array)) {
+    try (Input input = command.files().open(file);
+        Recording recording =
+            command.hitOptions.recording(command.terminal(), input, command.signalOptions)) {
       return planning.fromHits(
-          hits,
+          recording.hits(array),
           share,
           command.linkRate == null ? OptionalDouble.empty() : OptionalDouble.of(command.linkRate),
           command.seconds,

@@ -7,16 +7,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import squats.bounds.Bounds;
+import squats.devices.Devices;
 import squats.error.InputException;
 import squats.io.design.DesignFile;
 import squats.io.safe.Input;
 import squats.job.BoundSheet;
-import squats.model.array.ArrayDesign;
 import squats.model.design.Design;
 import squats.model.design.Framing;
-import squats.model.design.Settings;
-import squats.model.family.ArrayRules;
-import squats.model.family.DesignRules;
 import squats.util.Names;
 import squats.util.Ranges;
 
@@ -113,7 +110,7 @@ final class BoundsCommand extends Subcommand {
         Bounds.noiseFactor(
             chance("--zero-to-one", zeroToOne, design.map(d -> d.noise().zeroToOne())),
             chance("--one-to-zero", oneToZero, design.map(d -> d.noise().oneToZero())));
-    return show(new BoundSheet(n, t, k, l, margin, factor, sparsity(n, t)), json);
+    return show(new BoundSheet(n, t, k, l, margin, factor, sparsity(n, t)).outcome(), json);
   }
 
   private Optional<BoundSheet.Sparsity> sparsity(int n, int t) {
@@ -133,16 +130,7 @@ final class BoundsCommand extends Subcommand {
 
   private Design read(Path file) {
     try (Input input = files().open(file)) {
-      Settings settings = DesignFile.settings(input);
-      if (ArrayRules.describe(settings)) {
-        ArrayDesign array = ArrayRules.validate(settings);
-        throw new InputException(
-            file.toString(),
-            Names.format(
-                "is an array; its bounds are those of --sensors %d --samples 1 --levels 1 --events %d",
-                array.channels(), array.events()));
-      }
-      return DesignRules.validate(settings);
+      return Devices.design(DesignFile.settings(input));
     }
   }
 

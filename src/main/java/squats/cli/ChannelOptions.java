@@ -2,7 +2,6 @@ package squats.cli;
 
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import squats.error.InputException;
 import squats.model.design.Design;
 import squats.model.design.Noise;
 import squats.util.Ranges;
@@ -29,14 +28,7 @@ final class ChannelOptions {
         oneToZero == null ? assumed.oneToZero() : Ranges.share("--one-to-zero", oneToZero));
   }
 
-  /** The same for a design. Between chips no flip reaches the decoder, so none can be asked for. */
   Noise of(Design design) {
-    Noise noise = or(design.linkNoise());
-    if (design.onChips() && noise.any()) {
-      throw new InputException(
-          "-q and -u",
-          "do not go with network.transport = \"packets\", where a damaged packet is dropped whole; run --fail drops packets");
-    }
-    return noise;
+    return or(design.linkNoise());
   }
 }

@@ -1,28 +1,21 @@
 package squats.cli;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import squats.devices.base.Device;
+import squats.devices.base.Flaws;
+import squats.devices.base.Recording;
+import squats.devices.base.Simulation;
 import squats.error.InputException;
-import squats.hardware.cosim.ArrayCosim;
-import squats.hardware.cosim.Cosim;
-import squats.hardware.rtl.ArrayCore;
-import squats.hardware.rtl.Chip;
-import squats.hardware.rtl.RtlFiles;
-import squats.io.hits.HitList;
-import squats.io.recording.Signal;
 import squats.io.safe.Input;
-import squats.io.safe.Scratch;
-import squats.job.CosimCheck;
-import squats.job.NodeCheck;
-import squats.job.Simulation;
-import squats.job.array.ArrayCosimCheck;
-import squats.model.array.ArrayModel;
-import squats.model.encode.Model;
+import squats.job.Cosimulation;
 import squats.util.Ranges;
 
 @Command(
@@ -87,83 +80,41 @@ final class CosimCommand extends DesignCommand {
   @Mixin NodeOption node;
 
   @Override
-  int call(Model model) {
-    Optional<Chip> chip = node.of(model);
-    if (chip.isPresent()) {
-      return alone(model, chip.get());
-    }
-    try (Scratch scratch = Scratch.create();
-        Input input = signalFile == null ? null : files().open(signalFile)) {
-      Optional<Signal> signal =
-          Optional.ofNullable(input)
-              .map(
-                  file -> signalOptions.open(terminal(), file, model.design().network().sensors()));
-      RtlFiles rtl = source.files(model, scratch);
-      Simulation simulation =
-          new Simulation(
-              new Cosim(model, rtl, options.simulator(), seed, neverWait),
-              signal,
-              new Simulation.Extent(count(), allCodewords),
-              options.outages(model.design()),
-              progress());
-      CosimCheck check = new CosimCheck(model, simulation);
-      return summarise(
-          directory == null && !trace
-              ? check.run()
-              : check.into(directory == null ? Path.of(".") : directory, directory != null, trace),
-          json);
-    }
-  }
-
-  @Override
-  int call(ArrayModel model) {
-    node.refuse();
-    ArrayCore core = new ArrayCore(model);
-    try (Scratch scratch = Scratch.create();
-        HitList hits =
-            signalFile == null
-                ? null
-                : hitOptions.read(this, signalFile, signalOptions, model.design().size())) {
-      ArrayCosimCheck check =
-          new ArrayCosimCheck(
-              new ArrayCosim(
-                  core,
-                  source.directory(core, scratch),
-                  options.simulator(),
-                  seed,
-                  count(),
-                  allCodewords),
-              Optional.ofNullable(hits),
-              progress());
-      return summarise(
-          directory == null && !trace
-              ? check.run()
-              : check.into(directory == null ? Path.of(".") : directory, directory != null, trace),
-          json);
-    }
-  }
-
-  private int alone(Model model, Chip chip) {
-    if (signalFile != null
-        || frames != null
-        || allCodewords
-        || !options.failures.isEmpty()
-        || (directory != null && !trace)) {
+  int call(Device device) {
+    Device checked = new Device(node.of(device), device.codec(), List.of(), Map.of());
+    if (node.node != null
+        && (given("--input", "--frames", "--all-codewords", "--fail")
+            || (directory != null && !trace))) {
       throw new InputException(
           "--node",
           "plays its own vectors and keeps no dump, so it takes no --input, --frames, --all-codewords or --fail, and -o only with --trace");
     }
-    Optional<Path> traces =
-        trace ? Optional.of(directory == null ? Path.of(".") : directory) : Optional.empty();
-    return summarise(
-        new NodeCheck(model, chip, options.simulator(), seed)
-            .run(Optional.ofNullable(source.directory), traces),
-        json);
-  }
-
-  private OptionalLong count() {
-    return frames == null
-        ? OptionalLong.empty()
-        : OptionalLong.of(Ranges.within("--frames", frames, 0, Long.MAX_VALUE));
+    OptionalLong count =
+        frames == null
+            ? OptionalLong.empty()
+            : OptionalLong.of(Ranges.within("--frames", frames, 0, Long.MAX_VALUE));
+    Flaws flaws = new Flaws(options::outages, Flaws.ASSUMED.comparators(), Flaws.ASSUMED.noise());
+    try (Input input = signalFile == null ? null : files().open(signalFile);
+        Recording recording =
+            input == null ? null : hitOptions.recording(terminal(), input, signalOptions)) {
+      Simulation simulation =
+          new Simulation(
+              options.simulator(),
+              seed,
+              count,
+              allCodewords,
+              neverWait,
+              Optional.ofNullable(recording),
+              flaws,
+              progress());
+      return summarise(
+          new Cosimulation(checked, simulation)
+              .check(
+                  source.directory,
+                  directory == null ? Path.of(".") : directory,
+                  directory != null && node.node == null,
+                  trace),
+          json);
+    }
   }
 }

@@ -1,20 +1,16 @@
 package squats.cli;
 
 import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import squats.devices.base.Device;
 import squats.error.InputException;
+import squats.hardware.cost.Measuring;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
-import squats.hardware.rtl.Chip;
 import squats.job.Costing;
-import squats.job.array.ArrayCosting;
-import squats.model.array.ArrayModel;
-import squats.model.encode.Model;
 import squats.util.Ranges;
 
 @Command(
@@ -50,7 +46,7 @@ final class CostCommand extends DesignCommand {
       paramLabel = "SHARE",
       description =
           "For asic power: the share of clocks in which a net toggles (default ${DEFAULT-VALUE}).")
-  double activity = Costing.Measuring.DEFAULT.activity();
+  double activity = Measuring.DEFAULT.activity();
 
   @Mixin TimeoutOption timeout;
 
@@ -60,34 +56,15 @@ final class CostCommand extends DesignCommand {
   @Mixin NodeOption node;
 
   @Override
-  int call(Model model) {
-    Costing.Measuring how = measuring();
-    Costing costing = new Costing(model, target);
-    Optional<Chip> chip = node.of(model);
-    if (chip.isPresent()) {
-      return show(
-          costing.nodes(
-              List.of(chip.get()), synthesize ? Optional.of(how) : Optional.empty(), progress()),
-          json);
-    }
-    return show(synthesize ? costing.measure(how, progress()) : costing.estimate(), json);
-  }
-
-  @Override
-  int call(ArrayModel model) {
-    node.refuse();
-    Costing.Measuring how = measuring();
-    ArrayCosting costing = new ArrayCosting(model, target);
-    return show(synthesize ? costing.measure(how, progress()) : costing.estimate(), json);
-  }
-
-  private Costing.Measuring measuring() {
+  int call(Device device) {
     if (!liberty.equals(Synthesis.OSU_LIBERTY) && (target != Target.ASIC || !synthesize)) {
       throw new InputException("--liberty", "is read only with --target asic --synthesize");
     }
-    return new Costing.Measuring(
-        liberty,
-        Ranges.share("--activity", activity),
-        synthesize ? timeout.limit() : Duration.ZERO);
+    Ranges.share("--activity", activity);
+    Optional<Measuring> how =
+        synthesize
+            ? Optional.of(new Measuring(liberty, activity, timeout.limit()))
+            : Optional.empty();
+    return show(Costing.of(node.of(device), target, how, progress()), json);
   }
 }

@@ -1,26 +1,20 @@
 package squats.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import squats.devices.base.Codec;
+import squats.devices.base.Device;
 import squats.error.InputException;
-import squats.io.dump.ClockSource;
-import squats.io.dump.PoolResults;
-import squats.io.results.SignalWriter;
 import squats.io.safe.Input;
 import squats.io.safe.Sink;
-import squats.job.DumpDecoding;
-import squats.job.array.ArrayDecoding;
-import squats.model.array.ArrayModel;
-import squats.model.decode.StatusCounts;
-import squats.model.encode.Model;
-import squats.model.link.Repairs;
-import squats.util.Names;
+import squats.job.Coding;
+import squats.util.Outcome;
 import squats.util.Ranges;
 
 @Command(
@@ -82,78 +76,40 @@ final class DecodeCommand extends DesignCommand {
   boolean strict;
 
   @Override
-  int call(Model model) {
-    refuseOutput("--signal", signalFile);
-    try (Input input = files().open(dumpFile)) {
-      DumpDecoding job =
-          new DumpDecoding(
-              model, input, decoder.decoding(model.design()), decoder.threads(), progress());
-      DumpDecoding.Totals totals =
-          files()
-              .compute(
-                  output,
-                  events ->
-                      signalFile == null
-                          ? job.events(events)
-                          : withSignal(job, events, signalFile));
-      StatusCounts statuses = totals.statuses();
-      terminal().warn(totals.warnings());
-      terminal().say(Names.format("%,d frame(s): %s", statuses.frames(), statuses));
-      totals.repairs().map(Repairs::sentence).ifPresent(terminal()::say);
-      if (signalFile != null && statuses.doubtful() > 0) {
-        terminal()
-            .warn(
-                List.of(
-                    signalFile
-                        + Names.format(
-                            ": %,d frames are guesses or plain baseline; the events CSV says which",
-                            statuses.doubtful())));
-      }
-      totals.hints().forEach(terminal()::say);
-      return strict && !statuses.allUnique() ? Main.CHECK_FAILED : Main.DONE;
-    }
-  }
-
-  @Override
-  int call(ArrayModel model) {
-    refuse("does not apply to an array, whose events are its whole signal", "--signal", "--rate");
+  int call(Device device) {
     if (!pools) {
       refuse("goes with --pools; the channels of the events always count from 0", "--count-from");
     }
-    refuseOutput("--unexplained", unexplained);
-    int first = (int) Ranges.within("--count-from", countFrom, 0, 1);
-    try (Input input = files().open(dumpFile);
-        ClockSource source =
-            pools ? new PoolResults(input, model, first) : ClockSource.open(input, model)) {
-      ArrayDecoding job = new ArrayDecoding(model, source, progress());
-      ArrayDecoding.Totals totals =
+    // A device has at most one of the two.
+    Path side = signalFile != null ? signalFile : unexplained;
+    Path events = output == null ? Path.of("-") : output;
+    if (side != null
+        && side.toAbsolutePath().normalize().equals(events.toAbsolutePath().normalize())) {
+      throw new InputException(
+          signalFile != null ? "--signal" : "--unexplained", "names the same file as -o");
+    }
+    int hertz = side == null ? 0 : (int) Ranges.within("--rate", rate, 1, Integer.MAX_VALUE);
+    try (Input input = files().open(dumpFile)) {
+      Codec.Capture capture =
+          new Codec.Capture(input, pools, (int) Ranges.within("--count-from", countFrom, 0, 1));
+      BiFunction<Sink, Optional<Codec.SideFile>, Outcome> job =
+          (rows, more) ->
+              new Coding(device.codec(), progress()).decode(capture, decoder.choice(), rows, more);
+      Outcome outcome =
           files()
               .compute(
                   output,
-                  events ->
-                      unexplained == null
-                          ? job.events(events, Optional.empty(), first)
+                  rows ->
+                      side == null
+                          ? job.apply(rows, Optional.empty())
                           : files()
                               .compute(
-                                  unexplained,
-                                  wires -> job.events(events, Optional.of(wires), first)));
-      terminal().warn(totals.warnings());
-      totals.lines().forEach(terminal()::say);
-      return strict && !totals.statuses().allUnique() ? Main.CHECK_FAILED : Main.DONE;
+                                  side,
+                                  sink ->
+                                      job.apply(
+                                          rows,
+                                          Optional.of(new Codec.SideFile(side, sink, hertz)))));
+      return summarise(outcome, false, strict);
     }
-  }
-
-  private void refuseOutput(String option, @Nullable Path file) {
-    Path events = output == null ? Path.of("-") : output;
-    if (file != null
-        && file.toAbsolutePath().normalize().equals(events.toAbsolutePath().normalize())) {
-      throw new InputException(option, "names the same file as -o");
-    }
-  }
-
-  private DumpDecoding.Totals withSignal(DumpDecoding job, Sink events, Path file) {
-    SignalWriter.Format format = SignalWriter.format(file);
-    int hertz = (int) Ranges.within("--rate", rate, 1, Integer.MAX_VALUE);
-    return files().compute(file, signal -> job.eventsAndSignal(events, signal, format, hertz));
   }
 }

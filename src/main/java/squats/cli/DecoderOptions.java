@@ -3,6 +3,7 @@ package squats.cli;
 import java.util.Iterator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import squats.devices.base.Codec;
 import squats.model.decode.Decoder;
 import squats.model.decode.Decoding;
 import squats.model.design.Design;
@@ -50,14 +51,15 @@ final class DecoderOptions {
     }
   }
 
-  Decoding decoding(Design design) {
+  Codec.Choice choice() {
+    return new Codec.Choice(
+        this::decoding, seed, (int) Ranges.within("--threads", threads, 1, 1024));
+  }
+
+  private Decoding decoding(Design design) {
     return new Decoding(
         name == null ? Kinds.decoding(design).decoder() : Kinds.decoder(design, name, "--decoder"),
         Ranges.within("--budget", budget, 1, Long.MAX_VALUE),
         seed);
-  }
-
-  int threads() {
-    return (int) Ranges.within("--threads", threads, 1, 1024);
   }
 }

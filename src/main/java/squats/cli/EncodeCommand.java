@@ -7,15 +7,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.io.hits.HitList;
-import squats.io.recording.Signal;
+import squats.devices.base.Codec;
+import squats.devices.base.Device;
+import squats.devices.base.Recording;
 import squats.io.safe.Input;
-import squats.job.Encoding;
-import squats.job.array.ArrayEncoding;
-import squats.model.array.ArrayModel;
-import squats.model.encode.Model;
-import squats.util.Names;
-import squats.util.Ranges;
+import squats.job.Coding;
 
 @Command(
     name = "encode",
@@ -50,35 +46,17 @@ final class EncodeCommand extends DesignCommand {
   @Mixin HitOptions hitOptions;
 
   @Override
-  int call(Model model) {
-    try (Input input = files().open(signalFile)) {
-      int sensors = model.design().network().sensors();
-      Optional<Encoding.OneSensor> only =
-          Optional.ofNullable(sensor)
-              .map(
-                  m ->
-                      new Encoding.OneSensor(
-                          (int) Ranges.within("--sensor", m, 0, sensors - 1), markSensors));
-      Signal signal = signalOptions.open(terminal(), input, only.isPresent() ? 1 : sensors);
-      Encoding.Totals totals =
-          files().compute(output, sink -> Encoding.encode(model, signal, only, sink, progress()));
-      terminal().warn(totals.warnings());
-      terminal()
-          .say(
-              Names.format(
-                  "%,d sample(s) in %,d register(s) of %d bits",
-                  totals.samples(), totals.registers(), model.bits()));
+  int call(Device device) {
+    Optional<Codec.OneSensor> only =
+        Optional.ofNullable(sensor).map(m -> new Codec.OneSensor(m, markSensors));
+    try (Input input = files().open(signalFile);
+        Recording recording = hitOptions.recording(terminal(), input, signalOptions)) {
+      return summarise(
+          files()
+              .compute(
+                  output,
+                  sink -> new Coding(device.codec(), progress()).encode(recording, only, sink)),
+          false);
     }
-    return Main.DONE;
-  }
-
-  @Override
-  int call(ArrayModel model) {
-    try (HitList hits = hitOptions.read(this, signalFile, signalOptions, model.design().size())) {
-      terminal()
-          .say(
-              files().compute(output, sink -> ArrayEncoding.encode(model, hits, sink, progress())));
-    }
-    return Main.DONE;
   }
 }

@@ -1,18 +1,14 @@
 package squats.cli;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import squats.analysis.array.HitSource;
-import squats.analysis.trials.Load;
-import squats.analysis.trials.Source;
-import squats.error.InputException;
-import squats.job.Evaluation;
-import squats.job.array.ArrayEvaluation;
-import squats.model.array.ArrayModel;
-import squats.model.design.Design;
-import squats.model.encode.Model;
+import squats.devices.base.Codec;
+import squats.devices.base.Device;
+import squats.devices.base.Flaws;
+import squats.model.link.Outages;
 import squats.util.Ranges;
 
 @Command(
@@ -62,58 +58,23 @@ final class EvaluateCommand extends DesignCommand {
   boolean json;
 
   @Override
-  int call(Model model) {
-    Design design = model.design();
-
-    return show(
-        new Evaluation(
-                model,
-                decoder.decoding(design),
-                source == null ? Source.GAUSSIAN : Ranges.choice("--source", Source.class, source),
-                load(design),
-                channel.of(design),
-                comparators.of(design, decoder.seed))
-            .run(
-                Ranges.within("--frames", frames, 1, Long.MAX_VALUE),
-                decoder.threads(),
-                progress()),
-        json);
-  }
-
-  @Override
-  int call(ArrayModel model) {
-    refuse("does not apply to an array, which has no groups; give --events", "--events-per-group");
-    HitSource hits =
-        source == null ? HitSource.UNIFORM : Ranges.choice("--source", HitSource.class, source);
-    if (hits != HitSource.CLUSTERED) {
+  int call(Device device) {
+    if (events != null) {
+      refuse("does not go with --events; give one", "--events-per-group");
+    }
+    if (source == null || !source.strip().equalsIgnoreCase("clustered")) {
       refuse("goes with --source clustered", "--cluster-size");
     }
-    int live = model.channels() - model.design().masked().size();
-    return show(
-        new ArrayEvaluation(
-                model,
-                hits,
-                events == null
-                    ? Math.min(live, model.design().events())
-                    : (int) Ranges.within("--events", events, 0, live),
-                (int) Ranges.within("--cluster-size", clusterSize, 1, Integer.MAX_VALUE),
-                decoder.seed)
-            .run(
-                Ranges.within("--frames", frames, 1, Long.MAX_VALUE),
-                decoder.threads(),
-                progress()),
-        json);
-  }
-
-  private Load load(Design design) {
-    if (events != null && eventsPerGroup != null) {
-      throw new InputException("--events-per-group", "does not go with --events; give one");
-    }
-    if (events != null) {
-      return Load.ofFrame(events).checked(design, "--events");
-    }
-    return eventsPerGroup == null
-        ? Load.designed(design)
-        : Load.ofEachGroup(eventsPerGroup).checked(design, "--events-per-group");
+    Codec.RandomFrames drawn =
+        new Codec.RandomFrames(
+            Ranges.within("--frames", frames, 1, Long.MAX_VALUE),
+            Optional.ofNullable(source),
+            Optional.ofNullable(events),
+            Optional.ofNullable(eventsPerGroup),
+            (int) Ranges.within("--cluster-size", clusterSize, 1, Integer.MAX_VALUE),
+            "--");
+    Flaws flaws =
+        new Flaws(Outages::none, design -> comparators.of(design, decoder.seed), channel::of);
+    return show(device.codec().evaluate(drawn, flaws, decoder.choice(), progress()), json);
   }
 }

@@ -1,15 +1,12 @@
 package squats.cli;
 
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import squats.hardware.rtl.Chip;
+import squats.devices.base.Device;
+import squats.hardware.rtl.Rtl;
 import squats.job.Generation;
-import squats.model.array.ArrayModel;
-import squats.model.encode.Model;
 
 @Command(
     name = "generate",
@@ -32,22 +29,9 @@ final class GenerateCommand extends DesignCommand {
   @Mixin NodeOption node;
 
   @Override
-  int call(Model model) {
-    Optional<Chip> chip = node.of(model);
-    chip.ifPresentOrElse(
-        one -> Generation.into(directory, model, List.of(one), testbench),
-        () -> Generation.into(directory, model, testbench));
-    return wrote(chip.map(Chip::name).orElse(model.design().name()));
-  }
-
-  @Override
-  int call(ArrayModel model) {
-    node.refuse();
-    Generation.into(directory, model, testbench);
-    return wrote(model.design().name());
-  }
-
-  private int wrote(String name) {
+  int call(Device device) {
+    Rtl rtl = Generation.into(directory, node.of(device), testbench);
+    String name = (rtl.tops().size() == 1 ? rtl.tops().get(0) : rtl.whole()).name();
     terminal().say("wrote " + directory.resolve(name + ".f") + " and its files");
     return Main.DONE;
   }

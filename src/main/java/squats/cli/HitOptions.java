@@ -1,11 +1,11 @@
 package squats.cli;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
+import squats.devices.base.Recording;
 import squats.error.InputException;
 import squats.io.hits.ClockPeriod;
 import squats.io.hits.DenseHits;
@@ -97,10 +97,10 @@ final class HitOptions {
     return hits;
   }
 
-  /** Opens the file and reads it; the caller closes the result. */
-  HitList read(Subcommand command, Path file, SignalOptions table, ArraySize size) {
-    try (Input input = command.files().open(file)) {
-      return read(command.terminal(), open(input, table, size.channels()), size);
-    }
+  /** The file as samples or as hits, whichever a device asks for. */
+  Recording recording(Terminal terminal, Input input, SignalOptions table) {
+    return new Recording(
+        count -> table.open(terminal, input, count),
+        size -> read(terminal, open(input, table, size.channels()), size));
   }
 }

@@ -7,12 +7,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import squats.devices.array.HitInspection;
 import squats.io.hits.HitInput;
 import squats.io.hits.HitList;
 import squats.io.recording.Purpose;
 import squats.io.safe.Input;
 import squats.job.Inspection;
-import squats.job.array.HitInspection;
 import squats.model.array.ArraySize;
 
 @Command(

@@ -18,9 +18,9 @@ import squats.hardware.cost.Target;
 import squats.io.recording.TextOptions;
 import squats.io.safe.Cleanup;
 import squats.io.text.Radix;
-import squats.model.design.ChipLinks;
 import squats.model.design.Framing;
 import squats.model.design.Pulses;
+import squats.model.design.Transport;
 import squats.util.Names;
 import squats.util.Version;
 
@@ -116,7 +116,7 @@ public final class Main {
     choices(line, Framing.Overflow.class);
     choices(line, Pulses.Keep.class);
     choices(line, Pulses.Polarity.class);
-    choices(line, ChipLinks.Transport.class);
+    choices(line, Transport.class);
 
     choices(line, Target.class);
     choices(line, TextOptions.Separator.class);

@@ -7,12 +7,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.error.InputException;
+import squats.devices.base.Device;
 import squats.io.safe.Input;
 import squats.job.Merging;
-import squats.model.array.ArrayModel;
-import squats.model.encode.Model;
-import squats.util.Names;
 
 @Command(
     name = "merge",
@@ -33,26 +30,16 @@ final class MergeCommand extends DesignCommand {
   @Nullable Path output;
 
   @Override
-  int call(Model model) {
+  int call(Device device) {
+    // A device whose dumps cannot add up says so before any file is opened.
+    device.codec().sum();
     List<Input> inputs = new ArrayList<>();
     try {
       dumpFiles.forEach(file -> inputs.add(files().open(file)));
-      Merging.Totals totals = files().compute(output, sink -> Merging.merge(model, inputs, sink));
-      terminal().warn(totals.warnings());
-      terminal()
-          .say(
-              Names.format(
-                  "merged %d dumps of %,d register(s)", inputs.size(), totals.registers()));
+      return summarise(
+          files().compute(output, sink -> Merging.merge(device.codec(), inputs, sink)), false);
     } finally {
       inputs.forEach(Input::close);
     }
-    return Main.DONE;
-  }
-
-  @Override
-  int call(ArrayModel model) {
-    throw new InputException(
-        "merge",
-        "is for a network's sensors. An array's wires already merge all its channels; join the hit lists, and encode those");
   }
 }

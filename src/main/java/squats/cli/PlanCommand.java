@@ -2,7 +2,7 @@ package squats.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -13,21 +13,23 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import squats.analysis.plan.Goal;
+import squats.devices.base.Planned;
 import squats.error.InputException;
 import squats.hardware.cost.Target;
 import squats.io.recording.Purpose;
 import squats.io.recording.Signal;
 import squats.io.safe.Input;
 import squats.job.Planning;
-import squats.model.design.ChipLinks;
 import squats.model.design.Framing;
 import squats.model.design.Key;
 import squats.model.design.Network;
 import squats.model.design.Noise;
 import squats.model.design.Settings;
+import squats.model.design.Transport;
 import squats.model.family.Kind;
 import squats.model.family.Kinds;
+import squats.model.family.Sizing;
+import squats.planner.Goal;
 import squats.util.Names;
 import squats.util.Parallel;
 import squats.util.Ranges;
@@ -134,7 +136,7 @@ final class PlanCommand extends Subcommand {
       paramLabel = "RATE",
       description =
           "The share of frames that may be ambiguous, or on a noisy link wrong (default 1e-6).")
-  double frameError = Goal.USUAL_FRAME_ERROR;
+  double frameError = Sizing.USUAL_FRAME_ERROR;
 
   @Option(
       names = "--target",
@@ -186,12 +188,12 @@ final class PlanCommand extends Subcommand {
       throw new InputException("--json", "takes standard output, so name the design file with -o");
     }
 
-    Planning planning = plan();
+    Planned planning = plan();
     planning.design().ifPresent(toml -> files().write(output, sink -> sink.print(toml)));
     return summarise(planning.outcome(), json);
   }
 
-  private Planning plan() {
+  private Planned plan() {
     if (linkRate != null && (signalFile == null || !(linkRate > 0 && linkRate < 1e12))) {
       throw new InputException("--link-rate", "must be above 0, and needs --from");
     }
@@ -209,7 +211,7 @@ final class PlanCommand extends Subcommand {
           "--fit-references");
       return array.plan(this);
     }
-    if (transport.transport == ChipLinks.Transport.PACKETS) {
+    if (transport.transport == Transport.PACKETS) {
       refuse(
           "sizes a FIFO, and chips have none; give --sample-clocks and --byte-clocks",
           "--link-rate");
@@ -282,7 +284,7 @@ final class PlanCommand extends Subcommand {
               + " is no kind that can be planned; choose one of "
               + String.join(", ", new Plannable()));
     }
-    Map<Key, @Nullable Object> given = new EnumMap<>(Key.class);
+    Map<Key, @Nullable Object> given = new HashMap<>();
     given.put(Key.SAMPLES, positive("--samples", samples));
     given.put(Key.EVENTS, positive("--events", events));
     given.put(Key.ADC_BITS, positive("--adc-bits", adcBits));

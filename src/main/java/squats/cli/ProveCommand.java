@@ -1,18 +1,11 @@
 package squats.cli;
 
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import squats.hardware.prove.Proof;
-import squats.hardware.rtl.ArrayCore;
-import squats.hardware.rtl.RtlFiles;
-import squats.io.safe.Scratch;
+import squats.devices.base.Device;
 import squats.job.Proving;
-import squats.model.array.ArrayModel;
-import squats.model.encode.Model;
-import squats.util.Names;
 
 @Command(
     name = "prove",
@@ -34,39 +27,9 @@ final class ProveCommand extends DesignCommand {
   boolean json;
 
   @Override
-  int call(Model model) {
-    try (Scratch scratch = Scratch.create()) {
-      return summarise(
-          Proving.run(
-              Proof.of(model),
-              source.files(model, scratch),
-              timeout.limit(),
-              directory,
-              progress()),
-          json);
-    }
-  }
-
-  @Override
-  int call(ArrayModel model) {
-    ArrayCore core = new ArrayCore(model);
-    List<Proof> proofs = Proof.of(core);
-    if (model.fans().taps() > Proof.MOST_TAPS) {
-      terminal()
-          .say(
-              Names.format(
-                  "note: the wires are left out, since channels meet them in over %,d places; cosim --all-codewords checks each channel",
-                  Proof.MOST_TAPS));
-    }
-    try (Scratch scratch = Scratch.create()) {
-      return summarise(
-          Proving.run(
-              proofs,
-              RtlFiles.read(core, source.directory(core, scratch)),
-              timeout.limit(),
-              directory,
-              progress()),
-          json);
-    }
+  int call(Device device) {
+    return summarise(
+        Proving.run(device.hardware(), source.directory, timeout.limit(), directory, progress()),
+        json);
   }
 }

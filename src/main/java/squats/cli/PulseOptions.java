@@ -3,10 +3,10 @@ package squats.cli;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import squats.analysis.plan.LadderFit;
 import squats.error.InputException;
 import squats.model.design.Key;
 import squats.model.design.Pulses;
+import squats.planner.LadderFit;
 import squats.util.Ranges;
 
 /** The flags of {@code plan} for a signal of pulses. */

@@ -5,15 +5,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import squats.io.hits.HitList;
-import squats.io.recording.Signal;
+import squats.devices.base.Device;
+import squats.devices.base.Flaws;
+import squats.devices.base.Provenance;
+import squats.devices.base.Recording;
 import squats.io.safe.Input;
 import squats.job.Run;
-import squats.job.RunOutcome;
-import squats.job.array.ArrayRun;
-import squats.job.report.Provenance;
-import squats.model.array.ArrayModel;
-import squats.model.encode.Model;
 import squats.util.Version;
 
 @Command(
@@ -51,39 +48,20 @@ final class RunCommand extends DesignCommand {
   boolean json;
 
   @Override
-  int call(Model model) {
-    try (Input input = files().open(signalFile)) {
-      Signal signal = signalOptions.open(terminal(), input, model.design().network().sensors());
-      RunOutcome outcome =
+  int call(Device device) {
+    Flaws flaws =
+        new Flaws(options::outages, design -> comparators.of(design, decoder.seed), channel::of);
+    try (Input input = files().open(signalFile);
+        Recording recording = hitOptions.recording(terminal(), input, signalOptions)) {
+      Run run =
           new Run(
-                  model,
-                  signal,
-                  options.simulator(),
-                  options.outages(model.design()),
-                  comparators.of(model.design(), decoder.seed),
-                  channel.of(model.design()),
-                  decoder.decoding(model.design()),
-                  decoder.threads(),
-                  new Provenance(Version.text(), main.arguments))
-              .into(directory, progress());
-      int status = summarise(outcome, json);
-      return strict && !outcome.allUnique() ? Main.CHECK_FAILED : status;
-    }
-  }
-
-  @Override
-  int call(ArrayModel model) {
-    try (HitList hits = hitOptions.read(this, signalFile, signalOptions, model.design().size())) {
-      ArrayRun.Ending ending =
-          new ArrayRun(
-                  model,
-                  hits,
-                  options.simulator(),
-                  decoder.seed,
-                  new Provenance(Version.text(), main.arguments))
-              .into(directory, progress());
-      int status = summarise(ending.outcome(), json);
-      return strict && !ending.allUnique() ? Main.CHECK_FAILED : status;
+              device,
+              recording,
+              options.simulator(),
+              flaws,
+              decoder.choice(),
+              new Provenance(Version.text(), main.arguments));
+      return summarise(run.into(directory, progress()), json, strict);
     }
   }
 }

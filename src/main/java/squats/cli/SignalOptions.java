@@ -15,6 +15,7 @@ import squats.io.recording.TextOptions;
 import squats.io.recording.TimeOptions;
 import squats.io.safe.Input;
 import squats.io.text.Radix;
+import squats.util.Ranges;
 
 /** How to read a recording. */
 final class SignalOptions {
@@ -192,7 +193,7 @@ final class SignalOptions {
   }
 
   private static void atLeast(String option, @Nullable Integer value, int least) {
-    refuse(option, value != null && value < least, "must be " + least + " or more, not " + value);
+    Ranges.within(option, value == null ? least : value, least, Integer.MAX_VALUE);
   }
 
   private static void positive(String option, @Nullable Double value) {

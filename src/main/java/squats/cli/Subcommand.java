@@ -6,7 +6,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParentCommand;
 import picocli.CommandLine.Spec;
 import squats.error.InputException;
-import squats.job.Outcome;
+import squats.util.Outcome;
 import squats.util.Progress;
 
 /** What all commands share. */
@@ -56,5 +56,11 @@ abstract class Subcommand implements Callable<Integer> {
       terminal().result(outcome.json().toString());
     }
     return outcome.passed() ? Main.DONE : Main.CHECK_FAILED;
+  }
+
+  /** The same; if {@code strict}, a frame that is not unique fails it too. */
+  int summarise(Outcome outcome, boolean json, boolean strict) {
+    int status = summarise(outcome, json);
+    return strict && !outcome.allUnique() ? Main.CHECK_FAILED : status;
   }
 }

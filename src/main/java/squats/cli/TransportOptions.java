@@ -3,8 +3,8 @@ package squats.cli;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
-import squats.model.design.ChipLinks;
 import squats.model.design.Key;
+import squats.model.design.Transport;
 
 /** The flags of {@code plan} for a network of chips. */
 final class TransportOptions {
@@ -13,7 +13,7 @@ final class TransportOptions {
       paramLabel = "NAME",
       description =
           "wires (default), or packets for sensors and relays that are chips of their own.")
-  ChipLinks.@Nullable Transport transport;
+  @Nullable Transport transport;
 
   @Option(
       names = "--sample-clocks",

@@ -8,6 +8,7 @@ import java.util.Optional;
 import squats.bounds.Bounds;
 import squats.util.Json;
 import squats.util.Names;
+import squats.util.Outcome;
 import squats.util.Table;
 
 /**
@@ -23,15 +24,17 @@ public record BoundSheet(
     int levels,
     double margin,
     double noiseFactor,
-    Optional<Sparsity> structured)
-    implements Outcome {
+    Optional<Sparsity> structured) {
   /** The most events at one index, and of one sensor. */
   public record Sparsity(int perInstant, int perSensor) {}
 
   private record Row(String key, String label, double bits) {}
 
-  @Override
-  public String text() {
+  public Outcome outcome() {
+    return new Outcome(true, text(), json());
+  }
+
+  private String text() {
     Table table = new Table().row("bound", "bits", "rate");
     rows()
         .forEach(
@@ -49,8 +52,7 @@ public record BoundSheet(
         noiseFactor);
   }
 
-  @Override
-  public Json json() {
+  private Json json() {
     Json json =
         new Json()
             .put("sensors", sensors)

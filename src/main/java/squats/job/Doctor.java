@@ -13,6 +13,7 @@ import squats.hardware.cost.Synthesis;
 import squats.hardware.tools.BuildCache;
 import squats.hardware.tools.Tool;
 import squats.util.Json;
+import squats.util.Outcome;
 import squats.util.Table;
 import squats.util.Version;
 
@@ -44,7 +45,7 @@ public final class Doctor {
             .map(Need::debianPackage)
             .distinct()
             .toList();
-    return new Checked(
+    return new Outcome(
         Stream.of(Tool.VERILATOR, Tool.CXX).allMatch(tool -> need(tool).version().isPresent()),
         text(needs, packages),
         json(needs, packages));

@@ -14,6 +14,7 @@ import squats.io.recording.ColumnSummary;
 import squats.io.recording.Signal;
 import squats.util.Json;
 import squats.util.Names;
+import squats.util.Outcome;
 import squats.util.Progress;
 import squats.util.Table;
 
@@ -50,7 +51,7 @@ public final class Inspection {
             .put("columns", columns)
             .put("passed_over", passedOver);
     signal.rate().ifPresent(rate -> json.put("sample_rate", rate));
-    return new Checked(true, text(signal, read, summaries, passedOver), json);
+    return new Outcome(true, text(signal, read, summaries, passedOver), json);
   }
 
   private static Json json(Column column, ColumnSummary summary) {

@@ -4,31 +4,34 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
+import squats.devices.base.Codec;
 import squats.error.InputException;
 import squats.io.dump.DumpWriter;
 import squats.io.dump.FrameSource;
 import squats.io.safe.Input;
 import squats.io.safe.Sink;
 import squats.model.design.Addition;
-import squats.model.design.Key;
-import squats.model.encode.Model;
+import squats.model.design.RegisterSum;
 import squats.model.encode.Register;
+import squats.model.encode.RegisterStream;
 import squats.model.encode.SensorSet;
+import squats.util.Json;
+import squats.util.Names;
+import squats.util.Outcome;
 
 /** Adds up several dumps of one design, as relays do. */
 public final class Merging {
-  private final Model model;
+  private final RegisterStream stream;
+  private final RegisterSum adder;
   private final List<Input> inputs;
   private final List<FrameSource> dumps = new ArrayList<>();
 
   /** The dumps that mark some sensor as absent. */
   private final BitSet marked = new BitSet();
 
-  /** What was merged. */
-  public record Totals(long registers, List<String> warnings) {}
-
-  private Merging(Model model, List<Input> inputs) {
-    this.model = model;
+  private Merging(Codec codec, List<Input> inputs) {
+    stream = codec.stream();
+    adder = codec.sum();
     this.inputs = inputs;
   }
 
@@ -36,18 +39,10 @@ public final class Merging {
    * Writes the merged dump. Order makes no difference, and for words that add by OR nor do
    * duplicates.
    */
-  public static Totals merge(Model model, List<Input> inputs, Sink out) {
-    if (model.design().frame().spills()) {
-      throw model
-          .design()
-          .settings()
-          .refuse(
-              Key.OVERFLOW,
-              "dumps that spill cannot be merged, since their registers do not line up; use \"flag\"");
-    }
-    Merging merging = new Merging(model, inputs);
-    try (DumpWriter writer = new DumpWriter(model, out)) {
-      inputs.forEach(input -> merging.dumps.add(FrameSource.open(input, model)));
+  public static Outcome merge(Codec codec, List<Input> inputs, Sink out) {
+    Merging merging = new Merging(codec, inputs);
+    try (DumpWriter writer = new DumpWriter(codec.stream(), out)) {
+      inputs.forEach(input -> merging.dumps.add(codec.open(new Codec.Capture(input, false, 0))));
       long number = 0;
       for (List<Register> frame = merging.next(0);
           !frame.isEmpty();
@@ -55,7 +50,9 @@ public final class Merging {
         frame.forEach(writer);
       }
       writer.finish(merging.dumps.get(0).samples());
-      return new Totals(writer.registers(), merging.warnings());
+      String text =
+          Names.format("merged %d dumps of %,d register(s)", inputs.size(), writer.registers());
+      return new Outcome(true, text, new Json(), merging.warnings(), true);
     } finally {
       merging.dumps.forEach(FrameSource::close);
     }
@@ -87,24 +84,20 @@ public final class Merging {
   /** A frame that either has dropped is dropped whole. */
   private List<Register> sum(List<Register> one, List<Register> other, int dump) {
     if (Stream.concat(one.stream(), other.stream()).anyMatch(Register::dropped)) {
-      return List.of(Register.droppedMarker(model.bits()));
+      return List.of(Register.droppedMarker(stream.bits()));
     }
     List<Register> sum = new ArrayList<>();
     for (int r = 0; r < one.size(); r++) {
       SensorSet twice =
-          one.get(r)
-              .absent()
-              .union(other.get(r).absent())
-              .complement(model.design().network().sensors());
-      if (model.addition() == Addition.XOR && !twice.isEmpty()) {
+          one.get(r).absent().union(other.get(r).absent()).complement(stream.sensors());
+      if (adder.addition() == Addition.XOR && !twice.isEmpty()) {
         throw new InputException(
             inputs.get(dump).name(),
             "holds sensor "
                 + twice
-                + " a second time, and words that add by XOR would cancel; give each sensor once. A dump names its sensor if encoded with --sensor"
-                + (model.design().onChips() ? "" : ", and packets with rtl.presence_port = true"));
+                + " a second time, and words that add by XOR would cancel; give each sensor once. A dump names its sensor if encoded with --sensor, and so does a packet between chips or with rtl.presence_port = true");
       }
-      sum.add(one.get(r).plus(other.get(r), model.sum()));
+      sum.add(one.get(r).plus(other.get(r), adder));
     }
     return sum;
   }

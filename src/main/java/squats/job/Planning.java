@@ -5,55 +5,50 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import squats.analysis.plan.Backlog;
-import squats.analysis.plan.Goal;
-import squats.analysis.plan.NotSparse;
-import squats.analysis.plan.Plan;
-import squats.analysis.plan.Planner;
-import squats.hardware.cost.Estimate;
+import squats.devices.Devices;
+import squats.devices.base.Planned;
 import squats.hardware.cost.Target;
 import squats.io.recording.Signal;
 import squats.model.design.Design;
-import squats.model.family.Models;
-import squats.model.link.PacketSize;
+import squats.planner.Backlog;
+import squats.planner.Goal;
+import squats.planner.NotSparse;
+import squats.planner.Plan;
+import squats.planner.Planner;
 import squats.util.Json;
 import squats.util.Names;
+import squats.util.Outcome;
 import squats.util.Progress;
 import squats.util.Table;
 
-/**
- * Chooses a design, and explains the choice.
- *
- * @param design the text of the design file; empty if the recording is not sparse
- */
-public record Planning(Optional<String> design, Outcome outcome) {
+/** Chooses a design for a sampled signal, and explains the choice. */
+public final class Planning {
+  private Planning() {}
+
   /** For the sizes that the goal fixes. */
-  public static Planning fromNumbers(Goal goal, Progress progress) {
+  public static Planned fromNumbers(Goal goal, Progress progress) {
     return of(Planner.fromNumbers(goal, progress), goal);
   }
 
   /** For a recording. With a link's rate, in bits for each sample, it also sizes a FIFO. */
-  public static Planning fromSignal(
+  public static Planned fromSignal(
       Goal goal, Signal signal, OptionalDouble linkRate, Progress progress) {
     try {
       Plan plan = Planner.fromSignal(goal, signal, progress);
       return of(
           linkRate.isPresent() ? Backlog.sized(plan, signal, linkRate.getAsDouble()) : plan, goal);
     } catch (NotSparse e) {
-      return new Planning(
+      return new Planned(
           Optional.empty(),
-          new Checked(
+          new Outcome(
               false,
               "This signal is not sparse, so no design was written. " + e.getMessage(),
               new Json().put("sparse", false).put("reason", String.valueOf(e.getMessage()))));
     }
   }
 
-  private static Planning of(Plan plan, Goal goal) {
-    Optional<NodeSheet> nodes =
-        Optional.of(plan.design())
-            .filter(Design::onChips)
-            .map(design -> NodeSheet.of(Estimate.of(Models.of(design), goal.target())));
+  private static Planned of(Plan plan, Goal goal) {
+    Optional<Outcome> nodes = Devices.serial(plan.design()).chips(goal.target());
     Json json = json(plan);
     nodes.ifPresent(sheet -> json.put("chips", sheet.json()));
     String text =
@@ -72,8 +67,8 @@ public record Planning(Optional<String> design, Outcome outcome) {
                 plan.shortfalls())
             .flatMap(List::stream)
             .collect(Collectors.joining("\n"));
-    return new Planning(
-        Optional.of(plan.toml()), new Checked(plan.shortfalls().isEmpty(), text, json));
+    return new Planned(
+        Optional.of(plan.toml()), new Outcome(plan.shortfalls().isEmpty(), text, json));
   }
 
   private static String table(Plan plan, Target target) {
@@ -119,7 +114,7 @@ public record Planning(Optional<String> design, Outcome outcome) {
                         .put("bits", row.design().codebook().bits())
                         .put("kind", row.design().codebook().kind())
                         .put("correct_flips", row.design().rtl().correctFlips())
-                        .put("bits_on_the_link", PacketSize.bitsOnTheLink(row.design()))
+                        .put("bits_on_the_link", Devices.serial(row.design()).bitsOnTheLink())
                         .put("bits_per_sample", row.bitsPerSample())
                         .put("frame_error", row.frameError())
                         .put("logic", row.resources().logic())

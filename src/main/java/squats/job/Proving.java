@@ -5,15 +5,21 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicInteger;
+import squats.devices.base.Hardware;
 import squats.hardware.prove.Proof;
 import squats.hardware.prove.Prover;
 import squats.hardware.rtl.RtlFiles;
+import squats.hardware.rtl.Unit;
 import squats.hardware.tools.Tool;
 import squats.io.safe.OutputDirectory;
+import squats.io.safe.Scratch;
 import squats.util.Json;
 import squats.util.Names;
+import squats.util.Outcome;
 import squats.util.Parallel;
 import squats.util.Progress;
 
@@ -21,29 +27,41 @@ import squats.util.Progress;
 public final class Proving {
   private Proving() {}
 
-  /** A failed proof leaves its waveform in the directory. */
+  /**
+   * Tries each for so long.
+   *
+   * @param files where the RTL is; by default it is generated anew
+   * @param directory where a failed proof leaves its waveform
+   */
   public static Outcome run(
-      List<Proof> proofs, RtlFiles rtl, Duration limit, Path directory, Progress progress) {
-    List<Prover.Result> results = new ArrayList<>();
-    try (Parallel<Prover.Result> parallel =
-        new Parallel<>(
-            Parallel.cores(),
-            result -> {
-              results.add(result);
-              progress.update("proving", results.size(), proofs.size());
-            })) {
-      Prover prover = new Prover(rtl, limit);
-      progress.update("proving", 0, proofs.size());
-      proofs.forEach(proof -> parallel.submit(() -> prover.prove(proof)));
-      parallel.finish();
+      Hardware hardware, Optional<Path> files, Duration limit, Path directory, Progress progress) {
+    List<Proof> proofs = hardware.proofs();
+    Unit all = hardware.rtl().whole();
+    List<Prover.Result> results;
+    try (Scratch scratch = Scratch.create()) {
+      Prover prover =
+          new Prover(
+              files
+                  .map(given -> RtlFiles.read(all, given))
+                  .orElseGet(() -> RtlFiles.generate(all, scratch)),
+              limit);
+      AtomicInteger begun = new AtomicInteger();
+      results =
+          Parallel.all(
+              proofs,
+              proof -> {
+                progress.update("proving", begun.getAndIncrement(), proofs.size());
+                return prover.prove(proof);
+              });
     }
     boolean proved = results.stream().allMatch(result -> result.outcome() == Prover.Reach.PROVED);
     String tools = Tool.YOSYS.version() + ", " + Tool.Z3.version();
-    List<String> lines = new ArrayList<>(results.stream().map(Prover.Result::sentence).toList());
+    List<String> lines = new ArrayList<>(hardware.unproved());
+    results.forEach(result -> lines.add(result.sentence()));
     keepWaveforms(results, directory)
         .forEach(name -> lines.add("waveform: " + directory.resolve(name)));
     lines.add((proved ? "proved with " : "not proved with ") + tools);
-    return new Checked(
+    return new Outcome(
         proved,
         String.join("\n", lines),
         new Json()
@@ -69,7 +87,7 @@ public final class Proving {
                 .ifPresent(
                     text ->
                         files.putIfAbsent(
-                            "counterexample-" + result.proof().part() + ".vcd", text)));
+                            "counterexample-" + result.proof().name() + ".vcd", text)));
     if (!files.isEmpty()) {
       try (OutputDirectory out = new OutputDirectory(directory, "prove")) {
         files.forEach(out::write);

@@ -1,13 +1,16 @@
 package squats.util;
 
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.function.Function;
 
 /** Runs a stream of jobs on several threads, a bounded number at a time, and keeps their order. */
 public final class Parallel<T> implements AutoCloseable {
@@ -28,6 +31,16 @@ public final class Parallel<T> implements AutoCloseable {
             });
     window = 4 * threads;
     this.results = results;
+  }
+
+  /** The results of a job for each item, on all cores and in the items' order. */
+  public static <I, R> List<R> all(List<I> items, Function<I, R> job) {
+    List<R> results = new ArrayList<>();
+    try (Parallel<R> parallel = new Parallel<>(cores(), results::add)) {
+      items.forEach(item -> parallel.submit(() -> job.apply(item)));
+      parallel.finish();
+    }
+    return results;
   }
 
   public static int cores() {

@@ -6,12 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
+import squats.devices.Devices;
 import squats.error.InputException;
 import squats.io.design.CodebookCsv;
 import squats.io.design.DesignFile;
-import squats.io.dump.ClockSource;
 import squats.io.dump.FrameSource;
 import squats.io.dump.PoolResults;
 import squats.io.hits.ClockPeriod;
@@ -25,7 +24,6 @@ import squats.io.recording.TextOptions;
 import squats.io.recording.TimeOptions;
 import squats.io.safe.Input;
 import squats.model.array.ArrayModel;
-import squats.model.array.BusyClock;
 import squats.model.codebook.Shape;
 import squats.model.encode.Model;
 import squats.model.family.ArrayRules;
@@ -106,9 +104,9 @@ public final class FuzzTarget {
                                             + file.toAbsolutePath()
                                             + "'")),
                                 file)),
-                    succeeds(() -> drain(new PoolResults(input, ARRAY, 0)))));
+                    succeeds(() -> drain(new PoolResults(input, ARRAY, 0), false))));
         case "codebook" -> succeeds(() -> CodebookCsv.read(input, Shape.of(SPILL.design())));
-        case "design" -> succeeds(() -> DesignFile.read(input));
+        case "design" -> succeeds(() -> Devices.design(DesignFile.settings(input)));
         default -> throw new IllegalArgumentException("no such target: " + target);
       };
     }
@@ -143,9 +141,9 @@ public final class FuzzTarget {
     return any(
         Stream.concat(
                 Stream.of(SPILL, GROUPS, NARROW, CHIPS)
-                    .map(model -> succeeds(() -> drain(FrameSource.open(input, model)))),
+                    .map(model -> succeeds(() -> drain(Designs.open(input, model), true))),
                 Stream.of(ARRAY, NARROW_ARRAY)
-                    .map(model -> succeeds(() -> drain(ClockSource.open(input, model)))))
+                    .map(model -> succeeds(() -> drain(FrameSource.open(input, model), false))))
             .toList());
   }
 
@@ -169,19 +167,10 @@ public final class FuzzTarget {
     whole.rate();
   }
 
-  private static void drain(ClockSource source) {
-    try (source) {
-      Stream.generate(source::next)
-          .takeWhile(Objects::nonNull)
-          .limit(1 << 16)
-          .forEach(BusyClock::clock);
-    }
-  }
-
-  private static void drain(FrameSource source) {
+  private static void drain(FrameSource source, boolean sampled) {
     try (source) {
       long frames = Stream.generate(source::next).takeWhile(frame -> !frame.isEmpty()).count();
-      if (source.samples() < frames) {
+      if (sampled && source.samples() < frames) {
         throw new AssertionError("more frames than samples");
       }
     }

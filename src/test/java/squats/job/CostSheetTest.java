@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import squats.hardware.cost.Estimate;
+import squats.hardware.cost.CostSheet;
 import squats.hardware.cost.Measured;
+import squats.hardware.cost.MeasuredCost;
+import squats.hardware.cost.Measuring;
 import squats.hardware.cost.Resources;
-import squats.hardware.cost.Rival;
 import squats.hardware.cost.Target;
 import squats.model.encode.Model;
 import squats.testing.Cli;
@@ -47,31 +48,31 @@ class CostSheetTest {
 
   @Test
   void aDesignThatCannotSpillSaysSo() {
-    assertThat(new Costing(Designs.model("frame.groups=2"), Target.ECP5).estimate().text())
+    assertThat(
+            Designs.hardware("frame.groups=2").costs(Target.ECP5).outcome(Optional.empty()).text())
         .contains("2 registers of 48 bits a frame, whatever the signal", "4 events of 7 bits")
         .doesNotContain("spills");
   }
 
   @Test
   void aMeasurementOverrulesTheEstimate() {
-    Estimate estimate = Estimate.of(Designs.model(""), Target.ECP5);
-    assertThat(new CostSheet(estimate, Optional.empty()).text())
+    CostSheet sheet = Designs.hardware("").costs(Target.ECP5);
+    assertThat(sheet.outcome(Optional.empty()).text())
         .containsPattern("event list .* wins on estimated area");
     MeasuredCost cost =
         new MeasuredCost(
             Target.ECP5,
-            Costing.Measuring.DEFAULT,
-            luts(50),
-            Map.of(Rival.RAW_SAMPLES, luts(50), Rival.EVENT_LIST, luts(51)),
-            Estimate.GATE_AREA,
+            Measuring.DEFAULT,
+            List.of(luts(50), luts(50), luts(51)),
+            Target.GATE_AREA,
             "yosys",
             Optional.empty());
-    assertThat(new CostSheet(estimate, Optional.of(cost)).text())
+    assertThat(sheet.outcome(Optional.of(cost)).text())
         .containsPattern("raw samples .* ties on measured area")
         .containsPattern("event list .* loses on measured area");
   }
 
   private static Measured luts(int luts) {
-    return new Measured(new Resources(luts, 1, 0), Optional.empty(), Optional.empty());
+    return Measured.untimed(new Resources(luts, 1, 0));
   }
 }

@@ -3,7 +3,6 @@ package squats.release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,20 +10,19 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import squats.devices.chips.ChipPackets;
 import squats.io.design.DesignFile;
-import squats.io.dump.ClockSource;
 import squats.io.dump.FrameSource;
 import squats.io.safe.Input;
-import squats.model.array.ArrayModel;
-import squats.model.array.BusyClock;
 import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.RegisterStream;
 import squats.model.family.ArrayRules;
-import squats.model.link.ChipPackets;
 import squats.model.link.Packets;
 import squats.testing.Cli;
+import squats.testing.Designs;
 import squats.util.Digest;
 
 /** What today's code makes of one design and one signal. */
@@ -73,7 +71,7 @@ final class DesignRecord {
     if (record.settings.has(Key.COLUMNS)) {
       record.wiring();
     } else {
-      Model model = DesignFile.load(record.design);
+      Model model = Designs.load(record.design);
       record.codewords(model);
       record.registers(model);
     }
@@ -108,15 +106,7 @@ final class DesignRecord {
     codewords(Cli.run("codebook", design).ok().out());
     Path dump = dump();
     if (settings.has(Key.OUTPUT_BITS)) {
-      ArrayModel model = DesignFile.model(ArrayRules.validate(settings), design);
-      List<byte[]> packets = new ArrayList<>();
-      try (Input input = Input.of(dump);
-          ClockSource source = ClockSource.open(input, model)) {
-        for (BusyClock next = source.next(); next != null; next = source.next()) {
-          packets.add(Packets.of(model).write(next.carried(model.wires()), packets.size(), 0));
-        }
-      }
-      seen.put("packets", lines(packets.stream().map(HexFormat.of()::formatHex)));
+      seen.put("packets", packets(DesignFile.model(ArrayRules.validate(settings), design), dump));
     }
   }
 
@@ -133,7 +123,7 @@ final class DesignRecord {
     }
   }
 
-  private String packets(Model model, Path dump) {
+  private String packets(RegisterStream model, Path dump) {
     StringBuilder text = new StringBuilder();
     try (Input input = Input.of(dump);
         FrameSource source = FrameSource.open(input, model)) {
@@ -144,8 +134,8 @@ final class DesignRecord {
           Register register = frames.get(frame).get(part);
           byte[] packet =
               settings.has(Key.TRANSPORT)
-                  ? new ChipPackets(model).write(register, frame, part)
-                  : Packets.of(model).write(register, frame, part);
+                  ? new ChipPackets((Model) model).write(register, frame, part)
+                  : new Packets(model).write(register, frame, part);
           text.append(HexFormat.of().formatHex(packet)).append('\n');
         }
       }

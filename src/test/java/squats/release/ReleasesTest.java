@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import japicmp.cmp.JApiCmpArchive;
 import japicmp.cmp.JarArchiveComparator;
 import japicmp.cmp.JarArchiveComparatorOptions;
+import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import java.io.IOException;
 import java.lang.module.ModuleDescriptor;
 import java.nio.file.Files;
@@ -130,16 +132,20 @@ class ReleasesTest {
         .containsExactly("squats.bounds.Bounds");
   }
 
-  /** The classes that japicmp finds incompatible, in binary or in source. */
+  /** The classes that japicmp finds incompatible, in binary or in source, for other packages. */
   private static List<String> broken(Path released, Path today) {
-    return new JarArchiveComparator(new JarArchiveComparatorOptions())
+    List<JApiClass> types =
+        new JarArchiveComparator(new JarArchiveComparatorOptions())
             .compare(
                 new JApiCmpArchive(released.toFile(), "released"),
-                new JApiCmpArchive(today.toFile(), "today"))
-            .stream()
-            .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
-            .map(JApiClass::getFullyQualifiedName)
-            .toList();
+                new JApiCmpArchive(today.toFile(), "today"));
+    japicmp.config.Options visible = japicmp.config.Options.newDefault();
+    visible.setAccessModifier(AccessModifier.PROTECTED);
+    new OutputFilter(visible).filter(types);
+    return types.stream()
+        .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
+        .map(JApiClass::getFullyQualifiedName)
+        .toList();
   }
 
   /** A command that two releases recorded alike is run once. */

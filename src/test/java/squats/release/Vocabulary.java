@@ -11,6 +11,7 @@ import squats.io.design.DesignFile;
 import squats.io.safe.Input;
 import squats.model.design.Key;
 import squats.model.design.Settings;
+import squats.model.family.Keys;
 import squats.model.family.Kinds;
 import squats.testing.Designs;
 
@@ -21,7 +22,7 @@ final class Vocabulary {
   /** Without the tests' own toys. */
   static Stream<String> today() {
     return Stream.of(
-            Stream.of(Key.values()).map(key -> "key " + key.path()),
+            Keys.all().stream().map(key -> "key " + key.path()),
             Kinds.all().stream().map(kind -> "kind " + kind.name()),
             Kinds.forArrays().stream().map(kind -> "array kind " + kind.name()))
         .flatMap(lines -> lines)

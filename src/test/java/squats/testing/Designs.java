@@ -11,13 +11,27 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import squats.hardware.rtl.Core;
+import squats.devices.Devices;
+import squats.devices.base.Codec;
+import squats.devices.base.Flaws;
+import squats.devices.base.Simulation;
+import squats.devices.serial.SerialCodec;
+import squats.devices.serial.SerialHardware;
+import squats.devices.serial.cosim.Script;
+import squats.devices.serial.cosim.Stimulus;
+import squats.hardware.cosim.Bench;
+import squats.hardware.cosim.Cosim;
+import squats.hardware.cosim.Verdict;
+import squats.hardware.cosim.Verilator;
 import squats.hardware.rtl.Generator;
+import squats.hardware.rtl.Rtl;
 import squats.hardware.rtl.RtlFiles;
 import squats.io.design.DesignFile;
+import squats.io.dump.FrameSource;
 import squats.io.safe.Input;
 import squats.io.safe.OutputDirectory;
 import squats.model.array.ArrayModel;
@@ -28,7 +42,9 @@ import squats.model.encode.Encoder;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.family.ArrayRules;
+import squats.model.family.Keys;
 import squats.model.family.Models;
+import squats.util.Progress;
 
 /** Designs for tests, written as {@code key=value} pairs over a small default. */
 public final class Designs {
@@ -80,7 +96,7 @@ public final class Designs {
         ((pairs.contains("columns=") ? ARRAY : DEFAULT) + " " + pairs).strip().split(" +")) {
       String[] parts = pair.split("=", 2);
       String path =
-          Stream.of(Key.values())
+          Keys.all().stream()
               .map(Key::path)
               .filter(p -> p.endsWith("." + parts[0]))
               .findFirst()
@@ -113,9 +129,34 @@ public final class Designs {
     return Models.of(design(pairs));
   }
 
+  /** The design for sampled signals in a file. */
+  public static Model load(Path file) {
+    try (Input input = Input.of(file)) {
+      return DesignFile.model(Devices.design(DesignFile.settings(input)), file);
+    }
+  }
+
+  public static SerialHardware hardware(String pairs) {
+    return Devices.serial(design(pairs));
+  }
+
+  /** A file of registers, as the design's device reads it. */
+  public static FrameSource open(Input input, Model model) {
+    return new SerialCodec(Devices.serial(model)).open(new Codec.Capture(input, false, 0));
+  }
+
+  /** Plays a script to a single core in Verilator. */
+  public static Verdict simulate(Model model, Path rtl, Consumer<Stimulus> script) {
+    Simulation simulation =
+        new Simulation(new Verilator(), 1, Optional.empty(), Flaws.ASSUMED, Progress.NONE);
+    Bench bench =
+        new Script(model, simulation, rtl).bench(Devices.serial(model).harness(), false, script);
+    return new Cosim(rtl, simulation.simulator(), 1).run(List.of(bench));
+  }
+
   public static Design parse(String toml) {
     try (Input input = input(toml.getBytes(UTF_8))) {
-      return DesignFile.read(input);
+      return Devices.design(DesignFile.settings(input));
     }
   }
 
@@ -131,11 +172,12 @@ public final class Designs {
 
   /** Generates the model's RTL into a directory. */
   public static RtlFiles generate(Model model, Path directory) {
+    Rtl rtl = Devices.serial(model).rtl();
     try (OutputDirectory out = new OutputDirectory(directory, "test")) {
-      Generator.write(model, out);
+      Generator.write(rtl.listed(), out);
       out.commit();
     }
-    return RtlFiles.read(new Core(model.design()), directory);
+    return RtlFiles.read(rtl.whole(), directory);
   }
 
   /**

@@ -3,6 +3,7 @@ package squats.analysis.trials;
 import squats.model.adc.Quantizer;
 import squats.model.design.Adc;
 import squats.model.design.EventCodes;
+import squats.util.Json;
 
 /**
  * Sums how a recovered signal differs from its input. The total error is against the input; the
@@ -38,13 +39,9 @@ public final class Errors {
   }
 
   /**
-   * Adds a sample and the code that was recovered for it; returns whether the sample is an event.
+   * Adds a sample, the code that was kept of it, and the one that was recovered; returns whether it
+   * is an event.
    */
-  public boolean add(double value, int recoveredCode) {
-    return add(value, quantizer.code(value), recoveredCode);
-  }
-
-  /** The same for a sample of which the pulse stages kept this code. */
   public boolean add(double value, int code, int recoveredCode) {
     boolean event = codes.contains(code);
     samples++;
@@ -121,6 +118,22 @@ public final class Errors {
 
   public long falseEvents() {
     return falseEvents;
+  }
+
+  /** What {@code run} and {@code evaluate} both report. */
+  public Json json() {
+    return new Json()
+        .put("samples", samples())
+        .put("clipped_samples", clipped())
+        .put("events", events())
+        .put("recovered_events", recovered())
+        .put("missed_events", missed())
+        .put("false_events", falseEvents())
+        .put("total_mse", totalMse())
+        .put("in_range_mse", inRangeMse())
+        .put("total_rms", totalRms())
+        .put("event_rms", eventRms())
+        .put("quiet_rms", quietRms());
   }
 
   public long clipped() {

@@ -6,7 +6,8 @@ import squats.model.adc.Comparators;
 import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
-import squats.model.design.Pulses;
+import squats.model.design.Key;
+import squats.model.stage.Stages;
 
 /** Counts the samples on which a flawed converter differs from the ideal one. */
 public final class Misreadings {
@@ -24,7 +25,8 @@ public final class Misreadings {
   public static Misreadings in(
       Signal signal, long samples, Design design, Comparators comparators) {
     Misreadings counts = new Misreadings(design.adc());
-    Pulses everySample = new Pulses(design.pulses().polarity(), design.pulses().tracking(), 0);
+    Stages everySample =
+        Stages.of(design.settings().without(Key.KEEP).without(Key.WINDOW), design.adc());
     try (KeptCodes ideal = new KeptCodes(design.adc(), everySample, Comparators.IDEAL, signal);
         KeptCodes real = new KeptCodes(design.adc(), everySample, comparators, signal)) {
       for (long n = 0; n < samples; n++) {

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import squats.model.family.Blueprint;
-import squats.model.family.Feature;
 import squats.model.family.Inventory;
+import squats.model.stage.Feature;
 
 /** A hashed codebook, as its templates and the cost model see it. */
 public record HashedBlueprint(Hashed hash) implements Blueprint {

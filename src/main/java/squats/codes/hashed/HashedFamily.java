@@ -2,6 +2,7 @@ package squats.codes.hashed;
 
 import java.util.List;
 import java.util.OptionalDouble;
+import squats.devices.base.Planned;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;

@@ -2,6 +2,7 @@ package squats.codes.stored;
 
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import squats.devices.base.Planned;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;

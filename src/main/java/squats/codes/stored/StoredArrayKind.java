@@ -1,7 +1,7 @@
 package squats.codes.stored;
 
 import java.util.BitSet;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -49,7 +49,7 @@ record StoredArrayKind(Kind kind) implements ArrayKind {
                 Key.BITS,
                 1,
                 Math.min(CodebookSpec.MAX_REGISTER_BITS, WireTable.MAX_CELLS / design.channels()));
-    Map<Key, Object> values = new EnumMap<>(Key.class);
+    Map<Key, Object> values = new HashMap<>();
     Stream.of(Key.NAME, Key.EVENTS, Key.KIND, Key.BITS, Key.SEED)
         .filter(settings::has)
         .forEach(key -> values.put(key, settings.required(key, "")));

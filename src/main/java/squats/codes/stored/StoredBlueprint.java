@@ -10,8 +10,8 @@ import java.util.TreeMap;
 import java.util.stream.LongStream;
 import squats.model.codebook.Codebook;
 import squats.model.family.Blueprint;
-import squats.model.family.Feature;
 import squats.model.family.Inventory;
+import squats.model.stage.Feature;
 import squats.util.Bits;
 
 /** A stored codebook, as its templates and the cost model see it. */

@@ -7,7 +7,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import squats.model.array.WireMap;
 import squats.model.array.WireTable;
 import squats.util.Bits;
@@ -96,18 +95,6 @@ public final class TableWiring implements WireMap {
   @Override
   public Sheets sheets() {
     return new Sheets("codes/stored", List.of(), List.of("tally"));
-  }
-
-  /** For the templates: a bit for each channel, for each wire. */
-  public List<long[]> members() {
-    List<long[]> members =
-        Stream.generate(() -> new long[Bits.longs(order.length)]).limit(wires()).toList();
-    for (int channel = 0; channel < order.length; channel++) {
-      for (int wire : table.words().get(channel)) {
-        Bits.set(members.get(wire), channel);
-      }
-    }
-    return members;
   }
 
   /**

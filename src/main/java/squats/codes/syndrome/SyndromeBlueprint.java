@@ -7,8 +7,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import squats.model.family.Blueprint;
-import squats.model.family.Feature;
 import squats.model.family.Inventory;
+import squats.model.stage.Feature;
 import squats.util.GaloisField;
 
 /** A syndrome register as logic: multiplying by a constant is a parity for each bit. */

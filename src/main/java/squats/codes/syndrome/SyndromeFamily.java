@@ -3,6 +3,7 @@ package squats.codes.syndrome;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import squats.devices.base.Planned;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.decode.Decoder;

@@ -1,63 +1,75 @@
 package squats.hardware.cosim;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
-import squats.hardware.rtl.Core;
+import org.apache.commons.lang3.StringUtils;
+import squats.error.ToolException;
 import squats.hardware.rtl.RtlFiles;
-import squats.model.encode.Model;
+import squats.hardware.tools.Child;
+import squats.model.design.ModuleName;
+import squats.util.Parallel;
 
-/**
- * Runs a script of stimulus through a simulator and the model. The same seed repeats a run clock
- * for clock.
- */
-public record Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed, boolean neverWait) {
-  /** Wider designs simulate more slowly, and get less of the optional stimulus. */
-  private static final int BITS_AT_FULL_SPEED = 600;
-
-  /** Sources wait only where the design may ask them to. */
-  public Cosim(Model model, RtlFiles rtl, Simulator simulator, long seed) {
-    this(model, rtl, simulator, seed, false);
-  }
-
-  /** Whether the sources go on whatever {@code s_axis_tready} says. */
-  public boolean sourcesRunFree() {
-    return neverWait || model.design().onChips() || model.design().rtl().fifoDepth() > 0;
-  }
-
-  /** Resets the core, plays the script, and waits for the last beat. */
-  public Verdict run(Consumer<Stimulus> script) {
-    return run(script, Optional.empty());
+/** Runs benches on the RTL in a directory. The same seed repeats a run clock for clock. */
+public record Cosim(Path directory, Simulator simulator, long seed) {
+  /** Runs them side by side. The verdict is the first one's, unless only another fails. */
+  public Verdict run(List<Bench> benches) {
+    List<Verdict> verdicts = Parallel.all(benches, bench -> run(bench, Optional.empty()));
+    Map<String, Long> others = new LinkedHashMap<>();
+    for (int n = 1; n < benches.size(); n++) {
+      String module = benches.get(n).harness().unit().name();
+      others.put(StringUtils.substringAfter(module, ModuleName.JOINT), verdicts.get(n).beats());
+    }
+    return verdicts.stream()
+        .filter(verdict -> !verdict.passed())
+        .findFirst()
+        .orElse(verdicts.get(0))
+        .with(others);
   }
 
   /**
-   * Plays a script again, and keeps the clocks around its failure, or else the first ones, as a VCD
-   * file.
+   * Runs a fresh copy of the verdict's bench, and keeps the clocks around its failure, or else the
+   * first ones, as a VCD file.
    */
-  public void trace(Consumer<Stimulus> script, Verdict verdict, Path file) {
-    run(script, Optional.of(Simulator.Waveform.of(verdict, file)));
+  public void trace(List<Bench> benches, Verdict verdict, Path file) {
+    Bench failed =
+        benches.stream()
+            .filter(bench -> bench.harness().unit().name().equals(verdict.module()))
+            .findFirst()
+            .orElseThrow();
+    run(failed, Optional.of(Simulator.Waveform.of(verdict, file)));
   }
 
-  private Verdict run(Consumer<Stimulus> script, Optional<Simulator.Waveform> waveform) {
-    Core core = new Core(model.design());
-    Scoreboard scoreboard = new Scoreboard(model);
-    long budget =
-        simulator.clockBudget() / (1 + (long) model.bits() * core.sensors() / BITS_AT_FULL_SPEED);
-    List<Stimulus> played = new ArrayList<>();
-    new Playback(simulator, rtl, Harness.of(core, neverWait), seed, waveform)
-        .run(
+  /** Returns once the reports hold a failure or are all in. */
+  private Verdict run(Bench bench, Optional<Simulator.Waveform> waveform) {
+    Scoreboard<?> scoreboard = bench.scoreboard();
+    RtlFiles rtl = RtlFiles.read(bench.harness().unit(), directory);
+    try (Pipes pipes =
+        new Pipes(
+            simulator.start(rtl, bench.harness(), seed, waveform),
             scoreboard,
-            pipes -> {
-              Driver driver =
-                  new Driver(model, pipes, scoreboard, neverWait && !core.output().buffered());
-              played.add(new Stimulus(driver, model.design(), seed, budget));
-              driver.reset(2, register -> {});
-              script.accept(played.get(0));
-              driver.drain();
-            });
-    return scoreboard.verdict(
-        simulator.version(), played.get(0).wordsAlone(), model.codebook().shape().size());
+            waveform.isEmpty())) {
+      boolean played = true;
+      try {
+        Driver driver = new Driver(pipes, bench);
+        bench.script().accept(driver);
+        driver.drain();
+      } catch (Pipes.Stopped e) {
+        played = false;
+      }
+      int status = pipes.finish();
+      if (waveform.isEmpty()
+          && !scoreboard.failed()
+          && !(played && status == 0 && scoreboard.settled())) {
+        throw new ToolException(
+            "the simulation ended early, with status "
+                + status
+                + "\n"
+                + Child.tail(scoreboard.chatter()));
+      }
+    }
+    return scoreboard.verdict(rtl.unit().name(), simulator.version());
   }
 }

@@ -1,198 +1,234 @@
 package squats.hardware.cosim;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import squats.hardware.rtl.ArrayCore;
-import squats.hardware.rtl.Chip;
-import squats.hardware.rtl.Core;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import squats.hardware.rtl.Part;
+import squats.hardware.rtl.Port;
 import squats.hardware.rtl.RtlFiles;
-import squats.hardware.rtl.TopLevel;
-import squats.model.design.ChipTiming;
-import squats.model.design.Key;
+import squats.hardware.rtl.Unit;
 import squats.model.design.ModuleName;
 
 /**
- * What a testbench must know about a module: a wrapper with fixed port names, and their sizes.
+ * How a testbench is connected to a unit. Clocks, resets and handshakes are tied to its own
+ * signals; every other input is a field of a lane, and every other output a field of a beat.
  *
- * @param tops the module under test
- * @param template that of its wrapper
- * @param lanes the sources, which move each at its own pace
- * @param laneBytes the size of one source's inputs
- * @param outBits the width of a reported beat
- * @param linkBytes the size of the links' states
- * @param readyRule when {@code s_axis_tready} must be high: 2 always, 1 while the sink is ready, 3
- *     in the clock after that, 0 not by rule
- * @param quietClocks a drain is over after this long without a beat
- * @param wide whether the module loops over very wide vectors
+ * <p>A unit without an output stream takes rows: each is applied for one clock, and has the number
+ * of idle clocks that follow it.
  */
-public record Harness(
-    List<String> tops,
-    String template,
-    int lanes,
-    int laneBytes,
-    int outBits,
-    int linkBytes,
-    int readyRule,
-    int skew,
-    int quietClocks,
-    boolean registeredReady,
-    boolean twoClocks,
-    boolean wide) {
+public final class Harness {
   /** The wrapper's module; the joint keeps it apart from any design's name. */
-  static final String MODULE = "cosim" + ModuleName.JOINT + "harness";
+  static final String MODULE = ModuleName.inner("cosim", "harness");
 
-  static final int ALWAYS_READY = 2;
+  /** The field of a row that counts its idle clocks. */
+  public static final String IDLE = "idle";
 
-  private static final int CHUNK_BYTES = 1 << 15;
-  private static final int MOST_QUIET_CLOCKS = 1 << 28;
+  static final int FLAG_BITS = 2;
+  static final String USER = "m_axis_tuser";
 
-  /**
-   * A core's beat is {@code m_axis_tdata}, and above it any presence in whole bytes. A relay may
-   * spend a clock on each link to find its number.
-   */
-  public static Harness of(Core core) {
-    return of(core, false);
+  /** When {@code s_axis_tready} must be high. The testbenches know these by their order. */
+  public enum Ready {
+    ANY_TIME,
+    WITH_THE_SINK,
+    ALWAYS,
+    AFTER_THE_SINK
   }
 
-  /** The same, if need be with sources that cannot wait although the design may ask them to. */
-  static Harness of(Core core, boolean neverWait) {
-    int links = core.topology().links().size();
-    return new Harness(
-        List.of(core.name()),
-        "cosim/harness.v",
-        core.sensors(),
-        Lanes.bytes(core),
-        core.output().beatBits() + (core.output().presenceBits() + 7) / 8 * 8,
-        (links + (core.timed() ? core.sensors() : 0) + 7) / 8,
-        neverWait ? ALWAYS_READY : readyRule(core),
-        core.timed() && !core.design().learnsSkew() ? core.design().skew() : 0,
-        quiet(core, core.latency() + 4 * links),
-        core.options().registeredReady(),
-        core.options().twoClocks(),
-        false);
+  private final Unit unit;
+  private final Map<String, String> ties =
+      new HashMap<>(
+          Map.of("aclk", "clk", "aresetn", "rst_n", "m_aclk", "out_clk", "m_aresetn", "rst_n"));
+  private final int quietClocks;
+  private Ready ready = Ready.ANY_TIME;
+  private boolean registeredReady;
+  private int linkBytes = 1;
+  private int skew;
+  private int latency;
+  private boolean wide;
+  private List<String> tops;
+  private String template = "cosim/harness.v";
+
+  /** A drain is over after so many clocks without a beat. */
+  public Harness(Unit unit, int quietClocks) {
+    this.unit = unit;
+    this.quietClocks = quietClocks;
+    tops = List.of(unit.name());
+    if (streams()) {
+      ties.putAll(
+          Map.of(
+              "s_axis_tvalid",
+              "in_valid",
+              "s_axis_tready",
+              "in_ready",
+              "m_axis_tvalid",
+              "out_valid",
+              "m_axis_tready",
+              "out_ready",
+              "m_axis_tlast",
+              "out_last",
+              USER,
+              "user"));
+    }
   }
 
-  /**
-   * An array's lane is the hits, the clock's number and any mask. A whole register has the number
-   * above it.
-   */
-  static Harness of(ArrayCore core) {
-    return new Harness(
-        List.of(core.name()),
-        "array/harness.v",
-        1,
-        (core.inputBits() * (core.design().maskPort() ? 2 : 1) + core.clockBits()) / 8,
-        core.beatBits() + (core.output().framed() ? 0 : core.clockBits()),
-        1,
-        ALWAYS_READY,
-        0,
-        quiet(core, core.latency()),
-        true,
-        core.options().twoClocks(),
-        true);
+  /** For a stream whose first beat takes this many clocks. */
+  public static Harness ofStream(Unit unit, int latency) {
+    return new Harness(unit, (12 + latency) * (unit.port("m_aclk").isPresent() ? 8 : 1));
   }
 
-  /** The decoder's beat is its hits, its certain hits and a byte for exact. */
-  static Harness ofDecoder(ArrayCore core) {
-    return new Harness(
-        List.of(core.module("decoder")),
-        "array/decoder-harness.v",
-        1,
-        (core.wires() + 7) / 8,
-        2 * core.inputBits() + 8,
-        1,
-        ALWAYS_READY,
-        0,
-        4,
-        true,
-        false,
-        true);
+  /** Connects a port to an expression, which may use {@code links}; an empty one leaves it open. */
+  public Harness tie(String port, String expression) {
+    ties.put(port, expression);
+    return this;
   }
 
-  /** The most bytes of samples in one command: whole instants, and at least one. */
-  public int chunkBytes() {
-    return Math.max(1, CHUNK_BYTES / laneBytes / lanes) * laneBytes * lanes;
+  /** If {@code registered}, it may change only at a clock edge. */
+  public Harness ready(Ready rule, boolean registered) {
+    ready = rule;
+    registeredReady = registered;
+    return this;
+  }
+
+  /** The bits of {@code links}, and how many samples a lane that never waits may fall behind. */
+  public Harness links(int bits, int mostSkew) {
+    linkBytes = (bits + 7) / 8;
+    skew = mostSkew;
+    return this;
+  }
+
+  /** For a unit that answers each row so many clocks later. Others tie a port to {@code sent}. */
+  public Harness answering(int clocks) {
+    latency = clocks;
+    return this;
+  }
+
+  /** For a unit that loops over very wide vectors. */
+  public Harness looping() {
+    wide = true;
+    return this;
+  }
+
+  /** For several top modules, which this template joins into the unit. */
+  public Harness joining(List<String> modules, String joined) {
+    tops = modules;
+    template = joined;
+    return this;
+  }
+
+  public Unit unit() {
+    return unit;
+  }
+
+  public List<String> tops() {
+    return tops;
+  }
+
+  public boolean streams() {
+    return unit.port("m_axis_tvalid").isPresent();
+  }
+
+  public boolean twoClocks() {
+    return unit.port("m_aclk").isPresent();
+  }
+
+  /** The sources, which move each at its own pace. */
+  public int lanes() {
+    return unit.port("s_axis_tvalid").map(Port::slices).orElse(1);
+  }
+
+  /** One source's inputs. */
+  public Fields lane() {
+    Stream<Port> idle =
+        streams() || tops.size() > 1 ? Stream.of() : Stream.of(Port.in(IDLE, Integer.SIZE, ""));
+    return new Fields(Stream.concat(idle, free(true)).toList());
+  }
+
+  /** What {@code m_axis_tuser} has above its flags comes last. */
+  public Fields beat() {
+    Stream<Port> above =
+        unit
+            .port(USER)
+            .filter(user -> user.bits() > FLAG_BITS)
+            .map(user -> Port.out(USER, user.bits() - FLAG_BITS, ""))
+            .stream();
+    return new Fields(Stream.concat(free(false), above).toList());
+  }
+
+  /** What a port is connected to, in Verilog. */
+  public String connection(Port port) {
+    if (ties.containsKey(port.name()) || !port.input()) {
+      return Objects.requireNonNullElseGet(
+          ties.get(port.name()), () -> beat().select("out_data", 0, port.name()));
+    }
+    Fields lane = lane();
+    return IntStream.rangeClosed(1, port.slices())
+        .mapToObj(
+            n ->
+                lane.select(
+                    streams() ? "in_data" : "row", (port.slices() - n) * lane.bytes(), port.name()))
+        .collect(Collectors.joining(", ", "{", "}"));
+  }
+
+  /** The testbench's compile-time constants; {@code testbench.cpp} explains them. */
+  public Map<String, Integer> constants() {
+    return new TreeMap<>(
+        Map.of(
+            "LANES",
+            lanes(),
+            "LINK_BYTES",
+            linkBytes,
+            "IN_BYTES",
+            lane().bytes(),
+            "OUT_BYTES",
+            beat().bytes(),
+            "QUIET_CLOCKS",
+            quietClocks,
+            "READY_RULE",
+            List.of(Ready.values()).indexOf(ready),
+            "SKEW",
+            skew,
+            "REGISTERED_READY",
+            registeredReady ? 1 : 0,
+            "TWO_CLOCKS",
+            twoClocks() ? 1 : 0));
+  }
+
+  public int quietClocks() {
+    return quietClocks;
+  }
+
+  public int linkBytes() {
+    return linkBytes;
+  }
+
+  public int latency() {
+    return latency;
+  }
+
+  public boolean alwaysReady() {
+    return ready == Ready.ALWAYS;
+  }
+
+  boolean wide() {
+    return wide;
+  }
+
+  /** A module that sees this as {@code $harness}. */
+  Part module(String name, String from) {
+    return unit.parts().with("harness", this).file(name + ".v", from);
   }
 
   RtlFiles around(RtlFiles rtl) {
-    List<Chip> chips =
-        rtl.core() instanceof Core core && core.design().onChips() ? Chip.all(core) : List.of();
-    return rtl.withModule(MODULE, template, Map.of("harness", this, "chips", chips));
+    return rtl.with(module(MODULE, template));
   }
 
-  /** The testbench's compile-time constants, as {@code -DNAME=value}. */
-  List<String> defines() {
-    return List.of(
-        "-DLANES=" + lanes,
-        "-DLINK_BYTES=" + linkBytes,
-        "-DIN_BYTES=" + laneBytes,
-        "-DOUT_BYTES=" + outBits / 8,
-        "-DQUIET_CLOCKS=" + quietClocks,
-        "-DREADY_RULE=" + readyRule,
-        "-DSKEW=" + skew,
-        "-DREGISTERED_READY=" + (registeredReady ? 1 : 0),
-        "-DTWO_CLOCKS=" + (twoClocks ? 1 : 0));
-  }
-
-  private static int readyRule(Core core) {
-    if (core.output().buffered()) {
-      return ALWAYS_READY;
-    }
-    if (core.network()) {
-      return 0;
-    }
-    return core.output().beats() > 1 ? 0 : core.options().registeredReady() ? 3 : 1;
-  }
-
-  private static int quiet(TopLevel core, int latency) {
-    return (12 + latency) * (core.options().twoClocks() ? 8 : 1);
-  }
-
-  /** All nodes of a network of chips, and their links. It takes two clocks for each nominal one. */
-  static Harness ofChips(Core core) {
-    ChipTiming timing = core.timing();
-    long quiet =
-        2 * (timing.latency(timing.lastNode()) + timing.frameClocks() + timing.links().delay());
-    return new Harness(
-        Chip.all(core).stream().map(Chip::name).toList(),
-        "chips/harness.v",
-        1,
-        core.sensors() * Lanes.bytes(core) + ChipDriver.CONTROL_BYTES,
-        Byte.SIZE,
-        core.topology().links().size(),
-        0,
-        0,
-        simulable(core, quiet),
-        false,
-        false,
-        false);
-  }
-
-  /** One node alone. A lane is a row of its vectors. */
-  static Harness of(Chip chip) {
-    return new Harness(
-        List.of(chip.name()),
-        "chips/node-harness.v",
-        1,
-        Integer.BYTES + (chip.drivenBits() + 7) / 8,
-        Byte.SIZE,
-        1,
-        0,
-        0,
-        simulable(chip.core(), chip.core().timing().frameClocks() + 100),
-        false,
-        false,
-        false);
-  }
-
-  private static int simulable(Core core, long clocks) {
-    if (clocks > MOST_QUIET_CLOCKS) {
-      throw core.design()
-          .settings()
-          .refuse(
-              Key.SAMPLE_CLOCKS,
-              "a frame takes too many clocks to simulate; lower this and network.byte_clocks in proportion");
-    }
-    return (int) clocks;
+  private Stream<Port> free(boolean input) {
+    return unit.ports().stream()
+        .filter(port -> port.input() == input && !ties.containsKey(port.name()));
   }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.BuildCache;
@@ -29,13 +28,7 @@ public final class Icarus implements Simulator {
 
   @Override
   public Child start(RtlFiles core, Harness harness, long seed, Optional<Waveform> waveform) {
-    RtlFiles rtl =
-        harness
-            .around(core)
-            .withModule(
-                MODULE,
-                "cosim/icarus.v",
-                Map.of("harness", harness, "harnessModule", Harness.MODULE));
+    RtlFiles rtl = harness.around(core).with(harness.module(MODULE, "cosim/icarus.v"));
     Path program =
         BuildCache.get(
             "icarus-"

@@ -48,7 +48,7 @@ public record Netlist(Simulator simulator) implements Simulator {
         sources.put(top + "_netlist.v", work.read("netlist.v"));
       }
       return simulator.start(
-          new RtlFiles(rtl.core(), rtl.directory(), sources), harness, seed, waveform);
+          new RtlFiles(rtl.unit(), rtl.directory(), sources), harness, seed, waveform);
     }
   }
 }

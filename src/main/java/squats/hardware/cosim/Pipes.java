@@ -24,16 +24,13 @@ final class Pipes implements AutoCloseable {
   /** The testbench reports at least this often while its clock runs. */
   private static final Duration SILENCE_LIMIT = Duration.ofMinutes(5);
 
-  /** In a pace: no lane is ahead of another. */
-  static final int IN_STEP = 1 << 19;
-
   /** Unwinds the stimulus once the testbench has stopped listening. */
   static final class Stopped extends RuntimeException {
     private static final long serialVersionUID = 1L;
   }
 
   private final Child child;
-  private final Reports<?> scoreboard;
+  private final Scoreboard<?> scoreboard;
   private final boolean stopAtFailure;
   private final OutputStream commands;
   private final Thread reader = new Thread(this::read, "cosim reports");
@@ -45,7 +42,7 @@ final class Pipes implements AutoCloseable {
    * A testbench that writes a waveform is not stopped at a failure: it ends by itself, with the
    * file whole.
    */
-  Pipes(Child child, Reports<?> scoreboard, boolean stopAtFailure) {
+  Pipes(Child child, Scoreboard<?> scoreboard, boolean stopAtFailure) {
     this.stopAtFailure = stopAtFailure;
     this.child = child;
     this.scoreboard = scoreboard;
@@ -54,11 +51,6 @@ final class Pipes implements AutoCloseable {
       thread.setDaemon(true);
       thread.start();
     }
-  }
-
-  /** The argument of the command P; {@link Driver#pace} explains its parts. */
-  static int pace(int idle, int stall, boolean waitsForValid, int ratio) {
-    return idle | stall << 8 | (waitsForValid ? 1 << 16 : 0) | ratio << 17;
   }
 
   /** Sends a command and the first bytes of its payload. */

@@ -1,112 +1,111 @@
 package squats.hardware.cosim;
 
 import java.util.BitSet;
-import java.util.Map;
-import squats.hardware.rtl.Core;
-import squats.hardware.rtl.Generator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Consumer;
+import squats.hardware.rtl.Unit;
 import squats.io.safe.OutputDirectory;
 import squats.io.safe.Sink;
-import squats.io.template.Templates;
-import squats.model.design.Design;
-import squats.model.design.EventCodes;
-import squats.model.design.Key;
-import squats.model.encode.Model;
-import squats.model.encode.SensorInput;
-import squats.model.link.Sensors;
+import squats.model.design.ModuleName;
+import squats.model.encode.Register;
 import squats.util.Bits;
 import squats.util.Names;
-import squats.util.SplitMix64;
 
-/** A self-checking testbench and its vectors, for users' own simulators. */
-public final class Vectors {
-  private static final int WANTED_SAMPLES = 20_000;
-  private static final int MOST_SAMPLES = 1 << 22;
+/**
+ * Inputs for a unit and the beats that it must send, for our simulators and for users' own.
+ *
+ * @param inputs the end of the name of the inputs' file, and {@code beats} of the beats'
+ * @param source gives the same vectors each time
+ */
+public record Vectors(Harness harness, String inputs, String beats, Consumer<Rows> source) {
+  /** Takes vectors. Each beat comes before the instant that causes it. */
+  public record Rows(Consumer<Register> beat, Consumer<byte[]> instant) {}
 
-  private Vectors() {}
+  /** The vectors of a testbench with their sizes, for its template. */
+  public record Written(Vectors vectors, long instants, long beats) {}
 
-  /** Drafts {@code NAME_sq_tb.v}, the inputs and the expected beats. */
-  public static void write(Model model, OutputDirectory out) {
-    Design design = model.design();
-    Core core = new Core(design);
-    int samples = design.frame().samples();
-    if ((long) samples * core.sensors() > MOST_SAMPLES) {
-      throw design
-          .settings()
-          .refuse(
-              Key.SAMPLES,
-              Names.format(
-                  "vectors are written for frames of up to %,d sample(s); use cosim",
-                  MOST_SAMPLES));
-    }
-    int frames = Math.max(3, Math.min(200, WANTED_SAMPLES / samples / core.sensors()));
-    int instants = frames * samples + design.pulses().window();
-    long[] beats = {0};
-    try (Sink inputs = out.open(core.module("tb_inputs") + ".hex");
-        Sink outputs = out.open(core.module("tb_beats") + ".hex")) {
-      Beats port = new Beats(model);
-      Sensors sensors =
-          new Sensors(
-              model,
-              register -> {
-                port.of(register)
-                    .forEach(
-                        beat ->
-                            outputs.print(
-                                Beats.flags(beat)
-                                    + Bits.hex(beat.bits(), Harness.of(core).outBits())
-                                    + "\n"));
-                port.sent(register);
-                beats[0] += core.output().beats();
-              });
-      Lanes lanes = new Lanes(design);
-      SplitMix64 random = new SplitMix64(1);
-      for (long instant = 0; instant < instants; instant++) {
-        // Frames take turns at about k + 1 events, half of k, none, and twice k.
-        double k = (double) design.frame().events() * design.frame().groups();
-        double chance =
-            new double[] {k + 1, k / 2, 0, 2 * k}[(int) (instant / samples % 4)]
-                / samples
-                / core.sensors();
-        byte[] lane = instant(design, lanes, sensors, chance, random);
-        inputs.print(
-            Names.format("%08x", beats[0])
-                + Bits.hex(Bits.of(BitSet.valueOf(lane), 8 * lane.length), 8 * lane.length)
-                + "\n");
-      }
-    }
-    Map<String, Object> values = Generator.values(model);
-    values.putAll(
-        Map.of(
-            "module",
-            core.module("tb"),
-            "harness",
-            Harness.of(core),
-            "instants",
-            instants,
-            "beats",
-            beats[0]));
-    out.write(core.module("tb") + ".v", Templates.render("cosim/vectors.v", values));
+  /**
+   * Drafts a self-checking testbench, {@code NAME_sq_tb.v}, that plays all of these side by side.
+   */
+  public static void write(List<Vectors> all, OutputDirectory out) {
+    Unit top = all.get(0).harness.unit();
+    String module = ModuleName.inner(top.name(), "tb");
+    List<Written> written = all.stream().map(vectors -> vectors.write(module, out)).toList();
+    top.parts()
+        .with("players", written)
+        .with("root", Locale.ROOT)
+        .file(module + ".v", "cosim/vectors.v")
+        .write(out);
   }
 
-  private static byte[] instant(
-      Design design, Lanes lanes, Sensors sensors, double chance, SplitMix64 random) {
-    int size = Lanes.bytes(new Core(design));
-    byte[] bytes = new byte[size * design.network().sensors()];
-    EventCodes codes = design.adc().eventCodes();
-    for (int at = 0; at < bytes.length; at += size) {
-      int code =
-          random.unit() < chance
-              ? codes.code(random.below(codes.count()))
-              : codes.quietLow() + random.below(codes.quietCount());
-      SensorInput encoder = sensors.input(at / size);
-      lanes.code(code, bytes, at);
-      if (Lanes.hasControls(design.rtl())) {
-        lanes.controls(
-            code, random.below(1 + codes.top() / 4), encoder.missing() == 0, encoder, bytes, at);
-      } else {
-        encoder.code(code);
-      }
+  private Written write(String module, OutputDirectory out) {
+    long[] counts = new long[2];
+    int width = 8 * harness.beat().bytes();
+    try (Sink in = out.open(module + "_" + inputs + ".hex");
+        Sink due = out.open(module + "_" + beats + ".hex")) {
+      source.accept(
+          new Rows(
+              beat -> {
+                due.print(Beats.flags(beat) + Bits.hex(beat.bits(), width) + "\n");
+                counts[1]++;
+              },
+              bytes -> {
+                int bits = 8 * bytes.length;
+                in.print(
+                    Names.format(
+                        "%08x%s\n",
+                        counts[1], Bits.hex(Bits.of(BitSet.valueOf(bytes), bits), bits)));
+                counts[0]++;
+              }));
     }
-    return bytes;
+    return new Written(this, counts[0], counts[1]);
+  }
+
+  /** Plays them at full speed, and expects their beats and no others. */
+  public Bench bench() {
+    Exactly scoreboard = new Exactly(harness);
+    return new Bench(
+        harness,
+        scoreboard,
+        driver -> {
+          driver.reset(2, Tap.NONE);
+          source.accept(new Rows(scoreboard::expect, driver::instant));
+        });
+  }
+
+  private static final class Exactly extends Scoreboard<Register> {
+    private final String module;
+    private final Fields fields;
+    private long seen;
+
+    Exactly(Harness harness) {
+      super(harness);
+      module = harness.unit().name();
+      fields = harness.beat();
+    }
+
+    @Override
+    protected void beat(Register beat) {
+      take(any -> true)
+          .map(wanted -> Beats.mismatch(fields, wanted, beat))
+          .orElseGet(() -> Optional.of("expected no beat, got " + Beats.describe(fields, beat)))
+          .ifPresent(what -> fail(place(), what));
+      seen++;
+    }
+
+    @Override
+    protected void missed(Register due, boolean reset) {
+      fail(place(), "expected " + Beats.describe(fields, due) + ", got no beat");
+    }
+
+    @Override
+    protected void restart(Tap tap) {}
+
+    @Override
+    protected String place() {
+      return "output " + seen + " of " + module;
+    }
   }
 }

@@ -97,7 +97,7 @@ public final class Verilator implements Simulator {
             toolchain()
                 .add(main)
                 .add(SHARED)
-                .add(harness.defines() + " " + trace + compactness(harness)));
+                .add(harness.constants() + " " + trace + compactness(harness)));
     return BuildCache.get(
         "sim-" + digest.hex(),
         work -> {
@@ -206,7 +206,8 @@ public final class Verilator implements Simulator {
                 Collectors.partitioningBy(
                     name ->
                         !optimization.equals("-O2") && name.matches(".*(Slow|Syms[_0-9]*)\\.cpp")));
-    List<String> common = new ArrayList<>(harness.defines());
+    List<String> common = new ArrayList<>();
+    harness.constants().forEach((name, value) -> common.add("-D" + name + "=" + value));
     common.addAll(
         List.of("-include", header().toString(), "-DVM_TRACE=" + (trace ? 1 : 0), "-Iobj"));
     List<String> link = new ArrayList<>(common);

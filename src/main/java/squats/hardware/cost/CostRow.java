@@ -20,15 +20,16 @@ public record CostRow(
         asic ? NONE : Names.format("%,d", total.blockRams()),
         asic
             ? NONE
-            : Estimate.smallestPart(target, largestChip)
-                .map(Target.Device::name)
+            : target
+                .smallestPart(largestChip)
+                .map(Target.Fpga::name)
                 .orElse("none of the common ones"));
   }
 
   /** An amount of logic with its unit. */
   public static String logic(Target target, Resources resources) {
     return target == Target.ASIC
-        ? Names.format("%,.0f gates", resources.logic() / Estimate.GATE_AREA)
+        ? Names.format("%,.0f gates", resources.logic() / Target.GATE_AREA)
         : Names.format("%,.0f LUTs", resources.logic());
   }
 }

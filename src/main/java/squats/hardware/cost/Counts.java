@@ -2,136 +2,173 @@ package squats.hardware.cost;
 
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.stream.Stream;
-import squats.hardware.rtl.TopLevel;
-import squats.model.family.Feature;
-import squats.model.link.PacketSize;
+import squats.hardware.rtl.OutputStage;
+import squats.model.design.RtlOptions;
 import squats.model.link.Seal;
+import squats.model.stage.Bill;
+import squats.model.stage.Feature;
 import squats.util.Bits;
 
-/**
- * Counts of what the templates generate, by section. The FIFO and the packer are alike in every top
- * module.
- */
-public class Counts {
-  final Target target;
-  final Map<Section, Map<Feature, Double>> features = new EnumMap<>(Section.class);
-  final Map<Section, Long> flipFlops = new EnumMap<>(Section.class);
-  final Map<Section, Long> blockRams = new EnumMap<>(Section.class);
+/** Counts of what the templates generate, by section. It adds to one section at a time. */
+public final class Counts implements Bill {
+  private final RtlOptions options;
+  private final Target target;
+  private final Map<Section, Share> shares;
+  private final Share share;
 
-  private final TopLevel core;
+  private static final class Share {
+    final Map<Feature, Double> features = new EnumMap<>(Feature.class);
+    long flipFlops;
+    long blockRams;
+  }
 
-  Counts(TopLevel core, Target target) {
-    this.core = core;
+  /** Nothing yet; it adds to this section. */
+  public Counts(RtlOptions options, Target target, Section section) {
+    this(options, target, new EnumMap<>(Section.class), section);
+  }
+
+  private Counts(RtlOptions options, Target target, Map<Section, Share> shares, Section section) {
+    this.options = options;
     this.target = target;
+    this.shares = shares;
+    share = shares.computeIfAbsent(section, any -> new Share());
   }
 
-  public double count(Section section, Feature feature) {
-    return features.getOrDefault(section, Map.of()).getOrDefault(feature, 0.0);
+  /** The same counts, adding to another section. */
+  public Counts in(Section section) {
+    return new Counts(options, target, shares, section);
   }
 
-  public long flipFlops(Section section) {
-    return flipFlops.getOrDefault(section, 0L);
+  public Target target() {
+    return target;
   }
 
-  public long blockRams(Section section) {
-    return blockRams.getOrDefault(section, 0L);
+  /** In all sections. */
+  public double count(Feature feature) {
+    return shares.values().stream()
+        .mapToDouble(its -> its.features.getOrDefault(feature, 0.0))
+        .sum();
   }
 
-  /** What a section takes at these prices. */
-  final Resources priced(Section section, Prices prices) {
-    double logic =
-        Stream.of(Feature.values()).mapToDouble(f -> prices.of(f) * count(section, f)).sum();
-    return new Resources((double) Math.round(logic), flipFlops(section), blockRams(section));
+  /** What each section takes at these prices. */
+  public Map<Section, Resources> priced(Prices prices) {
+    Map<Section, Resources> priced = new EnumMap<>(Section.class);
+    shares.forEach(
+        (section, its) -> {
+          double logic =
+              its.features.entrySet().stream()
+                  .mapToDouble(e -> prices.of(e.getKey()) * e.getValue())
+                  .sum();
+          priced.put(
+              section, new Resources((double) Math.round(logic), its.flipFlops, its.blockRams));
+        });
+    return priced;
   }
 
-  /** {@code width} also counts the marks that can differ. */
-  final void fifo(int bits, int width) {
-    int depth = core.options().fifoDepth();
-    int pointer = core.output().fifoAddressBits() + 1;
-    boolean twoClocks = core.options().twoClocks();
-    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, (twoClocks ? 3 : 2) * pointer);
-    // A pointer's top bit is the same in binary and in Gray code.
-    state(Section.OUTPUT, 3 + 2 * pointer + (twoClocks ? 6 * pointer - 2 : 0));
-    if (twoClocks) {
-      // The handshake of the resets, and the markers. A packer clears its copy at no cost.
-      state(Section.OUTPUT, 21 + (core.output().cutsFrames() ? 2 : 0));
-      add(Section.OUTPUT, Feature.ARITHMETIC_BIT, 12 + 2 * pointer);
-      add(Section.OUTPUT, Feature.CLEARED_BIT, core.output().framed() ? 0 : bits);
+  /** Makes all that is counted so far stand for this many copies. */
+  public void multiply(int copies) {
+    for (Share its : shares.values()) {
+      its.features.replaceAll((feature, count) -> count * copies);
+      its.flipFlops *= copies;
+      its.blockRams *= copies;
     }
-    if (core.output().fifoInRam() && target != Target.ASIC) {
-      RamPlan plan = RamPlan.of(target, depth, width, true);
-      blockRams.put(Section.OUTPUT, plan.blocks());
-      add(Section.OUTPUT, Feature.BANK_INPUT, (double) (plan.banks() - 1) * width);
+  }
+
+  @Override
+  public Counts logic(Feature feature, double count) {
+    share.features.merge(feature, count, Double::sum);
+    return this;
+  }
+
+  /** Flip-flops cost logic in an ASIC, and on an ECP5, where Yosys inverts the reset for each. */
+  @Override
+  public Counts state(long bits) {
+    share.flipFlops += bits;
+    boolean priced = target == Target.ASIC || target == Target.ECP5;
+    return logic(
+        options.asyncReset() ? Feature.ASYNC_FLIP_FLOP : Feature.SYNC_FLIP_FLOP,
+        priced ? (double) bits : 0);
+  }
+
+  /** Flip-flops with an enable and no reset. */
+  public Counts stored(long bits) {
+    share.flipFlops += bits;
+    return logic(Feature.STORAGE_BIT, (double) bits);
+  }
+
+  @Override
+  public Bill shiftRegister(int depth, int width) {
+    if (target == Target.XILINX7 && depth >= 3) {
+      // One LUT is a shift register of up to 32 bits.
+      return arithmetic(width * Math.ceil(depth / 32.0));
+    }
+    share.flipFlops += (long) depth * width;
+    return logic(Feature.STORAGE_BIT, target == Target.ASIC ? (double) depth * width : 0);
+  }
+
+  /** A memory in block RAM; gives the number of its banks. */
+  public long blockRam(long words, int bits, boolean written) {
+    RamPlan plan = RamPlan.of(target, words, bits, written);
+    share.blockRams += plan.blocks();
+    logic(Feature.BANK_INPUT, (double) (plan.banks() - 1) * bits);
+    return plan.banks();
+  }
+
+  /** A memory that is written, with its output register. An ASIC's is in flip-flops. */
+  public void memory(long words, int bits, boolean inRam) {
+    if (inRam && target != Target.ASIC) {
+      blockRam(words, bits, true);
     } else {
-      flipFlops.merge(Section.OUTPUT, (depth + 1L) * width, Long::sum);
-      add(Section.OUTPUT, Feature.STORAGE_BIT, (depth + 1.0) * width);
-      add(Section.OUTPUT, Feature.SELECTED_BIT, (double) depth * width);
+      stored((words + 1) * bits).logic(Feature.SELECTED_BIT, (double) words * bits);
     }
   }
 
-  final void packer(int bits) {
-    int counters = 16 + core.output().partBits() + Bits.width(core.output().bodyBeats() - 1);
-    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, counters);
-    add(Section.OUTPUT, Feature.PARITY_INPUT, 8 * 14 + 3 * core.output().presenceBits());
-    state(Section.OUTPUT, counters + 1);
-    boolean several = core.output().bodyBeats() > 1;
-    if (core.output().buffered()) {
+  /** The FIFO and the packets. Only so many of an entry's bits and marks can ever differ. */
+  public void output(OutputStage output, int bits, int marks) {
+    if (output.buffered()) {
+      int pointer = output.fifoAddressBits() + 1;
+      arithmetic(2 * pointer).state(3 + 2L * pointer);
+      memory(options.fifoDepth(), bits + marks, output.fifoInRam());
+      if (options.twoClocks()) {
+        // Gray pointers, whose top bit is the binary one's; the resets' handshake; and the markers.
+        arithmetic(12 + 3 * pointer).state(6L * pointer + 19 + (output.cutsFrames() ? 2 : 0));
+        logic(Feature.CLEARED_BIT, output.framed() ? 0 : bits);
+      }
+    }
+    if (output.framed()) {
+      packer(output, bits);
+    }
+    if (output.sealed()) {
+      checkBits(output);
+    }
+  }
+
+  private void packer(OutputStage output, int bits) {
+    int counters = 16 + output.partBits() + Bits.width(output.bodyBeats() - 1);
+    int fields = bits + 36;
+    boolean several = output.bodyBeats() > 1;
+    arithmetic(counters)
+        .state(counters + 1)
+        .logic(Feature.PARITY_INPUT, 8 * 14 + 3 * output.presenceBits());
+    logic(output.buffered() ? Feature.CLEARED_BIT : Feature.SELECTED_BIT, several ? fields : 0);
+    if (output.buffered()) {
       // The copy has no reset. Each bit below its top beat chooses between a load and a shift.
-      int packet = core.output().bodyBeats() * core.output().beatBits();
-      flipFlops.merge(
-          Section.OUTPUT,
-          (several ? packet : bits + 36) + 3L + core.output().presenceBits(),
-          Long::sum);
-      add(Section.OUTPUT, Feature.STORAGE_BIT, several ? packet : bits + 36);
-      add(Section.OUTPUT, Feature.CLEARED_BIT, several ? bits + 36 : 0);
-      state(Section.OUTPUT, several ? 3 : 1);
-    } else {
-      add(Section.OUTPUT, Feature.SELECTED_BIT, several ? bits + 36 : 0);
-    }
-    if (core.output().sealed()) {
-      sealer(core.output().packet());
+      stored(several ? (long) output.bodyBeats() * output.beatBits() : fields)
+          .state(several ? 3 : 1);
+      share.flipFlops += 3L + output.presenceBits();
     }
   }
 
   /**
    * A beat joins each bit of the remainder by a parity of half its bits, and few of those differ.
    */
-  private void sealer(PacketSize packet) {
-    int remainder = Seal.checkBits(packet.bodyBytes(), packet.corrects());
-    int width = core.output().beatBits();
-    int counter = Bits.width(core.output().beats() - 1);
-    add(Section.OUTPUT, Feature.REGISTER_BIT, remainder);
-    add(Section.OUTPUT, Feature.PARITY_INPUT, remainder * Math.pow(width, 0.9) / 3.5);
-    add(Section.OUTPUT, Feature.SELECTED_BIT, 3 * width);
-    add(Section.OUTPUT, Feature.ARITHMETIC_BIT, counter + 4);
-    state(
-        Section.OUTPUT,
-        remainder + counter + 3L + core.output().userBits() + core.output().presenceBits());
-  }
-
-  /** Flip-flops cost logic in an ASIC, and on an ECP5, where Yosys inverts the reset for each. */
-  final void state(Section section, long bits) {
-    flipFlops.merge(section, bits, Long::sum);
-    if (target == Target.ASIC || target == Target.ECP5) {
-      add(
-          section,
-          core.asyncReset() ? Feature.ASYNC_FLIP_FLOP : Feature.SYNC_FLIP_FLOP,
-          (double) bits);
-    }
-  }
-
-  final void add(Section section, Feature feature, double count) {
-    features
-        .computeIfAbsent(section, s -> new EnumMap<>(Feature.class))
-        .merge(feature, count, Double::sum);
-  }
-
-  /** Takes in the counts of another part. */
-  final void include(Counts other) {
-    other.features.forEach(
-        (section, counts) -> counts.forEach((feature, count) -> add(section, feature, count)));
-    other.flipFlops.forEach((section, count) -> flipFlops.merge(section, count, Long::sum));
-    other.blockRams.forEach((section, count) -> blockRams.merge(section, count, Long::sum));
+  private void checkBits(OutputStage output) {
+    int remainder = Seal.checkBits(output.packet().bodyBytes(), output.packet().corrects());
+    int counter = Bits.width(output.beats() - 1);
+    logic(Feature.REGISTER_BIT, remainder)
+        .logic(Feature.PARITY_INPUT, remainder * Math.pow(output.beatBits(), 0.9) / 3.5)
+        .logic(Feature.SELECTED_BIT, 3 * output.beatBits())
+        .arithmetic(counter + 4)
+        .state(remainder + counter + 3L + output.userBits() + output.presenceBits());
   }
 }

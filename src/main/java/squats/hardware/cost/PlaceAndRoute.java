@@ -5,10 +5,10 @@ import com.google.gson.JsonNull;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Child;
 import squats.hardware.tools.Tool;
 import squats.io.safe.Scratch;
@@ -17,24 +17,27 @@ import squats.model.design.ModuleName;
 /** Finds the clock of a core on an iCE40 HX8K with nextpnr. */
 public final class PlaceAndRoute {
   /** The part that is placed: the family's largest. */
-  public static final Target.Device DEVICE =
-      Target.ICE40.devices().get(Target.ICE40.devices().size() - 1);
+  public static final Target.Fpga DEVICE =
+      Target.ICE40.parts().get(Target.ICE40.parts().size() - 1);
 
   private static final String HARNESS = "timing" + ModuleName.JOINT + "harness";
 
   private PlaceAndRoute() {}
 
   /** The highest clock in MHz; empty if the core and its harness do not fit the part. */
-  public static Optional<Double> clock(Top top, Resources resources, Synthesis synthesis) {
+  public static Optional<Double> clock(RtlFiles rtl, Resources resources, Synthesis synthesis) {
     if (resources.blockRams() > DEVICE.blockRams()
         || Math.max(resources.logic(), (double) resources.flipFlops()) > DEVICE.luts()) {
       return Optional.empty();
     }
     Scratch work = synthesis.work();
     synthesis.yosys(
-        top.rtl()
-            .withModule(
-                HARNESS, "cost/timing-harness.v", Map.of("top", top.name(), "ports", top.ports()))
+        rtl.with(
+                rtl.unit()
+                    .parts()
+                    .with("top", rtl.unit().name())
+                    .with("ports", rtl.unit().ports())
+                    .file(HARNESS + ".v", "cost/timing-harness.v"))
             .stageForYosys(work),
         "synth_ice40 -top " + HARNESS + " -json placed.json");
     Child.Result result =

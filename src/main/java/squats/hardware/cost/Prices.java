@@ -8,7 +8,7 @@ import java.util.Properties;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import squats.io.template.Templates;
-import squats.model.family.Feature;
+import squats.model.stage.Feature;
 import squats.util.Names;
 
 /** The logic that one of each feature takes on a target, as {@code scripts/fit-cost} fitted it. */

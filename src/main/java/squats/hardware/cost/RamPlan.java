@@ -4,9 +4,9 @@ package squats.hardware.cost;
  * How a memory falls into block RAMs. It is cut into banks of one block's depth; a ROM's share
  * blocks freely; a multiplexer picks the bank.
  */
-record RamPlan(long blocks, long banks) {
+public record RamPlan(long blocks, long banks) {
   /** Yosys weighs blocks against multiplexer inputs, and so does this. */
-  static RamPlan of(Target target, long words, int bits, boolean written) {
+  public static RamPlan of(Target target, long words, int bits, boolean written) {
     RamPlan best = new RamPlan(0, 0);
     double least = Double.POSITIVE_INFINITY;
     for (Target.RamShape shape : target.ramShapes()) {

@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.math.NumberUtils;
 import squats.error.ToolException;
+import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Tool;
 import squats.io.template.Templates;
 
@@ -32,7 +33,7 @@ public record StaticTiming(double megahertz, double milliwatts) {
       Pattern.compile("(?m)^.*(Error|missing set_(in|out)put_delay|unclocked register).*$");
 
   /** Analyses what {@link Synthesis#asic} left; every net toggles in this share of the clocks. */
-  public static StaticTiming of(Top top, Synthesis synthesis, double activity) {
+  public static StaticTiming of(RtlFiles rtl, Synthesis synthesis, double activity) {
     synthesis
         .work()
         .write(
@@ -41,7 +42,7 @@ public record StaticTiming(double megahertz, double milliwatts) {
                 "cost/timing.tcl",
                 Map.of(
                     "top",
-                    top,
+                    rtl.unit(),
                     "liberty",
                     Synthesis.LIBERTY,
                     "netlist",

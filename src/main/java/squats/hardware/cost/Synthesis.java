@@ -7,6 +7,7 @@ import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import squats.error.InputException;
 import squats.error.ToolException;
+import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Tool;
 import squats.hardware.tools.Yosys;
 import squats.io.safe.Failures;
@@ -26,20 +27,20 @@ public record Synthesis(Scratch work, Duration limit) {
       "abc -liberty " + LIBERTY + " -script +strash;dc2;dch;map,-a;topo;buffer,-p,-N,16";
 
   /** For an FPGA. */
-  public Resources fpga(Top top, Target target) {
+  public Resources fpga(RtlFiles rtl, Target target) {
     yosys(
-        top.rtl().stageForYosys(work),
-        target.synthesis() + " -top " + top.name(),
+        rtl.stageForYosys(work),
+        target.synthesis() + " -top " + rtl.unit().name(),
         "tee -o stat.json stat -json");
     return YosysReport.cells(Tool.YOSYS.written(work, "stat.json"), target);
   }
 
   /** For a standard-cell library. A ROM becomes logic. */
-  public Resources asic(Top top, Path liberty) {
+  public Resources asic(RtlFiles rtl, Path liberty) {
     stage(liberty);
     yosys(
-        top.rtl().stageForYosys(work),
-        "hierarchy -top " + top.name(),
+        rtl.stageForYosys(work),
+        "hierarchy -top " + rtl.unit().name(),
         "proc",
         "setattr -unset rom_style -unset ram_style",
         Target.ASIC.synthesis(),

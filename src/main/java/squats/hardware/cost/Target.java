@@ -41,11 +41,17 @@ public enum Target {
       flipFlop("\\$_(S|AL)?DFF.*"),
       uncounted("\\$_(BUF|NOT|N?AND|N?OR|XN?OR|ANDNOT|ORNOT|N?MUX|AOI[34]|OAI[34])_"));
 
+  /** The area of NAND2X1 in the OSU 0.18 um cells, in square micrometres. */
+  public static final double GATE_AREA = 24;
+
+  /** A part is taken to be full when this share of its LUTs is used. */
+  private static final double USABLE = 0.85;
+
   /** What one cell with such a name counts as. */
   private record Cell(String names, int luts, int flipFlops, int blockRams) {}
 
   /** A part, with its LUTs (each has a flip-flop) and its block RAMs. */
-  public record Device(String name, int luts, int blockRams) {}
+  public record Fpga(String name, int luts, int blockRams) {}
 
   /**
    * One way to use a block RAM as a ROM.
@@ -102,30 +108,40 @@ public enum Target {
     };
   }
 
+  /** The smallest common part with room to spare for these resources. */
+  public Optional<Fpga> smallestPart(Resources total) {
+    return parts().stream()
+        .filter(
+            d ->
+                Math.max(total.logic(), (double) total.flipFlops()) <= USABLE * d.luts()
+                    && total.blockRams() <= d.blockRams())
+        .findFirst();
+  }
+
   /** Common parts, smallest first. */
-  public List<Device> devices() {
+  public List<Fpga> parts() {
     return switch (this) {
       case ICE40 ->
           List.of(
-              new Device("iCE40 LP384", 384, 0),
-              new Device("iCE40 HX1K", 1280, 16),
-              new Device("iCE40 HX4K", 3520, 20),
-              new Device("iCE40 UP5K", 5280, 30),
-              new Device("iCE40 HX8K", 7680, 32));
+              new Fpga("iCE40 LP384", 384, 0),
+              new Fpga("iCE40 HX1K", 1280, 16),
+              new Fpga("iCE40 HX4K", 3520, 20),
+              new Fpga("iCE40 UP5K", 5280, 30),
+              new Fpga("iCE40 HX8K", 7680, 32));
       case ECP5 ->
           List.of(
-              new Device("ECP5 LFE5U-12", 12_000, 32),
-              new Device("ECP5 LFE5U-25", 24_000, 56),
-              new Device("ECP5 LFE5U-45", 44_000, 108),
-              new Device("ECP5 LFE5U-85", 84_000, 208));
+              new Fpga("ECP5 LFE5U-12", 12_000, 32),
+              new Fpga("ECP5 LFE5U-25", 24_000, 56),
+              new Fpga("ECP5 LFE5U-45", 44_000, 108),
+              new Fpga("ECP5 LFE5U-85", 84_000, 208));
       case XILINX7 ->
           List.of(
-              new Device("Spartan-7 XC7S6", 3750, 10),
-              new Device("Spartan-7 XC7S15", 8000, 20),
-              new Device("Spartan-7 XC7S25", 14_600, 90),
-              new Device("Artix-7 XC7A35T", 20_800, 100),
-              new Device("Artix-7 XC7A100T", 63_400, 270),
-              new Device("Artix-7 XC7A200T", 134_600, 730));
+              new Fpga("Spartan-7 XC7S6", 3750, 10),
+              new Fpga("Spartan-7 XC7S15", 8000, 20),
+              new Fpga("Spartan-7 XC7S25", 14_600, 90),
+              new Fpga("Artix-7 XC7A35T", 20_800, 100),
+              new Fpga("Artix-7 XC7A100T", 63_400, 270),
+              new Fpga("Artix-7 XC7A200T", 134_600, 730));
       case ASIC -> List.of();
     };
   }

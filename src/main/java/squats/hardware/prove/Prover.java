@@ -63,9 +63,9 @@ public record Prover(RtlFiles rtl, Duration limit) {
   public Result prove(Proof proof) {
     Tool.Z3.require();
     try (Scratch work = Scratch.create()) {
-      proof.files().forEach(work::write);
+      proof.files().list().forEach(part -> work.write(part.file(), part.text()));
       List<String> sources = rtl.copyTo(work);
-      Yosys.run(work, limit, proof.script(sources, false));
+      Yosys.run(work, limit, proof.script(sources, false).text());
       int properties = count(work, proof, "assert");
       List<String> early = solve(work, proof, proof.depth(), "--presat").broken();
       if (!early.isEmpty()) {
@@ -79,7 +79,7 @@ public record Prover(RtlFiles rtl, Duration limit) {
       }
       Set<String> reached = new TreeSet<>();
       for (boolean anyStart : new boolean[] {false, true}) {
-        Yosys.run(work, limit, proof.script(sources, anyStart));
+        Yosys.run(work, limit, proof.script(sources, anyStart).text());
         SolverLog log = solve(work, proof, COVER_DEPTH, "-c");
         if (!log.broken().isEmpty()) {
           return new Result(proof, Reach.VACUOUS, properties, log.broken(), Optional.empty());

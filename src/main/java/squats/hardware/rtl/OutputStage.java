@@ -1,5 +1,8 @@
 package squats.hardware.rtl;
 
+import java.util.ArrayList;
+import java.util.List;
+import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
 import squats.model.link.PacketSize;
 import squats.util.Bits;
@@ -8,7 +11,8 @@ import squats.util.Bits;
  * What follows a core, a network's last relay or an array's wires: a FIFO, packets, both or
  * nothing.
  *
- * @param bits those of a register
+ * @param dataBits those of a register
+ * @param timeBits those of the time that travels with it; 0 for none
  * @param presenceBits the width of {@code m_presence}; 0 without that port
  * @param longFrames whether a frame can have several registers
  * @param userBits the flags in {@code m_axis_tuser}
@@ -16,11 +20,50 @@ import squats.util.Bits;
  */
 public record OutputStage(
     RtlOptions options,
-    int bits,
+    int dataBits,
+    int timeBits,
     int presenceBits,
     boolean longFrames,
     int userBits,
     boolean sealed) {
+  /** A register with its time. */
+  public int bits() {
+    return dataBits + timeBits;
+  }
+
+  /** Its ports, from what a whole register, the last beat and the flags mean. */
+  public List<Port> ports(String register, String last, String flags) {
+    List<Port> ports = new ArrayList<>();
+    if (options.twoClocks()) {
+      ports.add(Port.in("m_aclk", "the output's clock"));
+      ports.add(Port.in("m_aresetn", "the output's reset, active low"));
+    }
+    ports.addAll(
+        framed()
+            ? Port.stream(
+                beatBits(), "a beat of a packet, least significant first", last, userBits, flags)
+            : Port.stream(beatBits(), register, last, userBits + timeBits, flags));
+    ports.addAll(presencePort());
+    return ports;
+  }
+
+  /** That port, if there is one. */
+  public List<Port> presencePort() {
+    String meaning = "with each beat: the sensors that are in the register";
+    return presenceBits == 0
+        ? List.of()
+        : List.of(Port.out(ModuleName.PRESENCE, presenceBits, meaning));
+  }
+
+  /** Adds the modules of the FIFO and the packets. */
+  public Parts addTo(Parts parts) {
+    return parts
+        .addIf(buffered(), "rtl/fifo")
+        .addIf(options.twoClocks(), "rtl/resets", "rtl/closer")
+        .addIf(framed(), "rtl/packer")
+        .addIf(sealed, "rtl/sealer");
+  }
+
   /** Whether a FIFO takes the registers, and drops frames when it is full. */
   public boolean buffered() {
     return options.fifoDepth() > 0;
@@ -37,7 +80,7 @@ public record OutputStage(
 
   /** The width of the top module's {@code m_axis_tdata}. */
   public int beatBits() {
-    return framed() ? options.outputBits() : (bits + 7) / 8 * 8;
+    return framed() ? options.outputBits() : (dataBits + 7) / 8 * 8;
   }
 
   /** The beats that a register takes. */
@@ -52,12 +95,12 @@ public record OutputStage(
 
   /** For a narrow output. */
   public PacketSize packet() {
-    return new PacketSize(bits, beatBits() / 8, presenceBits, sealed, options.correctFlips());
+    return new PacketSize(bits(), beatBits() / 8, presenceBits, sealed, options.correctFlips());
   }
 
   /** What relays and the FIFO carry of a register: its bits, and above them any presence. */
   public int carriedBits() {
-    return bits + presenceBits;
+    return bits() + presenceBits;
   }
 
   public int fifoAddressBits() {

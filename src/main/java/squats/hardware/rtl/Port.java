@@ -2,95 +2,68 @@ package squats.hardware.rtl;
 
 import java.util.ArrayList;
 import java.util.List;
-import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
-import squats.util.Names;
 
-/** A port of the top module. */
-public record Port(String name, boolean input, int width, String meaning) {
-  /**
-   * The ports of a design's top module, in order. A network has a slice of each input for each
-   * sensor.
-   */
-  static List<Port> of(Core core) {
-    int sensors = core.sensors();
-    RtlOptions options = core.options();
-    List<Port> ports = new ArrayList<>();
-    ports.addAll(inputClock(core));
-    ports.add(
-        new Port(
-            "s_axis_tdata",
-            true,
-            sensors * core.input().portBits(),
-            "a sample: "
-                + core.input().port()
-                + ", in the low "
-                + Names.count(core.input().sampleBits(), "bit")));
-    ports.add(new Port("s_axis_tvalid", true, sensors, "a sample is offered"));
-    ports.add(new Port("s_axis_tready", false, sensors, "the sample is taken"));
-    if (options.thresholdPort()) {
-      ports.add(
-          new Port(
-              "threshold",
-              true,
-              sensors * core.input().codeBits(),
-              "with a sample: codes this close to the baseline are no events"));
-    }
-    if (options.frameSync()) {
-      ports.add(new Port("frame_sync", true, sensors, "with a sample: it may start a frame"));
-    }
-    if (sensors > 1) {
-      ports.add(
-          new Port(
-              "link_down",
-              true,
-              core.topology().links().size(),
-              "high for each link that has failed"));
-    }
-    ports.addAll(outputClock(core));
-    ports.add(
-        new Port(
-            "m_axis_tdata",
-            false,
-            core.output().beatBits(),
-            core.output().framed() ? "a beat of a packet, least significant first" : "a register"));
-    ports.add(new Port("m_axis_tvalid", false, 1, "a beat is offered"));
-    ports.add(new Port("m_axis_tready", true, 1, "the beat is taken"));
-    ports.add(new Port("m_axis_tlast", false, 1, "the frame's last beat"));
-    ports.add(
-        new Port(
-            "m_axis_tuser",
-            false,
-            core.output().userBits(),
-            "with tlast: bit 0 is overflow"
-                + (core.output().buffered() ? ", bit 1 is dropped" : "")));
-    if (options.presencePort()) {
-      ports.add(
-          new Port(
-              ModuleName.PRESENCE,
-              false,
-              sensors,
-              "with each beat: the sensors that are in the register"));
+/**
+ * A port of a module that users instantiate. It is declared here, and nowhere else.
+ *
+ * @param bits those of one slice; 0 for a single wire that is no vector
+ * @param slices more than 1 if each of several sensors has one
+ */
+public record Port(String name, boolean input, int bits, int slices, String meaning) {
+  public static Port in(String name, int bits, String meaning) {
+    return new Port(name, true, bits, 1, meaning);
+  }
+
+  public static Port in(String name, String meaning) {
+    return in(name, 0, meaning);
+  }
+
+  public static Port out(String name, int bits, String meaning) {
+    return new Port(name, false, bits, 1, meaning);
+  }
+
+  public static Port out(String name, String meaning) {
+    return out(name, 0, meaning);
+  }
+
+  /** The clock and the reset, and then these. */
+  @SafeVarargs
+  public static List<Port> clocked(RtlOptions options, List<Port>... others) {
+    String reset = (options.asyncReset() ? "asynchronous" : "synchronous") + " reset, active low";
+    List<Port> ports = new ArrayList<>(List.of(in("aclk", "clock"), in("aresetn", reset)));
+    for (List<Port> more : others) {
+      ports.addAll(more);
     }
     return ports;
   }
 
-  static List<Port> inputClock(TopLevel core) {
+  /** An output stream, from the meanings of its data, its last beat and its flags. */
+  public static List<Port> stream(
+      int dataBits, String data, String last, int userBits, String user) {
     return List.of(
-        new Port("aclk", true, 1, "clock"),
-        new Port(
-            "aresetn",
-            true,
-            1,
-            (core.asyncReset() ? "asynchronous" : "synchronous") + " reset, active low"));
+        out("m_axis_tdata", dataBits, data),
+        out("m_axis_tvalid", "a beat is offered"),
+        in("m_axis_tready", "the beat is taken"),
+        out("m_axis_tlast", last),
+        out("m_axis_tuser", userBits, user));
   }
 
-  static List<Port> outputClock(TopLevel core) {
-    return core.options().twoClocks()
-        ? List.of(
-            new Port("m_aclk", true, 1, "the output's clock"),
-            new Port("m_aresetn", true, 1, "the output's reset, active low"))
-        : List.of();
+  public Port times(int sensors) {
+    return new Port(name, input, bits, sensors, meaning);
+  }
+
+  public int width() {
+    return Math.max(1, bits) * slices;
+  }
+
+  /** As a module's header has it. */
+  public String declaration() {
+    String top = slices > 1 && bits > 0 ? slices + "*" + bits + "-1" : String.valueOf(width() - 1);
+    return (input ? "input " : "output")
+        + " wire "
+        + (bits > 0 || slices > 1 ? "[" + top + ":0] " : "")
+        + name;
   }
 
   /** Whether it belongs to the output side, which may have its own clock. */
@@ -98,7 +71,6 @@ public record Port(String name, boolean input, int width, String meaning) {
     return name.startsWith("m_");
   }
 
-  /** Whether it is a clock. */
   public boolean clock() {
     return name.endsWith("aclk");
   }

@@ -6,36 +6,27 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import squats.error.InputException;
 import squats.io.safe.Failures;
 import squats.io.safe.Input;
-import squats.io.safe.OutputDirectory;
 import squats.io.safe.Scratch;
-import squats.io.template.Templates;
 import squats.io.text.Lines;
-import squats.model.encode.Model;
 import squats.util.Digest;
 
 /**
- * A design's RTL on disk, as its file list names it.
+ * A unit's RTL on disk, as its file list names it.
  *
  * @param sources the text of each Verilog file, under a name that is safe in any tool's script
  */
-public record RtlFiles(TopLevel core, Path directory, Map<String, String> sources) {
-  /** Reads {@code NAME.f} and its files, as they are. */
-  public static RtlFiles read(TopLevel core, Path directory) {
-    return read(core, directory, core.name());
-  }
+public record RtlFiles(Unit unit, Path directory, Map<String, String> sources) {
 
-  /** Reads the file list of one of its modules. */
-  public static RtlFiles read(TopLevel core, Path directory, String top) {
+  /** Reads its file list and those files, as they are. */
+  public static RtlFiles read(Unit unit, Path directory) {
     Map<String, String> sources = new LinkedHashMap<>();
-    try (Input list = Input.of(directory.resolve(top + ".f"));
+    try (Input list = Input.of(directory.resolve(unit.name() + ".f"));
         Lines lines = new Lines(list)) {
       for (String line = lines.next(); line != null; line = lines.next()) {
         if (!line.isBlank() && !line.strip().startsWith("//")) {
@@ -46,36 +37,19 @@ public record RtlFiles(TopLevel core, Path directory, Map<String, String> source
         }
       }
     }
-    return new RtlFiles(core, directory.toAbsolutePath(), sources).withImages();
+    return new RtlFiles(unit, directory.toAbsolutePath(), sources).withImages();
   }
 
   /** Generates fresh files into a scratch directory. */
-  public static RtlFiles generate(Model model, Scratch scratch) {
-    return read(new Core(model.design()), written(scratch, out -> Generator.write(model, out)));
-  }
-
-  /** The directory in a scratch one into which some files were written. */
-  public static Path written(Scratch scratch, Consumer<OutputDirectory> writer) {
-    try (OutputDirectory out = new OutputDirectory(scratch.resolve("rtl"), "scratch")) {
-      writer.accept(out);
-      out.commit();
-    }
-    return scratch.resolve("rtl");
-  }
-
-  /** The same, and a module from a template. */
-  public RtlFiles withModule(String module, String template, Map<String, Object> more) {
-    Map<String, Object> values = new HashMap<>(Generator.values(core));
-    values.putAll(more);
-    values.put("module", module);
-    return with(module + ".v", Templates.render(template, values));
+  public static RtlFiles generate(Unit unit, Scratch scratch) {
+    return read(unit, Generator.write(List.of(unit), scratch));
   }
 
   /** The same, and one more source. */
-  public RtlFiles with(String name, String text) {
+  public RtlFiles with(Part part) {
     Map<String, String> more = new LinkedHashMap<>(sources);
-    more.put(name, text);
-    return new RtlFiles(core, directory, more);
+    more.put(part.file(), part.text());
+    return new RtlFiles(unit, directory, more);
   }
 
   /** Adds the sources to a digest. */
@@ -92,7 +66,7 @@ public record RtlFiles(TopLevel core, Path directory, Map<String, String> source
 
   /** Copies the sources and the ROM images, and returns the Yosys command that reads them. */
   public String stageForYosys(Scratch scratch) {
-    for (String image : core.images()) {
+    for (String image : unit.images().keySet()) {
       try {
         Files.copy(
             directory.resolve(image), scratch.resolve(image), StandardCopyOption.REPLACE_EXISTING);
@@ -104,7 +78,7 @@ public record RtlFiles(TopLevel core, Path directory, Map<String, String> source
   }
 
   private RtlFiles withImages() {
-    for (String image : core.images()) {
+    for (String image : unit.images().keySet()) {
       if (!Files.isRegularFile(directory.resolve(image))) {
         throw new InputException(
             directory.resolve(image).toString(),

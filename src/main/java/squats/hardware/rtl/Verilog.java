@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import squats.util.Bits;
 
 /** Sized literals and ranges, for templates. */
@@ -68,6 +69,13 @@ public final class Verilog {
       parts.push(dec(width - bits.size(), 0));
     }
     return "{" + String.join(", ", parts) + "}";
+  }
+
+  /** A vector in which these bits are set. */
+  public long[] ones(int width, int[] bits) {
+    long[] vector = new long[Bits.longs(width)];
+    IntStream.of(bits).forEach(bit -> Bits.set(vector, bit));
+    return vector;
   }
 
   /** The last first, as a concatenation lists them. */

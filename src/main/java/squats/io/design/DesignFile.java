@@ -3,14 +3,13 @@ package squats.io.design;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -27,6 +26,7 @@ import squats.model.design.Settings;
 import squats.model.encode.Model;
 import squats.model.family.ArrayRules;
 import squats.model.family.DesignRules;
+import squats.model.family.Keys;
 import squats.model.family.Models;
 import squats.util.Names;
 
@@ -39,19 +39,12 @@ public final class DesignFile {
       Pattern.compile("\"[^\"\\\\]*+\"|'[^']*+'|#.*");
 
   private final String source;
-  private final Map<Key, Object> values = new EnumMap<>(Key.class);
-  private final Map<Key, Integer> lines = new EnumMap<>(Key.class);
+  private final Map<Key, Object> values = new HashMap<>();
+  private final Map<Key, Integer> lines = new HashMap<>();
   private final List<InputException> faults = new ArrayList<>();
 
   private DesignFile(String source) {
     this.source = source;
-  }
-
-  /** The design in a file, with its codebook drawn or read. */
-  public static Model load(Path file) {
-    try (Input input = Input.of(file)) {
-      return model(read(input), file);
-    }
   }
 
   /** Draws the design's codebook, or reads it from beside the design file. */
@@ -86,11 +79,6 @@ public final class DesignFile {
     return Input.of(designFile.resolveSibling(name));
   }
 
-  /** Parses and validates. */
-  public static Design read(Input input) {
-    return DesignRules.validate(settings(input));
-  }
-
   /** Parses a design file, which may be an array's. */
   public static Settings settings(Input input) {
     TomlParseResult toml = parse(input);
@@ -111,15 +99,13 @@ public final class DesignFile {
   public static String text(Settings settings) {
     StringBuilder text = new StringBuilder();
     String table = "";
-    for (Key key : Stream.of(Key.values()).filter(settings::has).toList()) {
-      int dot = key.path().indexOf('.');
-      String own = key.path().substring(0, Math.max(0, dot));
-      text.append(own.equals(table) ? "" : "\n[" + own + "]\n");
-      text.append(key.path().substring(dot + 1))
+    for (Key key : Keys.all().stream().filter(settings::has).toList()) {
+      text.append(key.table().equals(table) ? "" : "\n[" + key.table() + "]\n");
+      text.append(key.path().substring(key.path().indexOf('.') + 1))
           .append(" = ")
           .append(toml(settings.required(key, "")))
           .append('\n');
-      table = own;
+      table = key.table();
     }
     return text.toString();
   }
@@ -184,7 +170,7 @@ public final class DesignFile {
     for (Map.Entry<String, Object> entry : table.entrySet()) {
       String path = prefix + entry.getKey().toLowerCase(Locale.ROOT);
       int line = Objects.requireNonNull(table.inputPositionOf(List.of(entry.getKey()))).line();
-      Key key = Key.named(path).orElse(null);
+      Key key = Keys.named(path).orElse(null);
       if (key != null) {
         Integer earlier = lines.put(key, line);
         if (earlier != null) {
@@ -203,13 +189,13 @@ public final class DesignFile {
                 source + ":" + line,
                 isTable(path)
                     ? path + " must be a table; start it with [" + path + "]"
-                    : Key.unknown(path)));
+                    : Keys.unknown(path)));
       }
     }
   }
 
   private static boolean isTable(String name) {
-    return Stream.of(Key.values()).anyMatch(key -> key.path().startsWith(name + "."));
+    return Keys.all().stream().anyMatch(key -> key.table().equals(name) && !name.isEmpty());
   }
 
   private static Object plain(Object value) {

@@ -35,20 +35,11 @@ public final class WiringCsv {
 
   /** A row for each place where a channel meets a wire, sorted by wire. */
   public static void writeByWire(ArrayModel model, Sink out) {
-    int[][] members = model.fans().in().stream().map(int[]::new).toArray(int[][]::new);
-    int[] filled = new int[members.length];
-    model
-        .liveChannels()
-        .forEach(
-            channel -> {
-              for (int wire : model.wiresOf(channel)) {
-                members[wire][filled[wire]++] = channel;
-              }
-            });
+    List<int[]> members = model.members();
     int columns = model.design().size().columns();
     out.print("wire,channel,column,row\n");
-    for (int wire = 0; wire < members.length; wire++) {
-      for (int channel : members[wire]) {
+    for (int wire = 0; wire < members.size(); wire++) {
+      for (int channel : members.get(wire)) {
         out.print(wire + "," + channel + "," + channel % columns + "," + channel / columns + "\n");
       }
     }

@@ -8,16 +8,13 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.io.IOUtils;
 import squats.error.InputException;
 import squats.io.safe.Failures;
-import squats.io.safe.Input;
-import squats.model.array.ArrayModel;
 import squats.model.design.Framing;
-import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.RegisterStream;
 import squats.model.link.Packets;
 import squats.model.link.Repairs;
 import squats.util.Names;
@@ -40,7 +37,7 @@ public final class CaptureReader implements FrameSource {
   private final String name;
   private final InputStream in;
   private final Framing framing;
-  private final IntFunction<Optional<String>> tooLong;
+  private final RegisterStream stream;
   private final Packets packets;
   private final int size;
   private final byte[] buffer;
@@ -67,40 +64,12 @@ public final class CaptureReader implements FrameSource {
   /** Whether the last packet was the marker with which a two-clock core closes a run. */
   private boolean closed;
 
-  public CaptureReader(Input input, Model model) {
-    this(input.name(), input.open(), model);
-  }
-
-  CaptureReader(String name, InputStream in, Model model) {
-    this(
-        name,
-        in,
-        Packets.of(model),
-        model.design().frame(),
-        registers -> LongFrames.fault(model, registers));
-  }
-
-  /** Each packet of an array is a frame. */
-  CaptureReader(String name, InputStream in, ArrayModel model) {
-    this(
-        name,
-        in,
-        Packets.of(model),
-        new Framing(1, 1, Framing.Overflow.FLAG, 1),
-        registers -> Optional.empty());
-  }
-
-  private CaptureReader(
-      String name,
-      InputStream in,
-      Packets packets,
-      Framing framing,
-      IntFunction<Optional<String>> tooLong) {
+  public CaptureReader(String name, InputStream in, RegisterStream stream) {
     this.name = name;
     this.in = in;
-    this.packets = packets;
-    this.framing = framing;
-    this.tooLong = tooLong;
+    this.stream = stream;
+    packets = new Packets(stream);
+    framing = stream.frame();
     size = packets.bytes();
     buffer = new byte[2 * size + (1 << 16)];
     end = size;
@@ -215,7 +184,7 @@ public final class CaptureReader implements FrameSource {
     if (packet.first() || !gathered.isEmpty()) {
       framing
           .fault(gathered.size(), register.last(), register.overflow(), register.dropped())
-          .or(() -> tooLong.apply(gathered.size()))
+          .or(() -> LongFrames.fault(stream, gathered.size()))
           .ifPresent(
               fault -> {
                 throw refuse(fault);
@@ -299,7 +268,7 @@ public final class CaptureReader implements FrameSource {
   }
 
   private void drop() {
-    deliver(List.of(Register.droppedMarker(packets.size().registerBits())));
+    deliver(List.of(Register.droppedMarker(stream.bits())));
   }
 
   private void deliver(List<Register> frame) {

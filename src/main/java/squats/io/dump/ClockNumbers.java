@@ -2,11 +2,11 @@ package squats.io.dump;
 
 import java.util.function.Function;
 import squats.error.InputException;
-import squats.model.array.ArrayModel;
+import squats.model.encode.RegisterStream;
 
 /** Undoes the wrap of the hardware's 48-bit clock numbers, and refuses numbers that do not rise. */
 final class ClockNumbers {
-  private static final long WRAP = 1L << ArrayModel.CLOCK_BITS;
+  private static final long WRAP = 1L << RegisterStream.TIME_BITS;
 
   private final Function<String, InputException> refuse;
   private boolean started;

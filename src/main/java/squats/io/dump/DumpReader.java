@@ -1,7 +1,7 @@
 package squats.io.dump;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -9,8 +9,8 @@ import java.util.regex.Pattern;
 import squats.io.safe.Input;
 import squats.io.text.Lines;
 import squats.model.design.Framing;
-import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.RegisterStream;
 import squats.model.encode.SensorSet;
 import squats.util.Names;
 
@@ -19,11 +19,14 @@ public final class DumpReader implements FrameSource {
   private static final Pattern END =
       Pattern.compile("end\\s+frames=(\\d{1,18})\\s+registers=(\\d{1,18})\\s+samples=(\\d{1,18})");
 
+  private static final Pattern TIMED_END = Pattern.compile("end\\s+registers=(\\d{1,18})");
+  private static final Pattern TIMED = Pattern.compile("clock=(-?\\d{1,19})(\\s+dropped)?");
   private static final Pattern ABSENT = Pattern.compile("(|\\w+\\s+)absent=([\\d,-]{1,400})");
-  private static final Pattern RUN = Pattern.compile("(\\d{1,2})(?:-(\\d{1,2}))?");
 
   private final Lines lines;
-  private final Model model;
+  private final RegisterStream stream;
+  private final DumpLines parts;
+  private final ClockNumbers numbers;
   private final Framing frame;
   private boolean headed;
   private int format;
@@ -32,10 +35,12 @@ public final class DumpReader implements FrameSource {
   private long registers;
   private long samples;
 
-  public DumpReader(Input input, Model model) {
+  public DumpReader(Input input, RegisterStream stream) {
     lines = new Lines(input);
-    this.model = model;
-    frame = model.design().frame();
+    this.stream = stream;
+    parts = new DumpLines(lines, stream);
+    numbers = new ClockNumbers(lines::refuse);
+    frame = stream.frame();
   }
 
   @Override
@@ -49,7 +54,7 @@ public final class DumpReader implements FrameSource {
       if (hex.isEmpty()) {
         comment(comment, gathered.size());
       } else {
-        LongFrames.fault(model, gathered.size())
+        LongFrames.fault(stream, gathered.size())
             .ifPresent(
                 fault -> {
                   throw lines.refuse(fault);
@@ -85,7 +90,7 @@ public final class DumpReader implements FrameSource {
   }
 
   @Override
-  public boolean headed() {
+  public boolean namesSensors() {
     return headed;
   }
 
@@ -95,15 +100,9 @@ public final class DumpReader implements FrameSource {
   }
 
   private void comment(String text, int pending) {
-    Matcher end = END.matcher(text);
-    if (text.startsWith(DumpHeader.START)) {
-      format =
-          DumpHeader.check(
-              lines,
-              text,
-              !headed && registers == 0,
-              model.fingerprint(),
-              model.design().settings());
+    Matcher end = (stream.timed() ? TIMED_END : END).matcher(text);
+    if (text.startsWith(DumpLines.START)) {
+      format = parts.header(text, !headed && registers == 0);
       headed = true;
     } else if (end.matches()) {
       if (!headed || closed) {
@@ -112,27 +111,38 @@ public final class DumpReader implements FrameSource {
       if (pending > 0) {
         throw lines.refuse("the dump closes in the middle of a frame");
       }
-      if (Long.parseLong(end.group(1)) != frames || Long.parseLong(end.group(2)) != registers) {
+      if (stream.timed() && Long.parseLong(end.group(1)) != registers) {
         throw lines.refuse(
             Names.format(
-                "the closing line counts %s frames in %s registers, but the dump has %d in %d; lines or marks were lost or added",
-                end.group(1), end.group(2), frames, registers));
-      }
-      samples = Long.parseLong(end.group(3));
-      if ((samples + frame.samples() - 1) / frame.samples() != frames) {
-        throw lines.refuse(
-            "the closing line is cut or damaged: "
-                + samples
-                + " samples do not make "
-                + frames
-                + " frames");
+                "the closing line counts %s registers, but the dump has %d; lines were lost or added",
+                end.group(1), registers));
+      } else if (!stream.timed()) {
+        countSamples(end);
       }
       closed = true;
     }
   }
 
+  private void countSamples(Matcher end) {
+    if (Long.parseLong(end.group(1)) != frames || Long.parseLong(end.group(2)) != registers) {
+      throw lines.refuse(
+          Names.format(
+              "the closing line counts %s frames in %s registers, but the dump has %d in %d; lines or marks were lost or added",
+              end.group(1), end.group(2), frames, registers));
+    }
+    samples = Long.parseLong(end.group(3));
+    if ((samples + frame.samples() - 1) / frame.samples() != frames) {
+      throw lines.refuse(
+          "the closing line is cut or damaged: "
+              + samples
+              + " samples do not make "
+              + frames
+              + " frames");
+    }
+  }
+
   private Register register(String hex, String marks, int position) {
-    long[] bits = bits(hex);
+    long[] bits = parts.bits(hex, !headed);
     if (closed) {
       throw lines.refuse("a register after the closing line");
     }
@@ -144,7 +154,18 @@ public final class DumpReader implements FrameSource {
       if (!marks.isEmpty()) {
         throw lines.refuse("a marked register without a header: the start of the dump is cut off");
       }
-      return new Register(bits, position + 1 == frame.groups(), false, false);
+      return new Register(bits, position + 1 == frame.groups(), false, false)
+          .withTime(stream.timed() ? registers : 0);
+    }
+    if (stream.timed()) {
+      Matcher timed = TIMED.matcher(marks);
+      if (!timed.matches() || new BigInteger(timed.group(1)).bitLength() >= Long.SIZE) {
+        throw lines.refuse(
+            "the register's comment must be clock=NUMBER, then perhaps dropped, not "
+                + Names.quote(marks));
+      }
+      return new Register(bits, true, false, timed.group(2) != null)
+          .withTime(numbers.next(Long.parseLong(timed.group(1))));
     }
     Matcher absent = ABSENT.matcher(marks);
     boolean partial = format > 1 && absent.matches();
@@ -162,7 +183,8 @@ public final class DumpReader implements FrameSource {
             !mark.equals("more"),
             mark.equals("overflow"),
             mark.equals("dropped"),
-            partial ? sensors(absent.group(2)) : SensorSet.NONE);
+            partial ? parts.sensors(absent.group(2)) : SensorSet.NONE,
+            0);
     frame
         .fault(position, register.last(), register.overflow(), register.dropped())
         .ifPresent(
@@ -170,25 +192,5 @@ public final class DumpReader implements FrameSource {
               throw lines.refuse(fault);
             });
     return register;
-  }
-
-  private long[] bits(String text) {
-    return HexRegister.read(lines, text, model.bits(), !headed, "");
-  }
-
-  /** Reads a list such as {@code 0,3-5}. */
-  private SensorSet sensors(String list) {
-    int count = model.design().network().sensors();
-    BitSet sensors = new BitSet();
-    for (String run : list.split(",", -1)) {
-      Matcher ends = RUN.matcher(run);
-      int first = ends.matches() ? Integer.parseInt(ends.group(1)) : count;
-      int last = first < count && ends.group(2) != null ? Integer.parseInt(ends.group(2)) : first;
-      if (last < first || last >= count) {
-        throw lines.refuse("absent=" + list + " is no list of sensors from 0 to " + (count - 1));
-      }
-      sensors.set(first, last + 1);
-    }
-    return SensorSet.of(sensors);
   }
 }

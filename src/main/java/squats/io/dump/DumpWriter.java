@@ -4,32 +4,36 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import squats.io.safe.Scratch;
 import squats.io.safe.Sink;
-import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.RegisterStream;
 import squats.util.Bits;
 
 /** Writes a register dump: text that {@code $readmemh} loads, with all else in comments. */
 public final class DumpWriter implements Consumer<Register>, AutoCloseable {
   /** The version that adds the mark {@code absent}; a dump without that stays at version 1. */
-  public static final int FORMAT = 2;
+  static final int WITH_ABSENT = 2;
+
+  /** The version of a timed stream's dump, and the newest. */
+  static final int TIMED = 3;
 
   private static final String BODY = "registers";
 
-  private final Model model;
+  private final RegisterStream stream;
   private final Sink out;
   private final Sink body;
 
   /** A network's version is known only at the end, so its registers wait here for their header. */
   private final @Nullable Scratch held;
 
-  private int format = 1;
+  private int format;
   private long frames;
   private long registers;
 
-  public DumpWriter(Model model, Sink out) {
-    this.model = model;
+  public DumpWriter(RegisterStream stream, Sink out) {
+    this.stream = stream;
+    format = stream.timed() ? TIMED : 1;
     this.out = out;
-    held = model.design().network().distributed() ? Scratch.create() : null;
+    held = stream.sensors() > 1 ? Scratch.create() : null;
     body = held == null ? out : Sink.to(held.resolve(BODY), "a temporary copy of the dump");
     if (held == null) {
       header();
@@ -42,12 +46,15 @@ public final class DumpWriter implements Consumer<Register>, AutoCloseable {
         !register.last()
             ? " more"
             : register.dropped() ? " dropped" : register.overflow() ? " overflow" : "";
+    if (stream.timed()) {
+      marks = " clock=" + register.time() + marks;
+    }
     if (!register.absent().isEmpty()) {
       marks += " absent=" + register.absent();
-      format = FORMAT;
+      format = WITH_ABSENT;
     }
     body.print(
-        Bits.hex(register.bits(), model.bits()) + (marks.isEmpty() ? "" : " //" + marks) + "\n");
+        Bits.hex(register.bits(), stream.bits()) + (marks.isEmpty() ? "" : " //" + marks) + "\n");
     registers++;
     frames += register.last() ? 1 : 0;
   }
@@ -59,7 +66,10 @@ public final class DumpWriter implements Consumer<Register>, AutoCloseable {
       header();
       out.copy(held.resolve(BODY));
     }
-    out.print("// end frames=" + frames + " registers=" + registers + " samples=" + samples + "\n");
+    out.print(
+        stream.timed()
+            ? "// end registers=" + registers + "\n"
+            : "// end frames=" + frames + " registers=" + registers + " samples=" + samples + "\n");
   }
 
   public long registers() {
@@ -83,9 +93,9 @@ public final class DumpWriter implements Consumer<Register>, AutoCloseable {
         "// squats-dump format="
             + format
             + " fingerprint="
-            + model.fingerprint()
+            + stream.fingerprint()
             + " bits="
-            + model.bits()
+            + stream.bits()
             + "\n");
   }
 }

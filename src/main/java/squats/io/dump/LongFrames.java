@@ -1,7 +1,7 @@
 package squats.io.dump;
 
 import java.util.Optional;
-import squats.model.encode.Model;
+import squats.model.encode.RegisterStream;
 import squats.util.Bits;
 import squats.util.Names;
 
@@ -16,8 +16,8 @@ final class LongFrames {
   private LongFrames() {}
 
   /** Why a frame cannot go on past this many registers. */
-  static Optional<String> fault(Model model, int registers) {
-    long bytesEach = 150 + 8L * Bits.longs(model.bits()) + 28L * model.design().frame().events();
+  static Optional<String> fault(RegisterStream stream, int registers) {
+    long bytesEach = 150 + 8L * Bits.longs(stream.bits()) + 28L * stream.frame().events();
     return (double) (registers * bytesEach) <= SHARE_OF_HEAP * (double) HEAP
         ? Optional.empty()
         : Optional.of(

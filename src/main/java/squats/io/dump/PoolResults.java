@@ -7,13 +7,12 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.math.NumberUtils;
-import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.io.text.Cells;
 import squats.io.text.Lines;
 import squats.model.array.ArrayModel;
-import squats.model.array.BusyClock;
+import squats.model.encode.Register;
 import squats.util.Bits;
 import squats.util.Names;
 
@@ -21,7 +20,7 @@ import squats.util.Names;
  * The results of pooled tests: a line for each round, with its positive pools. An empty line is a
  * round with none. Pools go by the names that the matrix gives them, or else by their numbers.
  */
-public final class PoolResults implements ClockSource {
+public final class PoolResults implements FrameSource {
   private static final Pattern COMMENT = Pattern.compile("\\s*(#|//).*");
 
   private final Lines lines;
@@ -47,7 +46,7 @@ public final class PoolResults implements ClockSource {
   }
 
   @Override
-  public @Nullable BusyClock next() {
+  public List<Register> next() {
     for (String line = lines.next(); line != null; line = lines.next()) {
       if (!COMMENT.matcher(line).matches()) {
         long[] wires = new long[Bits.longs(model.wires())];
@@ -65,13 +64,13 @@ public final class PoolResults implements ClockSource {
                   Bits.set(wires, pool);
                 });
         longest = Math.max(longest, Bits.count(wires));
-        return new BusyClock(rounds++, wires, false);
+        return List.of(Register.at(rounds++, wires));
       }
     }
     if (rounds == 0) {
       throw lines.refuse("holds no results; write a line for each round, with its positive pools");
     }
-    return null;
+    return List.of();
   }
 
   @Override

@@ -3,8 +3,8 @@ package squats.io.dump;
 import java.util.ArrayList;
 import java.util.List;
 import squats.model.design.Framing;
-import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.RegisterStream;
 import squats.model.encode.SensorSet;
 import squats.util.Bits;
 
@@ -13,43 +13,42 @@ import squats.util.Bits;
  * dropped.
  */
 final class PortReader implements FrameSource {
+  private static final int FLAG_BITS = 2;
+
   private final Transfers transfers;
-  private final Model model;
+  private final RegisterStream stream;
+  private final ClockNumbers numbers;
   private final Framing frame;
   private long frames;
 
   /** Whether the marker has come with which a two-clock core closes a run. */
   private boolean closed;
 
-  private PortReader(Transfers transfers, Model model) {
+  PortReader(Transfers transfers, RegisterStream stream) {
     this.transfers = transfers;
-    this.model = model;
-    frame = model.design().frame();
-  }
-
-  static FrameSource open(String name, Transfers transfers, Model model) {
-    if (transfers.narrow()) {
-      return new CaptureReader(name, transfers.bytes(), model);
-    }
-    if (model.design().frame().spills()) {
+    this.stream = stream;
+    frame = stream.frame();
+    numbers = new ClockNumbers(transfers::refuse);
+    if (frame.spills()) {
       transfers.require("tlast", 1, ", which says where a frame of a spill design ends");
     }
-    if (model.design().rtl().fifoDepth() > 0) {
-      transfers.require("tuser", 2, ", which marks dropped frames");
+    if (stream.timed()) {
+      transfers.readUser(
+          RegisterStream.TIME_BITS + FLAG_BITS, ", which has the clock's number and marks losses");
+    } else if (stream.rtl().fifoDepth() > 0) {
+      transfers.require("tuser", FLAG_BITS, ", which marks dropped frames");
     }
-    PortReader reader = new PortReader(transfers, model);
-    if (reader.namesSensors()) {
-      transfers.readPresence(model.design().network().sensors());
+    if (namesSensors()) {
+      transfers.readPresence(stream.sensors());
     }
-    return reader;
   }
 
   @Override
   public List<Register> next() {
     List<Register> gathered = new ArrayList<>();
-    for (Transfers.Beat beat = transfers.nextOf(model.bits());
+    for (Transfers.Beat beat = transfers.nextOf(stream.bits());
         beat != null;
-        beat = transfers.nextOf(model.bits())) {
+        beat = transfers.nextOf(stream.bits())) {
 
       if (closed) {
         throw transfers.refuse(
@@ -57,21 +56,29 @@ final class PortReader implements FrameSource {
       }
       boolean dropped = (beat.user() & 2) != 0;
       closed = dropped && (beat.user() & 1) != 0;
+      long time =
+          !stream.timed()
+              ? 0
+              : closed ? numbers.afterLast() : numbers.next(beat.user() >>> FLAG_BITS);
       boolean last =
-          transfers.has("tlast") ? beat.last() : dropped || gathered.size() + 1 == frame.groups();
+          (transfers.has("tlast") && !stream.timed())
+              ? beat.last()
+              : dropped || gathered.size() + 1 == frame.groups();
       Register register =
           new Register(
-              Bits.parseHex(beat.data().toString(16), model.bits()),
+              Bits.parseHex(beat.data().toString(16), stream.bits()),
               last,
               last && !dropped && (beat.user() & 1) != 0,
-              last && dropped);
+              last && dropped,
+              SensorSet.NONE,
+              time);
       frame
           .fault(gathered.size(), last, register.overflow(), register.dropped())
           .ifPresent(
               fault -> {
                 throw transfers.refuse(fault);
               });
-      int sensors = model.design().network().sensors();
+      int sensors = stream.sensors();
       SensorSet present = new SensorSet(beat.presence());
       if (!present.intersection(SensorSet.all(sensors)).equals(present)) {
         throw transfers.refuse(
@@ -90,7 +97,7 @@ final class PortReader implements FrameSource {
       return List.of();
     }
     frames++;
-    return List.of(Register.droppedMarker(model.bits()));
+    return List.of(Register.droppedMarker(stream.bits()));
   }
 
   @Override
@@ -100,7 +107,7 @@ final class PortReader implements FrameSource {
 
   @Override
   public boolean namesSensors() {
-    return model.design().rtl().presencePort() && transfers.has("presence");
+    return stream.rtl().presencePort() && transfers.has("presence");
   }
 
   @Override

@@ -16,7 +16,7 @@ import squats.io.text.Vcd;
  * The transfers in a logic analyser's export or a simulator's waveform: the clocks in which tvalid
  * and tready are both high.
  */
-final class Transfers implements AutoCloseable {
+public final class Transfers implements AutoCloseable {
   private final PortRows rows;
   private final int bits;
   private final boolean narrow;
@@ -60,7 +60,7 @@ final class Transfers implements AutoCloseable {
   }
 
   /** The bytes on a chip's link, from a waveform. */
-  static InputStream ofLink(Input input) {
+  public static InputStream ofLink(Input input) {
     return new Transfers(WaveRows.ofLink(input), Byte.SIZE, true).bytes();
   }
 

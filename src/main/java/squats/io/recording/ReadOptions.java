@@ -18,8 +18,12 @@ public record ReadOptions(
     @Nullable String member,
     @Nullable Integer recordsFrom,
     boolean signed) {
-  public static final ReadOptions NONE =
-      new ReadOptions(Purpose.SIGNAL, TextOptions.NONE, TimeOptions.NONE, null, null, null, false);
+  public static final ReadOptions NONE = of(Purpose.SIGNAL);
+
+  /** Leaves every question to the reader. */
+  public static ReadOptions of(Purpose purpose) {
+    return new ReadOptions(purpose, TextOptions.NONE, TimeOptions.NONE, null, null, null, false);
+  }
 
   /** The same, for a file that was taken out of its archive. */
   ReadOptions inside() {

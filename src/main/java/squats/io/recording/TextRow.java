@@ -1,8 +1,8 @@
 package squats.io.recording;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.io.text.Cells;
@@ -137,18 +137,25 @@ record TextRow(Input input, Dialect dialect, int before, int first, boolean reco
 
     @Override
     public List<String> passedOver() {
-      return Stream.of(
-              Names.count(before, "line") + " before the samples",
-              records
-                  ? Names.count(after, "comment line")
-                  : Names.count(after, "line") + " after the samples",
-              Names.count((records ? first : 0), "column") + " before the samples of each row",
-              records
-                  ? Names.format(
-                      "the ends of %,d records of %,d sample(s), which were joined", rows, length)
-                  : "0 records")
-          .filter(note -> !note.startsWith("0 "))
-          .toList();
+      List<String> notes = new ArrayList<>();
+      if (before > 0) {
+        notes.add(Names.count(before, "line") + " before the samples");
+      }
+      if (after > 0) {
+        notes.add(
+            records
+                ? Names.count(after, "comment line")
+                : Names.count(after, "line") + " after the samples");
+      }
+      if (records && first > 0) {
+        notes.add(Names.count(first, "column") + " before the samples of each row");
+      }
+      if (records) {
+        notes.add(
+            Names.format(
+                "the ends of %,d records of %,d sample(s), which were joined", rows, length));
+      }
+      return notes;
     }
 
     @Override

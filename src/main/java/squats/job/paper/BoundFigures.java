@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import squats.bounds.Bounds;
+import squats.io.results.Chart;
 import squats.io.results.Csv;
-import squats.job.report.Chart;
 import squats.util.Names;
 
 /** The figures that are computed and not simulated. All have a margin of 0. */

@@ -8,8 +8,8 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import squats.io.results.Chart;
 import squats.io.results.Csv;
-import squats.job.report.Chart;
 import squats.util.Names;
 
 /** A figure of measured errors, before it is measured. Only the CSV file has every curve. */

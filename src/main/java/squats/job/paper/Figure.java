@@ -1,6 +1,6 @@
 package squats.job.paper;
 
-import squats.job.report.Chart;
+import squats.io.results.Chart;
 
 /**
  * A chart with its words and its numbers.

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import squats.io.results.Chart;
 import squats.io.results.Csv;
 import squats.job.paper.FlipTrials.Count;
 import squats.job.paper.FlipTrials.Trial;
-import squats.job.report.Chart;
 import squats.util.Names;
 
 /** Wrong frames against the flip rate, and the rate at which the register overtakes the list. */

@@ -4,21 +4,23 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import squats.model.design.Framing;
+import squats.model.design.RtlOptions;
+import squats.model.design.Settings;
+import squats.model.encode.RegisterStream;
 import squats.util.Bits;
 import squats.util.Digest;
 
 /** An array together with its wiring: all that encoding, decoding and generating need. */
-public final class ArrayModel {
-  /** The width of a clock's number in the hardware. */
-  public static final int CLOCK_BITS = 48;
-
-  public static final long CLOCK_MASK = (1L << CLOCK_BITS) - 1;
-
+public final class ArrayModel implements RegisterStream {
   private final ArrayDesign design;
   private final WireMap map;
   private final BitSet masked = new BitSet();
   private final ThreadLocal<int[]> word;
+  private @Nullable Fans fans;
 
   /** How many wires each channel drives, and how many channels each wire has. */
   public record Fans(IntSummaryStatistics out, List<Integer> in) {
@@ -41,6 +43,41 @@ public final class ArrayModel {
 
   public ArrayDesign design() {
     return design;
+  }
+
+  @Override
+  public Settings settings() {
+    return design.settings();
+  }
+
+  @Override
+  public int bits() {
+    return wires();
+  }
+
+  @Override
+  public Framing frame() {
+    return new Framing(1, design.events(), Framing.Overflow.FLAG, 1);
+  }
+
+  @Override
+  public RtlOptions rtl() {
+    return design.rtl();
+  }
+
+  @Override
+  public int sensors() {
+    return 1;
+  }
+
+  @Override
+  public boolean sealed() {
+    return rtl().correctFlips() > 0;
+  }
+
+  @Override
+  public boolean timed() {
+    return true;
   }
 
   public WireMap map() {
@@ -87,8 +124,27 @@ public final class ArrayModel {
     return high;
   }
 
-  /** Counts them in a pass over all channels. */
-  public Fans fans() {
+  /** The channels on each wire, rising. */
+  public List<int[]> members() {
+    List<int[]> members = fans().in().stream().map(int[]::new).toList();
+    int[] filled = new int[wires()];
+    liveChannels()
+        .forEach(
+            channel -> {
+              for (int wire : wiresOf(channel)) {
+                members.get(wire)[filled[wire]++] = channel;
+              }
+            });
+    return members;
+  }
+
+  /** Counts them once, in a pass over all channels. */
+  public synchronized Fans fans() {
+    fans = Objects.requireNonNullElseGet(fans, this::countFans);
+    return fans;
+  }
+
+  private Fans countFans() {
     IntSummaryStatistics out = new IntSummaryStatistics();
     int[] in = new int[wires()];
     liveChannels()
@@ -104,6 +160,7 @@ public final class ArrayModel {
   }
 
   /** Sixteen hex digits of a SHA-256 over all that decoding depends on. The text is frozen. */
+  @Override
   public String fingerprint() {
     Digest digest =
         new Digest().add("array channels=" + channels() + " wires=" + wires()).add(map.identity());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntConsumer;
 import squats.model.decode.Status;
+import squats.model.encode.Register;
 
 /**
  * The paper's CoMa for an array. A channel is possible if all its wires are high, and certain if no
@@ -42,8 +43,8 @@ public final class HitDecoder {
     owners = new int[model.wires()];
   }
 
-  public Hits decode(BusyClock register) {
-    return register.dropped() ? Hits.DROPPED : decode(register.wires());
+  public Hits decode(Register register) {
+    return register.dropped() ? Hits.DROPPED : decode(register.bits());
   }
 
   public Hits decode(long[] wires) {

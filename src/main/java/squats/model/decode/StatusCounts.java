@@ -2,8 +2,11 @@ package squats.model.decode;
 
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import squats.util.Names;
 
 /** How many frames ended with each status. */
@@ -51,5 +54,15 @@ public final class StatusCounts {
         : counts.entrySet().stream()
             .map(e -> Names.format("%,d %s", e.getValue(), Names.of(e.getKey())))
             .collect(Collectors.joining(", "));
+  }
+
+  /** A line for each status that occurred and has any advice. */
+  public List<String> hints(Function<Status, String> advice) {
+    return Stream.of(Status.values())
+        .filter(status -> of(status) > 0)
+        .map(advice)
+        .filter(hint -> !hint.isEmpty())
+        .map(hint -> "hint: " + hint)
+        .toList();
   }
 }

@@ -12,13 +12,13 @@ public record Design(
     String name,
     Framing frame,
     Adc adc,
+    Pulses pulses,
     int levelGroups,
     CodebookSpec codebook,
     Network network,
     Noise linkNoise,
     RtlOptions rtl,
     Settings settings) {
-  private static final int USUAL_SKEW = 8;
 
   /** How many events could share one register: a slot for each sensor and index. */
   public long slots() {
@@ -49,6 +49,7 @@ public record Design(
         name,
         frame,
         adc,
+        pulses,
         levelGroups,
         new CodebookSpec(
             codebook.kind(),
@@ -74,51 +75,5 @@ public record Design(
   /** The flips in the registers that the decoder gets. A sealed packet arrives right or is lost. */
   public Noise noise() {
     return sealed() ? Noise.NONE : linkNoise;
-  }
-
-  /** Whether this is a network on one chip that never stalls, and so numbers its frames by time. */
-  public boolean timed() {
-    return network.distributed() && rtl.fifoDepth() > 0;
-  }
-
-  /** How many samples a sensor of a timed network may fall behind before it counts as paused. */
-  public int skew() {
-    int most = frame.mostSkew();
-    return settings.count(Key.SKEW, 0, most, Math.min(most, USUAL_SKEW));
-  }
-
-  /** Whether the nodes are chips of their own, which send each other packets. */
-  public boolean onChips() {
-    return network.chips().isPresent();
-  }
-
-  /** Whether the skew is allowed only to sensors that are apart in their first frame. */
-  public boolean learnsSkew() {
-    return !settings.has(Key.SKEW) && skew() > 0;
-  }
-
-  public Pulses pulses() {
-    return Pulses.of(settings);
-  }
-
-  /** What follows the pulse stages: the same design, for binary codes that need no more work. */
-  public Design plain() {
-    if (!pulses().any()) {
-      return this;
-    }
-    Settings bare = settings.without(Key.INTERFACE).without(Key.THRESHOLD_PORT);
-    for (Key key : Pulses.KEYS) {
-      bare = bare.without(key);
-    }
-    return new Design(
-        name,
-        frame,
-        Adc.of(bare),
-        levelGroups,
-        codebook,
-        network,
-        linkNoise,
-        RtlOptions.of(bare),
-        bare);
   }
 }

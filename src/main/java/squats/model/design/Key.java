@@ -1,85 +1,81 @@
 package squats.model.design;
 
-import java.util.Optional;
-import java.util.stream.Stream;
-import squats.util.Names;
+import java.util.ArrayList;
+import java.util.List;
 
-/** Every key of the design file. */
-public enum Key {
-  FORMAT("format"),
-  NAME("name"),
-  COLUMNS("array.columns"),
-  ROWS("array.rows"),
-  MASKED("array.masked"),
-  SAMPLES("frame.samples"),
-  EVENTS("frame.events"),
-  OVERFLOW("frame.overflow"),
-  GROUPS("frame.groups"),
-  LEVELS("adc.levels"),
-  ADC_BITS("adc.bits"),
-  RANGE("adc.range"),
-  REFERENCES("adc.references"),
-  VALUES("adc.values"),
-  BASELINE("adc.baseline"),
-  THRESHOLD("adc.threshold"),
-  INTERFACE("adc.interface"),
-  LEVEL_GROUPS("adc.groups"),
-  KEEP("pulse.keep"),
-  POLARITY("pulse.polarity"),
-  TRACKING("pulse.tracking"),
-  WINDOW("pulse.window"),
-  KIND("codebook.kind"),
-  BITS("codebook.bits"),
-  SEED("codebook.seed"),
-  FILE("codebook.file"),
-  FIELD("codebook.field"),
-  BLOCKS("codebook.blocks"),
-  SENSORS("network.sensors"),
-  PER_SENSOR("network.events_per_sensor"),
-  PER_INSTANT("network.events_per_instant"),
-  LINKS("network.links"),
-  SKEW("network.skew"),
-  TRANSPORT("network.transport"),
-  SAMPLE_CLOCKS("network.sample_clocks"),
-  BYTE_CLOCKS("network.byte_clocks"),
-  LINK_DELAY("network.link_delay"),
-  ZERO_TO_ONE("noise.zero_to_one"),
-  ONE_TO_ZERO("noise.one_to_zero"),
-  RESET("rtl.reset"),
-  ROM("rtl.rom"),
-  FIFO_DEPTH("rtl.fifo_depth"),
-  CLOCKS("rtl.clocks"),
-  OUTPUT_BITS("rtl.output_bits"),
-  CORRECT_FLIPS("rtl.correct_flips"),
-  THRESHOLD_PORT("rtl.threshold_port"),
-  FRAME_SYNC("rtl.frame_sync"),
-  REGISTERED_READY("rtl.registered_ready"),
-  PRESENCE_PORT("rtl.presence_port"),
-  MASK_PORT("rtl.mask_port"),
-  TIMESCALE("rtl.timescale");
+/**
+ * A key of the design file. A stage may declare further ones.
+ *
+ * @param path the dotted name, such as {@code frame.samples}
+ */
+public record Key(String path) {
+  private static final List<Key> GENERAL = new ArrayList<>();
 
-  private final String path;
+  public static final Key FORMAT = general("format");
+  public static final Key NAME = general("name");
+  public static final Key COLUMNS = general("array.columns");
+  public static final Key ROWS = general("array.rows");
+  public static final Key MASKED = general("array.masked");
+  public static final Key SAMPLES = general("frame.samples");
+  public static final Key EVENTS = general("frame.events");
+  public static final Key OVERFLOW = general("frame.overflow");
+  public static final Key GROUPS = general("frame.groups");
+  public static final Key LEVELS = general("adc.levels");
+  public static final Key ADC_BITS = general("adc.bits");
+  public static final Key RANGE = general("adc.range");
+  public static final Key REFERENCES = general("adc.references");
+  public static final Key VALUES = general("adc.values");
+  public static final Key BASELINE = general("adc.baseline");
+  public static final Key THRESHOLD = general("adc.threshold");
+  public static final Key INTERFACE = general("adc.interface");
+  public static final Key LEVEL_GROUPS = general("adc.groups");
+  public static final Key KEEP = general("pulse.keep");
+  public static final Key POLARITY = general("pulse.polarity");
+  public static final Key TRACKING = general("pulse.tracking");
+  public static final Key WINDOW = general("pulse.window");
+  public static final Key KIND = general("codebook.kind");
+  public static final Key BITS = general("codebook.bits");
+  public static final Key SEED = general("codebook.seed");
+  public static final Key FILE = general("codebook.file");
+  public static final Key FIELD = general("codebook.field");
+  public static final Key BLOCKS = general("codebook.blocks");
+  public static final Key SENSORS = general("network.sensors");
+  public static final Key PER_SENSOR = general("network.events_per_sensor");
+  public static final Key PER_INSTANT = general("network.events_per_instant");
+  public static final Key LINKS = general("network.links");
+  public static final Key SKEW = general("network.skew");
+  public static final Key TRANSPORT = general("network.transport");
+  public static final Key SAMPLE_CLOCKS = general("network.sample_clocks");
+  public static final Key BYTE_CLOCKS = general("network.byte_clocks");
+  public static final Key LINK_DELAY = general("network.link_delay");
+  public static final Key ZERO_TO_ONE = general("noise.zero_to_one");
+  public static final Key ONE_TO_ZERO = general("noise.one_to_zero");
+  public static final Key RESET = general("rtl.reset");
+  public static final Key ROM = general("rtl.rom");
+  public static final Key FIFO_DEPTH = general("rtl.fifo_depth");
+  public static final Key CLOCKS = general("rtl.clocks");
+  public static final Key OUTPUT_BITS = general("rtl.output_bits");
+  public static final Key CORRECT_FLIPS = general("rtl.correct_flips");
+  public static final Key THRESHOLD_PORT = general("rtl.threshold_port");
+  public static final Key FRAME_SYNC = general("rtl.frame_sync");
+  public static final Key REGISTERED_READY = general("rtl.registered_ready");
+  public static final Key PRESENCE_PORT = general("rtl.presence_port");
+  public static final Key MASK_PORT = general("rtl.mask_port");
+  public static final Key TIMESCALE = general("rtl.timescale");
 
-  Key(String path) {
-    this.path = path;
+  /** Those above, in the order of a design file. */
+  public static List<Key> general() {
+    return List.copyOf(GENERAL);
   }
 
-  /** The dotted name, such as {@code frame.samples}. */
-  public String path() {
-    return path;
+  private static Key general(String path) {
+    Key key = new Key(path);
+    GENERAL.add(key);
+    return key;
   }
 
-  /** The key with this dotted name. */
-  public static Optional<Key> named(String path) {
-    return Stream.of(values()).filter(key -> key.path.equals(path)).findFirst();
-  }
-
-  /** What to say of a name that is no key. */
-  public static String unknown(String path) {
-    return "unknown key "
-        + Names.quote(path)
-        + "; did you mean "
-        + Names.nearest(path, Stream.of(values()).map(Key::path).sorted().toList())
-        + "?";
+  /** The table that it is in; empty at the top of the file. */
+  public String table() {
+    return path.substring(0, Math.max(0, path.indexOf('.')));
   }
 }

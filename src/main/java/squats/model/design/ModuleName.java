@@ -49,7 +49,7 @@ public final class ModuleName {
   /** Verilator cannot build a top module that has the name of one of its ports. */
   private static final Pattern PORT =
       Pattern.compile(
-          "ROM_FILE|ROM_PREFIX|link_down|threshold|frame_sync|(m_)?a(clk|resetn)|(s\\d*|m)_axis_t(data|valid|ready|last|user)");
+          "ROM_FILE|ROM_PREFIX|link_down|frame_sync|(m_)?a(clk|resetn)|(s\\d*|m)_axis_t(data|valid|ready|last|user)");
 
   private ModuleName() {}
 
@@ -86,24 +86,13 @@ public final class ModuleName {
     return name;
   }
 
-  /** The top module of a node that is a chip of its own. */
-  public static String ofNode(String design, String node) {
-    return design + "_" + node;
+  /** The name of an inner module. */
+  public static String inner(String design, String part) {
+    return design + JOINT + part;
   }
 
-  /** Refuses a relay whose module could not have that name. */
-  public static void checkNode(Settings settings, String relay) {
-    String name = ofNode(settings.text(Key.NAME), relay);
-    if (KEYWORDS.contains(name)
-        || name.contains(JOINT)
-        || name.matches("[rt]x_(data|valid)|frame_(sync|number)|(late|damaged)_count")) {
-      throw settings.refuse(
-          Key.LINKS,
-          "the relay "
-              + relay
-              + " would be the module "
-              + name
-              + ", and that name is taken; rename the relay");
-    }
+  /** Whether a module that is not the design's own top may have this name. */
+  public static boolean free(String name) {
+    return !KEYWORDS.contains(name) && !name.contains(JOINT);
   }
 }

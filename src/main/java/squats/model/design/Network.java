@@ -1,7 +1,6 @@
 package squats.model.design;
 
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The sensors whose registers are ORed together.
@@ -9,8 +8,7 @@ import java.util.Optional;
  * @param perSensor the most events of one sensor in a register, or {@link #UNLIMITED}
  * @param perInstant the most sensors with an event at one index, or {@link #UNLIMITED}
  */
-public record Network(
-    int sensors, int perSensor, int perInstant, Topology topology, Optional<ChipLinks> chips) {
+public record Network(int sensors, int perSensor, int perInstant, Topology topology) {
   public static final int MAX_SENSORS = 64;
   public static final int UNLIMITED = Integer.MAX_VALUE;
 
@@ -25,8 +23,7 @@ public record Network(
         sensors,
         settings.count(Key.PER_SENSOR, 1, Framing.MAX_SAMPLES, UNLIMITED),
         settings.count(Key.PER_INSTANT, 1, sensors, UNLIMITED),
-        Topology.of(settings, sensors),
-        ChipLinks.of(settings, sensors));
+        Topology.of(settings, sensors));
   }
 
   /** Whether there are several sensors. */

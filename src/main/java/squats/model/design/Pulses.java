@@ -1,7 +1,5 @@
 package squats.model.design;
 
-import java.util.List;
-
 /**
  * What is done to a converter's codes before they become events.
  *
@@ -10,7 +8,7 @@ import java.util.List;
  * @param window the samples that must follow a peak before it is certain; 0 if all samples are kept
  */
 public record Pulses(Polarity polarity, int tracking, int window) {
-  public static final List<Key> KEYS = List.of(Key.KEEP, Key.POLARITY, Key.TRACKING, Key.WINDOW);
+
   public static final int MAX_TRACKING = 20;
   public static final int MAX_WINDOW = 256;
 
@@ -43,11 +41,6 @@ public record Pulses(Polarity polarity, int tracking, int window) {
 
   public boolean peaks() {
     return window > 0;
-  }
-
-  /** Whether any code is changed at all. */
-  public boolean any() {
-    return peaks() || tracking > 0 || polarity != Polarity.BOTH;
   }
 
   public boolean above() {

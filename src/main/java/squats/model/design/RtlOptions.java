@@ -20,7 +20,6 @@ public record RtlOptions(
     boolean twoClocks,
     int outputBits,
     int correctFlips,
-    boolean thresholdPort,
     boolean frameSync,
     boolean registeredReady,
     boolean presencePort,
@@ -39,6 +38,10 @@ public record RtlOptions(
   public enum Rom {
     IMAGE,
     CASE
+  }
+
+  public boolean asyncReset() {
+    return reset == Reset.ASYNC;
   }
 
   public static RtlOptions of(Settings settings) {
@@ -62,20 +65,16 @@ public record RtlOptions(
     if (settings.flag(Key.PRESENCE_PORT) && !Network.of(settings).distributed()) {
       throw settings.refuse(Key.PRESENCE_PORT, "needs several sensors; set network.sensors");
     }
-    // Chips have packets, sync and presence of their own, so those keys ask for nothing more there.
-    boolean wires =
-        settings.choice(Key.TRANSPORT, ChipLinks.Transport.WIRES) == ChipLinks.Transport.WIRES;
     return new RtlOptions(
         settings.choice(Key.RESET, Reset.SYNC),
         settings.choice(Key.ROM, Rom.IMAGE),
         depth,
         twoClocks,
-        wires ? outputBits : 0,
+        outputBits,
         correctFlips,
-        settings.flag(Key.THRESHOLD_PORT),
-        settings.flag(Key.FRAME_SYNC) && wires,
+        settings.flag(Key.FRAME_SYNC),
         settings.flag(Key.REGISTERED_READY),
-        settings.flag(Key.PRESENCE_PORT) && wires,
+        settings.flag(Key.PRESENCE_PORT),
         !settings.has(Key.TIMESCALE) || settings.flag(Key.TIMESCALE));
   }
 }

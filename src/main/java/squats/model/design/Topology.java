@@ -22,8 +22,10 @@ import squats.util.Names;
  * cycle, and every node lies on a path from a sensor to the sink.
  *
  * @param relays in an order in which links only go forward; the sink is the last
+ * @param levels the number of links on the longest path from a sensor to each relay
  */
-public record Topology(int sensors, List<Link> links, List<String> relays) {
+public record Topology(
+    int sensors, List<Link> links, List<String> relays, Map<String, Integer> levels) {
   public static final String SINK = "sink";
   public static final int MAX_LINKS = 1024;
 
@@ -93,8 +95,7 @@ public record Topology(int sensors, List<Link> links, List<String> relays) {
     return reached;
   }
 
-  /** The number of links on the longest path from a sensor to each node. */
-  private Map<String, Integer> levels() {
+  private static Map<String, Integer> levels(List<Link> links, List<String> relays) {
     Map<String, Integer> levels = new HashMap<>();
     Map<String, List<Link>> into = links.stream().collect(Collectors.groupingBy(Link::to));
     for (String relay : relays) {
@@ -105,7 +106,7 @@ public record Topology(int sensors, List<Link> links, List<String> relays) {
   }
 
   public int level(String node) {
-    return levels().getOrDefault(node, 0);
+    return levels.getOrDefault(node, 0);
   }
 
   /** The number of links on the longest path. */
@@ -153,7 +154,7 @@ public record Topology(int sensors, List<Link> links, List<String> relays) {
       relays.addAll(ready);
       ready.forEach(waiting::remove);
     }
-    Topology topology = new Topology(sensors, links, List.copyOf(relays));
+    Topology topology = new Topology(sensors, links, List.copyOf(relays), levels(links, relays));
     for (String node : topology.nodes()) {
       if (!node.equals(SINK) && topology.outOf(node).isEmpty()) {
         throw settings.refuse(

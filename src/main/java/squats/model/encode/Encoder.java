@@ -54,15 +54,6 @@ public final class Encoder {
     }
   }
 
-  /**
-   * Takes a code with the values of the optional {@code threshold} and {@code frame_sync} ports.
-   */
-  public void code(int code, int threshold, boolean sync) {
-    if (sync || missing() > 0) {
-      code(Math.abs(code - codes.zero()) > threshold ? code : codes.zero());
-    }
-  }
-
   /** Takes one sample that is already a code. */
   public void code(int code) {
     if (codes.contains(code)) {

@@ -10,12 +10,14 @@ import squats.model.design.Design;
 import squats.model.design.Framing;
 import squats.model.design.Network;
 import squats.model.design.RegisterSum;
+import squats.model.design.RtlOptions;
+import squats.model.design.Settings;
 import squats.util.Bits;
 import squats.util.Digest;
 import squats.util.Names;
 
 /** A design together with its codebook: all that encoding, decoding and generating need. */
-public record Model(Design design, Codebook codebook) {
+public record Model(Design design, Codebook codebook) implements RegisterStream {
 
   public Addition addition() {
     return design.codebook().addition();
@@ -25,7 +27,37 @@ public record Model(Design design, Codebook codebook) {
     return RegisterSum.of(design);
   }
 
-  /** The width of a register. */
+  @Override
+  public Settings settings() {
+    return design.settings();
+  }
+
+  @Override
+  public Framing frame() {
+    return design.frame();
+  }
+
+  @Override
+  public RtlOptions rtl() {
+    return design.rtl();
+  }
+
+  @Override
+  public int sensors() {
+    return design.network().sensors();
+  }
+
+  @Override
+  public boolean sealed() {
+    return design.sealed();
+  }
+
+  @Override
+  public boolean timed() {
+    return false;
+  }
+
+  @Override
   public int bits() {
     return codebook.shape().bits();
   }
@@ -34,6 +66,7 @@ public record Model(Design design, Codebook codebook) {
    * Sixteen hex digits of a SHA-256 over all that decoding depends on. Dumps carry it, so the text
    * hashed here is frozen: a new setting may join it only where it differs from its default.
    */
+  @Override
   public String fingerprint() {
     Framing frame = design.frame();
     Adc adc = design.adc();

@@ -14,16 +14,27 @@ import squats.util.Bits;
  * @param dropped whether the frame lost a register; set only with {@code last}, and the bits are
  *     zero
  * @param absent the sensors whose data is known not to be in it
+ * @param time in a {@link RegisterStream#timed timed} stream, the number of its clock; else 0. A
+ *     marker there says that its clock was lost, and so was any other up to the next register
  */
 public record Register(
-    long[] bits, boolean last, boolean overflow, boolean dropped, SensorSet absent) {
+    long[] bits, boolean last, boolean overflow, boolean dropped, SensorSet absent, long time) {
   /** With no sensor known to be absent. */
   public Register(long[] bits, boolean last, boolean overflow, boolean dropped) {
-    this(bits, last, overflow, dropped, SensorSet.NONE);
+    this(bits, last, overflow, dropped, SensorSet.NONE, 0);
+  }
+
+  /** A whole frame in one register, at this time. */
+  public static Register at(long time, long[] bits) {
+    return new Register(bits, true, false, false, SensorSet.NONE, time);
+  }
+
+  public Register withTime(long other) {
+    return new Register(bits, last, overflow, dropped, absent, other);
   }
 
   public Register withAbsent(SensorSet sensors) {
-    return new Register(bits, last, overflow, dropped, sensors);
+    return new Register(bits, last, overflow, dropped, sensors, time);
   }
 
   /** The sensors in it, of a network of this many. A marker holds none. */
@@ -48,12 +59,13 @@ public record Register(
         last,
         overflow || other.overflow,
         false,
-        absent.intersection(other.absent));
+        absent.intersection(other.absent),
+        time);
   }
 
   /** The same marks on other bits. */
   public Register withBits(long[] others) {
-    return new Register(others, last, overflow, dropped, absent);
+    return new Register(others, last, overflow, dropped, absent, time);
   }
 
   @Override
@@ -63,12 +75,13 @@ public record Register(
         && last == that.last
         && overflow == that.overflow
         && dropped == that.dropped
-        && absent.equals(that.absent);
+        && absent.equals(that.absent)
+        && time == that.time;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(Arrays.hashCode(bits), last, overflow, dropped, absent);
+    return Objects.hash(Arrays.hashCode(bits), last, overflow, dropped, absent, time);
   }
 
   @Override

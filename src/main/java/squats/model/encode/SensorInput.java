@@ -1,20 +1,20 @@
 package squats.model.encode;
 
 import java.util.Arrays;
-import squats.model.adc.PulseStages;
 import squats.model.adc.Quantizer;
 import squats.model.design.Design;
+import squats.model.stage.StageChain;
+import squats.model.stage.Stages;
 
-/**
- * A sensor from its input port on: the pulse stages, if the design has any, and then its encoder.
- */
+/** A sensor from its input port on: the stages, if the design has any, and then its encoder. */
 public final class SensorInput {
   /** Each stage takes this many samples in turn, as short loops are faster than one long one. */
   private static final int BLOCK = 512;
 
   private final Encoder encoder;
   private final Quantizer quantizer;
-  private final PulseStages stages;
+  private final StageChain stages;
+  private final int[] atRest;
   private final boolean plain;
   private final int samples;
   private final int zero;
@@ -29,11 +29,13 @@ public final class SensorInput {
   public SensorInput(Design design, Encoder encoder) {
     this.encoder = encoder;
     quantizer = new Quantizer(design.adc());
-    stages = new PulseStages(design.adc(), design.pulses());
-    plain = !design.pulses().any();
+    Stages front = Stages.of(design);
+    stages = new StageChain(front, design.adc());
+    atRest = new int[front.controls().size()];
+    plain = !front.changeCodes();
     samples = design.frame().samples();
     zero = design.adc().zero();
-    syncs = new boolean[design.pulses().window() + 1];
+    syncs = new boolean[front.window() + 1];
     Arrays.fill(syncs, true);
   }
 
@@ -54,21 +56,21 @@ public final class SensorInput {
   }
 
   public void code(int code) {
-    code(code, 0, true);
+    if (plain) {
+      encoder.code(code);
+    } else {
+      code(code, atRest, true);
+    }
   }
 
-  /** Takes a code with the values of the ports threshold and frame_sync. */
-  public void code(int code, int threshold, boolean sync) {
-    if (plain) {
-      encoder.code(code, threshold, sync);
-      return;
-    }
+  /** Takes a code with the values of the stages' controls, and of frame_sync. */
+  public void code(int code, int[] controls, boolean sync) {
     index = sync || index > 0 ? (index + 1) % samples : 0;
     syncs[oldest] = sync;
     oldest = (oldest + 1) % syncs.length;
-    int kept = stages.push(code, threshold);
-    if (kept != PulseStages.NOTHING_YET) {
-      encoder.code(kept, 0, syncs[oldest]);
+    int kept = stages.push(code, controls);
+    if (kept != StageChain.NOTHING_YET && (syncs[oldest] || encoder.missing() > 0)) {
+      encoder.code(kept);
     }
   }
 
@@ -86,7 +88,6 @@ public final class SensorInput {
   public void finish() {
     if (plain) {
       encoder.finish();
-      return;
     }
     for (int left = missing() + syncs.length - 1; left > 0; left--) {
       code(resting());

@@ -18,6 +18,7 @@ import squats.model.design.Key;
 import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
+import squats.model.stage.Stages;
 import squats.util.Names;
 
 /**
@@ -40,7 +41,7 @@ public final class ArrayRules {
     DesignRules.checkFormat(settings);
     String name = ModuleName.checked(settings);
     ArraySize size = ArraySize.of(settings);
-    for (Key key : Key.values()) {
+    for (Key key : Keys.all()) {
       if (settings.has(key)
           && !Boolean.FALSE.equals(settings.values().get(key))
           && !whyNot(key).isEmpty()) {
@@ -57,7 +58,7 @@ public final class ArrayRules {
             .orElseThrow(() -> settings.wrong(Key.KIND, wanted));
     for (Key key : OF_KINDS) {
       // A seed is harmless where nothing is drawn.
-      if (key != Key.SEED && settings.has(key) && !kind.keys().contains(key)) {
+      if (!key.equals(Key.SEED) && settings.has(key) && !kind.keys().contains(key)) {
         throw settings.refuse(
             key, "is not read with kind = \"" + kind.name() + "\"; remove it or change the kind");
       }
@@ -157,12 +158,6 @@ public final class ArrayRules {
 
   /** For a design that must be no array. */
   static void refuseTheirKeys(Settings settings) {
-    for (Key key : SIZE) {
-      if (settings.has(key)) {
-        throw settings.refuse(
-            key, "this is an array, which only the commands handle; from Java, use Commands.run");
-      }
-    }
     String kind = settings.values().getOrDefault(Key.KIND, "").toString();
     if (Kinds.named(kind).isEmpty() && Kinds.forArrays(kind).isPresent()) {
       throw settings.refuse(
@@ -179,38 +174,18 @@ public final class ArrayRules {
 
   /** Why an array has no such key; empty if it may. */
   private static String whyNot(Key key) {
-    return switch (key) {
-      case SAMPLES, GROUPS, FRAME_SYNC -> "whose frame is one clock";
-      case OVERFLOW -> "which counts no hits: its decoder says which ones are certain";
-      case LEVELS,
-          ADC_BITS,
-          RANGE,
-          REFERENCES,
-          VALUES,
-          BASELINE,
-          THRESHOLD,
-          INTERFACE,
-          LEVEL_GROUPS,
-          THRESHOLD_PORT,
-          KEEP,
-          POLARITY,
-          TRACKING,
-          WINDOW ->
-          "whose channels have a comparator each, and no converter";
-      case SENSORS,
-          PER_SENSOR,
-          PER_INSTANT,
-          LINKS,
-          SKEW,
-          TRANSPORT,
-          SAMPLE_CLOCKS,
-          BYTE_CLOCKS,
-          LINK_DELAY,
-          PRESENCE_PORT ->
-          "whose channels share wires, and no relays";
-      case ZERO_TO_ONE, ONE_TO_ZERO -> "whose decoder takes every wire to be right";
-      case ROM -> "which has no ROM";
-      case REGISTERED_READY -> "whose s_axis_tready is always high";
+    if (key.table().equals("adc") || Stages.keys().contains(key)) {
+      return "whose channels have a comparator each, and no converter";
+    }
+    if (key.table().equals("network") || key.equals(Key.PRESENCE_PORT)) {
+      return "whose channels share wires, and no relays";
+    }
+    return switch (key.path()) {
+      case "frame.samples", "frame.groups", "rtl.frame_sync" -> "whose frame is one clock";
+      case "frame.overflow" -> "which counts no hits: its decoder says which ones are certain";
+      case "noise.zero_to_one", "noise.one_to_zero" -> "whose decoder takes every wire to be right";
+      case "rtl.rom" -> "which has no ROM";
+      case "rtl.registered_ready" -> "whose s_axis_tready is always high";
       default -> "";
     };
   }

@@ -8,10 +8,8 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import squats.model.design.Adc;
 import squats.model.design.Addition;
-import squats.model.design.ChipTiming;
 import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
-import squats.model.design.EventCodes;
 import squats.model.design.Framing;
 import squats.model.design.Key;
 import squats.model.design.Ladder;
@@ -22,6 +20,7 @@ import squats.model.design.Pulses;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
 import squats.model.design.Topology;
+import squats.model.stage.Stages;
 import squats.util.Names;
 
 /** Turns settings into a design, or says which one is impossible and what would do. */
@@ -53,11 +52,11 @@ public final class DesignRules {
     checkCaseStatement(design, kind.circuit(design));
     checkLength(design, kind);
     checkPaths(design);
-    checkSkew(design);
-    checkPulses(design);
-    if (design.onChips()) {
-      ChipTiming.of(design).check();
-      ChipTiming.of(design).relays().forEach(relay -> ModuleName.checkNode(settings, relay));
+
+    Stages stages = Stages.of(design);
+    stages.all().forEach(stage -> stage.check(settings));
+    if (stages.controls().stream().anyMatch(control -> control.name().equals(design.name()))) {
+      throw settings.refuse(Key.NAME, Names.quote(design.name()) + " is one of the core's ports");
     }
     return design;
   }
@@ -82,6 +81,7 @@ public final class DesignRules {
             name,
             frame,
             adc,
+            Pulses.of(settings),
             levelGroups(settings, adc, codebook),
             codebook,
             network,
@@ -251,44 +251,6 @@ public final class DesignRules {
                   design.codewords(),
                   least,
                   Math.max(least, Strays.comfortableBits(design))));
-    }
-  }
-
-  private static void checkSkew(Design design) {
-    if (design.settings().has(Key.SKEW) && !design.timed()) {
-      throw design
-          .settings()
-          .refuse(
-              Key.SKEW,
-              "is read only with rtl.fifo_depth; without a FIFO, sensors wait for each other");
-    }
-    design.settings().count(Key.SKEW, 0, design.frame().mostSkew(), 0);
-  }
-
-  private static void checkPulses(Design design) {
-    Pulses pulses = design.pulses();
-    EventCodes codes = design.adc().eventCodes();
-    if (!(pulses.above() && codes.quietHigh() < codes.top())
-        && !(pulses.below() && codes.quietLow() > 0)) {
-      throw design
-          .settings()
-          .refuse(
-              Key.POLARITY,
-              "no code on that side is past the threshold; move adc.baseline or widen the converter's range");
-    }
-    if (pulses.tracking() > 0 && design.adc().ladder().isPresent()) {
-      throw design
-          .settings()
-          .refuse(
-              Key.TRACKING,
-              "subtracts codes, which takes even steps; use adc.range in place of adc.references, or remove it");
-    }
-    if (pulses.tracking() > 0 && codes.reach() == 0) {
-      throw design
-          .settings()
-          .refuse(
-              Key.TRACKING,
-              "follows the samples within adc.threshold of the baseline, so that must be at least one step");
     }
   }
 }

@@ -1,6 +1,7 @@
 package squats.model.family;
 
 import java.util.Map;
+import squats.model.stage.Feature;
 
 /**
  * The counts from which a codebook module's cost is estimated.

@@ -38,7 +38,7 @@ public final class Channel {
     this.noise = noise;
     this.seed = seed;
     bits = model.bits();
-    sealed = model.design().sealed() ? Optional.of(Packets.of(model)) : Optional.empty();
+    sealed = model.design().sealed() ? Optional.of(new Packets(model)) : Optional.empty();
   }
 
   public Arrival send(long frame, List<Register> registers) {

@@ -4,10 +4,12 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -93,5 +95,16 @@ public record Outages(Topology topology, List<Outage> list) {
           .forEach(m -> cut.merge(m, span, Long::sum));
     }
     return cut;
+  }
+
+  /** Names the sensors that lost their path, if any did. */
+  public static Optional<String> cutOffSentence(SortedMap<Integer, Long> cutOff) {
+    String sensors =
+        cutOff.entrySet().stream()
+            .map(e -> Names.format("sensor %d in %,d frame(s)", e.getKey(), e.getValue()))
+            .collect(Collectors.joining(", "));
+    return cutOff.isEmpty()
+        ? Optional.empty()
+        : Optional.of("no path to the sink, so marked as absent: " + sensors);
   }
 }

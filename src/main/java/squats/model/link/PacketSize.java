@@ -1,8 +1,8 @@
 package squats.model.link;
 
-import squats.model.design.ChipLayout;
 import squats.model.design.Design;
 import squats.model.design.RtlOptions;
+import squats.model.encode.RegisterStream;
 
 /**
  * The lengths of a packet's parts.
@@ -27,12 +27,14 @@ public record PacketSize(
         options.correctFlips());
   }
 
-  /** What one register takes on the link: its own bits, or a whole packet's. */
-  public static int bitsOnTheLink(Design design) {
-    if (design.onChips()) {
-      return 8 * ChipLayout.of(design).bytes();
-    }
-    return design.rtl().outputBits() == 0 ? design.registerBits() : 8 * of(design).bytes();
+  /** The same for any stream. A timed register carries its time below its bits. */
+  public static PacketSize of(RegisterStream stream) {
+    return new PacketSize(
+        stream.bits() + (stream.timed() ? RegisterStream.TIME_BITS : 0),
+        stream.rtl().outputBits() / 8,
+        stream.rtl().presencePort() ? stream.sensors() : 0,
+        stream.sealed(),
+        stream.rtl().correctFlips());
   }
 
   /** The share of a design's sealed packets that its link damages past mending; else 0. */

@@ -2,23 +2,20 @@ package squats.model.link;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import squats.model.array.ArrayModel;
-import squats.model.design.RtlOptions;
-import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.RegisterStream;
 import squats.model.encode.SensorSet;
 import squats.util.Bits;
 
 /**
- * The byte framing of a narrow output. A packet is a register, least significant byte first, then
- * zeros up to a whole number of beats, then a trailer that lets a reader find its place without
- * {@code tlast}, then any {@link Seal}. Captures are kept on disk, so this layout is frozen; {@code
- * docs/output.md} shows it.
+ * The byte framing of a narrow output. A packet is any time and a register, least significant byte
+ * first, then zeros up to a whole number of beats, then a trailer that lets a reader find its place
+ * without {@code tlast}, then any {@link Seal}. Captures are kept on disk, so this layout is
+ * frozen; {@code docs/output.md} shows it.
  */
 public final class Packets {
   public static final int FRAME_NUMBERS = 1 << 16;
@@ -30,6 +27,7 @@ public final class Packets {
 
   private final PacketSize size;
   private final int bytes;
+  private final int timeBytes;
   private final int salt;
   private final Optional<Seal> seal;
 
@@ -42,9 +40,18 @@ public final class Packets {
   public record Packet(
       Register register, boolean first, int part, int frame, boolean closing, int mended) {}
 
-  /** The fingerprint makes another design's packets fail their checks. */
-  public Packets(PacketSize size, String fingerprint) {
+  /** For a narrow output. The fingerprint makes another design's packets fail their checks. */
+  public Packets(RegisterStream stream) {
+    this(
+        PacketSize.of(stream),
+        stream.timed() ? RegisterStream.TIME_BITS / 8 : 0,
+        stream.fingerprint());
+  }
+
+  /** The first {@code timeBytes} of the size's register are its time. */
+  public Packets(PacketSize size, int timeBytes, String fingerprint) {
     this.size = size;
+    this.timeBytes = timeBytes;
     bytes = size.bytes();
     salt = Integer.parseInt(fingerprint.substring(0, 2), 16);
     seal =
@@ -53,24 +60,6 @@ public final class Packets {
                 new Seal(
                     size.bodyBytes(), size.corrects(), Long.parseUnsignedLong(fingerprint, 16)))
             : Optional.empty();
-  }
-
-  /** For a design with a narrow output. */
-  public static Packets of(Model model) {
-    return new Packets(PacketSize.of(model.design()), model.fingerprint());
-  }
-
-  /** For an array with a narrow output, whose packets hold {@link BusyClock#carried}. */
-  public static Packets of(ArrayModel model) {
-    RtlOptions options = model.design().rtl();
-    return new Packets(
-        new PacketSize(
-            ArrayModel.CLOCK_BITS + model.wires(),
-            options.outputBits() / 8,
-            0,
-            options.correctFlips() > 0,
-            options.correctFlips()),
-        model.fingerprint());
   }
 
   public PacketSize size() {
@@ -107,7 +96,11 @@ public final class Packets {
             | flags
             | (int) (part % PART_NUMBERS) << 8
             | (int) (frame % FRAME_NUMBERS) << 16;
-    byte[] packet = Arrays.copyOf(BitSet.valueOf(register.bits()).toByteArray(), bytes);
+    byte[] packet = new byte[bytes];
+    for (int i = 0; i < timeBytes; i++) {
+      packet[i] = (byte) (register.time() >>> (8 * i));
+    }
+    ByteBuffer.wrap(packet).put(timeBytes, BitSet.valueOf(register.bits()).toByteArray());
     int end = size.bodyBytes();
     int start = end - size.trailerBytes();
     for (int i = 0; i < size.presenceBytes(); i++) {
@@ -173,16 +166,18 @@ public final class Packets {
         ByteBuffer.wrap(from).order(ByteOrder.LITTLE_ENDIAN).getInt(end - PacketSize.FIELD_BYTES);
     BitSet payload =
         BitSet.valueOf(
-                ByteBuffer.wrap(
-                    from, end - size.bodyBytes(), size.bodyBytes() - size.trailerBytes()))
-            .get(0, size.registerBits());
+            ByteBuffer.wrap(from, end - size.bodyBytes(), size.bodyBytes() - size.trailerBytes()));
     boolean closing = (fields & 6) == 6;
     Register register =
         new Register(
-            Bits.of(payload, size.registerBits()),
+            Bits.of(
+                payload.get(8 * timeBytes, size.registerBits()),
+                size.registerBits() - 8 * timeBytes),
             (fields & 1) != 0,
             (fields & 2) != 0 && !closing,
-            (fields & 4) != 0);
+            (fields & 4) != 0,
+            SensorSet.NONE,
+            timeBytes == 0 ? 0 : Bits.of(payload.get(0, 8 * timeBytes), Long.SIZE)[0]);
     if (size.sensors() > 0) {
       BitSet present = BitSet.valueOf(ByteBuffer.wrap(from, start, size.presenceBytes()));
       register = register.withPresent(SensorSet.of(present), size.sensors());

@@ -36,9 +36,14 @@ public final class Sensors {
   private BitSet reachable;
 
   public Sensors(Model model, Consumer<Register> sink) {
+    this(model, false, sink);
+  }
+
+  /** If {@code timed}, the sink sends a register in its time, even while no sensor has a path. */
+  public Sensors(Model model, boolean timed, Consumer<Register> sink) {
     topology = model.design().network().topology();
     sum = model.sum();
-    timed = model.design().timed();
+    this.timed = timed;
     this.sink = sink;
     reachable = topology.reachable(new BitSet());
     for (int m = 0; m < topology.sensors(); m++) {

@@ -23,9 +23,9 @@ import squats.model.encode.Model;
 import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
 import squats.model.family.Family;
-import squats.model.family.Feature;
 import squats.model.family.Inventory;
 import squats.model.family.Kind;
+import squats.model.stage.Feature;
 import squats.util.Bits;
 
 /**

@@ -107,11 +107,11 @@ class ArrayRtlTest {
       delimiter = '@',
       textBlock =
           """
-      dut_sq_fold.v @ +:RUN] | runs @ +:RUN] ^ runs @ register
-      dut_sq_keeper.v @ busy_q && !in_gap_q @ 1'b0 @ register
-      dut_sq_keeper.v @ if (!owing_q) lost_q @ lost_q @ register
-      dut_sq_slot.v @ valid_q && !out_ready @ valid_q @ register
-      dut_sq_decoder.v @ once & ~many @ once @ the decoder's input
+      dut_sq_fold.v @ +:RUN] | runs @ +:RUN] ^ runs @ frame
+      dut_sq_keeper.v @ busy_q && !in_gap_q @ 1'b0 @ frame
+      dut_sq_keeper.v @ if (!owing_q) lost_q @ lost_q @ frame
+      dut_sq_slot.v @ valid_q && !out_ready @ valid_q @ frame
+      dut_sq_decoder.v @ once & ~many @ once @ of dut_sq_decoder
       dut_sq_decoder.v @ exact_q <= explained && @ exact_q <= @ exact must be 0
       """)
   @Tag("slow")

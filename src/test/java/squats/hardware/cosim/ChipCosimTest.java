@@ -16,8 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.hardware.rtl.Chip;
-import squats.hardware.rtl.Core;
+import squats.hardware.rtl.Unit;
 import squats.hardware.tools.Lint;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -45,7 +44,7 @@ class ChipCosimTest {
     Cli.run("generate", design, "-o", dir, "--testbench").ok();
     assertThat(Cli.run("cosim", design, "--rtl", dir, "--frames", 200).ok().err())
         .contains("a clock of its own");
-    for (Chip chip : Chip.all(new Core(Designs.design(CHIPS + pairs)))) {
+    for (Unit chip : Designs.hardware(CHIPS + pairs).rtl().tops()) {
       String list = chip.name() + ".f";
       assertThat(Lint.remarks(dir, "--default-language", "1364-2005", "-f", list)).isEmpty();
       Programs.run(dir, "iverilog", "-g2005", "-o", "tb", chip.name() + "_sq_tb.v", "-c", list);
@@ -76,13 +75,13 @@ class ChipCosimTest {
   void oneNodeIsSimulatedAlone() throws IOException {
     Path design = Designs.mutant(dir, RELAYED, "dut_sq_hub.v", "parity ^ (", "parity | (");
     assertThat(Cli.run("cosim", design, "--node", "a", "--simulator", "icarus").ok().err())
-        .contains("dut_a alone equals the model");
+        .contains("equals the model");
     Cli.run("cosim", design, "--rtl", dir, "--node", "s1", "--simulator", "icarus").ok();
     assertThat(
             Cli.run("cosim", design, "--rtl", dir, "--node", "a", "--simulator", "icarus")
                 .exits(1)
                 .err())
-        .contains("FAILED", "byte");
+        .contains("FAILED", "of dut_a");
     Cli.run("cosim", design, "--node", "sink").refused("--node", "the nodes are s0, s1, a");
   }
 

@@ -17,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.hardware.rtl.Core;
+import squats.devices.serial.core.Core;
 import squats.io.template.Templates;
 import squats.model.encode.Model;
 import squats.testing.Cli;
@@ -63,12 +63,14 @@ class CosimTest {
       })
   void everyWordOfEachInterfaceAgrees(String pairs) {
     Model model = Designs.model(pairs);
+    Designs.generate(model, dir);
     Verdict verdict =
-        new Cosim(model, Designs.generate(model, dir), new Verilator(), 1)
-            .run(
-                stimulus ->
-                    IntStream.range(0, 1 << 16)
-                        .forEach(word -> stimulus.driver().word(BigInteger.valueOf(word))));
+        Designs.simulate(
+            model,
+            dir,
+            stimulus ->
+                IntStream.range(0, 1 << 16)
+                    .forEach(word -> stimulus.driver().word(BigInteger.valueOf(word))));
     assertThat(verdict.failure()).isEmpty();
     assertThat(verdict.frames()).isEqualTo(1 << 16);
   }
@@ -120,7 +122,7 @@ class CosimTest {
         new Verilator()
             .build(
                 Designs.generate(Designs.model(""), dir.resolve("a")),
-                Harness.of(new Core(Designs.design(""))),
+                Designs.hardware("").harness(),
                 main,
                 false);
     Object written = Files.getLastModifiedTime(first);
@@ -128,7 +130,7 @@ class CosimTest {
             new Verilator()
                 .build(
                     Designs.generate(Designs.model(""), dir.resolve("b")),
-                    Harness.of(new Core(Designs.design(""))),
+                    Designs.hardware("").harness(),
                     main,
                     false))
         .isEqualTo(first)

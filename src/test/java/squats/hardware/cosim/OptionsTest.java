@@ -41,7 +41,7 @@ class OptionsTest {
       icarus # overflow=flag # dut_sq_framer.v # if (!aresetn) overflow_q <= 1'b0; # if (!aresetn) overflow_q <= overflow_q | 1'bx; # X on a valid output
       verilator # fifo_depth=4 # dut_sq_dropper.v # (full || owing_q || spoiled_q) # (full || owing_q) # expected
       verilator # fifo_depth=4 # dut_sq_fifo.v # (next_write ^ read_q) == DEPTH # 1'b1 # expected
-      verilator # threshold_port=true # dut_sq_squelch.v # ZERO} + {2'b00, threshold} - # ZERO} + {2'b00, threshold} + ~ # expected
+      verilator # threshold_port=true # dut_sq_threshold.v # ZERO} + {2'b00, threshold} - # ZERO} + {2'b00, threshold} + ~ # expected
       icarus # output_bits=16 # dut_sq_packer.v # in_last && last_beat # last_beat # tlast=0 tuser=0, got
       verilator # frame_sync=true # dut_sq_sync.v # frame_sync || index_q # 1'b1 || index_q # expected
       verilator # registered_ready=true # dut_sq_skid.v # if (ready_q) data_q # data_q # expected

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.devices.serial.core.Core;
 import squats.hardware.rtl.OutputStage;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -54,7 +55,8 @@ class PresenceTest {
   @ValueSource(strings = {"", "fifo_depth=2", "output_bits=8", "fifo_depth=8 output_bits=8"})
   void aCaptureNamesTheSensorThatWasCutOff(String pairs) throws IOException {
     Path design = Designs.file(dir, NETWORK + pairs);
-    OutputStage output = Designs.generate(Designs.model(NETWORK + pairs), dir).core().output();
+    Designs.generate(Designs.model(NETWORK + pairs), dir);
+    OutputStage output = new Core(Designs.design(NETWORK + pairs)).output();
     Files.writeString(
         dir.resolve("tb.v"), BENCH.formatted(output.beatBits() - 1, output.userBits() - 1));
     Programs.run(dir, "iverilog", "-o", "sim", "-c", "dut.f", "tb.v");

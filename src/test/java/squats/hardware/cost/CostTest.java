@@ -16,8 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.devices.Devices;
+import squats.devices.serial.SerialHardware;
+import squats.devices.serial.core.Rival;
 import squats.error.ToolException;
-import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Child;
 import squats.io.safe.Scratch;
@@ -52,14 +54,14 @@ class CostTest {
   @Tag("slow")
   void theEstimateIsCloseToYosys(Target target, String pairs) {
     Model model = Designs.model(pairs);
-    Resources estimate = Estimate.of(model, target).total();
+    Resources estimate = Devices.serial(model).estimate(target).total();
     try (Scratch work = Scratch.create()) {
       Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(5));
-      RtlFiles rtl = RtlFiles.generate(model, work);
+      RtlFiles rtl = RtlFiles.generate(Devices.serial(model).top(), work);
       Resources measured =
           target == Target.ASIC
-              ? synthesis.asic(Top.of(rtl), Synthesis.OSU_LIBERTY)
-              : synthesis.fpga(Top.of(rtl), target);
+              ? synthesis.asic(rtl, Synthesis.OSU_LIBERTY)
+              : synthesis.fpga(rtl, target);
       assertThat(estimate.logic()).isCloseTo(measured.logic(), withinPercentage(25));
       assertThat(estimate.flipFlops()).isCloseTo(measured.flipFlops(), withinPercentage(5));
       assertThat(estimate.blockRams())
@@ -87,9 +89,9 @@ class CostTest {
             "samples=100 events=3 frame.groups=3 overflow=flag adc.bits=8 range=[-32768,32768] adc.groups=2 kind=hashed codebook.bits=64 fifo_depth=16 output_bits=8 threshold_port=true frame_sync=true clocks="
                 + clocks);
     try (Scratch work = Scratch.create()) {
-      Top top = Top.of(RtlFiles.generate(model, work));
+      RtlFiles top = RtlFiles.generate(Devices.serial(model).top(), work);
       Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(5));
-      Resources size = Estimate.of(model, Target.ICE40).total();
+      Resources size = Devices.serial(model).estimate(Target.ICE40).total();
       assertThat(PlaceAndRoute.clock(top, size, synthesis).orElseThrow()).isGreaterThan(100);
     }
   }
@@ -120,9 +122,9 @@ class CostTest {
   @Tag("slow")
   void powerGrowsWithActivity() {
     try (Scratch work = Scratch.create()) {
-      Top top =
-          Rival.EVENT_LIST.core(
-              new Core(Designs.design("")), RtlFiles.generate(Designs.model(""), work), 0);
+      SerialHardware hardware = Designs.hardware("");
+      RtlFiles top =
+          RtlFiles.generate(Rival.EVENT_LIST.unit(hardware.core(), hardware.scope(), 0), work);
       Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(5));
       synthesis.asic(top, Synthesis.OSU_LIBERTY);
       assertThat(StaticTiming.of(top, synthesis, 0.05).milliwatts())

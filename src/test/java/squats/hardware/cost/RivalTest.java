@@ -4,32 +4,32 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.hardware.rtl.Core;
+import squats.devices.Devices;
+import squats.devices.serial.SerialHardware;
+import squats.devices.serial.core.Rival;
+import squats.hardware.rtl.Part;
 import squats.hardware.rtl.RtlFiles;
+import squats.hardware.rtl.Unit;
 import squats.hardware.tools.Lint;
 import squats.hardware.tools.Tool;
 import squats.io.safe.Scratch;
 import squats.model.adc.FrontEnd;
 import squats.model.design.Design;
+import squats.model.design.Key;
 import squats.model.link.EventList;
 import squats.testing.Designs;
 
 /** The reference cores do the job that they are costed for. */
 class RivalTest {
   private static final int SAMPLES = 400;
-
-  @TempDir Path dir;
 
   private record Sample(BigInteger word, int threshold, boolean sync) {}
 
@@ -44,15 +44,15 @@ class RivalTest {
       })
   void theyLintCleanAndSendWhatTheModelSays(String pairs) throws IOException {
     Design design = Designs.design(pairs);
-    RtlFiles rtl = Designs.generate(Designs.model(pairs), dir);
+    SerialHardware hardware = Devices.serial(design);
     int sensor = design.network().sensors() - 1;
     List<Sample> samples = samples(design);
     List<String> raw = samples.stream().map(s -> Integer.toString(code(design, s))).toList();
     List<String> list = list(design, sensor, samples);
     assertThat(list).contains("end").anyMatch(beat -> !beat.equals("end"));
 
-    assertThat(simulate(Rival.RAW_SAMPLES, rtl, sensor, samples)).isEqualTo(raw);
-    assertThat(simulate(Rival.EVENT_LIST, rtl, sensor, samples)).isEqualTo(list);
+    assertThat(simulate(Rival.RAW_SAMPLES, hardware, sensor, samples)).isEqualTo(raw);
+    assertThat(simulate(Rival.EVENT_LIST, hardware, sensor, samples)).isEqualTo(list);
   }
 
   /** Half are quiet. The others are any word, with bubbles, padding and codes past the top. */
@@ -65,7 +65,7 @@ class RivalTest {
                     random.nextBoolean()
                         ? front.word(design.adc().eventCodes().zero())
                         : new BigInteger(8 * front.bytes(), random),
-                    design.rtl().thresholdPort() ? random.nextInt(3) : 0,
+                    design.settings().flag(Key.THRESHOLD_PORT) ? random.nextInt(3) : 0,
                     !design.rtl().frameSync() || random.nextBoolean()))
         .limit(SAMPLES)
         .toList();
@@ -97,13 +97,15 @@ class RivalTest {
     return beats;
   }
 
-  private List<String> simulate(Rival rival, RtlFiles rtl, int sensor, List<Sample> samples) {
-    Top top = rival.core((Core) rtl.core(), rtl, sensor);
-    int wordBits = ((Core) rtl.core()).input().portBits();
-    int codeBits = ((Core) rtl.core()).input().codeBits();
+  private List<String> simulate(
+      Rival rival, SerialHardware hardware, int sensor, List<Sample> samples) {
+    Unit top = rival.unit(hardware.core(), hardware.scope(), sensor);
+    int wordBits = hardware.core().input().portBits();
+    int codeBits = hardware.core().input().codeBits();
     try (Scratch work = Scratch.create()) {
+      RtlFiles rtl = RtlFiles.generate(top, work);
       List<String> lint = new ArrayList<>(List.of("--top-module", top.name()));
-      lint.addAll(top.rtl().copyTo(work));
+      lint.addAll(rtl.copyTo(work));
       assertThat(Lint.remarks(work.directory(), lint.toArray(String[]::new))).isEmpty();
 
       work.write(
@@ -117,10 +119,14 @@ class RivalTest {
                               .toString(16)
                           + "\n")
               .collect(Collectors.joining()));
-      Map<String, Object> values =
-          Map.of("top", top, "count", samples.size(), "listed", rival == Rival.EVENT_LIST);
+      Part bench =
+          top.parts()
+              .with("top", top)
+              .with("count", samples.size())
+              .with("listed", rival == Rival.EVENT_LIST)
+              .file("bench.v", "cost/bench.v");
       List<String> compile = new ArrayList<>(List.of("-g2005", "-s", "bench", "-o", "sim"));
-      compile.addAll(top.rtl().withModule("bench", "cost/bench.v", values).copyTo(work));
+      compile.addAll(rtl.with(bench).copyTo(work));
       run(Tool.IVERILOG, work, compile);
       return run(Tool.VVP, work, List.of("-n", "sim")).lines().toList();
     }

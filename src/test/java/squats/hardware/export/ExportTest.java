@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.hardware.rtl.Core;
+import squats.devices.serial.core.Core;
 import squats.hardware.rtl.Port;
 import squats.model.family.Kinds;
 import squats.testing.Cli;
@@ -34,7 +34,7 @@ class ExportTest {
     Core core = generate(pairs);
     List<String> expected = new ArrayList<>(List.of(core.name()));
     expected.addAll(Files.readAllLines(dir.resolve(core.name() + ".f")));
-    expected.addAll(core.book().romImages());
+    expected.addAll(Designs.hardware(pairs).top().images().keySet());
     assertThat(
             Programs.run(
                     dir,
@@ -100,7 +100,7 @@ class ExportTest {
   void theDatasheetAgreesWithTheCoreAndItsCost() throws IOException {
     Core core = generate(CROSSING);
     String page = Files.readString(dir.resolve("dut.html"));
-    for (Port port : core.ports()) {
+    for (Port port : Designs.hardware(CROSSING).top().ports()) {
       assertThat(page)
           .contains(
               port.name()

@@ -55,6 +55,7 @@ class FirmwareTest {
         "kind=hashed adc.bits=8 range=[-128,128] threshold=5 tracking=5 polarity=positive",
         Designs.LADDER + " keep=peak window=2",
         "kind=toy codebook.bits=33",
+        "toy_hold_off=3 keep=peak",
         "kind=toy-xor sensors=2 codebook.bits=65",
         Designs.HASHED_WIDE,
         Designs.HASHED_HUGE + " samples=1000000 sensors=3"
@@ -133,7 +134,7 @@ class FirmwareTest {
                   ? ""
                   : HexFormat.of()
                       .formatHex(
-                          Packets.of(model)
+                          new Packets(model)
                               .write(
                                   register.withPresent(SensorSet.of(sensor), sensor + 1),
                                   frame,

@@ -12,7 +12,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.hardware.rtl.Core;
 import squats.hardware.rtl.RtlFiles;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -38,7 +37,7 @@ class ProveTest {
   void thePropertiesHoldByInduction(String pairs) throws IOException {
     JsonObject result = Cli.run("prove", Designs.file(dir, pairs), "-o", dir, "--json").ok().json();
     assertThat(result.getAsJsonArray("proofs").asList())
-        .hasSameSizeAs(Proof.of(Designs.model(pairs)))
+        .hasSameSizeAs(Designs.hardware(pairs).proofs())
         .allSatisfy(
             proof -> {
               assertThat(proof.getAsJsonObject().get("properties").getAsInt()).isGreaterThan(3);
@@ -80,12 +79,11 @@ class ProveTest {
       String property)
       throws IOException {
     Designs.mutant(dir, pairs, file, right, wrong);
-    Core core = new Core(Designs.design(pairs));
     Prover.Result result =
-        new Prover(RtlFiles.read(core, dir), Duration.ofMinutes(5))
+        new Prover(RtlFiles.read(Designs.hardware(pairs).rtl().whole(), dir), Duration.ofMinutes(5))
             .prove(
-                Proof.of(Designs.model(pairs)).stream()
-                    .filter(proof -> proof.part().equals(part))
+                Designs.hardware(pairs).proofs().stream()
+                    .filter(proof -> proof.name().equals(part))
                     .findFirst()
                     .orElseThrow());
     assertThat(result.outcome()).isEqualTo(outcome);

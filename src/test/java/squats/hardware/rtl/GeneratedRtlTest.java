@@ -10,6 +10,8 @@ import java.time.Duration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.devices.Devices;
 import squats.hardware.tools.Lint;
 import squats.hardware.tools.Tool;
 import squats.io.template.Templates;
@@ -52,6 +55,40 @@ class GeneratedRtlTest {
   void aNameMayBeThatOfAnInnerSignal(String name) {
     Designs.generate(Designs.model("name=" + name), dir);
     assertThat(Lint.remarks(dir, "-f", name + ".f")).isEmpty();
+  }
+
+  /** Each name that a top declares is tried as the design's own. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kind=hashed frame_sync=true registered_ready=true adc.groups=2 frame.groups=2",
+        "threshold_port=true keep=peak",
+        "fifo_depth=4 clocks=2 output_bits=8",
+        "sensors=2 presence_port=true",
+        "sensors=2 fifo_depth=4 clocks=2",
+        "columns=16 mask_port=true fifo_depth=4 clocks=2 output_bits=8"
+      })
+  void noNameInATopHidesTheDesigns(String pairs) {
+    List<String> names = declared(pairs, "dut");
+    assertThat(names).hasSizeGreaterThan(2);
+    for (String name : names) {
+      assertThat(declared(pairs, name)).doesNotContain(name);
+    }
+  }
+
+  private static List<String> declared(String pairs, String name) {
+    Unit top =
+        Devices.of(Designs.settings(pairs + " name=" + name), Path.of("design.toml"))
+            .hardware()
+            .rtl()
+            .whole();
+    String text = top.parts().list().get(top.sources().indexOf(name + ".v")).text();
+    return Pattern.compile(
+            "(?m)^ +(?:wire|reg|genvar|integer|localparam) (?:\\[.*?\\] )?([\\w, ]+)")
+        .matcher(text)
+        .results()
+        .flatMap(found -> Stream.of(found.group(1).strip().split("[, ]+")))
+        .toList();
   }
 
   @ParameterizedTest

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.devices.serial.core.Core;
 import squats.hardware.cosim.Verilator;
 import squats.hardware.tools.Child;
 import squats.hardware.tools.Lint;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.devices.serial.core.Core;
 import squats.model.encode.Model;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -136,7 +137,7 @@ class LoneResetTest {
         parameter + "BITS=" + core.output().beatBits(),
         parameter + "TRIALS=" + TRIALS,
         parameter + "KINDS=" + (core.output().framed() ? 2 : 3),
-        parameter + "ASYNC=" + (core.asyncReset() ? 1 : 0),
+        parameter + "ASYNC=" + (core.options().asyncReset() ? 1 : 0),
         BENCH,
         "-c",
         "dut.f");

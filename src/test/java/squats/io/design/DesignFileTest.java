@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.devices.Devices;
 import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.model.design.Adc;
@@ -97,7 +98,7 @@ class DesignFileTest {
     for (String ending : List.of("\r\n", "\r")) {
       try (Input input =
           Designs.input(text.replace("\n", ending).getBytes(Charset.forName(charset)))) {
-        assertThat(Models.of(DesignFile.read(input)).fingerprint())
+        assertThat(Models.of(Devices.design(DesignFile.settings(input))).fingerprint())
             .isEqualTo(Designs.model("overflow=flag").fingerprint());
       }
     }

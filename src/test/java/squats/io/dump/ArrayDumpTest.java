@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import squats.model.array.BusyClock;
+import squats.model.encode.Register;
 import squats.model.link.Packets;
 import squats.testing.Cli;
 import squats.testing.Designs;
@@ -119,14 +119,13 @@ class ArrayDumpTest {
   @Test
   void packetsCarryTheirClockAndALostOneLeavesAMark() throws IOException {
     String pairs = ARRAY + " output_bits=8";
-    Packets packets = Packets.of(Designs.array(pairs));
+    Packets packets = new Packets(Designs.array(pairs));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     for (int n = 0; n < 6; n++) {
-      BusyClock register =
-          n == 1
-              ? BusyClock.marker(110, 12)
-              : new BusyClock(100 + 10 * n, new long[] {1 << n}, false);
-      byte[] packet = packets.write(register.carried(12), n, 0);
+      Register register =
+          (n == 1 ? Register.droppedMarker(12) : Register.at(0, new long[] {1 << n}))
+              .withTime(100 + 10 * n);
+      byte[] packet = packets.write(register, n, 0);
       bytes.write(packet, n == 3 ? 2 : 0, packet.length - (n == 3 ? 2 : 0));
     }
     assertThat(HexFormat.of().formatHex(bytes.toByteArray()))

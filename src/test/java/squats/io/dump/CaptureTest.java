@@ -20,7 +20,6 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import squats.error.InputException;
-import squats.io.design.DesignFile;
 import squats.io.safe.Input;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
@@ -44,7 +43,7 @@ class CaptureTest {
           Designs.encode(MODEL, random.ints(8, 0, 14).map(code -> code < 7 ? code : 3).toArray());
       frames.add(frame == 7 ? List.of(Register.droppedMarker(MODEL.bits())) : registers);
       for (int part = 0; part < frames.get(frame).size(); part++) {
-        bytes.writeBytes(Packets.of(MODEL).write(frames.get(frame).get(part), frame, part));
+        bytes.writeBytes(new Packets(MODEL).write(frames.get(frame).get(part), frame, part));
       }
     }
     capture = bytes.toByteArray();
@@ -63,19 +62,20 @@ class CaptureTest {
     assertThat(
             HexFormat.of()
                 .formatHex(
-                    new Packets(new PacketSize(12, 4, 0, false, 0), "f0")
+                    new Packets(new PacketSize(12, 4, 0, false, 0), 0, "f0")
                         .write(new Register(new long[] {0xabc}, true, true, false), 0x1234, 2)))
         .isEqualTo("bc0a00a302341230");
   }
 
   @Test
   void soIsTheLayoutWithPresence() {
-    Register register = new Register(new long[] {0xabc}, true, true, false, SensorSet.of(1));
-    Packets packets = new Packets(new PacketSize(12, 4, 3, false, 0), "f0");
+    Register register =
+        new Register(new long[] {0xabc}, true, true, false).withAbsent(SensorSet.of(1));
+    Packets packets = new Packets(new PacketSize(12, 4, 3, false, 0), 0, "f0");
     byte[] packet = packets.write(register, 0x1234, 2);
     assertThat(HexFormat.of().formatHex(packet)).isEqualTo("bc0a05b3023412ba");
     assertThat(packets.read(packet, 8).orElseThrow().register()).isEqualTo(register);
-    assertThat(new Packets(new PacketSize(12, 4, 0, false, 0), "f0").read(packet, 8)).isEmpty();
+    assertThat(new Packets(new PacketSize(12, 4, 0, false, 0), 0, "f0").read(packet, 8)).isEmpty();
     packet[2] ^= 2;
     assertThat(packets.read(packet, 8)).isEmpty();
   }
@@ -117,7 +117,7 @@ class CaptureTest {
 
   private static Cli decodeFrames(Path dir, IntStream numbers) throws IOException {
     Path design = Path.of("src/test/resources/faults/late-reset.toml");
-    Packets packets = Packets.of(DesignFile.load(design));
+    Packets packets = new Packets(Designs.load(design));
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     numbers.forEach(
         n -> bytes.writeBytes(packets.write(new Register(new long[1], true, false, false), n, 0)));

@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
+import squats.devices.chips.ChipPackets;
 import squats.io.safe.Input;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.encode.SensorSet;
-import squats.model.link.ChipPackets;
 import squats.testing.Designs;
 
 class ChipCaptureTest {
@@ -85,7 +85,7 @@ class ChipCaptureTest {
   private List<Boolean> frames() {
     List<Boolean> frames = new ArrayList<>();
     try (Input input = Designs.input(link.toByteArray());
-        FrameSource source = FrameSource.open(input, model)) {
+        FrameSource source = Designs.open(input, model)) {
       for (List<Register> frame = source.next(); !frame.isEmpty(); frame = source.next()) {
         frames.add(!frame.get(0).dropped());
       }

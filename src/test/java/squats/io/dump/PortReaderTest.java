@@ -68,7 +68,7 @@ class PortReaderTest {
                 + ",logic".repeat(9)
                 + "\n");
     for (int part = 0; part < 2; part++) {
-      for (byte value : Packets.of(Designs.model(design)).write(FRAME.get(part), 0, part)) {
+      for (byte value : new Packets(Designs.model(design)).write(FRAME.get(part), 0, part)) {
         csv.append("1,1")
             .append(
                 IntStream.range(0, 8)

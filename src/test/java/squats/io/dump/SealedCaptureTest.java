@@ -86,7 +86,7 @@ class SealedCaptureTest {
       })
   void upToTFlipsAreMendedAndMoreAreNeverBelieved(String pairs) {
     Model model = Designs.model(pairs);
-    Packets packets = Packets.of(model);
+    Packets packets = new Packets(model);
     int t = model.design().rtl().correctFlips();
     int bits = 8 * packets.size().bodyBytes() + packets.seal().orElseThrow().checkBits();
     for (Register register : frames(model, t > 100 ? 10 : 300)) {
@@ -108,7 +108,7 @@ class SealedCaptureTest {
   @Test
   void damageCostsOnlyItsOwnFrames() {
     Model model = Designs.model(WIDE);
-    Packets packets = Packets.of(model);
+    Packets packets = new Packets(model);
     assertThat(8 * packets.bytes()).isEqualTo(448);
     List<Register> sent = new ArrayList<>(frames(model, 400));
     ByteArrayOutputStream line = new ByteArrayOutputStream();
@@ -128,7 +128,7 @@ class SealedCaptureTest {
     List<Register> frame = Designs.encode(model, 1, 1, 1, 1, 1, 1);
     ByteArrayOutputStream line = new ByteArrayOutputStream();
     IntStream.of(0, 2)
-        .forEach(part -> line.writeBytes(Packets.of(model).write(frame.get(part), 0, part)));
+        .forEach(part -> line.writeBytes(new Packets(model).write(frame.get(part), 0, part)));
     assertThat(read(model, line.toByteArray()))
         .containsExactly(Register.droppedMarker(model.bits()));
   }
@@ -139,7 +139,7 @@ class SealedCaptureTest {
     for (int[] numbers : new int[][] {{0, 1, 2, 0}, {0, 0}, {20_000, 40_000, 0}}) {
       ByteArrayOutputStream line = new ByteArrayOutputStream();
       IntStream.of(numbers)
-          .forEach(n -> line.writeBytes(Packets.of(model).write(frames(model, 1).get(0), n, 0)));
+          .forEach(n -> line.writeBytes(new Packets(model).write(frames(model, 1).get(0), n, 0)));
       assertThatThrownBy(() -> read(model, line.toByteArray()))
           .hasMessageContaining("was the core reset?");
       assertThatThrownBy(() -> read(Designs.model(WIDE + " threshold=1"), line.toByteArray()))
@@ -153,7 +153,7 @@ class SealedCaptureTest {
     Path capture =
         Files.write(
             dir.resolve("one.bin"),
-            flipped(Packets.of(model).write(frames(model, 1).get(0), 0, 0), 7, 440));
+            flipped(new Packets(model).write(frames(model, 1).get(0), 0, 0), 7, 440));
     assertThat(Cli.run("decode", Designs.file(dir, WIDE), capture, "--strict").ok().err())
         .contains("mended 7 flipped bits");
   }
@@ -164,7 +164,7 @@ class SealedCaptureTest {
         Designs.model(
             "kind=syndrome samples=7 events=2 levels=7 range=[0,8] output_bits=8 correct_flips=2");
     byte[] packet =
-        Packets.of(model).write(Designs.encode(model, 0, 0, 5, 0, 0, 3, 0).get(0), 0x1234, 0);
+        new Packets(model).write(Designs.encode(model, 0, 0, 5, 0, 0, 3, 0).get(0), 0x1234, 0);
     assertThat(Files.readString(Path.of("docs/flips.md")))
         .contains(model.fingerprint(), HexFormat.ofDelimiter(" ").formatHex(packet));
   }
@@ -172,7 +172,7 @@ class SealedCaptureTest {
   @Test
   void aFrameThatLost256PacketsIsDropped() {
     Model model = Designs.model("kind=syndrome samples=1023 events=1 overflow=spill output_bits=8");
-    Packets packets = Packets.of(model);
+    Packets packets = new Packets(model);
     List<Register> words = frames(model, 300);
     ByteArrayOutputStream whole = new ByteArrayOutputStream();
     ByteArrayOutputStream cut = new ByteArrayOutputStream();
@@ -190,7 +190,7 @@ class SealedCaptureTest {
   @Test
   void aLostByteNeverCostsTheNextPacket() {
     Model model = Designs.model(WIDE);
-    Packets packets = Packets.of(model);
+    Packets packets = new Packets(model);
     List<Register> sent = frames(model, 3);
     for (int lost = 0; lost < packets.bytes(); lost++) {
       ByteArrayOutputStream link = new ByteArrayOutputStream();

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import squats.analysis.trials.Interval;
+import squats.io.results.Chart;
 import squats.job.paper.FlipTrials.Count;
 import squats.job.paper.FlipTrials.Trial;
-import squats.job.report.Chart;
 import squats.util.Names;
 
 /** Verdicts and findings follow the measurements, which are made up here. */

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import squats.analysis.array.HitScore;
+import squats.devices.array.HitScore;
 import squats.model.decode.Status;
 import squats.testing.Designs;
 import squats.util.Bits;

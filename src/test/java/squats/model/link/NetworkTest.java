@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.hardware.rtl.Core;
+import squats.devices.serial.core.Core;
 import squats.model.design.Framing;
 import squats.testing.Cli;
 import squats.testing.Designs;

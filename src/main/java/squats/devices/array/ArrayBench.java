@@ -1,0 +1,202 @@
+package squats.devices.array;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import squats.devices.base.Simulation;
+import squats.hardware.cosim.Beats;
+import squats.hardware.cosim.Bench;
+import squats.hardware.cosim.Driver;
+import squats.hardware.cosim.StreamScoreboard;
+import squats.hardware.cosim.Tap;
+import squats.hardware.cosim.Verdict;
+import squats.io.hits.HitList;
+import squats.model.encode.Register;
+import squats.util.SplitMix64;
+
+/**
+ * Gives each clock's hits to the model and to an array's top module alike. The output is emptied
+ * before it can fill, and any loss is a failure, except under overload.
+ */
+final class ArrayBench {
+  private static final int[] NO_MASK = {};
+  private static final int MOST_RANDOM_CLOCKS = 1000;
+  private static final int LEAST_CLOCKS = 24;
+
+  /** About so many operations of the wires take a simulator as long as a clock of a small core. */
+  private static final int WORK_AT_FULL_SPEED = 100;
+
+  /** A clock of the decoder, with its report, takes about this many of the wires. */
+  private static final int DECODER_SLOWDOWN = 40;
+
+  private static final List<Driver.Pace> PACES =
+      List.of(
+          new Driver.Pace(0, 0, false, 0),
+          new Driver.Pace(64, 64, false, 3),
+          new Driver.Pace(0, 200, true, 1),
+          new Driver.Pace(160, 16, false, 2));
+
+  private final ArrayHardware core;
+  private final ArrayVectors vectors;
+  private final StreamScoreboard scoreboard;
+  private final Driver driver;
+  private boolean overload;
+
+  /** Whether the output keeps up with a register in every clock. */
+  private boolean keepsUp;
+
+  /** The registers that may still come before the output must be emptied. */
+  private int room;
+
+  private ArrayBench(
+      ArrayHardware core, ArrayVectors vectors, StreamScoreboard scoreboard, Driver driver) {
+    this.core = core;
+    this.vectors = vectors;
+    this.scoreboard = scoreboard;
+    this.driver = driver;
+  }
+
+  /** That of the top module, and that of the decoder. */
+  static List<Bench> all(ArrayHardware core, Simulation simulation, Tap tap) {
+    Optional<HitList> hits =
+        simulation.recording().map(recording -> recording.hits(core.design().size()));
+    // The work of a clock is a word for 32 taps, and four for each pair of wires in a block.
+    long weight =
+        Math.max(
+            1, core.model().wiresOf(core.model().liveChannels().findFirst().orElseThrow()).length);
+    long work = weight * core.channels() / 32 + 4L * core.wires() * core.wires() / weight;
+    long budget = simulation.simulator().clockBudget() / (1 + work / WORK_AT_FULL_SPEED);
+    ArrayVectors vectors = new ArrayVectors(core);
+    StreamScoreboard scoreboard =
+        new StreamScoreboard(vectors.harness, new Beats(core.model(), core.output()));
+    return List.of(
+        new Bench(
+            vectors.harness,
+            scoreboard,
+            driver ->
+                new ArrayBench(core, vectors, scoreboard, driver)
+                    .play(simulation, budget, hits, tap)),
+        vectors.decoder(some(budget / DECODER_SLOWDOWN), simulation.seed()).bench());
+  }
+
+  private static long some(long affordable) {
+    return Math.max(LEAST_CLOCKS, Math.min(MOST_RANDOM_CLOCKS, affordable));
+  }
+
+  /** The stress patterns, the channels one by one, random clocks, and then any hits. */
+  private void play(Simulation simulation, long budget, Optional<HitList> hits, Tap tap) {
+    // Unless the output keeps up, each few registers are followed by a drain.
+    long slowdown =
+        core.output().beats() == 1 && !core.options().twoClocks()
+            ? 1
+            : core.output().beats()
+                + vectors.harness.quietClocks() / Math.max(1, core.options().fifoDepth());
+    long registers = Math.max(LEAST_CLOCKS, budget / slowdown);
+    int[] alone =
+        alone(simulation.allCodewords() ? Long.MAX_VALUE : 3 * registers, simulation.seed());
+    scoreboard.covered(
+        new Verdict.Coverage(
+            alone.length,
+            core.channels(),
+            0,
+            alone.length < core.channels()
+                ? List.of("note: --all-codewords checks every channel")
+                : List.of(),
+            List.of()));
+    RandomHits random = new RandomHits(core, simulation.seed());
+    reset(2, Tap.NONE);
+    stress(random, some(registers / 200), Math.min(budget / 10, 3L * core.options().fifoDepth()));
+    pace(PACES.get(0), false);
+    reset(1, hits.isPresent() ? Tap.NONE : tap);
+    long number = 0;
+    for (int channel : alone) {
+      clock(number++, new int[] {channel}, NO_MASK);
+      simulation.progress().update("checking channels", number, alone.length);
+    }
+    for (long n = simulation.frames().orElse(Math.min(MOST_RANDOM_CLOCKS, registers / 4));
+        n > 0;
+        n--) {
+      int[] some = random.hits();
+      clock(number++, some, random.mask(some));
+    }
+    if (hits.isPresent()) {
+      drain();
+      reset(1, tap);
+      long done = 0;
+      for (HitList.Pass pass = hits.get().pass(); pass.next(); ) {
+        int[] channels = pass.channels();
+        clock(pass.clock(), channels, NO_MASK);
+        done += channels.length;
+        simulation.progress().update("simulating", done, hits.get().rows());
+      }
+    }
+  }
+
+  /** Each pace without loss, then with a sink that cannot keep up, ended by a reset in mid-flow. */
+  private void stress(RandomHits random, long clocks, long toFill) {
+    for (Driver.Pace pace : PACES) {
+      for (boolean slow : List.of(false, true)) {
+        pace(
+            slow
+                ? new Driver.Pace(
+                    pace.idle(), Math.max(128, pace.stall()), pace.waitsForValid(), pace.ratio())
+                : pace,
+            slow);
+        for (long n = slow ? clocks + toFill : clocks; n > 0; n--) {
+          int[] hits = random.hits();
+          clock(random.number(), hits, random.mask(hits));
+        }
+        if (slow && pace.idle() > 0) {
+          reset(
+              core.options().asyncReset() && !core.options().twoClocks() ? random.below(2) : 1,
+              Tap.NONE);
+        }
+      }
+    }
+  }
+
+  /** All channels, or so many at random, with the first and the last. */
+  private int[] alone(long most, long seed) {
+    return most >= core.channels()
+        ? IntStream.range(0, core.channels()).toArray()
+        : IntStream.concat(
+                IntStream.of(0, core.channels() - 1),
+                IntStream.of(new SplitMix64(seed).distinct((int) most, core.channels())))
+            .distinct()
+            .toArray();
+  }
+
+  private void clock(long number, int[] hits, int[] mask) {
+    Optional<Register> register = vectors.register(number, hits, mask);
+    if (register.isPresent()) {
+      if (room == 0) {
+        drain();
+      }
+      scoreboard.expect(new StreamScoreboard.Due(register.get(), overload));
+      room -= overload || keepsUp ? 0 : 1;
+    }
+    driver.instant(vectors.lane(number, hits, mask));
+  }
+
+  private void pace(Driver.Pace pace, boolean mayLose) {
+    drain();
+    driver.pace(pace, false);
+    overload = mayLose;
+    keepsUp =
+        pace.stall() == 0
+            && !pace.waitsForValid()
+            && core.output().beats() == 1
+            && !core.options().twoClocks();
+  }
+
+  private void drain() {
+    driver.drain();
+    room = Math.max(1, core.options().fifoDepth());
+  }
+
+  /** Two clocks finish their handshake in the drain. */
+  private void reset(int clocks, Tap tap) {
+    driver.reset(clocks, tap);
+    drain();
+  }
+}

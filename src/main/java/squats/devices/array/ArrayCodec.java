@@ -1,0 +1,148 @@
+package squats.devices.array;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import squats.devices.base.Codec;
+import squats.devices.base.Device;
+import squats.devices.base.Evidence;
+import squats.devices.base.Flaws;
+import squats.devices.base.Recording;
+import squats.error.InputException;
+import squats.io.design.WiringCsv;
+import squats.io.dump.DumpWriter;
+import squats.io.dump.FrameSource;
+import squats.io.dump.PoolResults;
+import squats.io.hits.HitList;
+import squats.io.safe.Sink;
+import squats.model.array.ArrayModel;
+import squats.model.design.RegisterSum;
+import squats.model.encode.Register;
+import squats.model.family.ArrayRules;
+import squats.util.Json;
+import squats.util.Names;
+import squats.util.Outcome;
+import squats.util.Progress;
+import squats.util.Ranges;
+
+/** An array in software. */
+public record ArrayCodec(ArrayModel stream) implements Codec {
+  private static final String NOT = "does not apply to an array, ";
+  private static final Map<String, List<String>> FOREIGN_OPTIONS =
+      new TreeMap<>(
+          Map.of(
+              NOT + "whose decoder has no choices",
+              List.of("--decoder", "--budget"),
+              NOT + "whose wires are taken to be right",
+              List.of("-q", "-u"),
+              NOT + "which has no converter",
+              List.of("--comparator-offset", "--comparator-noise"),
+              NOT + "whose index is always 0",
+              List.of("--index"),
+              NOT + "whose events are its whole signal",
+              List.of("--signal", "--rate"),
+              NOT + "which has no groups; give --events",
+              List.of("--events-per-group"),
+              "is for a network of sensors, and not for an array",
+              List.of("--fail", "--sensor", "--mark-sensors")));
+
+  public static Device device(ArrayModel model) {
+    return new Device(
+        new ArrayHardware(model),
+        new ArrayCodec(model),
+        ArrayRules.warnings(model),
+        FOREIGN_OPTIONS);
+  }
+
+  @Override
+  public Optional<ArrayModel> wiring() {
+    return Optional.of(stream);
+  }
+
+  @Override
+  public Outcome encode(
+      Recording recording, Optional<OneSensor> sensor, DumpWriter dump, Progress progress) {
+    HitList list = recording.hits(stream.design().size());
+    long hits = 0;
+    long masked = 0;
+    for (HitList.Pass pass = list.pass(); pass.next(); ) {
+      int[] all = pass.channels();
+      int[] live = stream.live(all);
+      hits += live.length;
+      masked += all.length - live.length;
+      if (live.length > 0) {
+        dump.accept(Register.at(pass.clock(), stream.encode(live)));
+      }
+      progress.update("encoding", hits + masked, list.rows());
+    }
+    dump.finish(0);
+    String text =
+        Names.format(
+            "%,d hit(s) in %,d register(s) of %d bits", hits, dump.registers(), stream.wires());
+    return new Outcome(
+        true,
+        text + (masked > 0 ? Names.format("; %,d more were on masked channels", masked) : ""),
+        new Json());
+  }
+
+  @Override
+  public FrameSource open(Capture capture) {
+    return capture.pools()
+        ? new PoolResults(capture.input(), stream, capture.countFrom())
+        : FrameSource.open(capture.input(), stream);
+  }
+
+  /** A side file gets the high wires that no channel explains. */
+  @Override
+  public Totals decode(
+      FrameSource source,
+      Capture capture,
+      Choice choice,
+      Sink events,
+      Optional<SideFile> side,
+      Progress progress) {
+    return new HitDecoding(stream, source, progress)
+        .events(events, side.map(SideFile::sink), capture.countFrom());
+  }
+
+  @Override
+  public Function<Evidence, Outcome> reviewer(
+      Recording recording, Flaws flaws, Choice choice, Progress progress) {
+    HitList hits = recording.hits(stream.design().size());
+    return run -> new HitReview(stream).of(run, hits, progress);
+  }
+
+  @Override
+  public Outcome evaluate(RandomFrames frames, Flaws flaws, Choice choice, Progress progress) {
+    HitSource source =
+        Ranges.choice(
+            frames.dashes() + "source", HitSource.class, frames.source().orElse("uniform"));
+    int live = stream.channels() - stream.design().masked().size();
+    long count =
+        Ranges.within(
+            frames.dashes() + "events",
+            frames.events().orElse(Math.min(live, stream.design().events())),
+            0,
+            live);
+    return new HitEvaluation(stream, source, (int) count, frames.clusterSize(), choice.seed())
+        .run(frames.frames(), choice.threads(), progress);
+  }
+
+  @Override
+  public void list(Optional<String> indexes, boolean byWire, Sink out) {
+    if (byWire) {
+      WiringCsv.writeByWire(stream, out);
+    } else {
+      WiringCsv.write(stream, out);
+    }
+  }
+
+  @Override
+  public RegisterSum sum() {
+    throw new InputException(
+        "merge",
+        "is for a network's sensors. An array's wires already merge all its channels; join the hit lists, and encode those");
+  }
+}

@@ -1,0 +1,67 @@
+package squats.devices.array;
+
+import squats.hardware.cost.CostRow;
+import squats.hardware.cost.Counts;
+import squats.hardware.cost.Prices;
+import squats.hardware.cost.Resources;
+import squats.hardware.cost.Section;
+import squats.hardware.cost.Target;
+
+/**
+ * The estimated cost of an array, with no outside tool.
+ *
+ * @param wires the OR gates alone, each wire as a tree of its own
+ * @param top the top module, with the wires
+ */
+public record ArrayEstimate(Target target, Resources wires, Resources top) {
+  /** The OSU cells' area for each input of a wide OR, in square micrometres. */
+  private static final double AREA_OF_A_TAP = 20;
+
+  /** The area of the OSU flip-flop, which has neither an enable nor a reset. */
+  private static final double AREA_OF_A_FLIP_FLOP = 96;
+
+  public static ArrayEstimate of(ArrayHardware core, Target target) {
+    Resources wires =
+        new Resources(
+            core.model().fans().in().stream().mapToDouble(inputs -> or(inputs, target)).sum(),
+            0,
+            0);
+    int carried = core.output().bits();
+    boolean buffered = core.output().buffered();
+    Counts counts = new Counts(core.options(), target, Section.OUTPUT);
+    counts
+        .state(buffered ? 3 : 4)
+        .stored(core.clockBits() + (buffered ? 0 : carried + 1))
+        .output(core.output(), carried, 1);
+    // A bit that a marker replaces, or that the mask clears, takes one gate.
+    int gated =
+        (buffered ? carried : core.clockBits()) + (core.design().maskPort() ? core.channels() : 0);
+    Resources gates =
+        new Resources(or(core.model().map().busyWires() + 1, target) + gated * or(2, target), 0, 0);
+    // The keeper takes the wires and the number in every clock, so those bits need no enable.
+    Resources kept =
+        new Resources(target == Target.ASIC ? AREA_OF_A_FLIP_FLOP * carried : 0, carried, 0);
+    return new ArrayEstimate(
+        target,
+        wires,
+        wires
+            .plus(gates)
+            .plus(kept)
+            .plus(Resources.sum(counts.priced(Prices.of(target)).values())));
+  }
+
+  public CostRow row() {
+    return CostRow.of(target, top, top);
+  }
+
+  public String logicOfWires() {
+    return CostRow.logic(target, wires);
+  }
+
+  private static double or(int inputs, Target target) {
+    int gates = Math.max(0, inputs - 1);
+    return target == Target.ASIC
+        ? AREA_OF_A_TAP * gates
+        : Math.ceil(gates / (target == Target.XILINX7 ? 5.0 : 3.0));
+  }
+}

@@ -1,0 +1,253 @@
+package squats.devices.array;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import squats.devices.base.Hardware;
+import squats.devices.base.Simulation;
+import squats.hardware.cosim.Bench;
+import squats.hardware.cosim.Tap;
+import squats.hardware.cosim.Vectors;
+import squats.hardware.cost.CostSheet;
+import squats.hardware.cost.Target;
+import squats.hardware.export.Export;
+import squats.hardware.prove.Proof;
+import squats.hardware.rtl.OutputStage;
+import squats.hardware.rtl.Part;
+import squats.hardware.rtl.Parts;
+import squats.hardware.rtl.Port;
+import squats.hardware.rtl.Rtl;
+import squats.hardware.rtl.Unit;
+import squats.model.array.ArrayDesign;
+import squats.model.array.ArrayModel;
+import squats.model.design.ModuleName;
+import squats.model.design.RtlOptions;
+import squats.model.encode.RegisterStream;
+import squats.util.Names;
+import squats.util.Version;
+
+/**
+ * An array's top module, its wires and its decoder in gates. The templates see it as {@code $core}.
+ */
+public record ArrayHardware(ArrayModel model) implements Hardware {
+  /** The wires are proved up to this many places where a channel meets a wire. */
+  private static final int MOST_TAPS = 20_000;
+
+  private static final int FLAG_BITS = 2;
+
+  public ArrayDesign design() {
+    return model.design();
+  }
+
+  public String name() {
+    return design().name();
+  }
+
+  public RtlOptions options() {
+    return design().rtl();
+  }
+
+  public int channels() {
+    return model.channels();
+  }
+
+  public int wires() {
+    return model.wires();
+  }
+
+  public int clockBits() {
+    return RegisterStream.TIME_BITS;
+  }
+
+  /** The width of {@code s_axis_tdata}. */
+  public int inputBits() {
+    return (channels() + 7) / 8 * 8;
+  }
+
+  /**
+   * The clocks from the edge that takes the hits to the edge that can take the first beat, if
+   * nothing waits.
+   */
+  public int latency() {
+    return 1 + Math.max(1, output().latency());
+  }
+
+  public String module(String part) {
+    return ModuleName.inner(name(), part);
+  }
+
+  /** It carries the clock's number with the wires. */
+  public OutputStage output() {
+    return new OutputStage(options(), wires(), clockBits(), 0, false, FLAG_BITS, model.sealed());
+  }
+
+  Parts scope() {
+    return Parts.of(name(), model, this).with("map", model.map());
+  }
+
+  private Parts family(List<String> parts) {
+    return scope()
+        .add(
+            parts.stream()
+                .map(part -> model.map().sheets().folder() + "/" + part)
+                .toArray(String[]::new));
+  }
+
+  Unit gates() {
+    return family(model.map().sheets().wiresParts())
+        .unit(
+            module("wires"),
+            "array/wires",
+            "The wires alone, with no clock",
+            List.of(
+                Port.in("hits", channels(), "a bit for each channel"),
+                Port.out("wires", wires(), "high if a channel on it is hit")));
+  }
+
+  Unit decoder() {
+    return family(model.map().sheets().decoderParts())
+        .unit(
+            module("decoder"),
+            "array/decoder",
+            "The decoder in gates, for the far end of the wires",
+            List.of(
+                Port.in("aclk", "clock"),
+                Port.in("wires", wires(), "taken at every edge"),
+                Port.out(
+                    "hits",
+                    channels(),
+                    "the channels whose wires were all high; no true hit is missing"),
+                Port.out("certain", channels(), "those of them that alone explain some wire"),
+                Port.out("exact", "hits is exactly what was hit")));
+  }
+
+  Unit top() {
+    boolean framed = output().framed();
+    List<Port> ports =
+        Port.clocked(
+            options(),
+            List.of(
+                Port.in("s_axis_tdata", inputBits(), "a bit for each channel, high for a hit"),
+                Port.in("s_axis_tuser", clockBits(), "the number of this clock"),
+                Port.in("s_axis_tvalid", "the hits count in this clock"),
+                Port.out("s_axis_tready", "always high")),
+            design().maskPort()
+                ? List.of(
+                    Port.in("mask", channels(), "with the hits: high for each channel to ignore"))
+                : List.of(),
+            output()
+                .ports(
+                    "the wires in a clock with a hit",
+                    framed ? "a packet's last beat" : "always high",
+                    (framed ? "with tlast: " : "the clock's number above two flags; ")
+                        + "bit 1 marks a loss"));
+    String summary =
+        Names.format(
+            "Readout of %,d channel(s) on %,d shared wires, AXI4-Stream", channels(), wires());
+    return output()
+        .addTo(gates().parts().add("array/keeper").addIf(!output().buffered(), "array/slot"))
+        .unit(name(), "array/top", summary, ports);
+  }
+
+  @Override
+  public Rtl rtl() {
+    return new Rtl(List.of(top()), List.of(decoder()));
+  }
+
+  @Override
+  public List<Part> documents() {
+    Map<String, String> facts = facts();
+    facts.put("clock", Export.clocks("sending one busy clock", output().beats()));
+    facts.put("made by", Version.text());
+    Unit top = top();
+    List<ArrayEstimate> costs =
+        Stream.of(Target.values()).map(target -> ArrayEstimate.of(this, target)).toList();
+    return List.of(
+        top.document(".scala", "array/wrapper.scala", Map.of()),
+        top.document(".h", "array/header.h", Map.of()),
+        top.document(
+            ".html",
+            "array/datasheet.html",
+            Map.of("facts", facts, "modules", List.of(gates(), top, decoder()), "costs", costs)));
+  }
+
+  @Override
+  public List<Proof> proofs() {
+    List<Proof> proofs = new ArrayList<>();
+    if (unproved().isEmpty()) {
+      proofs.add(Proof.of(scope(), "wires", 1, "the wires, for any hits"));
+    }
+    proofs.add(Proof.of(scope(), "keeper", Proof.SHALLOW, "marking every loss"));
+    if (!output().buffered()) {
+      proofs.add(Proof.of(scope(), "slot", Proof.SHALLOW, "the output register"));
+    }
+    proofs.addAll(Proof.ofOutput(scope(), output()));
+    return proofs;
+  }
+
+  @Override
+  public List<String> unproved() {
+    return model.fans().taps() <= MOST_TAPS
+        ? List.of()
+        : List.of(
+            Names.format(
+                "note: the wires are left out, since channels meet them in over %,d places; cosim --all-codewords checks each channel",
+                MOST_TAPS));
+  }
+
+  @Override
+  public List<Vectors> vectors(Unit top) {
+    return new ArrayVectors(this).shipped();
+  }
+
+  @Override
+  public List<Bench> benches(Simulation simulation, Path directory, Tap tap) {
+    return ArrayBench.all(this, simulation, tap);
+  }
+
+  @Override
+  public CostSheet costs(Target target) {
+    return new ArraySheet(this, model.fans(), target);
+  }
+
+  /** The array in a few labelled lines, for its datasheet and its report. */
+  Map<String, String> facts() {
+    ArrayModel.Fans fans = model.fans();
+    int masked = design().masked().size();
+    int guaranteed = model.map().guaranteed();
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        "array",
+        design().size() + (masked > 0 ? Names.format(", %,d of them masked", masked) : ""));
+    facts.put(
+        "wiring",
+        Names.format(
+            "%s, %,d wire(s): %s", design().kind(), model.wires(), model.map().description()));
+    facts.put(
+        "error rate",
+        guaranteed == 0
+            ? "no hit is sure to be certain; squats evaluate measures how many are"
+            : Names.format(
+                "in a clock with up to %,d hit(s), every hit is certain; with more, some may only be listed as possible",
+                guaranteed));
+    facts.put("fan-out", range(fans.out()) + " wires for each channel");
+    facts.put("fan-in", range(fans.inSummary()) + " channels on each wire");
+    facts.put(
+        "output",
+        Names.format(
+            "each busy clock leaves in %d beat(s) of %d bits, the first after %d clock(s); %,d such clock(s) can wait, and further ones are lost and marked",
+            output().beats(), output().beatBits(), latency(), Math.max(1, options().fifoDepth())));
+    facts.put("fingerprint", model.fingerprint());
+    return facts;
+  }
+
+  private static String range(IntSummaryStatistics counts) {
+    return counts.getMin() == counts.getMax()
+        ? Names.format("%,d", counts.getMax())
+        : Names.format("%,d to %,d", counts.getMin(), counts.getMax());
+  }
+}

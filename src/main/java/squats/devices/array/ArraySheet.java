@@ -1,0 +1,109 @@
+package squats.devices.array;
+
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import squats.error.InputException;
+import squats.hardware.cost.CostSheet;
+import squats.hardware.cost.CostTable;
+import squats.hardware.cost.Measured;
+import squats.hardware.cost.MeasuredCost;
+import squats.hardware.cost.Target;
+import squats.model.array.ArrayModel;
+import squats.util.Json;
+import squats.util.Names;
+import squats.util.Outcome;
+import squats.util.Table;
+
+/** What an array costs on a target, beside a priority encoder for k hits. */
+record ArraySheet(ArrayHardware core, ArrayModel.Fans fans, Target target) implements CostSheet {
+  /** Yosys takes too long past this many channels times k, which is about the rival's size. */
+  private static final long MOST_TO_SYNTHESIZE = 1 << 13;
+
+  /**
+   * Past this, the decoder crowds an iCE40 so that nextpnr may never finish; it and the rival get
+   * no clock.
+   */
+  private static final long MOST_TAPS_TO_ROUTE = 1000;
+
+  private PriorityEncoder rival() {
+    return new PriorityEncoder(core.channels(), core.design().events());
+  }
+
+  /** With a wire for each channel there is no gate, and Yosys would have no cell to report. */
+  @Override
+  public List<Subject> subjects() {
+    if ((long) core.channels() * rival().events() > MOST_TO_SYNTHESIZE) {
+      throw new InputException(
+          "--synthesize",
+          Names.format(
+              "is for up to %,d channels times k, since Yosys would take hours for %,d channels and k = %,d; measure a part of the array, or use the estimate",
+              MOST_TO_SYNTHESIZE, core.channels(), rival().events()));
+    }
+    boolean routable = target == Target.ASIC || fans.taps() <= MOST_TAPS_TO_ROUTE;
+    return List.of(
+            new Subject(core.decoder(), routable),
+            new Subject(core.top(), true),
+            new Subject(rival().unit(core.scope()), routable),
+            new Subject(core.gates(), false))
+        .subList(0, fans.inSummary().getMax() == 1 ? 3 : 4);
+  }
+
+  @Override
+  public Outcome outcome(Optional<MeasuredCost> measured) {
+    ArrayEstimate estimate = ArrayEstimate.of(core, target);
+    CostTable table = new CostTable(core.name(), target, measured);
+    Json wires = table.estimated("the wires alone, estimated", estimate.wires());
+    Json json =
+        new Json()
+            .put("target", Names.of(target))
+            .put("channels", core.channels())
+            .put("bits", core.wires())
+            .put("taps", fans.taps())
+            .put("fan_out", range(fans.out()))
+            .put("fan_in", range(fans.inSummary()))
+            .put("priority_encoder_bits", rival().bits())
+            .put(
+                "estimate",
+                table.estimated("the top module, estimated", estimate.top()).put("wires", wires));
+    Map<String, String> facts = core.facts();
+    facts.put(
+        "taps",
+        Names.format(
+            "%,d places where a channel meets a wire, such as diodes on a board", fans.taps()));
+    String names =
+        Names.format(
+            "it names %,d hit(s) in %,d bits, against %,d wire(s); ",
+            rival().events(), rival().bits(), core.wires());
+    facts.put("priority encoder", names + "--synthesize measures its logic, and the decoder's");
+    measured.ifPresent(
+        cost -> {
+          List<Measured> modules = cost.modules();
+          Measured gates = modules.size() > 3 ? modules.get(3) : Measured.untimed(estimate.wires());
+          double ratio = gates.resources().logic() / modules.get(2).resources().logic();
+          String tools = cost.synthesizer() + cost.timer().map(tool -> ", " + tool).orElse("");
+          Json alone = table.measured("the wires alone, measured", gates);
+          json.put(
+              "measured",
+              table
+                  .measured("the top module, measured", modules.get(1))
+                  .put("wires", alone)
+                  .put("decoder", table.measured("the decoder, measured", modules.get(0)))
+                  .put(
+                      "priority_encoder",
+                      table.measured("instead: priority encoder, measured", modules.get(2)))
+                  .put("wires_over_priority_encoder", ratio)
+                  .put("tools", tools));
+          facts.put(
+              "priority encoder",
+              names + Names.format("the wires take %.2f times its logic", ratio));
+          facts.put("tools", tools);
+        });
+    return new Outcome(true, table + "\n\n" + Table.labelled(facts), json);
+  }
+
+  private static Json range(IntSummaryStatistics counts) {
+    return new Json().put("min", counts.getMin()).put("max", counts.getMax());
+  }
+}

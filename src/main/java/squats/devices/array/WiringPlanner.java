@@ -1,0 +1,216 @@
+package squats.devices.array;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import squats.devices.base.Planned;
+import squats.error.InputException;
+import squats.io.design.DesignFile;
+import squats.io.hits.HitList;
+import squats.model.array.ArrayModel;
+import squats.model.array.ArraySize;
+import squats.model.array.WireMap;
+import squats.model.design.CodebookSpec;
+import squats.model.design.Key;
+import squats.model.design.RtlOptions;
+import squats.model.design.Settings;
+import squats.model.family.ArrayKind;
+import squats.model.family.ArrayRules;
+import squats.model.family.DesignRules;
+import squats.util.Json;
+import squats.util.Names;
+import squats.util.Outcome;
+import squats.util.Progress;
+import squats.util.Table;
+
+/**
+ * Chooses an array's wiring.
+ *
+ * @param fixed the name, the size, and any mask and options
+ * @param events the hits that must always be certain
+ */
+public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
+  /** The fewest wires for the events. */
+  public Planned fromNumbers() {
+    ArrayModel model = ArrayRules.model(fixed.with(Key.KIND, kind.name()).with(Key.EVENTS, events));
+    List<String> findings = new ArrayList<>(List.of(wiring(model)));
+    ArrayRules.baseline(model.design())
+        .ifPresent(
+            usual ->
+                findings.add(
+                    Names.format(
+                        "Rows and columns take %,d wire(s), and make only a lone hit always certain.",
+                        usual.wires())));
+    return planning(
+        model,
+        findings,
+        "",
+        ArrayRules.warnings(model),
+        new Json()
+            .put(
+                "chosen",
+                new Json()
+                    .put("kind", kind.name())
+                    .put("wiring", model.map().description())
+                    .put("wires", model.wires())
+                    .put("events", model.map().guaranteed())));
+  }
+
+  /**
+   * The fewest wires that make a share of these hits certain. With a link's rate, in bits a clock,
+   * it also sizes a FIFO.
+   */
+  public Planned fromHits(
+      HitList recording, double share, OptionalDouble linkRate, double seconds, Progress progress) {
+    ArraySize size = ArraySize.of(fixed);
+    List<ArrayKind.Variant> variants =
+        kind.variants(size, fixed).stream()
+            .filter(variant -> variant.guaranteed() >= events)
+            .toList();
+    if (variants.isEmpty()) {
+      throw new InputException(
+          "plan",
+          Names.format(
+              "no %s wiring of up to %,d wires makes %,d hit(s) among %s certain",
+              kind.name(), CodebookSpec.MAX_REGISTER_BITS, events, size));
+    }
+    WiringSearch search = WiringSearch.of(variants, recording, share, seconds, progress);
+    Tried chosen = search.chosen();
+    List<String> findings = findings(search, share);
+    List<String> shortfalls = new ArrayList<>();
+    if (chosen.certainShare() < share) {
+      shortfalls.add(
+          "No "
+              + kind.name()
+              + " wiring makes "
+              + HitScore.percent(share)
+              + " of the hits certain; this is the largest.");
+    }
+    ArrayModel model =
+        linkRate.isPresent()
+            ? withFifo(chosen.model(), recording, linkRate.getAsDouble(), findings, shortfalls)
+            : chosen.model();
+    Table table = new Table().row("", "wiring", "wires", "k", "certain");
+    rows(chosen, "chosen", search.curve(), search.baseline()).forEach(table::row);
+    return planning(
+        model,
+        findings,
+        "\n" + table + "\n",
+        shortfalls,
+        new Json()
+            .put("chosen", ScoreSheet.json(chosen))
+            .put("rows_columns", search.baseline().map(ScoreSheet::json))
+            .put("trade_offs", search.curve().stream().map(ScoreSheet::json).toList())
+            .put("wirings_tried", search.tries())
+            .put("hits", search.census().hits()));
+  }
+
+  /**
+   * A wiring among others and the usual one, by rising wires: a label, its construction, wires, k
+   * and certain share.
+   */
+  static List<List<String>> rows(
+      Tried own, String label, List<Tried> others, Optional<Tried> baseline) {
+    Stream<Map.Entry<String, Tried>> labelled =
+        Stream.of(
+                Stream.of(Map.entry(label, own)),
+                others.stream()
+                    .filter(
+                        other ->
+                            !other.model().map().identity().equals(own.model().map().identity()))
+                    .map(other -> Map.entry("", other)),
+                baseline.stream().map(usual -> Map.entry("rows and columns", usual)))
+            .flatMap(part -> part);
+    return labelled
+        .sorted(Comparator.comparingInt(row -> row.getValue().model().wires()))
+        .map(
+            row -> {
+              WireMap map = row.getValue().model().map();
+              return List.of(
+                  row.getKey(),
+                  map.description(),
+                  Names.format("%,d", map.wires()),
+                  map.guaranteed() == 0 ? "" : Names.format("%,d", map.guaranteed()),
+                  row.getValue().percent());
+            })
+        .toList();
+  }
+
+  private static List<String> findings(WiringSearch search, double share) {
+    HitCensus census = search.census();
+    ArrayModel model = search.chosen().model();
+    if (census.hits() == 0) {
+      throw new InputException("--mask", "masks every hit of the recording");
+    }
+    List<String> findings = new ArrayList<>();
+    findings.add(
+        Names.format(
+            "The recording has %,d hit(s) in %,d busy clock(s), and at most %,d in one.",
+            census.hits(), census.busyClocks(), census.loads().lastKey()));
+    findings.add(wiring(model));
+    findings.add(
+        Names.format(
+            "%s of this recording's hits are certain, for a goal of %s; %,d wirings with no more wires were tried. A busier recording needs more.",
+            search.chosen().percent(), HitScore.percent(share), search.tries()));
+    if (model.wires() >= model.channels()) {
+      findings.add(
+          "Sharing wires does not pay here. A lower --certain, a shorter --clock or a higher --threshold may change that.");
+    }
+    return findings;
+  }
+
+  private static ArrayModel withFifo(
+      ArrayModel model,
+      HitList recording,
+      double rate,
+      List<String> findings,
+      List<String> shortfalls) {
+    long depth = LinkQueue.depth(model, recording, rate);
+    if (depth > RtlOptions.MAX_FIFO_DEPTH) {
+      shortfalls.add(
+          Names.format(
+              "A link of %s bits a clock is too slow: the deepest FIFO still loses clocks of this recording.",
+              Names.number(rate)));
+    } else {
+      findings.add(
+          Names.format(
+              "On a link of %s bits a clock, a FIFO of %,d registers loses nothing of this recording.",
+              Names.number(rate), depth));
+    }
+    return ArrayRules.model(
+        model.design().settings().with(Key.FIFO_DEPTH, Math.min(depth, RtlOptions.MAX_FIFO_DEPTH)));
+  }
+
+  private static String wiring(ArrayModel model) {
+    return Names.format(
+        "%s share %,d wire(s): %s. In a clock with up to %,d hit(s), every hit is certain.",
+        model.design().size(), model.wires(), model.map().description(), model.map().guaranteed());
+  }
+
+  private static Planned planning(
+      ArrayModel model, List<String> findings, String table, List<String> shortfalls, Json json) {
+    String comments =
+        Stream.concat(findings.stream(), shortfalls.stream())
+            .map(line -> "# " + line + "\n")
+            .collect(Collectors.joining());
+    return new Planned(
+        Optional.of(
+            "# Written by squats plan.\n"
+                + comments
+                + DesignFile.text(model.design().settings().with(Key.FORMAT, DesignRules.FORMAT))),
+        new Outcome(
+            shortfalls.isEmpty(),
+            Stream.of(findings, List.of(table), shortfalls)
+                .flatMap(List::stream)
+                .collect(Collectors.joining("\n"))
+                .strip(),
+            json.put("fifo_depth", model.design().rtl().fifoDepth())
+                .put("findings", findings)
+                .put("shortfalls", shortfalls)));
+  }
+}

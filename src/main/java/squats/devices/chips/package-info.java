@@ -1,0 +1,5 @@
+/** Sensors and relays that are chips of their own, joined by packets. */
+@NullMarked
+package squats.devices.chips;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,203 @@
+package squats.devices.serial;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import squats.devices.serial.core.Core;
+import squats.devices.serial.core.Estimate;
+import squats.devices.serial.core.Rival;
+import squats.hardware.cost.CostSheet;
+import squats.hardware.cost.CostTable;
+import squats.hardware.cost.Measured;
+import squats.hardware.cost.MeasuredCost;
+import squats.hardware.cost.Resources;
+import squats.hardware.cost.Target;
+import squats.model.link.EventList;
+import squats.util.Json;
+import squats.util.Names;
+import squats.util.Outcome;
+import squats.util.Table;
+import squats.util.Version;
+
+/**
+ * The figures of {@code cost}, as text and as JSON. Each says whether it is estimated or measured.
+ */
+record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostSheet {
+  @Override
+  public List<Subject> subjects() {
+    return Stream.concat(
+            Stream.of(hardware.top()),
+            Stream.of(Rival.values())
+                .map(rival -> rival.unit(core(), hardware.scope(), core().sensors() - 1)))
+        .map(unit -> new Subject(unit, true))
+        .toList();
+  }
+
+  @Override
+  public Outcome outcome(Optional<MeasuredCost> measured) {
+    CostTable table = new CostTable(core().name(), estimate.target(), measured, "bits/sample");
+    Json estimated = table.estimated("estimated total", estimate.total(), bits(bitsPerSample()));
+    Json sections = new Json();
+    estimate
+        .sections()
+        .forEach(
+            (section, its) ->
+                sections.put(Names.of(section), table.estimated("  " + Names.of(section), its)));
+    Optional<Json> own =
+        measured.map(
+            cost ->
+                table
+                    .measured("measured by " + cost.synthesizer(), cost.modules().get(0))
+                    .putAll(cost.conditions()));
+    Map<String, String> facts = facts(measured);
+    Json instead = new Json();
+    Json insteadMeasured = new Json();
+    for (Rival rival : Rival.values()) {
+      String label = "instead: " + rival.label();
+      String onBits = result(bitsOf(rival), bitsPerSample());
+      String onArea = result(estimate.of(rival).logic(), estimate.total().logic());
+      instead.put(
+          rival.key(),
+          table
+              .estimated(label + ", estimated", estimate.of(rival), bits(bitsOf(rival)))
+              .put("bits_per_sample", bitsOf(rival))
+              .put("bits_per_sample_assumes", assumption(rival))
+              .put("on_bits", onBits)
+              .put("on_area", onArea));
+      if (measured.isPresent()) {
+        List<Measured> modules = measured.get().modules();
+        Measured its =
+            modules.get(1 + List.of(Rival.values()).indexOf(rival)).times(core().sensors());
+        onArea = result(its.resources().logic(), modules.get(0).resources().logic());
+        insteadMeasured.put(
+            rival.key(), table.measured(label + ", measured", its).put("on_area", onArea));
+      }
+      facts.put(
+          rival.label(),
+          Names.format(
+              "%s on bits (%s times as many as the register, in frames of %s) and %s on %s area",
+              onBits,
+              Names.about(bitsOf(rival) / bitsPerSample(), 3),
+              events(Rival.eventsInFullFrame(core().design())),
+              onArea,
+              measured.isPresent() ? "measured" : "estimated"));
+    }
+    if (core().network() || core().output().present()) {
+      facts.put("both rivals", "are one bare core a sensor, with no relays, FIFO or packets");
+    }
+    estimated
+        .put("sections", sections)
+        .put("rom_bits", estimate.romBits())
+        .put("latency_clocks", core().outputLatency())
+        .put("one_core", table.json(estimate.oneCore()))
+        .put("comparators", core().codes().top())
+        .put("bits_per_sample", bitsPerSample())
+        .put("bits_per_sample_assumes", registerAssumption())
+        .put("smallest_part", estimate.smallestPart().map(Target.Fpga::name))
+        .put("alternatives", instead)
+        .put("by", Version.text());
+    Json json = new Json().put("target", Names.of(estimate.target())).put("estimate", estimated);
+    own.ifPresent(its -> json.put("measured", its.put("alternatives", insteadMeasured)));
+    return new Outcome(true, table + "\n\n" + Table.labelled(facts), json);
+  }
+
+  /** With one register for each group and frame; spills add to it. */
+  private double bitsPerSample() {
+    return (double) hardware.bitsOnTheLink()
+        * core().frame().groups()
+        / ((double) core().frame().samples() * core().sensors());
+  }
+
+  private Map<String, String> facts(Optional<MeasuredCost> measured) {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put("ROM", Names.format("%,d bits", estimate.romBits()));
+    if (core().network()) {
+      Resources one = estimate.oneCore();
+      facts.put(
+          "each sensor",
+          Names.format(
+              "%,.0f %s, %,d flip-flops, %d block RAM(s), estimated",
+              one.logic(), asic() ? "um2" : "LUTs", one.flipFlops(), one.blockRams()));
+    }
+    facts.put(
+        "latency",
+        core().outputLatency()
+            + " clocks from a frame's last sample to its register"
+            + (core().network()
+                ? ", and " + hardware.networkLatency() + " more through the network"
+                : ""));
+    facts.put(
+        "flash ADC",
+        Names.format("%,d comparators, which are not counted above", core().codes().top()));
+    if (asic()) {
+      facts.put(
+          "cells",
+          "the estimate is for the OSU 0.18 um library, with any ROM as logic; a gate is a two-input NAND");
+    } else {
+      facts.put(
+          "smallest part",
+          estimate
+                  .smallestPart()
+                  .map(Target.Fpga::name)
+                  .orElse("none: it does not fit any common part of this family")
+              + " (by the estimate)");
+    }
+    measured.ifPresent(cost -> facts.putAll(cost.facts(cost.modules().get(0))));
+    facts.put("register's bits", registerAssumption());
+    facts.put("list's bits", assumption(Rival.EVENT_LIST));
+    return facts;
+  }
+
+  private String registerAssumption() {
+    int groups = core().frame().groups();
+    String registers =
+        Names.format(
+            "%s of %,d bits a frame",
+            groups == 1 ? "one register" : groups + " registers", hardware.bitsOnTheLink());
+    return core().frame().spills()
+        ? Names.format(
+            "%s, the least that is sent. A frame with more than %s spills into more registers;"
+                + " plan --from and run count those in your recording, so they can report more",
+            registers, events(core().frame().events()))
+        : registers + ", whatever the signal";
+  }
+
+  private String assumption(Rival rival) {
+    return switch (rival) {
+      case RAW_SAMPLES -> "every sample's code, whatever the signal";
+      case EVENT_LIST ->
+          Names.format(
+              "%s of %d bits in every frame, and a bit to end it; run counts your recording's"
+                  + " events, so it can report more or less",
+              events(Rival.eventsInFullFrame(core().design())),
+              EventList.of(core().design()).streamedEntryBits());
+    };
+  }
+
+  /** For the rival; less is better. */
+  private static String result(double rival, double design) {
+    return rival < design ? "wins" : rival > design ? "loses" : "ties";
+  }
+
+  private static String events(long count) {
+    return Names.count(count, "event");
+  }
+
+  private static String bits(double perSample) {
+    return Names.format("%.3g", perSample);
+  }
+
+  private double bitsOf(Rival rival) {
+    return rival.bitsPerSample(core().design());
+  }
+
+  private Core core() {
+    return estimate.core();
+  }
+
+  private boolean asic() {
+    return estimate.target() == Target.ASIC;
+  }
+}

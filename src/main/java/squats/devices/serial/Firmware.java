@@ -1,0 +1,42 @@
+package squats.devices.serial;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import squats.devices.serial.core.Core;
+import squats.hardware.rtl.Part;
+import squats.hardware.rtl.Parts;
+import squats.model.encode.Model;
+import squats.model.family.Models;
+import squats.util.Bits;
+import squats.util.Names;
+
+/** The encoder in C: a header, and for some families a source file. Public for its templates. */
+public record Firmware(Model model) {
+  public List<Part> parts(Core core, Parts scope) {
+    Parts values =
+        scope
+            .with("c", this)
+            .with("n", core.name())
+            .with("N", core.name().toUpperCase(Locale.ROOT))
+            .with("addCodeword", core.name() + "_" + Names.of(core.addition()) + "_codeword");
+    Part header = values.file(core.name() + ".h", "export/header.h");
+    return Models.blueprint(model).hasCSource()
+        ? List.of(
+            header, values.file(core.name() + "_codebook.c", core.book().template("codebook.c")))
+        : List.of(header);
+  }
+
+  /** An unsigned literal, which C widens as far as its value needs. */
+  public String hex(long value) {
+    return "0x" + Long.toHexString(value) + "u";
+  }
+
+  /** The first bytes of a vector, as the inside of an initializer. */
+  public String bytes(long[] vector, int count) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> Names.format("0x%02x", Bits.field(vector, 8 * i, 8)))
+        .collect(Collectors.joining(", "));
+  }
+}

@@ -1,0 +1,304 @@
+package squats.devices.serial;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import squats.devices.base.Hardware;
+import squats.devices.base.Simulation;
+import squats.devices.serial.core.Core;
+import squats.devices.serial.core.CoreCounts;
+import squats.devices.serial.core.Estimate;
+import squats.devices.serial.core.TimingDiagram;
+import squats.devices.serial.cosim.SampleVectors;
+import squats.devices.serial.cosim.Script;
+import squats.devices.serial.cosim.Stimulus;
+import squats.hardware.cosim.Bench;
+import squats.hardware.cosim.Harness;
+import squats.hardware.cosim.Tap;
+import squats.hardware.cosim.Vectors;
+import squats.hardware.cost.CostSheet;
+import squats.hardware.cost.Counts;
+import squats.hardware.cost.Prices;
+import squats.hardware.cost.Section;
+import squats.hardware.cost.Target;
+import squats.hardware.prove.Proof;
+import squats.hardware.rtl.OutputStage;
+import squats.hardware.rtl.Part;
+import squats.hardware.rtl.Parts;
+import squats.hardware.rtl.Port;
+import squats.hardware.rtl.Rtl;
+import squats.hardware.rtl.Unit;
+import squats.io.dump.FrameSource;
+import squats.io.safe.Input;
+import squats.io.template.Templates;
+import squats.model.design.Design;
+import squats.model.design.Noise;
+import squats.model.encode.Model;
+import squats.model.family.Models;
+import squats.util.Names;
+import squats.util.Outcome;
+
+/** A single core and its output stage. A network adds to it through the protected methods. */
+public class SerialHardware implements Hardware {
+  protected final Core core;
+  private final Supplier<Model> words;
+  private @Nullable Model model;
+  private @Nullable Parts scope;
+
+  public SerialHardware(Design design, Supplier<Model> words) {
+    core = new Core(design);
+    this.words = words;
+  }
+
+  public final Core core() {
+    return core;
+  }
+
+  public final Model model() {
+    model = Objects.requireNonNullElseGet(model, words);
+    return model;
+  }
+
+  /** No parts yet, and what all templates see, this among it as {@code $device}. */
+  public final Parts scope() {
+    if (scope == null) {
+      scope =
+          Parts.of(core.name(), model(), core)
+              .with("blueprint", Models.blueprint(model()))
+              .with("device", this);
+    }
+    return scope;
+  }
+
+  /** The module of one sensor's core. */
+  public String sensorModule() {
+    return sourceModule();
+  }
+
+  /** The module that makes whole registers. */
+  public final String sourceModule() {
+    return core.output().present() ? core.module(core.network() ? "network" : "core") : core.name();
+  }
+
+  /** That module. */
+  protected Unit source() {
+    return core.unit(scope(), sourceModule());
+  }
+
+  /** The top module's inputs. */
+  protected List<Port> inputs() {
+    return core.inputs();
+  }
+
+  /** The top module, with any output stage. */
+  public final Unit top() {
+    OutputStage output = core.output();
+    Unit top = source();
+    if (output.present()) {
+      String flags =
+          "with tlast: bit 0 is overflow" + (output.buffered() ? ", bit 1 is dropped" : "");
+      top =
+          output
+              .addTo(top.parts().addIf(output.buffered(), "rtl/dropper"))
+              .unit(
+                  core.name(),
+                  "rtl/output",
+                  top.summary(),
+                  Port.clocked(
+                      core.options(),
+                      inputs(),
+                      output.ports("a register", "the frame's last beat", flags)));
+    }
+    return top.withImages(core.book().images(model(), IntStream.range(0, core.sensors())));
+  }
+
+  @Override
+  public Rtl rtl() {
+    return new Rtl(List.of(top()), List.of());
+  }
+
+  @Override
+  public List<Part> documents() {
+    Unit top = top();
+    String diagram =
+        Templates.render("export/timing.svg", Map.of("diagram", new TimingDiagram(core)));
+    List<Part> documents = new ArrayList<>(new Firmware(model()).parts(core, scope()));
+    documents.add(top.document(".scala", "export/wrapper.scala", Map.of()));
+    documents.add(
+        top.document(
+            ".html",
+            "export/datasheet.html",
+            Map.of(
+                "facts",
+                Datasheet.facts(this),
+                "diagram",
+                new Templates.Markup(diagram),
+                "costs",
+                Datasheet.costs(target -> estimate(target).total()))));
+    return documents;
+  }
+
+  /** When the sources must wait, for a datasheet. */
+  protected String stalls() {
+    return core.output().buffered()
+        ? Names.format(
+            "none: a FIFO holds %,d register(s); when it is full, frames are marked dropped",
+            core.options().fifoDepth())
+        : "the input waits while the output does";
+  }
+
+  /** The clocks that relays add. */
+  public int networkLatency() {
+    return 0;
+  }
+
+  @Override
+  public List<Proof> proofs() {
+    List<Proof> proofs = new ArrayList<>(sensorProofs());
+    proofs.addAll(relayProofs());
+    if (core.output().buffered()) {
+      proofs.add(Proof.of(scope(), "dropper", Proof.DEEP, "dropping whole frames"));
+    }
+    proofs.addAll(Proof.ofOutput(scope(), core.output()));
+    return proofs.stream().distinct().map(proof -> proof.omit(core.book().parts())).toList();
+  }
+
+  protected List<Proof> sensorProofs() {
+    boolean staged = !core.stages().all().isEmpty();
+    Parts plain =
+        scope()
+            .with("core", core.plain())
+            .with("proved", staged ? core.module("plain") : sensorModule());
+    String subject = (staged ? "the core after its front end" : "the core") + ", for any codebook";
+    Proof own = Proof.of(plain, "core", Proof.DEEP, subject).add("step.sv").add("any-codebook.sv");
+    return core.book().ages()
+        ? List.of(
+            own,
+            Proof.of(
+                scope(),
+                "ager",
+                core.book().template("ager.sv"),
+                1,
+                "what a sample does to the register"))
+        : List.of(own);
+  }
+
+  protected List<Proof> relayProofs() {
+    return List.of();
+  }
+
+  public Harness harness() {
+    Harness.Ready rule =
+        core.output().buffered()
+            ? Harness.Ready.ALWAYS
+            : core.network() || core.output().beats() > 1
+                ? Harness.Ready.ANY_TIME
+                : core.options().registeredReady()
+                    ? Harness.Ready.AFTER_THE_SINK
+                    : Harness.Ready.WITH_THE_SINK;
+    // A relay may spend a clock on each link to find its number.
+    return Harness.ofStream(top(), core.latency() + 4 * core.topology().links().size())
+        .ready(rule, core.options().registeredReady());
+  }
+
+  @Override
+  public List<Vectors> vectors(Unit top) {
+    return List.of(SampleVectors.of(model(), harness()));
+  }
+
+  @Override
+  public List<Bench> benches(Simulation simulation, Path directory, Tap tap) {
+    Script script = new Script(model(), simulation, directory);
+    return List.of(
+        script.bench(harness(), keepsTime(), stimulus -> script.play(stimulus, this::stress, tap)));
+  }
+
+  /** Whether the sink sends a register in its time, even while no sensor has a path. */
+  protected boolean keepsTime() {
+    return false;
+  }
+
+  /** Further stress patterns. */
+  protected void stress(Stimulus stimulus) {}
+
+  public final Counts counts(Target target) {
+    CoreCounts counts = new CoreCounts(core, new Counts(core.options(), target, Section.ADC));
+    int liveBits = counts.sensors(Models.blueprint(model()).inventory());
+    countRelays(counts.counts(), liveBits);
+    counts.output(liveBits);
+    return counts.counts();
+  }
+
+  /**
+   * Adds what lies between the sensors and the output stage, for registers of which so many bits
+   * are ever set.
+   */
+  protected void countRelays(Counts counts, int liveBits) {}
+
+  public final Estimate estimate(Target target) {
+    return estimate(target, Prices.of(target));
+  }
+
+  /** With other prices than the packaged ones. */
+  public Estimate estimate(Target target, Prices prices) {
+    return new Estimate(core, target, counts(target).priced(prices), List.of());
+  }
+
+  @Override
+  public CostSheet costs(Target target) {
+    return new CoreSheet(this, estimate(target));
+  }
+
+  /** The most sensors that share a chip. */
+  public int sensorsOnAChip() {
+    return core.sensors();
+  }
+
+  /** What one register takes on the link: its own bits, or a whole packet's. */
+  public int bitsOnTheLink() {
+    return core.output().framed() ? 8 * core.output().packet().bytes() : core.bits();
+  }
+
+  /** Whether a register that arrives at all arrives right. */
+  public boolean checksummed() {
+    return core.design().sealed();
+  }
+
+  /** The lines that a planned design's {@code [network]} ends with. */
+  public List<String> plannedKeys() {
+    return List.of();
+  }
+
+  /** The cost of each chip, if there are several. */
+  public Optional<Outcome> chips(Target target) {
+    return Optional.empty();
+  }
+
+  /** Refuses a design like this one that the general rules allow, and this device does not. */
+  protected void check(Design other) {}
+
+  /** The flips that reach the decoder, where the link has these. */
+  protected Noise onTheLink(Noise noise) {
+    return noise;
+  }
+
+  protected FrameSource open(Input capture) {
+    return FrameSource.open(capture, model());
+  }
+
+  /** Advice on dropped frames; empty if there is none. */
+  protected String whyDropped() {
+    return !core.design().sealed()
+        ? ""
+        : Names.format(
+            "a frame is dropped if a packet of it is lost or has more than rtl.correct_flips = %d flipped bits%s",
+            core.options().correctFlips(),
+            core.output().buffered() ? ", or if the FIFO was full" : "");
+  }
+}

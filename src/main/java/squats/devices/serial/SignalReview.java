@@ -1,0 +1,145 @@
+package squats.devices.serial;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import squats.analysis.trials.BitCounts;
+import squats.analysis.trials.ConverterFigures;
+import squats.analysis.trials.Drift;
+import squats.analysis.trials.Errors;
+import squats.analysis.trials.Linearity;
+import squats.analysis.trials.Misreadings;
+import squats.devices.base.Evidence;
+import squats.devices.serial.report.Comparison;
+import squats.devices.serial.report.RunSummary;
+import squats.io.dump.DumpReader;
+import squats.io.dump.DumpWriter;
+import squats.io.dump.FrameSource;
+import squats.io.recording.Signal;
+import squats.io.results.EventsCsv;
+import squats.io.safe.Input;
+import squats.io.safe.OutputDirectory;
+import squats.io.safe.Sink;
+import squats.model.adc.Comparators;
+import squats.model.decode.Decoding;
+import squats.model.decode.StatusCounts;
+import squats.model.decode.StreamDecoder;
+import squats.model.design.Design;
+import squats.model.design.Noise;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.family.DesignRules;
+import squats.model.link.Channel;
+import squats.model.link.Outages;
+import squats.model.link.Repairs;
+import squats.model.link.Transit;
+import squats.util.Outcome;
+import squats.util.Progress;
+
+/**
+ * The end of a run on a sampled signal.
+ *
+ * @param channel the noise between the RTL and the decoder
+ */
+record SignalReview(
+    SerialHardware hardware,
+    Signal signal,
+    Outages outages,
+    Comparators comparators,
+    Noise channel,
+    Decoding decoding,
+    int threads,
+    Progress progress) {
+  private static final String RECEIVED = "received.hex";
+
+  Outcome review(Evidence run) {
+    Model model = hardware.model();
+    Design design = model.design();
+    Transit transit = channel.any() ? transmit(model, run.out()) : Transit.CLEAN;
+    long samples = run.verdict().coverage().samples();
+    try (Input input = run.read(channel.any() ? RECEIVED : Evidence.DUMP);
+        FrameSource dump = new DumpReader(input, model);
+        Sink sink = run.out().open(Evidence.EVENTS);
+        Comparison comparison = new Comparison(model, signal, samples, outages, comparators)) {
+      EventsCsv csv = new EventsCsv(design.adc(), sink);
+      StatusCounts statuses =
+          StreamDecoder.decode(
+              model,
+              decoding,
+              threads,
+              dump::next,
+              (number, decoded) -> {
+                csv.write(number, decoded);
+                comparison.add(number, decoded);
+                progress.update("decoding", number * design.frame().samples(), samples);
+              });
+      Errors errors = comparison.errors();
+      RunSummary summary =
+          new RunSummary(
+              design,
+              signal.rate(),
+              run.verdict(),
+              statuses,
+              run.registers(),
+              errors,
+              BitCounts.of(
+                  design,
+                  errors.samples(),
+                  statuses.frames(),
+                  run.registers() * hardware.bitsOnTheLink(),
+                  errors.events()),
+              outages.cutOff(statuses.frames()),
+              transit,
+              comparison.pulses(),
+              Optional.of(comparators)
+                  .filter(Comparators::flawed)
+                  .map(
+                      flawed ->
+                          new ConverterFigures(
+                              flawed,
+                              Linearity.of(design, flawed),
+                              Misreadings.in(signal, samples, design, flawed))));
+
+      List<String> ofSignal =
+          Stream.concat(
+                  run.verdict().coverage().warnings().stream(),
+                  Drift.warnings(signal, design).stream())
+              .toList();
+      List<String> warnings =
+          Stream.concat(DesignRules.warnings(design).stream(), ofSignal.stream()).toList();
+      run.out()
+          .write(
+              Evidence.REPORT,
+              comparison.report(summary).render(run.provenance(), warnings, hardware::estimate));
+      String text =
+          run.summary(summary.lines(), Hints.of(hardware, statuses, comparison.heaviestLoad()));
+      return new Outcome(true, text, summary.json(), ofSignal, statuses.allUnique());
+    }
+  }
+
+  /** Keeps what the decoder gets, and for sealed packets also their bytes before mending. */
+  private Transit transmit(Model model, OutputDirectory out) {
+    Channel link = new Channel(model, channel, decoding.seed());
+    try (Input input = Input.of(out.drafts().resolve(Evidence.DUMP));
+        FrameSource sent = new DumpReader(input, model);
+        Sink bytes = model.design().sealed() ? out.open(Evidence.BYTES) : null;
+        Sink sink = out.open(RECEIVED);
+        DumpWriter dump = new DumpWriter(model, sink)) {
+      long number = 0;
+      long flips = 0;
+      Repairs repairs = Repairs.NONE;
+      for (List<Register> frame = sent.next(); !frame.isEmpty(); frame = sent.next()) {
+        Channel.Arrival arrival = link.send(number++, frame);
+        Channel.Received received = link.receive(arrival);
+        if (bytes != null) {
+          arrival.packets().forEach(packet -> bytes.write(packet, packet.length));
+        }
+        received.registers().forEach(dump);
+        flips += arrival.flips();
+        repairs = repairs.plus(received.repairs());
+      }
+      dump.finish(sent.samples());
+      return new Transit(channel, flips, repairs);
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package squats.planner;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.text.WordUtils;
+import squats.devices.Devices;
+import squats.hardware.cost.Resources;
+import squats.io.template.Templates;
+import squats.model.design.Adc;
+import squats.model.design.Design;
+import squats.model.design.Key;
+import squats.model.family.Kinds;
+import squats.model.stage.Stages;
+import squats.util.Names;
+
+/**
+ * A chosen design, and the reasons for it.
+ *
+ * @param measured whether trials settled the error rate, which is otherwise calculated
+ * @param evidence what was measured, and what is only calculated
+ * @param findings what the recording showed, if there was one
+ * @param tradeOffs the chosen design first, then the few next best
+ * @param shortfalls where the request could not be met
+ */
+public record Plan(
+    Design design,
+    boolean measured,
+    List<String> findings,
+    List<TradeOff> tradeOffs,
+    List<String> evidence,
+    List<String> shortfalls) {
+  /** One design with its figures. */
+  public record TradeOff(
+      Design design, double bitsPerSample, double frameError, Resources resources) {}
+
+  /** The commented design file. */
+  public String toml() {
+
+    Adc adc = design.adc();
+    List<String> comments =
+        Stream.of(findings, evidence, shortfalls)
+            .flatMap(List::stream)
+            .flatMap(line -> WordUtils.wrap(line, 96).lines())
+            .toList();
+    return Templates.render(
+        "design/design.toml",
+        Map.of(
+            "design",
+            design,
+            "comments",
+            comments,
+            "pulsed",
+            Stages.of(design).changeCodes(),
+            "kind",
+            design.codebook().kind(),
+            "derived",
+            Kinds.of(design).derivedBits(design).isPresent(),
+            "networkKeys",
+            Devices.serial(design).plannedKeys(),
+            "linked",
+            design.settings().has(Key.LINKS),
+            "overflow",
+            Names.of(design.frame().overflow()),
+            "names",
+            Names.class,
+            "step",
+            Names.format("%.5g", adc.step())));
+  }
+}

@@ -1,0 +1,255 @@
+package squats.planner;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import squats.analysis.trials.Drift;
+import squats.devices.Devices;
+import squats.hardware.cost.Target;
+import squats.model.design.Adc;
+import squats.model.design.Addition;
+import squats.model.design.Design;
+import squats.model.design.Key;
+import squats.model.design.Pulses;
+import squats.model.family.Kinds;
+import squats.util.Names;
+
+/**
+ * What a plan tells its user: what the recording showed, and where the request could not be met.
+ */
+final class Remarks {
+  private final List<String> findings = new ArrayList<>();
+  private final List<String> shortfalls = new ArrayList<>();
+
+  private final List<String> evidence = new ArrayList<>();
+
+  /** For each length of frame that cannot spill: what the recording asks of it. */
+  private final Map<Long, Demand> demands = new HashMap<>();
+
+  private record Demand(long frames, int mostEvents) {}
+
+  List<String> evidence() {
+    return evidence;
+  }
+
+  List<String> findings() {
+    return findings;
+  }
+
+  List<String> shortfalls() {
+    return shortfalls;
+  }
+
+  void levels(double baseline, double noise, double threshold, double peak) {
+    findings.add(
+        Names.format(
+            "The recording rests at %s, and its noise has a standard deviation of %.3g. The threshold is %.4g, and the largest sample is %.5g from rest.",
+            Names.number(baseline), noise, threshold, peak));
+  }
+
+  void rounding(boolean exact, Adc adc) {
+    findings.add(
+        exact
+            ? "Its samples are whole numbers, and those past the threshold come back exactly."
+            : Names.format("Events are rounded to steps of %.4g.", adc.step()));
+  }
+
+  void events(long events, double samples) {
+    findings.add(
+        Names.format(
+            "%,d of %,.0f samples (%.2g%%) are events.",
+            events, samples, 100 * (double) events / samples));
+  }
+
+  void raisedThreshold(int deviations) {
+    findings.add(
+        "The threshold was raised to "
+            + deviations
+            + " deviations: frames cannot spill, and with a lower one the longest burst takes more bits than raw samples.");
+  }
+
+  void bits(double design, int raw, double list) {
+    findings.add(
+        Names.format(
+            "The design takes %.3g bits a sample; raw samples take %d, and an event list %.3g.",
+            design, raw, list));
+  }
+
+  void pastLimit(Key key, long wanted, long most) {
+    shortfalls.add(
+        Names.format(
+            "%s cannot be %d here; the nearest possible is %d.", key.path(), wanted, most));
+  }
+
+  void rateMissed(double wanted, double reached) {
+    shortfalls.add(
+        Names.format(
+            "No register reaches a frame error of %.2g; the nearest is %.2g.", wanted, reached));
+  }
+
+  void load(long samples, long frames, int mostEvents) {
+    demands.put(samples, new Demand(frames, mostEvents));
+  }
+
+  void overloads(Candidate chosen, double target) {
+    Design design = chosen.design();
+    Demand demand = Objects.requireNonNull(demands.get((long) design.frame().samples()));
+    (chosen.rate() > target ? shortfalls : findings)
+        .add(
+            Names.format(
+                "%,.0f of the recording's %,d frames (%.2g%%) have more than %d event(s) and would be overloaded, which %s the frame error of %.2g. --events %d holds them all%s.",
+                chosen.overloaded() * (double) demand.frames(),
+                demand.frames(),
+                100 * chosen.overloaded(),
+                design.frame().events(),
+                chosen.rate() > target ? "misses" : "is within",
+                target,
+                demand.mostEvents(),
+                design.network().distributed() ? "" : ", and so does --overflow spill"));
+  }
+
+  /** {@code elsewhere} is a part of another family that holds the chosen design. */
+  void noPart(Design design, Target.Fpga largest, Optional<Target.Fpga> elsewhere) {
+    String none =
+        "No design with this error rate fits an "
+            + largest.name()
+            + ", the largest common part of its family";
+    String cure =
+        Kinds.of(design).circuit(design).tableWords() > 0
+            ? " Without --kind, or with --kind auto, the codebook needs no ROM."
+            : design.network().distributed()
+                ? " A higher --threshold, or fewer sensors in one register, take less."
+                : " Fewer --events take less.";
+    elsewhere.ifPresentOrElse(
+        part ->
+            findings.add(
+                none + "; this one takes a part as large as the " + part.name() + "." + cure),
+        () -> shortfalls.add(none + "; this is the smallest." + cure));
+  }
+
+  void evidence(Candidate chosen, Check check, boolean measured) {
+    for (Check.Count count : check.counts()) {
+      evidence.add(
+          Names.format(
+              "Measured at %d bits with %d event(s): %,d bad frames in %,d, so the rate is %.2g to %.2g (95%%). The calculation gives %.2g there.",
+              count.bits(),
+              count.events(),
+              count.errors(),
+              count.frames(),
+              count.interval().low(),
+              count.interval().high(),
+              Math.min(1, count.calculated())));
+    }
+    if (chosen.design().frame().spills() && chosen.design().linkNoise().any()) {
+      evidence.add(
+          Names.format(
+              "The rate is for frames of %.3g register(s) on average; under noise, each register that a frame spills into adds its share.",
+              chosen.registersPerSample() * chosen.design().frame().samples()));
+    }
+    if (chosen.correction() > 1) {
+      evidence.add(
+          Names.format(
+              "Trials were worse than the calculation, so its rates for these sizes were multiplied by %,.1f.",
+              chosen.correction()));
+    }
+    if (chosen.calculated() == 0) {
+      evidence.add(
+          chosen.design().frame().events() == 1
+              ? "A register holds one event and codewords are distinct, so no frame can be ambiguous."
+              : "No two sets of up to k events give the same register, so no frame can be ambiguous.");
+    } else if (!measured) {
+      evidence.add(
+          Names.format(
+              "Extrapolated, not measured: the rate of %.2g is calculated, and these trials are too few to confirm it.",
+              chosen.codeRate()));
+    }
+  }
+
+  /** What a design's link must do, and what its packets do for it. */
+  void link(Design design) {
+    if (design.rtl().correctFlips() > 0) {
+      findings.add(
+          Names.format(
+              "Each register leaves in a packet of %,d bits, of which up to %d may flip.",
+              Devices.serial(design).bitsOnTheLink(), design.rtl().correctFlips()));
+    } else if (design.linkNoise().any() && design.rtl().outputBits() > 0) {
+      findings.add(
+          "The error rate is for flips in the register alone. One in a packet's trailer drops the frame; --kind auto protects whole packets.");
+    } else if (design.codebook().addition() == Addition.XOR
+        && !Devices.serial(design).checksummed()) {
+      findings.add(
+          "One flipped bit ruins this register, so it needs a clean link; --output-bits adds a checksum, and -q and -u plan for flips.");
+    }
+  }
+
+  void betterKind(Design design, double share) {
+    findings.add(
+        Names.format(
+            "A %s codebook takes %.0f%% of these bits; --kind auto lets it compete.",
+            design.codebook().kind(), 100 * share));
+  }
+
+  void outclassed(Candidate nearest) {
+    findings.add(
+        Names.format(
+            "No %s codebook reaches this error rate; the nearest has %.2g.",
+            nearest.design().codebook().kind(), nearest.rate()));
+  }
+
+  void overBudget() {
+    shortfalls.add("No design with this error rate is within the budget; this is the nearest.");
+  }
+
+  NotSparse nothingStandsOut() {
+    return notSparse("Nothing stands out from the rest of the signal.");
+  }
+
+  NotSparse tooFewOrTooMany() {
+    return notSparse("A sparse signal has some events, and at most 25%.");
+  }
+
+  NotSparse noSaving(double design, int raw) {
+    return notSparse(
+        Names.format(
+            "The best design takes %.3g bits a sample, and raw samples take %d. Fix --samples and --events to get a design anyway.",
+            design, raw));
+  }
+
+  private NotSparse notSparse(String reason) {
+    return new NotSparse(String.join(" ", findings) + " " + reason);
+  }
+
+  void pulses(Pulses pulses, Drift drift) {
+    if (pulses.tracking() > 0) {
+      findings.add(
+          Names.format(
+              "The baseline moves by about %.3g, so the design follows it over some %,d sample(s). The noise above is what that leaves.",
+              drift.span(), 1 << pulses.tracking()));
+    }
+    if (pulses.peaks()) {
+      findings.add(
+          "Each "
+              + (pulses.polarity() == Pulses.Polarity.BOTH ? "" : Names.of(pulses.polarity()) + " ")
+              + "pulse is one event, at its extreme sample; its shape is not kept.");
+    }
+  }
+
+  void peaksWouldSave(long events, long pulses) {
+    if (2 * pulses <= events && pulses > 0) {
+      findings.add(
+          Names.format(
+              "They make %,d pulses. --keep peak would send one event for each, %.3g times fewer, and lose their shapes.",
+              pulses, (double) events / (double) pulses));
+    }
+  }
+
+  void fitted(int codes, int samples, double error, int evenCodes, double evenError) {
+    findings.add(
+        Names.format(
+            "%,d uneven levels were fitted to the %,d samples past the threshold. On those, their RMS error is %.3g, and that of %,d even ones %.3g. A sample beyond the outermost levels comes back as the nearer of them.",
+            codes, samples, error, evenCodes, evenError));
+  }
+}

@@ -1,0 +1,268 @@
+package squats.planner;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import squats.analysis.trials.RestingLevel;
+import squats.error.InputException;
+import squats.io.recording.Signal;
+import squats.model.design.Adc;
+import squats.model.design.Framing;
+import squats.model.design.Key;
+import squats.model.design.Pulses;
+import squats.model.design.Settings;
+import squats.model.family.DesignRules;
+import squats.model.family.Kind;
+import squats.model.family.Kinds;
+import squats.model.stage.Stages;
+import squats.util.Names;
+import squats.util.Progress;
+
+/** Lists the frames, counts of events and kinds that could serve a goal, each with its register. */
+final class Shapes {
+  private static final int LONGEST_FRAME = 1 << 16;
+  private static final int[] EVENT_COUNTS = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 24, 31, 63};
+
+  /** How far the threshold may rise for a design that cannot spill. */
+  private static final int MOST_DEVIATIONS = 30;
+
+  /** A signal with a larger share of events is not sparse. */
+  private static final double MOST_EVENTS = 0.25;
+
+  /** Gaussian noise stays below this many deviations in any recording. */
+  private static final double NOISE_PEAK = 6.5;
+
+  private static final List<Kind> PLANNED =
+      Kinds.all().stream().filter(kind -> kind.planned() != Kind.Planned.NEVER).toList();
+
+  private final Goal goal;
+  private final Progress progress;
+  private final Remarks remarks = new Remarks();
+  private final List<Candidate> candidates = new ArrayList<>();
+
+  /** Those of the kinds that may not be chosen. */
+  private final List<Candidate> bystanders = new ArrayList<>();
+
+  private Optional<InputException> refusal = Optional.empty();
+  private long events;
+
+  private Shapes(Goal goal, Progress progress) {
+    this.goal = goal;
+    this.progress = progress;
+  }
+
+  /** For given T, k and converter. Sizes past the limits become the nearest legal ones. */
+  static Shapes ofNumbers(Goal goal, Progress progress) {
+    Shapes shapes = new Shapes(goal, progress);
+    Settings settings = shapes.legal(goal.fixed());
+    double half = Math.pow(2, (double) whole(settings, Key.ADC_BITS) - 1);
+    settings = settings.has(Key.RANGE) ? settings : settings.with(Key.RANGE, List.of(-half, half));
+    for (Kind kind : PLANNED) {
+      shapes.add(
+          kind, settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * sensors(settings)), 0);
+    }
+    return shapes;
+  }
+
+  /** For a recording. If some take fewer bits than its raw samples, only those are kept. */
+  static Shapes ofSignal(Goal goal, Signal signal, Survey survey, Progress progress) {
+    for (int deviations = RestingLevel.DEVIATIONS; ; deviations += RestingLevel.DEVIATIONS) {
+      Shapes shapes = new Shapes(goal, progress);
+      Settings settings = shapes.converter(signal, survey, deviations);
+      Adc adc = Adc.of(settings);
+      shapes.addFrameLengths(signal, survey, settings, adc);
+      boolean saves =
+          shapes.candidates.stream()
+              .anyMatch(c -> c.rate() <= goal.frameError() && c.bitsPerSample() < adc.codeBits());
+      boolean mayRise =
+          !spills(settings)
+              && !goal.fixed().has(Key.THRESHOLD)
+              && !(settings.has(Key.SAMPLES) && settings.has(Key.EVENTS))
+              && deviations < MOST_DEVIATIONS
+              && 2 * adc.threshold() < survey.peak(adc.baseline());
+      if (saves || !mayRise) {
+        shapes.candidates.removeIf(c -> saves && c.bitsPerSample() >= adc.codeBits());
+        if (deviations > RestingLevel.DEVIATIONS) {
+          shapes.remarks.raisedThreshold(deviations);
+        }
+        if (!goal.fixed().has(Key.KEEP)) {
+          Stages peaks = Stages.of(settings.with(Key.KEEP, Pulses.Keep.PEAK), adc);
+          shapes.remarks.peaksWouldSave(
+              shapes.events, new Bursts(signal, survey.samples(), adc, peaks, new int[0]).events());
+        }
+        return shapes;
+      }
+    }
+  }
+
+  List<Candidate> candidates() {
+    return candidates;
+  }
+
+  List<Candidate> bystanders() {
+    return bystanders;
+  }
+
+  /** Why there is no candidate. */
+  InputException whyNone() {
+    return refusal.orElseGet(
+        () ->
+            new InputException(
+                "plan",
+                "no design has all the fixed values: a stored codebook may be too large, or a frame too short for --events; leave some open"));
+  }
+
+  Remarks remarks() {
+    return remarks;
+  }
+
+  /** The recording's events. */
+  long events() {
+    return events;
+  }
+
+  private void addFrameLengths(Signal signal, Survey survey, Settings settings, Adc adc) {
+    int[] lengths =
+        PLANNED.stream()
+            .flatMapToInt(kind -> lengths(kind, settings, survey))
+            .distinct()
+            .sorted()
+            .toArray();
+    progress.update("counting events", 0, 0);
+    Bursts bursts = new Bursts(signal, survey.samples(), adc, Stages.of(settings, adc), lengths);
+    double samples = (double) survey.samples() * signal.columns().size();
+    events = bursts.events();
+    remarks.events(events, samples);
+    if (events == 0 || (double) events > MOST_EVENTS * samples) {
+      throw remarks.tooFewOrTooMany();
+    }
+    remarks.pulses(Pulses.of(settings), survey.drift());
+    for (int n = 0; n < lengths.length; n++) {
+      progress.update("sizing registers", n, lengths.length);
+      int length = lengths[n];
+      for (Kind kind : PLANNED) {
+        if (lengths(kind, settings, survey).anyMatch(favoured -> favoured == length)) {
+          addFrameLength(kind, settings.with(Key.SAMPLES, length), bursts, n, samples);
+        }
+      }
+    }
+  }
+
+  private static IntStream lengths(Kind kind, Settings settings, Survey survey) {
+    return settings.has(Key.SAMPLES)
+        ? IntStream.of((int) whole(settings, Key.SAMPLES))
+        : IntStream.iterate(
+                2, t -> t <= LONGEST_FRAME && t / 2 < Math.max(2, survey.samples()), t -> 2 * t)
+            .map(t -> kind.favouredSamples(t, (int) sensors(settings)));
+  }
+
+  private void addFrameLength(Kind kind, Settings settings, Bursts bursts, int n, double samples) {
+    boolean spills = spills(settings);
+    int[] counts =
+        settings.has(Key.EVENTS)
+            ? new int[] {(int) whole(settings, Key.EVENTS)}
+            : spills ? EVENT_COUNTS : new int[] {bursts.worst(n)};
+    for (int k : counts) {
+      if (k <= whole(settings, Key.SAMPLES) * sensors(settings)) {
+        add(
+            kind,
+            settings.with(Key.EVENTS, k),
+            (double) (spills ? bursts.registers(n, k) : bursts.frames(n)) / samples,
+            spills ? 0 : (double) bursts.above(n, k) / (double) bursts.frames(n));
+        if (!spills) {
+          remarks.load(whole(settings, Key.SAMPLES), bursts.frames(n), bursts.worst(n));
+        }
+      }
+    }
+  }
+
+  private void add(Kind kind, Settings shape, double registersPerSample, double overloaded) {
+    if (!goal.allows(kind) && kind.planned() == Kind.Planned.ON_REQUEST) {
+      return;
+    }
+    for (Settings settings : goal.protections(kind, shape)) {
+      Optional<Candidate> sized =
+          Candidate.sized(settings, goal.frameError(), 1, registersPerSample, overloaded);
+      Optional<InputException> refused = sized.flatMap(Candidate::refusal);
+      sized
+          .filter(any -> refused.isEmpty())
+          .ifPresent((goal.allows(kind) ? candidates : bystanders)::add);
+      // The longest frame says it best.
+      refusal = refused.isPresent() && goal.allows(kind) ? refused : refusal;
+      if (sized.isEmpty()
+          && goal.allows(kind)
+          && kind.derivedBits(DesignRules.sizes(settings)).isPresent()) {
+        try {
+          DesignRules.validate(settings);
+        } catch (InputException e) {
+          refusal = refusal.or(() -> Optional.of(e));
+        }
+      }
+    }
+  }
+
+  private static boolean spills(Settings settings) {
+    return sensors(settings) == 1
+        && !Names.of(Framing.Overflow.FLAG).equals(settings.values().get(Key.OVERFLOW));
+  }
+
+  private Settings converter(Signal signal, Survey survey, int deviations) {
+    Settings fixed = legal(goal.fixed());
+    Settings settings =
+        survey.converter(
+            goal.fitsLevels() && !fixed.has(Key.ADC_BITS)
+                ? fixed.with(Key.ADC_BITS, LadderFit.USUAL_BITS)
+                : fixed,
+            deviations);
+    double baseline = settings.values().get(Key.BASELINE) instanceof Number n ? n.doubleValue() : 0;
+    double threshold =
+        settings.values().get(Key.THRESHOLD) instanceof Number n ? n.doubleValue() : 0;
+    double peak = survey.peak(baseline);
+    remarks.levels(baseline, survey.noise(), threshold, peak);
+    if (peak <= threshold
+        || (!goal.fixed().has(Key.THRESHOLD) && peak < NOISE_PEAK * survey.noise())) {
+      throw remarks.nothingStandsOut();
+    }
+    if (goal.fitsLevels()) {
+      return LadderFit.of(signal, settings, remarks);
+    }
+    Adc adc = Adc.of(settings);
+    remarks.rounding(survey.keeps(adc), adc);
+    return settings;
+  }
+
+  private Settings legal(Settings wanted) {
+    Settings settings = limit(wanted, Key.ADC_BITS, Adc.MAX_BITS);
+    settings =
+        limit(
+            settings,
+            Key.SAMPLES,
+            Math.min(
+                    Framing.MAX_SAMPLES,
+                    DesignRules.MAX_CODEWORDS
+                        >> (settings.has(Key.ADC_BITS)
+                            ? whole(settings, Key.ADC_BITS)
+                            : Adc.MAX_BITS))
+                / sensors(settings));
+    return settings.has(Key.SAMPLES)
+        ? limit(settings, Key.EVENTS, whole(settings, Key.SAMPLES) * sensors(settings))
+        : settings;
+  }
+
+  private static long sensors(Settings settings) {
+    return Math.max(1, whole(settings, Key.SENSORS));
+  }
+
+  private Settings limit(Settings settings, Key key, long most) {
+    if (!settings.has(key) || whole(settings, key) <= most) {
+      return settings;
+    }
+    remarks.pastLimit(key, whole(settings, key), most);
+    return settings.with(key, most);
+  }
+
+  private static long whole(Settings settings, Key key) {
+    return settings.values().get(key) instanceof Long n ? n : 0;
+  }
+}

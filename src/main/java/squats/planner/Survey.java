@@ -1,0 +1,220 @@
+package squats.planner;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.math3.util.ArithmeticUtils;
+import squats.analysis.trials.Drift;
+import squats.analysis.trials.RestingLevel;
+import squats.error.InputException;
+import squats.io.recording.Signal;
+import squats.model.design.Adc;
+import squats.model.design.Key;
+import squats.model.design.Pulses;
+import squats.model.design.Settings;
+import squats.util.Bits;
+import squats.util.Names;
+import squats.util.Reservoir;
+
+/**
+ * A first pass over a recording: its extremes, its resting level and its noise. From these it
+ * chooses the converter.
+ */
+final class Survey {
+
+  private static final int SAMPLE_SIZE = 1 << 20;
+  private static final int NOISELESS_BITS = 12;
+
+  private final List<RestingLevel> columns;
+  private final Drift drift;
+  private double min = Double.POSITIVE_INFINITY;
+  private double max = Double.NEGATIVE_INFINITY;
+  private long samples;
+  private boolean whole = true;
+  private long divisor;
+
+  Survey(Signal signal) {
+    double[][] kept = new double[signal.columns().size()][SAMPLE_SIZE / signal.columns().size()];
+    Reservoir reservoir = new Reservoir(kept[0].length);
+    signal.forEach(
+        (block, count) -> {
+          for (int i = 0; i < count; i++, samples++) {
+            int place = reservoir.place();
+            for (int c = 0; c < block.length; c++) {
+              note(block[c][i]);
+              if (place >= 0) {
+                kept[c][place] = block[c][i];
+              }
+            }
+          }
+        });
+    if (!Double.isFinite(4 * (max - min))) {
+      throw new InputException(signal.name(), "its values are too large to plan for");
+    }
+    drift = Drift.of(signal);
+    columns =
+        Stream.of(kept)
+            .map(values -> RestingLevel.of(Arrays.copyOf(values, reservoir.filled())))
+            .toList();
+  }
+
+  /** The samples in each column. */
+  long samples() {
+    return samples;
+  }
+
+  double noise() {
+    return moves()
+        ? drift.noise()
+        : columns.stream().mapToDouble(RestingLevel::noise).max().orElse(0);
+  }
+
+  Drift drift() {
+    return drift;
+  }
+
+  private boolean moves() {
+    return drift.tracking() > 0;
+  }
+
+  double peak(double baseline) {
+    return moves()
+        ? Math.max(drift.above(), drift.below())
+        : Math.max(max - baseline, baseline - min);
+  }
+
+  /** The middle column's resting level, rounded to a millionth of the signal's span. */
+  double baseline() {
+    double level =
+        columns.stream().mapToDouble(RestingLevel::baseline).sorted().toArray()[columns.size() / 2];
+    return whole || max == min
+        ? level
+        : BigDecimal.valueOf(level)
+            .setScale(6 - (int) Math.floor(Math.log10(max - min)), RoundingMode.HALF_UP)
+            .doubleValue();
+  }
+
+  /** Whether the converter keeps every sample's value. */
+  boolean keeps(Adc adc) {
+    return whole
+        && adc.ladder().isEmpty()
+        && !moves()
+        && adc.step() == Math.rint(adc.step())
+        && divisor % (long) adc.step() == 0
+        && (min - adc.baseline()) % adc.step() == 0
+        && adc.value(0) <= min
+        && adc.value(adc.levels()) >= max;
+  }
+
+  /** Fills in the settings of the converter that are not fixed already. */
+  Settings converter(Settings fixed, int deviations) {
+    double baseline =
+        fixed.values().getOrDefault(Key.BASELINE, baseline()) instanceof Number n
+            ? n.doubleValue()
+            : 0;
+    // The codes must hold the samples, and also their heights over a moving baseline.
+    double below = Math.max(moves() ? drift.below() : 0, baseline - min);
+    double above = Math.max(moves() ? drift.above() : 0, max - baseline);
+    double step = step(below + above);
+    int bits =
+        fixed.values().get(Key.ADC_BITS) instanceof Long n
+            ? n.intValue()
+            : Math.min(Adc.MAX_BITS, Math.max(1, Bits.width(codes(below, above, step) - 1)));
+    while (codes(below, above, step) > 1L << bits && bits > 1) {
+      step = whole ? 2 * step : tidy(1.1 * step);
+    }
+    double threshold =
+        moves()
+            ? Math.max(step, deviations * drift.noise())
+            : columns.stream()
+                .mapToDouble(c -> Math.abs(c.baseline() - baseline) + deviations * c.noise())
+                .max()
+                .orElse(0);
+    Settings settings = fixed.with(Key.ADC_BITS, bits).with(Key.BASELINE, baseline);
+    settings = moves() ? settings.with(Key.TRACKING, drift.tracking()) : settings;
+    if (!settings.has(Key.POLARITY) && Pulses.of(settings).peaks()) {
+      settings =
+          settings.with(
+              Key.POLARITY,
+              moves() ? polarity(drift.above(), drift.below()) : polarity(above, below));
+    }
+    settings =
+        settings.has(Key.THRESHOLD)
+            ? settings
+            : settings.with(Key.THRESHOLD, whole ? Math.ceil(threshold) : tidy(threshold));
+    return settings.has(Key.RANGE)
+        ? settings
+        : settings.with(Key.RANGE, range(baseline, below, above, step, 1L << bits));
+  }
+
+  private void note(double value) {
+    double earlier = min;
+    min = Math.min(min, value);
+    max = Math.max(max, value);
+    whole &= value == Math.rint(value) && Math.abs(value) < 0x1p52;
+    if (whole && divisor != 1 && Double.isFinite(earlier)) {
+      divisor = ArithmeticUtils.gcd(divisor, (long) (value - earlier));
+    }
+  }
+
+  /**
+   * Whole numbers keep their unit. Otherwise the step is the digitizer's own, but no finer than the
+   * noise.
+   */
+  private double step(double span) {
+    if (whole) {
+      return (double) Math.max(1, Long.lowestOneBit(divisor));
+    }
+    double grid = columns.stream().mapToDouble(RestingLevel::grid).min().orElse(0);
+    double noise =
+        moves()
+            ? drift.quietest()
+            : columns.stream().mapToDouble(RestingLevel::noise).min().orElse(0);
+    double step = grid > noise / 2 ? grid : noise;
+    return tidy(step > 0 ? step : span > 0 ? span / ((1 << NOISELESS_BITS) - 3) : 1);
+  }
+
+  private static long codes(double below, double above, double step) {
+    return Math.round(Math.min(1e15, below / step)) + Math.round(Math.min(1e15, above / step)) + 1;
+  }
+
+  /**
+   * A converter's usual range if the codes fit it; else the spare codes are shared between both
+   * ends.
+   */
+  private List<Double> range(double baseline, double below, double above, double step, long codes) {
+    double width = step * (double) codes;
+    for (double low : new double[] {0, -width / 2}) {
+      if (whole
+          && low <= baseline - below
+          && baseline + above < low + width
+          && baseline % step == 0) {
+        return List.of(low, low + width);
+      }
+    }
+    long under =
+        Math.max(
+            0,
+            Math.min(
+                codes - 1, Math.round(below / step) + (codes - codes(below, above, step)) / 2));
+    BigDecimal low =
+        BigDecimal.valueOf(baseline)
+            .subtract(BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(under)));
+    return List.of(
+        low.doubleValue(),
+        low.add(BigDecimal.valueOf(step).multiply(BigDecimal.valueOf(codes))).doubleValue());
+  }
+
+  private static double tidy(double value) {
+    return Names.rounded(value, 5);
+  }
+
+  /** A side whose extreme is under a quarter of the other's has only ringing. */
+  private static Pulses.Polarity polarity(double above, double below) {
+    return above > 4 * below
+        ? Pulses.Polarity.POSITIVE
+        : below > 4 * above ? Pulses.Polarity.NEGATIVE : Pulses.Polarity.BOTH;
+  }
+}
