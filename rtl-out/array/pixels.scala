@@ -49,7 +49,7 @@ class PixelsVerilog(directory: File) extends BlackBox with HasBlackBoxInline {
 
   add("pixels_sq_fold.v")
   add("pixels_sq_wires.v")
-  add("pixels_sq_keeper.v")
+  add("pixels_sq_hit_capture.v")
   add("pixels_sq_slot.v")
   add("pixels.v")
 }

@@ -44,13 +44,20 @@ module pixels (
 
   assign s_axis_tready = 1'b1;
 
-  // A register and its marks: {dropped, closing, last, wires, number}.
-  wire [164+2:0] kept, entry;
+  // An entry is a clock's number, its wires and their flags.
+  localparam integer NUMBER_BITS = 48, WIRES = 116;
+  localparam integer DATA_BITS = NUMBER_BITS + WIRES;
+  localparam integer LAST_OFFSET = DATA_BITS;
+  localparam integer CLOSING_OFFSET = LAST_OFFSET + 1;
+  localparam integer DROPPED_OFFSET = LAST_OFFSET + 2;
+  localparam integer ENTRY_BITS = DROPPED_OFFSET + 1;
+
+  wire [ENTRY_BITS-1:0] kept, entry;
   wire write, full, entry_valid, entry_ready;
 
-  pixels_sq_keeper #(
-      .WIRES(116)
-  ) u_keeper (
+  pixels_sq_hit_capture #(
+      .WIRES(WIRES)
+  ) u_hit_capture (
       .aclk(aclk),
       .aresetn(aresetn),
       .in_busy(s_axis_tvalid && |shared[15:0]),
@@ -58,15 +65,16 @@ module pixels (
       .in_number(s_axis_tuser),
       .full(full),
       .write(write),
-      .out_wires(kept[48+:116]),
-      .out_number(kept[47:0]),
-      .out_dropped(kept[164+2])
+      .out_wires(kept[NUMBER_BITS+:WIRES]),
+      .out_number(kept[0+:NUMBER_BITS]),
+      .out_dropped(kept[DROPPED_OFFSET])
   );
 
-  assign kept[164+1:164] = 2'b01;
+  assign kept[LAST_OFFSET] = 1'b1;
+  assign kept[CLOSING_OFFSET] = 1'b0;
 
   pixels_sq_slot #(
-      .WIDTH(164 + 3)
+      .WIDTH(ENTRY_BITS)
   ) u_slot (
       .aclk(aclk),
       .aresetn(aresetn),
@@ -78,11 +86,11 @@ module pixels (
       .out_data(entry)
   );
 
-  assign m_axis_tdata = {4'd0, entry[48+:116]};
+  assign m_axis_tdata = {4'd0, entry[NUMBER_BITS+:WIRES]};
   assign m_axis_tvalid = entry_valid;
   assign entry_ready = m_axis_tready;
-  assign m_axis_tlast = entry[164];
-  assign m_axis_tuser = {entry[47:0], entry[164+2:164+1]};
+  assign m_axis_tlast = entry[LAST_OFFSET];
+  assign m_axis_tuser = {entry[0+:NUMBER_BITS], entry[DROPPED_OFFSET:CLOSING_OFFSET]};
 
 endmodule
 

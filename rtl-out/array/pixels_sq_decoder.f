@@ -1,3 +1,3 @@
 pixels_sq_spread.v
-pixels_sq_tally.v
+pixels_sq_saturating_counter.v
 pixels_sq_decoder.v

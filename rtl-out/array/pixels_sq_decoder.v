@@ -59,14 +59,14 @@ module pixels_sq_decoder (
       u_alone0_digit2 (.sums(alone0_digit1), .runs(alone0_digit2));
 
   wire [255:0] once0_digit2, many0_digit2;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(1), .VALUES(16), .RUN(256))
-      u_tally0_digit2 (.runs_once(channels), .runs_many(none), .once(once0_digit2), .many(many0_digit2));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(1), .VALUES(16), .RUN(256))
+      u_saturating_counter0_digit2 (.runs_once(channels), .runs_many(none), .once(once0_digit2), .many(many0_digit2));
   wire [15:0] once0_digit1, many0_digit1;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(1), .VALUES(16), .RUN(16))
-      u_tally0_digit1 (.runs_once(once0_digit2), .runs_many(many0_digit2), .once(once0_digit1), .many(many0_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(1), .VALUES(16), .RUN(16))
+      u_saturating_counter0_digit1 (.runs_once(once0_digit2), .runs_many(many0_digit2), .once(once0_digit1), .many(many0_digit1));
   wire [15:0] once0_digit0, many0_digit0;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(16), .VALUES(16), .RUN(1), .OWN(1))
-      u_tally0_digit0 (.runs_once(once0_digit1), .runs_many(many0_digit1), .once(once0_digit0), .many(many0_digit0));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(16), .VALUES(16), .RUN(1), .OWN(1))
+      u_saturating_counter0_digit0 (.runs_once(once0_digit1), .runs_many(many0_digit1), .once(once0_digit0), .many(many0_digit0));
   assign once[15:0] = once0_digit0;
   assign many[15:0] = many0_digit0;
 
@@ -91,14 +91,14 @@ module pixels_sq_decoder (
       u_alone1_digit2 (.sums(alone1_digit1), .runs(alone1_digit2));
 
   wire [255:0] once1_digit2, many1_digit2;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(1), .VALUES(16), .RUN(256))
-      u_tally1_digit2 (.runs_once(channels), .runs_many(none), .once(once1_digit2), .many(many1_digit2));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(1), .VALUES(16), .RUN(256))
+      u_saturating_counter1_digit2 (.runs_once(channels), .runs_many(none), .once(once1_digit2), .many(many1_digit2));
   wire [255:0] once1_digit1, many1_digit1;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(16), .VALUES(16), .RUN(16), .OWN(1))
-      u_tally1_digit1 (.runs_once(once1_digit2), .runs_many(many1_digit2), .once(once1_digit1), .many(many1_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(16), .VALUES(16), .RUN(16), .OWN(1))
+      u_saturating_counter1_digit1 (.runs_once(once1_digit2), .runs_many(many1_digit2), .once(once1_digit1), .many(many1_digit1));
   wire [15:0] once1_digit0, many1_digit0;
-  pixels_sq_tally #(.SUMS_IN(16), .SUMS(16), .VALUES(16), .RUN(1))
-      u_tally1_digit0 (.runs_once(once1_digit1), .runs_many(many1_digit1), .once(once1_digit0), .many(many1_digit0));
+  pixels_sq_saturating_counter #(.SUMS_IN(16), .SUMS(16), .VALUES(16), .RUN(1))
+      u_saturating_counter1_digit0 (.runs_once(once1_digit1), .runs_many(many1_digit1), .once(once1_digit0), .many(many1_digit0));
   assign once[31:16] = once1_digit0;
   assign many[31:16] = many1_digit0;
 
@@ -123,14 +123,14 @@ module pixels_sq_decoder (
       u_alone2_digit2 (.sums(alone2_digit1), .runs(alone2_digit2));
 
   wire [4095:0] once2_digit2, many2_digit2;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(16), .VALUES(16), .RUN(256), .OWN(1))
-      u_tally2_digit2 (.runs_once(channels), .runs_many(none), .once(once2_digit2), .many(many2_digit2));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(16), .VALUES(16), .RUN(256), .OWN(1))
+      u_saturating_counter2_digit2 (.runs_once(channels), .runs_many(none), .once(once2_digit2), .many(many2_digit2));
   wire [255:0] once2_digit1, many2_digit1;
-  pixels_sq_tally #(.SUMS_IN(16), .SUMS(16), .VALUES(16), .RUN(16))
-      u_tally2_digit1 (.runs_once(once2_digit2), .runs_many(many2_digit2), .once(once2_digit1), .many(many2_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(16), .SUMS(16), .VALUES(16), .RUN(16))
+      u_saturating_counter2_digit1 (.runs_once(once2_digit2), .runs_many(many2_digit2), .once(once2_digit1), .many(many2_digit1));
   wire [15:0] once2_digit0, many2_digit0;
-  pixels_sq_tally #(.SUMS_IN(16), .SUMS(16), .VALUES(16), .RUN(1))
-      u_tally2_digit0 (.runs_once(once2_digit1), .runs_many(many2_digit1), .once(once2_digit0), .many(many2_digit0));
+  pixels_sq_saturating_counter #(.SUMS_IN(16), .SUMS(16), .VALUES(16), .RUN(1))
+      u_saturating_counter2_digit0 (.runs_once(once2_digit1), .runs_many(many2_digit1), .once(once2_digit0), .many(many2_digit0));
   assign once[47:32] = once2_digit0;
   assign many[47:32] = many2_digit0;
 
@@ -155,14 +155,14 @@ module pixels_sq_decoder (
       u_alone3_digit2 (.sums(alone3_digit1), .runs(alone3_digit2));
 
   wire [4351:0] once3_digit2, many3_digit2;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h5a0a283547205ec49860))
-      u_tally3_digit2 (.runs_once(channels), .runs_many(none), .once(once3_digit2), .many(many3_digit2));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h5a0a283547205ec49860))
+      u_saturating_counter3_digit2 (.runs_once(channels), .runs_many(none), .once(once3_digit2), .many(many3_digit2));
   wire [271:0] once3_digit1, many3_digit1;
-  pixels_sq_tally #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h3258f090ea6c04542dc0))
-      u_tally3_digit1 (.runs_once(once3_digit2), .runs_many(many3_digit2), .once(once3_digit1), .many(many3_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h3258f090ea6c04542dc0))
+      u_saturating_counter3_digit1 (.runs_once(once3_digit2), .runs_many(many3_digit2), .once(once3_digit1), .many(many3_digit1));
   wire [16:0] once3_digit0, many3_digit0;
-  pixels_sq_tally #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7b9ac5a928398a418820))
-      u_tally3_digit0 (.runs_once(once3_digit1), .runs_many(many3_digit1), .once(once3_digit0), .many(many3_digit0));
+  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7b9ac5a928398a418820))
+      u_saturating_counter3_digit0 (.runs_once(once3_digit1), .runs_many(many3_digit1), .once(once3_digit0), .many(many3_digit0));
   assign once[64:48] = once3_digit0;
   assign many[64:48] = many3_digit0;
 
@@ -187,14 +187,14 @@ module pixels_sq_decoder (
       u_alone4_digit2 (.sums(alone4_digit1), .runs(alone4_digit2));
 
   wire [4351:0] once4_digit2, many4_digit2;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2c1447a46e409a70b0c0))
-      u_tally4_digit2 (.runs_once(channels), .runs_many(none), .once(once4_digit2), .many(many4_digit2));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2c1447a46e409a70b0c0))
+      u_saturating_counter4_digit2 (.runs_once(channels), .runs_many(none), .once(once4_digit2), .many(many4_digit2));
   wire [271:0] once4_digit1, many4_digit1;
-  pixels_sq_tally #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h81de6715a460d6250520))
-      u_tally4_digit1 (.runs_once(once4_digit2), .runs_many(many4_digit2), .once(once4_digit1), .many(many4_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h81de6715a460d6250520))
+      u_saturating_counter4_digit1 (.runs_once(once4_digit2), .runs_many(many4_digit2), .once(once4_digit1), .many(many4_digit1));
   wire [16:0] once4_digit0, many4_digit0;
-  pixels_sq_tally #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h5a0a283547205ec49860))
-      u_tally4_digit0 (.runs_once(once4_digit1), .runs_many(many4_digit1), .once(once4_digit0), .many(many4_digit0));
+  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h5a0a283547205ec49860))
+      u_saturating_counter4_digit0 (.runs_once(once4_digit1), .runs_many(many4_digit1), .once(once4_digit0), .many(many4_digit0));
   assign once[81:65] = once4_digit0;
   assign many[81:65] = many4_digit0;
 
@@ -219,14 +219,14 @@ module pixels_sq_decoder (
       u_alone5_digit2 (.sums(alone5_digit1), .runs(alone5_digit2));
 
   wire [4351:0] once5_digit2, many5_digit2;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h7116143cac1260668d40))
-      u_tally5_digit2 (.runs_once(channels), .runs_many(none), .once(once5_digit2), .many(many5_digit2));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h7116143cac1260668d40))
+      u_saturating_counter5_digit2 (.runs_once(channels), .runs_many(none), .once(once5_digit2), .many(many5_digit2));
   wire [271:0] once5_digit1, many5_digit1;
-  pixels_sq_tally #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h6ad2728c307314831040))
-      u_tally5_digit1 (.runs_once(once5_digit2), .runs_many(many5_digit2), .once(once5_digit1), .many(many5_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h6ad2728c307314831040))
+      u_saturating_counter5_digit1 (.runs_once(once5_digit2), .runs_many(many5_digit2), .once(once5_digit1), .many(many5_digit1));
   wire [16:0] once5_digit0, many5_digit0;
-  pixels_sq_tally #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h2c1447a46e409a70b0c0))
-      u_tally5_digit0 (.runs_once(once5_digit1), .runs_many(many5_digit1), .once(once5_digit0), .many(many5_digit0));
+  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h2c1447a46e409a70b0c0))
+      u_saturating_counter5_digit0 (.runs_once(once5_digit1), .runs_many(many5_digit1), .once(once5_digit0), .many(many5_digit0));
   assign once[98:82] = once5_digit0;
   assign many[98:82] = many5_digit0;
 
@@ -251,14 +251,14 @@ module pixels_sq_decoder (
       u_alone6_digit2 (.sums(alone6_digit1), .runs(alone6_digit2));
 
   wire [4351:0] once6_digit2, many6_digit2;
-  pixels_sq_tally #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2190a63a01194e95b5e0))
-      u_tally6_digit2 (.runs_once(channels), .runs_many(none), .once(once6_digit2), .many(many6_digit2));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2190a63a01194e95b5e0))
+      u_saturating_counter6_digit2 (.runs_once(channels), .runs_many(none), .once(once6_digit2), .many(many6_digit2));
   wire [271:0] once6_digit1, many6_digit1;
-  pixels_sq_tally #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h7116143cac1260668d40))
-      u_tally6_digit1 (.runs_once(once6_digit2), .runs_many(many6_digit2), .once(once6_digit1), .many(many6_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h7116143cac1260668d40))
+      u_saturating_counter6_digit1 (.runs_once(once6_digit2), .runs_many(many6_digit2), .once(once6_digit1), .many(many6_digit1));
   wire [16:0] once6_digit0, many6_digit0;
-  pixels_sq_tally #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7116143cac1260668d40))
-      u_tally6_digit0 (.runs_once(once6_digit1), .runs_many(many6_digit1), .once(once6_digit0), .many(many6_digit0));
+  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7116143cac1260668d40))
+      u_saturating_counter6_digit0 (.runs_once(once6_digit1), .runs_many(many6_digit1), .once(once6_digit0), .many(many6_digit0));
   assign once[115:99] = once6_digit0;
   assign many[115:99] = many6_digit0;
 

@@ -13,7 +13,8 @@ module pixels_sq_fold #(
     parameter integer SUMS = 1,  // the same with this digit
     parameter integer VALUES = 1,  // this digit's size
     parameter integer RUN = 1,  // the channels that share all digits from this one up
-    parameter [VALUES*5-1:0] STEPS = 0,  // in a check block: what each value adds
+    parameter integer STEP_BITS = 5,
+    parameter [VALUES*STEP_BITS-1:0] STEPS = 0,  // in a check block: what each value adds
     parameter integer OWN = 0  // 1 in this digit's own block, whose sum is the digit
 ) (
     input  wire [SUMS_IN*VALUES*RUN-1:0] runs,
@@ -25,7 +26,7 @@ module pixels_sq_fold #(
     integer sum, step;
     begin
       sum = n / VALUES + OWN * (n % VALUES);
-      step = {27'd0, STEPS[n%VALUES*5+:5]};
+      step = {27'd0, STEPS[n%VALUES*STEP_BITS+:STEP_BITS]};
       sum_of = (sum + step) % 17;
     end
   endfunction

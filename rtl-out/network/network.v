@@ -48,7 +48,7 @@
 module network (
     input  wire aclk,
     input  wire aresetn,
-    input  wire [10*8-1:0] s_axis_tdata,
+    input  wire [79:0] s_axis_tdata,
     input  wire [9:0] s_axis_tvalid,
     output wire [9:0] s_axis_tready,
     input  wire [31:0] link_down,
@@ -58,6 +58,9 @@ module network (
     output wire m_axis_tlast,
     output wire [0:0] m_axis_tuser
 );
+
+  // The width of one sensor's slice of a port.
+  localparam integer SAMPLE_BITS = 8;
 
   wire s0_to_a1_valid, s0_to_a1_ready;
   wire [15:0] s0_to_a1_number;
@@ -134,7 +137,7 @@ module network (
   ) u_s0 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[0*8+:8]),
+      .s_axis_tdata(s_axis_tdata[0*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[0]),
       .s_axis_tready(s_axis_tready[0]),
       .m_axis_tdata(s0_data),
@@ -175,7 +178,7 @@ module network (
   ) u_s1 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[1*8+:8]),
+      .s_axis_tdata(s_axis_tdata[1*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[1]),
       .s_axis_tready(s_axis_tready[1]),
       .m_axis_tdata(s1_data),
@@ -216,7 +219,7 @@ module network (
   ) u_s2 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[2*8+:8]),
+      .s_axis_tdata(s_axis_tdata[2*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[2]),
       .s_axis_tready(s_axis_tready[2]),
       .m_axis_tdata(s2_data),
@@ -257,7 +260,7 @@ module network (
   ) u_s3 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[3*8+:8]),
+      .s_axis_tdata(s_axis_tdata[3*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[3]),
       .s_axis_tready(s_axis_tready[3]),
       .m_axis_tdata(s3_data),
@@ -298,7 +301,7 @@ module network (
   ) u_s4 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[4*8+:8]),
+      .s_axis_tdata(s_axis_tdata[4*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[4]),
       .s_axis_tready(s_axis_tready[4]),
       .m_axis_tdata(s4_data),
@@ -339,7 +342,7 @@ module network (
   ) u_s5 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[5*8+:8]),
+      .s_axis_tdata(s_axis_tdata[5*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[5]),
       .s_axis_tready(s_axis_tready[5]),
       .m_axis_tdata(s5_data),
@@ -380,7 +383,7 @@ module network (
   ) u_s6 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[6*8+:8]),
+      .s_axis_tdata(s_axis_tdata[6*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[6]),
       .s_axis_tready(s_axis_tready[6]),
       .m_axis_tdata(s6_data),
@@ -421,7 +424,7 @@ module network (
   ) u_s7 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[7*8+:8]),
+      .s_axis_tdata(s_axis_tdata[7*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[7]),
       .s_axis_tready(s_axis_tready[7]),
       .m_axis_tdata(s7_data),
@@ -462,7 +465,7 @@ module network (
   ) u_s8 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[8*8+:8]),
+      .s_axis_tdata(s_axis_tdata[8*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[8]),
       .s_axis_tready(s_axis_tready[8]),
       .m_axis_tdata(s8_data),
@@ -503,7 +506,7 @@ module network (
   ) u_s9 (
       .aclk(aclk),
       .aresetn(aresetn),
-      .s_axis_tdata(s_axis_tdata[9*8+:8]),
+      .s_axis_tdata(s_axis_tdata[9*SAMPLE_BITS+:SAMPLE_BITS]),
       .s_axis_tvalid(s_axis_tvalid[9]),
       .s_axis_tready(s_axis_tready[9]),
       .m_axis_tdata(s9_data),

@@ -9,22 +9,23 @@
 `default_nettype none
 
 module network_sq_fork #(
-    parameter integer LINKS = 2
+    parameter integer LINKS = 2,
+    parameter integer NUMBER_BITS = 16
 ) (
     input  wire aclk,
     input  wire aresetn,
     input  wire in_valid,
     output wire in_ready,
-    input  wire [15:0] in_number,
+    input  wire [NUMBER_BITS-1:0] in_number,
     output wire [LINKS-1:0] out_valid,
     input  wire [LINKS-1:0] out_ready,
-    output wire [LINKS*16-1:0] out_number
+    output wire [LINKS*NUMBER_BITS-1:0] out_number
 );
 
   reg [LINKS-1:0] taken_q;
 
   wire [LINKS-1:0] done = taken_q | out_ready;
-  wire [15:0] next_number = in_number + 16'd1;
+  wire [NUMBER_BITS-1:0] next_number = in_number + 16'd1;
 
   always @(posedge aclk) begin
     if (!aresetn) taken_q <= {LINKS{1'b0}};
@@ -37,7 +38,7 @@ module network_sq_fork #(
   genvar i;
   generate
     for (i = 0; i < LINKS; i = i + 1) begin : g_link
-      assign out_number[i*16+:16] = taken_q[i] ? next_number : in_number;
+      assign out_number[i*NUMBER_BITS+:NUMBER_BITS] = taken_q[i] ? next_number : in_number;
     end
   endgenerate
 

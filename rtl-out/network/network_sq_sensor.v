@@ -52,7 +52,7 @@ module network_sq_sensor #(
   wire is_event;
   wire [7:0] code;
   wire [5:0] position;
-  wire [2:0] marks;
+  wire emit, last, overflow;
 
   network_sq_framer u_framer (
       .aclk(aclk),
@@ -63,13 +63,13 @@ module network_sq_sensor #(
       .is_event(is_event),
       .code(code),
       .position(position),
-      .emit(marks[0]),
-      .last(marks[1]),
-      .overflow(marks[2])
+      .emit(emit),
+      .last(last),
+      .overflow(overflow)
   );
 
   wire [767:0] word;
-  wire [2:0] word_marks;
+  wire word_emit, word_last, word_overflow;
 
   network_sq_codebook u_codebook (
       .aclk(aclk),
@@ -82,15 +82,18 @@ module network_sq_sensor #(
       .word(word)
   );
 
+  // The framer's flags come one step after their event, and so wait one step less than it does.
+  localparam integer CODEBOOK_STEPS = 2;
+
   network_sq_delay #(
       .WIDTH(3),
-      .DEPTH(2 - 1)
+      .DEPTH(CODEBOOK_STEPS - 1)
   ) u_beside_codebook (
       .aclk(aclk),
       .aresetn(aresetn),
       .advance(advance),
-      .early(marks),
-      .late(word_marks)
+      .early({overflow, last, emit}),
+      .late({word_overflow, word_last, word_emit})
   );
 
   wire [767:0] data;
@@ -100,13 +103,13 @@ module network_sq_sensor #(
       .aresetn(aresetn),
       .advance(advance),
       .word(word),
-      .emit(word_marks[0]),
-      .last(word_marks[1]),
-      .overflow(word_marks[2]),
+      .emit(word_emit),
+      .last(word_last),
+      .overflow(word_overflow),
       .out_valid(m_axis_tvalid),
       .out_data(data),
       .out_last(m_axis_tlast),
-      .out_overflow(m_axis_tuser[0])
+      .out_overflow(m_axis_tuser)
   );
 
   assign m_axis_tdata = data;

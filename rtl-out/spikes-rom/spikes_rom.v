@@ -39,7 +39,7 @@ module spikes_rom #(
   wire advance = !m_axis_tvalid || m_axis_tready;
   assign s_axis_tready = advance;
 
-  wire unused_padding = &{1'b0, s_axis_tdata[8-1:4]};
+  wire unused_padding = &{1'b0, s_axis_tdata[7:4]};
 
   wire sample_valid;
   wire [3:0] sample_code;
@@ -54,7 +54,7 @@ module spikes_rom #(
   wire is_event;
   wire [3:0] code;
   wire [9:0] position;
-  wire [2:0] marks;
+  wire emit, last, overflow;
 
   spikes_rom_sq_framer u_framer (
       .aclk(aclk),
@@ -65,13 +65,13 @@ module spikes_rom #(
       .is_event(is_event),
       .code(code),
       .position(position),
-      .emit(marks[0]),
-      .last(marks[1]),
-      .overflow(marks[2])
+      .emit(emit),
+      .last(last),
+      .overflow(overflow)
   );
 
   wire [55:0] word;
-  wire [2:0] word_marks;
+  wire word_emit, word_last, word_overflow;
 
   spikes_rom_sq_codebook #(
       .ROM_FILE(ROM_FILE)
@@ -85,15 +85,18 @@ module spikes_rom #(
       .word(word)
   );
 
+  // The framer's flags come one step after their event, and so wait one step less than it does.
+  localparam integer CODEBOOK_STEPS = 2;
+
   spikes_rom_sq_delay #(
       .WIDTH(3),
-      .DEPTH(2 - 1)
+      .DEPTH(CODEBOOK_STEPS - 1)
   ) u_beside_codebook (
       .aclk(aclk),
       .aresetn(aresetn),
       .advance(advance),
-      .early(marks),
-      .late(word_marks)
+      .early({overflow, last, emit}),
+      .late({word_overflow, word_last, word_emit})
   );
 
   wire [55:0] data;
@@ -103,13 +106,13 @@ module spikes_rom #(
       .aresetn(aresetn),
       .advance(advance),
       .word(word),
-      .emit(word_marks[0]),
-      .last(word_marks[1]),
-      .overflow(word_marks[2]),
+      .emit(word_emit),
+      .last(word_last),
+      .overflow(word_overflow),
       .out_valid(m_axis_tvalid),
       .out_data(data),
       .out_last(m_axis_tlast),
-      .out_overflow(m_axis_tuser[0])
+      .out_overflow(m_axis_tuser)
   );
 
   assign m_axis_tdata = data;

@@ -1,4 +1,4 @@
-// Receives 8N1 bytes. valid is high for one clock, in the middle of a sound stop bit.
+// Receives 8N1 bytes. valid is high for one clock, in the middle of a valid stop bit.
 
 `resetall
 `timescale 1ns / 1ps

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""The drawn codebooks, written from docs/codebooks.md and docs/hashed.md alone: slow and plain.
+"""The drawn codebooks, written from docs/codes/codebooks.md and docs/codes/hashed.md alone: slow and plain.
 
 Usage: reference_codebook.py KIND SENSORS T LEVELS ZERO K BITS SEED [SENSOR,INDEX,CODE ...]
 Prints each event's codeword in hex.

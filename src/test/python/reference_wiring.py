@@ -1,4 +1,4 @@
-"""An array's wiring, written from docs/disjunct.md alone.
+"""An array's wiring, written from docs/codes/disjunct.md alone.
 
 Usage: reference_wiring.py CHANNELS K CHANNEL...    prints each channel's codeword in hex.
 """

@@ -22,8 +22,8 @@ class ManualTest {
   @Test
   void everyLinkLeadsToAFileAndAHeading() throws IOException {
     List<Path> pages = new ArrayList<>(List.of(Path.of("README.md")));
-    try (Stream<Path> docs = Files.list(Path.of("docs"))) {
-      docs.filter(Files::isRegularFile).forEach(pages::add);
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
+      docs.filter(page -> page.toString().endsWith(".md")).forEach(pages::add);
     }
     for (Path page : pages) {
       for (MatchResult link : LINK.matcher(Files.readString(page)).results().toList()) {
@@ -47,8 +47,16 @@ class ManualTest {
   }
 
   @Test
+  void everyPageIsInTheReadmesTable() throws IOException {
+    try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
+      assertThat(Files.readString(Path.of("README.md")))
+          .contains(docs.map(Path::toString).filter(page -> page.endsWith(".md")).toList());
+    }
+  }
+
+  @Test
   void theWorkedExampleShowsTheCodebookOfItsDesign() throws IOException {
-    String page = Files.readString(Path.of("docs/idea.md"));
+    String page = Files.readString(Path.of("docs/start/idea.md"));
     List<String> words =
         Cli.run("codebook", "examples/idea/tiny.toml")
             .ok()

@@ -23,7 +23,7 @@ class TutorialIT {
   @TempDir Path dir;
 
   @ParameterizedTest
-  @CsvSource({"idea.md, 1", "tutorial.md, 6", "tutorial-array.md, 5"})
+  @CsvSource({"start/idea.md, 1", "start/tutorial.md, 6", "start/tutorial-array.md, 5"})
   void runsAsWritten(String page, int outputs) throws IOException {
     Path home = ReleaseIT.unpackInto(dir);
     String text = Files.readString(home.resolve("docs").resolve(page));

@@ -1,4 +1,4 @@
-/** Figures about the scheme: trials, plans and rivals. */
+/** Figures about the scheme: trials, plans and alternatives. */
 @NullMarked
 package squats.analysis;
 

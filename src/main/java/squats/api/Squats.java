@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import squats.devices.Devices;
 import squats.devices.base.Codec;
 import squats.devices.base.Device;
-import squats.devices.base.Flaws;
+import squats.devices.base.Impairments;
 import squats.devices.base.Recording;
 import squats.devices.base.Simulation;
 import squats.error.InputException;
@@ -363,7 +363,8 @@ public final class Squats {
 
   private Figures cosim(Optional<Recording> recording) {
     Simulation simulation =
-        new Simulation(new Verilator(), choices.seed, recording, Flaws.ASSUMED, Progress.NONE);
+        new Simulation(
+            new Verilator(), choices.seed, recording, Impairments.ASSUMED, Progress.NONE);
     return new Figures(
         new Cosimulation(device, simulation).check(Optional.empty(), Path.of("."), false, false));
   }

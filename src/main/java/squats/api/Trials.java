@@ -3,7 +3,7 @@ package squats.api;
 import java.util.Optional;
 import squats.analysis.trials.Source;
 import squats.devices.base.Codec;
-import squats.devices.base.Flaws;
+import squats.devices.base.Impairments;
 import squats.error.InputException;
 import squats.model.design.Noise;
 import squats.model.link.Outages;
@@ -74,14 +74,14 @@ public final class Trials {
       throw new InputException(
           "flips", "do not apply to an array, whose wires are taken to be right");
     }
-    Flaws flaws =
-        new Flaws(
+    Impairments impairments =
+        new Impairments(
             Outages::none,
-            Flaws.ASSUMED.comparators(),
+            Impairments.ASSUMED.comparators(),
             design -> channel.orElse(design.linkNoise()));
     return codec.evaluate(
         new Codec.RandomFrames(frames, source, events, Optional.empty(), CLUSTER_SIZE, ""),
-        flaws,
+        impairments,
         choice,
         Progress.NONE);
   }

@@ -7,7 +7,7 @@ import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.util.Names;
 
-/** The flaws of the converter's comparators. */
+/** The impairments of the converter's comparators. */
 final class ComparatorOptions {
   @Option(
       names = "--comparator-offset",

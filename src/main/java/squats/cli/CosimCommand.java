@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import squats.devices.base.Device;
-import squats.devices.base.Flaws;
+import squats.devices.base.Impairments;
 import squats.devices.base.Recording;
 import squats.devices.base.Simulation;
 import squats.error.InputException;
@@ -93,7 +93,9 @@ final class CosimCommand extends DesignCommand {
         frames == null
             ? OptionalLong.empty()
             : OptionalLong.of(Ranges.within("--frames", frames, 0, Long.MAX_VALUE));
-    Flaws flaws = new Flaws(options::outages, Flaws.ASSUMED.comparators(), Flaws.ASSUMED.noise());
+    Impairments impairments =
+        new Impairments(
+            options::outages, Impairments.ASSUMED.comparators(), Impairments.ASSUMED.noise());
     try (Input input = signalFile == null ? null : files().open(signalFile);
         Recording recording =
             input == null ? null : hitOptions.recording(terminal(), input, signalOptions)) {
@@ -105,7 +107,7 @@ final class CosimCommand extends DesignCommand {
               allCodewords,
               neverWait,
               Optional.ofNullable(recording),
-              flaws,
+              impairments,
               progress());
       return summarise(
           new Cosimulation(checked, simulation)

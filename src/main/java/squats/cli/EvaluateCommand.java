@@ -7,7 +7,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import squats.devices.base.Codec;
 import squats.devices.base.Device;
-import squats.devices.base.Flaws;
+import squats.devices.base.Impairments;
 import squats.model.link.Outages;
 import squats.util.Ranges;
 
@@ -73,8 +73,8 @@ final class EvaluateCommand extends DesignCommand {
             Optional.ofNullable(eventsPerGroup),
             (int) Ranges.within("--cluster-size", clusterSize, 1, Integer.MAX_VALUE),
             "--");
-    Flaws flaws =
-        new Flaws(Outages::none, design -> comparators.of(design, decoder.seed), channel::of);
-    return show(device.codec().evaluate(drawn, flaws, decoder.choice(), progress()), json);
+    Impairments impairments =
+        new Impairments(Outages::none, design -> comparators.of(design, decoder.seed), channel::of);
+    return show(device.codec().evaluate(drawn, impairments, decoder.choice(), progress()), json);
   }
 }

@@ -6,7 +6,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import squats.devices.base.Device;
-import squats.devices.base.Flaws;
+import squats.devices.base.Impairments;
 import squats.devices.base.Provenance;
 import squats.devices.base.Recording;
 import squats.io.safe.Input;
@@ -49,8 +49,9 @@ final class RunCommand extends DesignCommand {
 
   @Override
   int call(Device device) {
-    Flaws flaws =
-        new Flaws(options::outages, design -> comparators.of(design, decoder.seed), channel::of);
+    Impairments impairments =
+        new Impairments(
+            options::outages, design -> comparators.of(design, decoder.seed), channel::of);
     try (Input input = files().open(signalFile);
         Recording recording = hitOptions.recording(terminal(), input, signalOptions)) {
       Run run =
@@ -58,7 +59,7 @@ final class RunCommand extends DesignCommand {
               device,
               recording,
               options.simulator(),
-              flaws,
+              impairments,
               decoder.choice(),
               new Provenance(Version.text(), main.arguments));
       return summarise(run.into(directory, progress()), json, strict);

@@ -10,7 +10,7 @@ import squats.io.dump.DumpWriter;
 import squats.io.dump.FrameSource;
 import squats.io.safe.Sink;
 import squats.model.decode.StatusCounts;
-import squats.model.link.Repairs;
+import squats.model.link.Corrections;
 import squats.util.Json;
 import squats.util.Names;
 import squats.util.Outcome;
@@ -38,9 +38,9 @@ public record Coding(Codec codec, Progress progress) {
               List.of(
                   Names.format("%,d frame(s): %s%s", statuses.frames(), statuses, totals.more())));
       source
-          .repairs()
+          .corrections()
           .filter(any -> codec.stream().rtl().correctFlips() > 0)
-          .map(Repairs::sentence)
+          .map(Corrections::sentence)
           .ifPresent(lines::add);
       lines.addAll(totals.hints());
       List<String> warnings =

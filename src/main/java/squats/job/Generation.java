@@ -24,6 +24,7 @@ public final class Generation {
       if (testbench) {
         rtl.tops().forEach(top -> Vectors.write(hardware.vectors(top), out));
       }
+      Export.readme(rtl, out);
       out.commit();
     }
     return rtl;

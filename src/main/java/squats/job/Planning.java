@@ -10,7 +10,7 @@ import squats.devices.base.Planned;
 import squats.hardware.cost.Target;
 import squats.io.recording.Signal;
 import squats.model.design.Design;
-import squats.planner.Backlog;
+import squats.planner.FifoSizing;
 import squats.planner.Goal;
 import squats.planner.NotSparse;
 import squats.planner.Plan;
@@ -36,7 +36,8 @@ public final class Planning {
     try {
       Plan plan = Planner.fromSignal(goal, signal, progress);
       return of(
-          linkRate.isPresent() ? Backlog.sized(plan, signal, linkRate.getAsDouble()) : plan, goal);
+          linkRate.isPresent() ? FifoSizing.sized(plan, signal, linkRate.getAsDouble()) : plan,
+          goal);
     } catch (NotSparse e) {
       return new Planned(
           Optional.empty(),
@@ -92,7 +93,9 @@ public final class Planning {
           design.frame().events(),
           design.codebook().bits(),
           design.codebook().kind()
-              + (design.rtl().correctFlips() > 0 ? ", mends " + design.rtl().correctFlips() : ""),
+              + (design.rtl().correctFlips() > 0
+                  ? ", corrects " + design.rtl().correctFlips()
+                  : ""),
           Names.format("%.3g", row.bitsPerSample()),
           row.frameError() == 0 ? "0" : Names.format("%.1e", row.frameError()),
           Names.format("%,.0f", row.resources().logic()),

@@ -9,7 +9,7 @@ import java.util.function.Supplier;
 import squats.devices.base.Codec;
 import squats.devices.base.Device;
 import squats.devices.base.Evidence;
-import squats.devices.base.Flaws;
+import squats.devices.base.Impairments;
 import squats.devices.base.Provenance;
 import squats.devices.base.Recording;
 import squats.devices.base.Simulation;
@@ -29,13 +29,13 @@ public record Run(
     Device device,
     Recording recording,
     Simulator simulator,
-    Flaws flaws,
+    Impairments impairments,
     Codec.Choice choice,
     Provenance provenance) {
   /** Leaves all results in the directory, or none. */
   public Outcome into(Path directory, Progress progress) {
     Function<Evidence, Outcome> reviewer =
-        device.codec().reviewer(recording, flaws, choice, progress);
+        device.codec().reviewer(recording, impairments, choice, progress);
     try (OutputDirectory out = new OutputDirectory(directory, "run")) {
       OutputDirectory rtl = out.child("rtl");
       Generator.write(device.hardware().rtl().listed(), rtl);
@@ -54,7 +54,7 @@ public record Run(
             new Cosimulation(
                     device,
                     new Simulation(
-                        simulator, choice.seed(), Optional.of(recording), flaws, progress))
+                        simulator, choice.seed(), Optional.of(recording), impairments, progress))
                 .run(rtl.drafts(), new Tap(dump, Optional.of(link)));
         dump.finish(verdict.coverage().samples());
         registers = dump.registers();

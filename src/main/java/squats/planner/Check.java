@@ -9,7 +9,7 @@ import java.util.function.ToLongFunction;
 import squats.analysis.trials.Interval;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.devices.Devices;
 import squats.model.design.Design;
 import squats.model.encode.Model;
@@ -87,8 +87,8 @@ record Check(double correction, List<Count> counts) {
     int fewest = k == 1 && !design.linkNoise().any() ? 1 : k - 1;
     for (int events = fewest; events <= most; events++) {
       long deadline = System.nanoTime() + time.toNanos() / (most - fewest + 1);
-      ToLongFunction<Tally> bad = badFrames(design, events);
-      Tally tally =
+      ToLongFunction<TrialCounts> bad = badFrames(design, events);
+      TrialCounts trials =
           new MonteCarlo(model, Kinds.decoding(design), Source.UNIFORM, events)
               .run(
                   Long.MAX_VALUE,
@@ -99,11 +99,11 @@ record Check(double correction, List<Count> counts) {
                   });
       counts.add(
           new Count(
-              design.sealed() ? Devices.serial(design).bitsOnTheLink() : model.bits(),
+              design.hasEcc() ? Devices.serial(design).bitsOnTheLink() : model.bits(),
               events,
               candidate.calculated(),
-              bad.applyAsLong(tally),
-              tally.frames()));
+              bad.applyAsLong(trials),
+              trials.frames()));
     }
     return Collections.max(
         counts,
@@ -115,9 +115,9 @@ record Check(double correction, List<Count> counts) {
    * An overloaded frame is bad if nothing shows it. Under noise no frame is unique, so only the
    * wrong ones are.
    */
-  private static ToLongFunction<Tally> badFrames(Design design, int events) {
+  private static ToLongFunction<TrialCounts> badFrames(Design design, int events) {
     return events > design.frame().events()
-        ? Tally::silentlyWrong
-        : design.noise().any() ? Tally::wrong : Tally::wrongOrDoubtful;
+        ? TrialCounts::silentlyWrong
+        : design.noise().any() ? TrialCounts::wrong : TrialCounts::wrongOrDoubtful;
   }
 }

@@ -67,8 +67,8 @@ public record Goal(
       return List.of(bare);
     }
     boolean framed = shape.count(Key.OUTPUT_BITS, 0, Integer.MAX_VALUE, 0) > 0;
-    Settings sealed =
+    Settings withEcc =
         (framed ? bare : bare.with(Key.OUTPUT_BITS, Byte.SIZE)).with(Key.CORRECT_FLIPS, 1);
-    return robust && !framed ? List.of(bare, sealed) : List.of(sealed);
+    return robust && !framed ? List.of(bare, withEcc) : List.of(withEcc);
   }
 }

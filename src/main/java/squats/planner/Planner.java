@@ -34,7 +34,7 @@ public final class Planner {
 
   private final Goal goal;
   private final Progress progress;
-  private final Weighing weighing;
+  private final CandidateRanking weighing;
   private final long start = System.nanoTime();
 
   private record Choice(Candidate candidate, Check check) {}
@@ -42,7 +42,7 @@ public final class Planner {
   private Planner(Goal goal, Progress progress) {
     this.goal = goal;
     this.progress = progress;
-    weighing = new Weighing(goal);
+    weighing = new CandidateRanking(goal);
   }
 
   /** For the sizes that the goal fixes. */
@@ -62,7 +62,7 @@ public final class Planner {
     Design design = choice.candidate().design();
     double bits = choice.candidate().bitsPerSample();
     int raw = design.adc().codeBits();
-    // Under noise the rivals would need a code of their own, so their bits are no measure.
+    // Under noise the alternatives would need a code of their own, so their bits are no measure.
     if (bits >= raw
         && !design.linkNoise().any()
         && !(goal.fixed().has(Key.SAMPLES) && goal.fixed().has(Key.EVENTS))) {

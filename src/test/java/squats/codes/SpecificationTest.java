@@ -59,7 +59,7 @@ class SpecificationTest {
 
   @Test
   void theTestVectorsInTheDocsHold() throws IOException {
-    for (String[] row : Manual.vectors("hashed.md")) {
+    for (String[] row : Manual.vectors("codes/hashed.md")) {
       Model model =
           Designs.model(
               String.format(

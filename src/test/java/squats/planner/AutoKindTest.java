@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.model.design.Addition;
 import squats.model.design.Design;
 import squats.model.design.Noise;
@@ -68,10 +68,10 @@ class AutoKindTest {
     Design design = written();
     assertThat(design.linkNoise()).isEqualTo(new Noise(0.01, 0.01));
     assertThat(PacketSize.lossRate(design)).isBetween(1e-5, 1e-3);
-    Tally tally =
+    TrialCounts counts =
         new MonteCarlo(Models.of(design), Kinds.decoding(design), Source.UNIFORM, 4).run(30_000);
-    assertThat(tally.silentlyWrong()).isZero();
-    assertThat(tally.wrongRate().low()).isLessThan(PacketSize.lossRate(design));
-    assertThat(tally.repairs().bits()).isGreaterThan(30_000);
+    assertThat(counts.silentlyWrong()).isZero();
+    assertThat(counts.wrongRate().low()).isLessThan(PacketSize.lossRate(design));
+    assertThat(counts.corrections().bits()).isGreaterThan(30_000);
   }
 }

@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.bench.PlanGrid;
 import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
@@ -63,14 +63,14 @@ class PlanTest {
       })
   void theCalculatedRateIsCloseAboveTheMeasuredOne(String pairs) {
     Model model = Designs.model(Designs.PAPER_FINE + " " + pairs);
-    Tally tally =
+    TrialCounts counts =
         new MonteCarlo(
                 model,
                 Decoding.of(Decoders.ML),
                 Source.UNIFORM,
                 model.design().frame().events() - 1)
             .run(30_000);
-    double rate = tally.statuses().doubtful() / 30_000.0;
+    double rate = counts.statuses().doubtful() / 30_000.0;
     assertThat(Kinds.frameError(model.design())).isBetween(rate, 12 * rate);
   }
 
@@ -211,7 +211,7 @@ class PlanTest {
     assertThat(row.bad()).isPositive();
   }
 
-  /** Two events that trade a digit make nearly all of these rivals. */
+  /** Two events that trade a digit make nearly all of these competitors. */
   @Test
   void theCalculationHasTheFloorOfTwoHashedEvents() {
     Model model = Designs.model("kind=hashed samples=1024 adc.bits=12 codebook.bits=80");

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import squats.devices.Devices;
 import squats.devices.base.Codec;
-import squats.devices.base.Flaws;
+import squats.devices.base.Impairments;
 import squats.devices.base.Simulation;
 import squats.devices.serial.SerialCodec;
 import squats.devices.serial.SerialHardware;
@@ -148,7 +148,7 @@ public final class Designs {
   /** Plays a script to a single core in Verilator. */
   public static Verdict simulate(Model model, Path rtl, Consumer<Stimulus> script) {
     Simulation simulation =
-        new Simulation(new Verilator(), 1, Optional.empty(), Flaws.ASSUMED, Progress.NONE);
+        new Simulation(new Verilator(), 1, Optional.empty(), Impairments.ASSUMED, Progress.NONE);
     Bench bench =
         new Script(model, simulation, rtl).bench(Devices.serial(model).harness(), false, script);
     return new Cosim(rtl, simulation.simulator(), 1).run(List.of(bench));

@@ -8,7 +8,7 @@ import squats.util.Names;
 
 /** What flawed comparators did in a run or an evaluation. */
 public record ConverterFigures(
-    Comparators comparators, Linearity linearity, Misreadings misreadings) {
+    Comparators comparators, Linearity linearity, ConverterErrors misreadings) {
   /** Labelled lines for a summary. */
   public Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();

@@ -49,7 +49,7 @@ final class Digitizer {
   }
 
   /** The frame's samples and the false events, in the order of their places. */
-  List<Sample> samples(Source.Frame frame, SplitMix64 dice, Misreadings misreadings) {
+  List<Sample> samples(Source.Frame frame, SplitMix64 dice, ConverterErrors misreadings) {
     List<Sample> samples = new ArrayList<>();
     int length = design.frame().samples();
     for (int i = 0; i < frame.places().length; i++) {

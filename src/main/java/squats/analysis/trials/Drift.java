@@ -94,7 +94,7 @@ public record Drift(
   /** What to say if a design's baseline does not follow the recording's. */
   public static List<String> warnings(Signal signal, Design design) {
     if (design.pulses().tracking() > 0) {
-      return Following.warnings(signal, design);
+      return TrackingError.warnings(signal, design);
     }
     Drift drift = of(signal);
     return drift.tracking > 0 && 2 * drift.span > design.adc().threshold()

@@ -21,7 +21,7 @@ import squats.util.SplitMix64;
 
 /**
  * Encodes and decodes random frames. Frame n depends only on the seed and n, and sums are taken in
- * a fixed order, so any number of threads gives the same tally.
+ * a fixed order, so any number of threads gives the same counts.
  */
 public final class MonteCarlo {
   private static final int JOB_EVENTS = 1 << 11;
@@ -72,14 +72,14 @@ public final class MonteCarlo {
   }
 
   /** Runs the frames on one thread. */
-  public Tally run(long frames) {
-    return run(frames, 1, tally -> true);
+  public TrialCounts run(long frames) {
+    return run(frames, 1, counts -> true);
   }
 
-  /** Runs up to this many frames; {@code goOn} sees the tally grow, and may end the run early. */
-  public Tally run(long frames, int threads, Predicate<Tally> goOn) {
+  /** Runs up to this many frames; {@code goOn} sees the counts grow, and may end the run early. */
+  public TrialCounts run(long frames, int threads, Predicate<TrialCounts> goOn) {
     ThreadLocal<FrameDecoder> decoder = ThreadLocal.withInitial(decoders);
-    Tally total = new Tally(design.adc());
+    TrialCounts total = new TrialCounts(design.adc());
     boolean[] going = {true};
     long most =
         Math.max(
@@ -87,7 +87,7 @@ public final class MonteCarlo {
             JOB_EVENTS
                 / Math.max(load.total(design), design.frame().events())
                 / (design.noise().any() ? NOISY_SLOWDOWN : 1));
-    try (Parallel<Tally> parallel =
+    try (Parallel<TrialCounts> parallel =
         new Parallel<>(
             threads,
             part -> {
@@ -110,29 +110,29 @@ public final class MonteCarlo {
     return total;
   }
 
-  private Tally job(FrameDecoder decoder, long first, long end) {
-    Tally tally = new Tally(design.adc());
+  private TrialCounts job(FrameDecoder decoder, long first, long end) {
+    TrialCounts counts = new TrialCounts(design.adc());
     List<Register> registers = new ArrayList<>();
     Sensors sensors = new Sensors(model, registers::add);
     for (long n = first; n < end && !Thread.currentThread().isInterrupted(); n++) {
       // The complement keeps these draws apart from the decoder's, which has the same seed.
       SplitMix64 random = SplitMix64.stream(~seed, n);
       List<Digitizer.Sample> frame =
-          digitizer.samples(source.draw(drawn, load, random), random, tally.misreadings());
+          digitizer.samples(source.draw(drawn, load, random), random, counts.misreadings());
       registers.clear();
       encode(frame, sensors);
       Channel.Arrival arrival = channel.send(n, registers);
       long start = System.nanoTime();
       Channel.Received received = channel.receive(arrival);
       Decoded decoded = decoder.decode(n, received.registers());
-      tally.addFrame(
+      counts.addFrame(
           decoded.status(),
           registers.size(),
           System.nanoTime() - start,
           errors -> compare(frame, decoded.events(), errors));
-      tally.addLink(arrival.flips(), received.repairs());
+      counts.addLink(arrival.flips(), received.corrections());
     }
-    return tally;
+    return counts;
   }
 
   private void encode(List<Digitizer.Sample> frame, Sensors sensors) {

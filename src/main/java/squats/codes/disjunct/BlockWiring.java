@@ -9,7 +9,7 @@ import squats.model.array.WireMap;
 /**
  * Kautz and Singleton's wiring. A channel's digits are the values of a polynomial at the first
  * points of a field, and its values at further points choose the wires of the check blocks. {@code
- * docs/disjunct.md} specifies it.
+ * docs/codes/disjunct.md} specifies it.
  */
 public final class BlockWiring implements WireMap {
   final int channels;
@@ -109,7 +109,7 @@ public final class BlockWiring implements WireMap {
 
   @Override
   public Sheets sheets() {
-    return new Sheets("codes/disjunct", List.of("fold"), List.of("spread", "tally"));
+    return new Sheets("codes/disjunct", List.of("fold"), List.of("spread", "saturating_counter"));
   }
 
   /** For the templates. */

@@ -4,14 +4,15 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import squats.model.family.Rivals;
+import squats.model.family.ConfusableSets;
 
 /**
- * The rivals that two events make by trading parts of their mixed addresses.
+ * The competitors that two events make by trading parts of their mixed addresses.
  *
  * <p>A hash bit is the XOR of one term for each digit. So if two events trade a digit, the XOR of
  * their selections stays the same in every block, and a block of four bits is then unchanged with a
- * chance of 7/16, where strangers have 7/64. For k = 2 and 3 these few rivals outlast all others.
+ * chance of 7/16, where strangers have 7/64. For k = 2 and 3 these few competitors outlast all
+ * others.
  */
 final class DigitTrades {
   /**
@@ -66,7 +67,7 @@ final class DigitTrades {
         .forEach(block -> checks[block.level()][block.width()]++);
   }
 
-  /** For one pair of events. Trading the other digits instead gives the same two rivals. */
+  /** For one pair of events. Trading the other digits instead gives the same two competitors. */
   double count() {
     return count(0, EnumSet.noneOf(Fate.class), 0) / 2;
   }
@@ -121,7 +122,7 @@ final class DigitTrades {
     return IntStream.rangeClosed(0, bits)
         .mapToDouble(
             n ->
-                Rivals.ways(bits, n)
+                ConfusableSets.ways(bits, n)
                     * Math.pow(confusion - 1, n)
                     * Math.pow(Math.max(0, 1 - n * one), shared))
         .sum();

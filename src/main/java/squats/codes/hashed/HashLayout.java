@@ -9,7 +9,7 @@ import squats.model.codebook.Shape;
 import squats.util.Bits;
 
 /**
- * The part of a hashed codebook that its sizes decide; {@code docs/hashed.md} specifies it.
+ * The part of a hashed codebook that its sizes decide; {@code docs/codes/hashed.md} specifies it.
  *
  * <p>The register is cut into blocks, and a codeword sets one bit in each. The hash bits choose
  * those bits: first the mixed address itself, which makes words distinct, then check bits. The

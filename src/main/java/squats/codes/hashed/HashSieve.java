@@ -49,7 +49,7 @@ final class HashSieve implements Sieve {
   }
 
   private Survivors siftClean(long[] register, int indexes, Budget budget) {
-    Leaves leaves = new Leaves(codebook, register, indexes, 0, budget);
+    LeafCheck leaves = new LeafCheck(codebook, register, indexes, 0, budget);
     if (Bits.count(register) > 0) {
       for (int level = 0; level < levels.length; level++) {
         levels[level].load(register, tables[level]);
@@ -71,7 +71,7 @@ final class HashSieve implements Sieve {
   }
 
   /** Follows the given values of a digit; false if the walk had to stop. */
-  private boolean descend(int level, long prefix, long values, Leaves leaves, Budget budget) {
+  private boolean descend(int level, long prefix, long values, LeafCheck leaves, Budget budget) {
     int start = levels[level].start;
     if (level + 1 == levels.length) {
       return leaves.check(prefix, values, start);

@@ -12,7 +12,7 @@ import squats.model.codebook.Sieve;
 import squats.util.Bits;
 import squats.util.SplitMix64;
 
-/** A codebook that is computed and never listed. {@code docs/hashed.md} specifies it. */
+/** A codebook that is computed and never listed. {@code docs/codes/hashed.md} specifies it. */
 public final class Hashed implements Codebook {
   /** Sets of check bits that are drawn; the one that keeps words furthest apart is used. */
   private static final int CANDIDATES = 8;

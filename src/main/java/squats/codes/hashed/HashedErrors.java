@@ -5,14 +5,14 @@ import java.util.concurrent.ConcurrentHashMap;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;
 import squats.model.design.Noise;
+import squats.model.family.ConfusableSets;
 import squats.model.family.RandomWords;
-import squats.model.family.Rivals;
 
 /**
- * The rivals of a set of hashed words, for ideal check bits. {@code docs/hashed.md} explains the
- * sorts.
+ * The competitors of a set of hashed words, for ideal check bits. {@code docs/codes/hashed.md}
+ * explains the sorts.
  */
-final class HashedErrors implements Rivals {
+final class HashedErrors implements ConfusableSets {
 
   /** The planner asks about thousands of lengths, whose blocks are all alike. */
   private static final Map<Question, Double> ANSWERS = new ConcurrentHashMap<>();
@@ -38,7 +38,7 @@ final class HashedErrors implements Rivals {
 
   @Override
   public double errorRate(Design design) {
-    return Rivals.super.errorRate(design)
+    return ConfusableSets.super.errorRate(design)
         + (noise.any() ? WalkReach.missedEvent(layout, shape, noise) : 0);
   }
 
@@ -56,12 +56,12 @@ final class HashedErrors implements Rivals {
     double sum = 0;
     for (int level = 0; level < (others + shared == 0 ? 1 : layout.digits()); level++) {
       double near = Math.pow(2, -layout.digitStart(level));
-      double ways = Rivals.ways(near * (double) shape.size(), others);
+      double ways = ConfusableSets.ways(near * (double) shape.size(), others);
       if (level > 0) {
         ways *=
             others == 0
                 ? shared * near
-                : replaced == 0 ? shared : Rivals.ways(replaced, others) * others;
+                : replaced == 0 ? shared : ConfusableSets.ways(replaced, others) * others;
       }
       int unmatched = Math.max(0, replaced - Math.max(1, others));
       sum +=

@@ -8,9 +8,9 @@ import squats.model.codebook.Shape;
 import squats.model.design.Design;
 import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
+import squats.model.family.FalsePositives;
 import squats.model.family.Family;
 import squats.model.family.Kind;
-import squats.model.family.Strays;
 import squats.util.Bits;
 
 /** The hashed codebook, which is computed and needs no ROM. It is the family's only kind. */
@@ -45,7 +45,7 @@ public final class HashedFamily implements Family, Kind {
 
   @Override
   public List<String> warnings(Design design) {
-    return Strays.warnings(design);
+    return FalsePositives.warnings(design);
   }
 
   @Override

@@ -51,12 +51,12 @@ final class TolerantWalk {
     for (int level = 0; level < levels.length; level++) {
       levels[level].load(register, tables[level]);
     }
-    Leaves leaves = new Leaves(codebook, register, indexes, misses, budget);
+    LeafCheck leaves = new LeafCheck(codebook, register, indexes, misses, budget);
     leaves.survivors.cutShortUnless(visit(0, 0, misses, leaves, budget));
     return leaves.survivors;
   }
 
-  private boolean visit(int depth, long prefix, int spare, Leaves leaves, Budget budget) {
+  private boolean visit(int depth, long prefix, int spare, LeafCheck leaves, Budget budget) {
     HashLevel level = levels[depth];
     long[] table = tables[depth];
     int size = 1 << laneBits;

@@ -6,7 +6,7 @@ import squats.devices.base.Planned;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;
-import squats.model.family.Rivals;
+import squats.model.family.ConfusableSets;
 import squats.util.SplitMix64;
 
 /** The paper's codebook: every bit is set with probability ln 2 / k. */
@@ -40,7 +40,7 @@ final class Bernoulli extends StoredKind {
 
   @Override
   public double errorRate(Design design) {
-    return rivals(design).errorRate(design);
+    return competitors(design).errorRate(design);
   }
 
   /**
@@ -49,17 +49,17 @@ final class Bernoulli extends StoredKind {
   @Override
   public OptionalDouble hiddenOverload(Design design) {
     int k = design.frame().events();
-    Rivals rivals = rivals(design);
+    ConfusableSets competitors = competitors(design);
     long unflagged =
         design.network().distributed() ? (long) k * design.network().sensors() : Long.MAX_VALUE;
     long most = Math.min(design.slots(), Math.min(unflagged, k + (long) MOST_EXCESS));
     return IntStream.rangeClosed(k + 1, (int) most)
-        .mapToDouble(events -> rivals.overloadRate(design, events))
+        .mapToDouble(events -> competitors.overloadRate(design, events))
         .max();
   }
 
   /** Bits are independent, and one differs if no shared word sets it and just one side does. */
-  private static Rivals rivals(Design design) {
+  private static ConfusableSets competitors(Design design) {
     Shape shape = Shape.drawn(design);
     double clear = 1 - LN_2 / shape.events();
     return (shared, replaced, others) -> {
@@ -68,7 +68,7 @@ final class Bernoulli extends StoredKind {
               * (Math.pow(clear, replaced)
                   + Math.pow(clear, others)
                   - 2 * Math.pow(clear, replaced + others));
-      return Rivals.ways((double) shape.size(), others)
+      return ConfusableSets.ways((double) shape.size(), others)
           * Math.pow(1 - differs * (1 - design.noise().confusion()), shape.bits());
     };
   }

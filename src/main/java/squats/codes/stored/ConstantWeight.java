@@ -6,8 +6,8 @@ import squats.devices.base.Planned;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;
+import squats.model.family.ConfusableSets;
 import squats.model.family.RandomWords;
-import squats.model.family.Rivals;
 import squats.util.Bits;
 import squats.util.SplitMix64;
 
@@ -53,15 +53,15 @@ final class ConstantWeight extends StoredKind {
 
   @Override
   public double errorRate(Design design) {
-    return rivals(design).errorRate(design);
+    return competitors(design).errorRate(design);
   }
 
   @Override
   public OptionalDouble hiddenOverload(Design design) {
-    return OptionalDouble.of(rivals(design).overloadRate(design, design.frame().events() + 1));
+    return OptionalDouble.of(competitors(design).overloadRate(design, design.frame().events() + 1));
   }
 
-  private static Rivals rivals(Design design) {
+  private static ConfusableSets competitors(Design design) {
     RandomWords random =
         new RandomWords(design.codebook().bits(), weight(design), design.noise().confusion());
     double words = (double) Shape.drawn(design).size();
@@ -69,7 +69,7 @@ final class ConstantWeight extends StoredKind {
     return (shared, replaced, others) ->
         !design.noise().any() && shared + Math.min(replaced, others) <= 1
             ? 0
-            : Rivals.ways(words, others) * random.alike(shared, replaced, others);
+            : ConfusableSets.ways(words, others) * random.alike(shared, replaced, others);
   }
 
   /**

@@ -10,8 +10,8 @@ import squats.model.design.Key;
 import squats.model.design.RtlOptions;
 import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
+import squats.model.family.FalsePositives;
 import squats.model.family.Kind;
-import squats.model.family.Strays;
 import squats.util.Bits;
 import squats.util.Names;
 
@@ -47,7 +47,7 @@ abstract class StoredKind implements Kind {
 
   @Override
   public List<String> warnings(Design design) {
-    return Strays.warnings(design);
+    return FalsePositives.warnings(design);
   }
 
   /** The position is the address of the sample's first word, which saves a multiplier. */

@@ -94,7 +94,7 @@ public final class TableWiring implements WireMap {
 
   @Override
   public Sheets sheets() {
-    return new Sheets("codes/stored", List.of(), List.of("tally"));
+    return new Sheets("codes/stored", List.of(), List.of("saturating_counter"));
   }
 
   /**

@@ -10,7 +10,7 @@ import squats.util.GaloisField;
 /**
  * What a syndrome register holds, and where. For each of some exponents j it has the sum of value ·
  * α^(j · place) over its events, and above them their count. This layout is frozen; {@code
- * docs/syndrome.md} specifies it.
+ * docs/codes/syndrome.md} specifies it.
  *
  * @param zero an event's value is its code XOR this, so that no value is 0
  * @param binary whether 1 is the only value; the sums of even exponents are then squares of others

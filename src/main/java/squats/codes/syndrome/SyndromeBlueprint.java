@@ -56,7 +56,7 @@ public final class SyndromeBlueprint implements Blueprint {
   }
 
   /** For each bit of a sum, the bits whose parity it is one sample later. */
-  public List<Integer> agingMasks(SumLayout.Sum sum) {
+  public List<Integer> productMasks(SumLayout.Sum sum) {
     return masks(field.alpha(sum.exponent()), sum.bits(), sum.bits());
   }
 
@@ -74,7 +74,7 @@ public final class SyndromeBlueprint implements Blueprint {
 
     for (SumLayout.Sum sum : sums()) {
       inputs +=
-          agingMasks(sum).stream().mapToInt(Integer::bitCount).filter(n -> n > FREE_INPUTS).sum();
+          productMasks(sum).stream().mapToInt(Integer::bitCount).filter(n -> n > FREE_INPUTS).sum();
     }
     // Sensors differ, and the estimate is for the mean one. Synthesis builds equal sums only once.
     int sensors = book.shape().sensors();

@@ -52,18 +52,18 @@ final class Syndromes implements Codebook {
   }
 
   @Override
-  public boolean ages() {
+  public boolean multiplies() {
     return true;
   }
 
   @Override
   public void age(long[] register, int samples) {
     for (SumLayout.Sum sum : samples == 0 ? List.<SumLayout.Sum>of() : sums) {
-      int aged =
+      int product =
           field.multiply(
               Bits.field(register, sum.offset(), sum.bits()),
               field.alpha((long) sum.exponent() * samples));
-      Bits.setField(register, sum.offset(), sum.bits(), aged);
+      Bits.setField(register, sum.offset(), sum.bits(), product);
     }
   }
 

@@ -29,12 +29,12 @@ final class ArrayBench {
   /** A clock of the decoder, with its report, takes about this many of the wires. */
   private static final int DECODER_SLOWDOWN = 40;
 
-  private static final List<Driver.Pace> PACES =
+  private static final List<Driver.TimeSteps> PACES =
       List.of(
-          new Driver.Pace(0, 0, false, 0),
-          new Driver.Pace(64, 64, false, 3),
-          new Driver.Pace(0, 200, true, 1),
-          new Driver.Pace(160, 16, false, 2));
+          new Driver.TimeSteps(0, 0, false, 0),
+          new Driver.TimeSteps(64, 64, false, 3),
+          new Driver.TimeSteps(0, 200, true, 1),
+          new Driver.TimeSteps(160, 16, false, 2));
 
   private final ArrayHardware core;
   private final ArrayVectors vectors;
@@ -134,11 +134,11 @@ final class ArrayBench {
 
   /** Each pace without loss, then with a sink that cannot keep up, ended by a reset in mid-flow. */
   private void stress(RandomHits random, long clocks, long toFill) {
-    for (Driver.Pace pace : PACES) {
+    for (Driver.TimeSteps pace : PACES) {
       for (boolean slow : List.of(false, true)) {
         pace(
             slow
-                ? new Driver.Pace(
+                ? new Driver.TimeSteps(
                     pace.idle(), Math.max(128, pace.stall()), pace.waitsForValid(), pace.ratio())
                 : pace,
             slow);
@@ -178,7 +178,7 @@ final class ArrayBench {
     driver.instant(vectors.lane(number, hits, mask));
   }
 
-  private void pace(Driver.Pace pace, boolean mayLose) {
+  private void pace(Driver.TimeSteps pace, boolean mayLose) {
     drain();
     driver.pace(pace, false);
     overload = mayLose;

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import squats.devices.base.Codec;
 import squats.devices.base.Device;
 import squats.devices.base.Evidence;
-import squats.devices.base.Flaws;
+import squats.devices.base.Impairments;
 import squats.devices.base.Recording;
 import squats.error.InputException;
 import squats.io.design.WiringCsv;
@@ -109,13 +109,14 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
 
   @Override
   public Function<Evidence, Outcome> reviewer(
-      Recording recording, Flaws flaws, Choice choice, Progress progress) {
+      Recording recording, Impairments impairments, Choice choice, Progress progress) {
     HitList hits = recording.hits(stream.design().size());
     return run -> new HitReview(stream).of(run, hits, progress);
   }
 
   @Override
-  public Outcome evaluate(RandomFrames frames, Flaws flaws, Choice choice, Progress progress) {
+  public Outcome evaluate(
+      RandomFrames frames, Impairments impairments, Choice choice, Progress progress) {
     HitSource source =
         Ranges.choice(
             frames.dashes() + "source", HitSource.class, frames.source().orElse("uniform"));

@@ -38,7 +38,7 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
         (buffered ? carried : core.clockBits()) + (core.design().maskPort() ? core.channels() : 0);
     Resources gates =
         new Resources(or(core.model().map().busyWires() + 1, target) + gated * or(2, target), 0, 0);
-    // The keeper takes the wires and the number in every clock, so those bits need no enable.
+    // The hit capture takes the wires and the number in every clock, so those bits need no enable.
     Resources kept =
         new Resources(target == Target.ASIC ? AREA_OF_A_FLIP_FLOP * carried : 0, carried, 0);
     return new ArrayEstimate(

@@ -82,7 +82,7 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
 
   /** It carries the clock's number with the wires. */
   public OutputStage output() {
-    return new OutputStage(options(), wires(), clockBits(), 0, false, FLAG_BITS, model.sealed());
+    return new OutputStage(options(), wires(), clockBits(), 0, false, FLAG_BITS, model.hasEcc());
   }
 
   Parts scope() {
@@ -149,7 +149,7 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
         Names.format(
             "Readout of %,d channel(s) on %,d shared wires, AXI4-Stream", channels(), wires());
     return output()
-        .addTo(gates().parts().add("array/keeper").addIf(!output().buffered(), "array/slot"))
+        .addTo(gates().parts().add("array/hit_capture").addIf(!output().buffered(), "array/slot"))
         .unit(name(), "array/top", summary, ports);
   }
 
@@ -181,7 +181,7 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
     if (unproved().isEmpty()) {
       proofs.add(Proof.of(scope(), "wires", 1, "the wires, for any hits"));
     }
-    proofs.add(Proof.of(scope(), "keeper", Proof.SHALLOW, "marking every loss"));
+    proofs.add(Proof.of(scope(), "hit_capture", Proof.SHALLOW, "marking every loss"));
     if (!output().buffered()) {
       proofs.add(Proof.of(scope(), "slot", Proof.SHALLOW, "the output register"));
     }

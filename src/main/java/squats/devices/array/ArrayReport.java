@@ -43,7 +43,7 @@ record ArrayReport(HitReview review, HitList recording, Verdict verdict) {
             .flatMapToLong(LongStream::of)
             .filter(count -> count > 0)
             .summaryStatistics();
-    List<Tried> curve = review.curve();
+    List<WiringScore> curve = review.curve();
     Map<String, Object> page = new HashMap<>();
     page.put("design", model.design());
     page.put("signal", recording.name());
@@ -181,7 +181,7 @@ record ArrayReport(HitReview review, HitList recording, Verdict verdict) {
             : Names.format("%,d more possible", hits.channels().length - hits.certainCount()));
   }
 
-  private static Chart chart(ScoreSheet sheet, List<Tried> curve) {
+  private static Chart chart(ScoreSheet sheet, List<WiringScore> curve) {
     List<Chart.Series> series = new ArrayList<>();
     series.add(
         new Chart.Series(
@@ -199,7 +199,7 @@ record ArrayReport(HitReview review, HitList recording, Verdict verdict) {
         new Chart.Series(
             "this design",
             Chart.Style.POINTS,
-            List.of(point(Tried.of(sheet.model(), sheet.score()))),
+            List.of(point(WiringScore.of(sheet.model(), sheet.score()))),
             OptionalInt.of(6)));
     return new Chart(
         "Wires against certain hits",
@@ -208,12 +208,12 @@ record ArrayReport(HitReview review, HitList recording, Verdict verdict) {
         series);
   }
 
-  private static Chart.Point point(Tried tried) {
+  private static Chart.Point point(WiringScore tried) {
     return new Chart.Point(tried.model().wires(), 100 * tried.certainShare());
   }
 
-  private static List<List<String>> wirings(ScoreSheet sheet, List<Tried> curve) {
+  private static List<List<String>> wirings(ScoreSheet sheet, List<WiringScore> curve) {
     return WiringPlanner.rows(
-        Tried.of(sheet.model(), sheet.score()), "this design", curve, sheet.baseline());
+        WiringScore.of(sheet.model(), sheet.score()), "this design", curve, sheet.baseline());
   }
 }

@@ -18,34 +18,36 @@ import squats.util.Table;
 
 /** What an array costs on a target, beside a priority encoder for k hits. */
 record ArraySheet(ArrayHardware core, ArrayModel.Fans fans, Target target) implements CostSheet {
-  /** Yosys takes too long past this many channels times k, which is about the rival's size. */
+  /**
+   * Yosys takes too long past this many channels times k, which is about the alternative's size.
+   */
   private static final long MOST_TO_SYNTHESIZE = 1 << 13;
 
   /**
-   * Past this, the decoder crowds an iCE40 so that nextpnr may never finish; it and the rival get
-   * no clock.
+   * Past this, the decoder crowds an iCE40 so that nextpnr may never finish; it and the alternative
+   * get no clock.
    */
   private static final long MOST_TAPS_TO_ROUTE = 1000;
 
-  private PriorityEncoder rival() {
+  private PriorityEncoder alternative() {
     return new PriorityEncoder(core.channels(), core.design().events());
   }
 
   /** With a wire for each channel there is no gate, and Yosys would have no cell to report. */
   @Override
   public List<Subject> subjects() {
-    if ((long) core.channels() * rival().events() > MOST_TO_SYNTHESIZE) {
+    if ((long) core.channels() * alternative().events() > MOST_TO_SYNTHESIZE) {
       throw new InputException(
           "--synthesize",
           Names.format(
               "is for up to %,d channels times k, since Yosys would take hours for %,d channels and k = %,d; measure a part of the array, or use the estimate",
-              MOST_TO_SYNTHESIZE, core.channels(), rival().events()));
+              MOST_TO_SYNTHESIZE, core.channels(), alternative().events()));
     }
     boolean routable = target == Target.ASIC || fans.taps() <= MOST_TAPS_TO_ROUTE;
     return List.of(
             new Subject(core.decoder(), routable),
             new Subject(core.top(), true),
-            new Subject(rival().unit(core.scope()), routable),
+            new Subject(alternative().unit(core.scope()), routable),
             new Subject(core.gates(), false))
         .subList(0, fans.inSummary().getMax() == 1 ? 3 : 4);
   }
@@ -63,7 +65,7 @@ record ArraySheet(ArrayHardware core, ArrayModel.Fans fans, Target target) imple
             .put("taps", fans.taps())
             .put("fan_out", range(fans.out()))
             .put("fan_in", range(fans.inSummary()))
-            .put("priority_encoder_bits", rival().bits())
+            .put("priority_encoder_bits", alternative().bits())
             .put(
                 "estimate",
                 table.estimated("the top module, estimated", estimate.top()).put("wires", wires));
@@ -75,7 +77,7 @@ record ArraySheet(ArrayHardware core, ArrayModel.Fans fans, Target target) imple
     String names =
         Names.format(
             "it names %,d hit(s) in %,d bits, against %,d wire(s); ",
-            rival().events(), rival().bits(), core.wires());
+            alternative().events(), alternative().bits(), core.wires());
     facts.put("priority encoder", names + "--synthesize measures its logic, and the decoder's");
     measured.ifPresent(
         cost -> {

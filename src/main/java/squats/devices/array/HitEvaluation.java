@@ -49,7 +49,8 @@ record HitEvaluation(ArrayModel model, HitSource source, int count, int patch, l
       }
       parallel.finish();
     }
-    ScoreSheet sheet = new ScoreSheet(model, own, baseline.map(other -> Tried.of(other, usual)));
+    ScoreSheet sheet =
+        new ScoreSheet(model, own, baseline.map(other -> WiringScore.of(other, usual)));
     Interval doubtful = Interval.ofRate(own.statuses().doubtful(), clocks);
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put(

@@ -30,7 +30,7 @@ final class HitReview {
   private final Optional<ArrayModel> baseline;
   private final Optional<HitDecoder> baselineDecoder;
   private final HitCensus census;
-  private final Crowds sample;
+  private final MultiHitClocks sample;
   private final HitScore score = new HitScore();
   private final HitScore baselineScore = new HitScore();
   private Optional<Example> example = Optional.empty();
@@ -54,7 +54,7 @@ final class HitReview {
     baseline = ArrayRules.baseline(model.design());
     baselineDecoder = baseline.map(HitDecoder::new);
     census = new HitCensus(model.channels());
-    sample = Tried.sample(model.channels());
+    sample = WiringScore.sample(model.channels());
   }
 
   /**
@@ -126,11 +126,12 @@ final class HitReview {
   }
 
   ScoreSheet sheet() {
-    return new ScoreSheet(model, score, baseline.map(usual -> Tried.of(usual, baselineScore)));
+    return new ScoreSheet(
+        model, score, baseline.map(usual -> WiringScore.of(usual, baselineScore)));
   }
 
-  List<Tried> curve() {
-    return Tried.curve(model.design(), sample, model.wires());
+  List<WiringScore> curve() {
+    return WiringScore.curve(model.design(), sample, model.wires());
   }
 
   String extent(HitList recording) {

@@ -7,8 +7,8 @@ import squats.hardware.rtl.Unit;
 import squats.util.Bits;
 
 /**
- * An array's rival: it names the lowest k hits of a clock. A tree counts the hits, and each address
- * is a descent through it. That takes less logic than k encoders in a row.
+ * An array's alternative: it names the lowest k hits of a clock. A tree counts the hits, and each
+ * address is a descent through it. That takes less logic than k encoders in a row.
  */
 public record PriorityEncoder(int channels, int events) {
   /** The bits of an address, which are also the tree's levels. */
@@ -29,7 +29,7 @@ public record PriorityEncoder(int channels, int events) {
   /** Its reference core. */
   Unit unit(Parts scope) {
     return scope
-        .with("rival", this)
+        .with("alternative", this)
         .unit(
             scope.module("priority"),
             "cost/priority",

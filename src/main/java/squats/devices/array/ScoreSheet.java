@@ -8,7 +8,7 @@ import squats.util.Json;
 import squats.util.Names;
 
 /** A wiring's score beside that of the usual wiring, as lines and as JSON. */
-record ScoreSheet(ArrayModel model, HitScore score, Optional<Tried> baseline) {
+record ScoreSheet(ArrayModel model, HitScore score, Optional<WiringScore> baseline) {
   Map<String, String> lines() {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put(
@@ -57,7 +57,7 @@ record ScoreSheet(ArrayModel model, HitScore score, Optional<Tried> baseline) {
         .put("rows_columns", baseline.map(ScoreSheet::json));
   }
 
-  static Json json(Tried tried) {
+  static Json json(WiringScore tried) {
     return new Json()
         .put("kind", tried.model().design().kind())
         .put("wiring", tried.model().map().description())

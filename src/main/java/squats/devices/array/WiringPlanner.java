@@ -80,7 +80,7 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
               kind.name(), CodebookSpec.MAX_REGISTER_BITS, events, size));
     }
     WiringSearch search = WiringSearch.of(variants, recording, share, seconds, progress);
-    Tried chosen = search.chosen();
+    WiringScore chosen = search.chosen();
     List<String> findings = findings(search, share);
     List<String> shortfalls = new ArrayList<>();
     if (chosen.certainShare() < share) {
@@ -115,8 +115,8 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
    * and certain share.
    */
   static List<List<String>> rows(
-      Tried own, String label, List<Tried> others, Optional<Tried> baseline) {
-    Stream<Map.Entry<String, Tried>> labelled =
+      WiringScore own, String label, List<WiringScore> others, Optional<WiringScore> baseline) {
+    Stream<Map.Entry<String, WiringScore>> labelled =
         Stream.of(
                 Stream.of(Map.entry(label, own)),
                 others.stream()

@@ -16,7 +16,11 @@ import squats.util.Progress;
  * @param curve other wirings, for comparison
  */
 public record WiringSearch(
-    Tried chosen, int tries, Optional<Tried> baseline, List<Tried> curve, HitCensus census) {
+    WiringScore chosen,
+    int tries,
+    Optional<WiringScore> baseline,
+    List<WiringScore> curve,
+    HitCensus census) {
   /** In the usual time, wirings are first tried on about this many hits. */
   static final long SAMPLE_HITS = 500_000;
 
@@ -37,9 +41,9 @@ public record WiringSearch(
       double seconds,
       Progress progress) {
     ArrayModel first = ArrayRules.model(variants.get(0).settings());
-    Crowds sample =
-        new Crowds((long) (SAMPLE_HITS * Math.min(MOST_SECONDS, seconds) / USUAL_SECONDS));
-    Crowds few = Tried.sample(first.channels());
+    MultiHitClocks sample =
+        new MultiHitClocks((long) (SAMPLE_HITS * Math.min(MOST_SECONDS, seconds) / USUAL_SECONDS));
+    MultiHitClocks few = WiringScore.sample(first.channels());
     HitCensus census = new HitCensus(first.channels());
     recording.forEach(
         (clock, channels) -> {
@@ -52,18 +56,22 @@ public record WiringSearch(
         });
     sample.sort();
     int tries = 0;
-    Tried chosen = null;
+    WiringScore chosen = null;
     while (chosen == null || (chosen.certainShare() < share && tries < variants.size())) {
       progress.update("trying wirings", tries, 0);
       ArrayModel model = ArrayRules.model(variants.get(tries++).settings());
       if (tries == variants.size() || sample.certainShare(model, share) >= share) {
-        chosen = Tried.of(model, HitScore.of(model, recording));
+        chosen = WiringScore.of(model, HitScore.of(model, recording));
       }
     }
-    Optional<Tried> baseline =
+    Optional<WiringScore> baseline =
         ArrayRules.baseline(first.design())
-            .map(model -> Tried.of(model, HitScore.of(model, recording)));
+            .map(model -> WiringScore.of(model, HitScore.of(model, recording)));
     return new WiringSearch(
-        chosen, tries, baseline, Tried.curve(first.design(), few, chosen.model().wires()), census);
+        chosen,
+        tries,
+        baseline,
+        WiringScore.curve(first.design(), few, chosen.model().wires()),
+        census);
   }
 }

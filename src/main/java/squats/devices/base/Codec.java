@@ -77,10 +77,10 @@ public interface Codec {
    * recording, and drafts the events and the report.
    */
   Function<Evidence, Outcome> reviewer(
-      Recording recording, Flaws flaws, Choice choice, Progress progress);
+      Recording recording, Impairments impairments, Choice choice, Progress progress);
 
   /** The result is the same on any number of threads. */
-  Outcome evaluate(RandomFrames frames, Flaws flaws, Choice choice, Progress progress);
+  Outcome evaluate(RandomFrames frames, Impairments impairments, Choice choice, Progress progress);
 
   /** Lists the codewords as CSV: for some indexes, or sorted by wire. */
   void list(Optional<String> indexes, boolean byWire, Sink out);

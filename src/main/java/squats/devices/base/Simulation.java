@@ -19,15 +19,15 @@ public record Simulation(
     boolean allCodewords,
     boolean neverWait,
     Optional<Recording> recording,
-    Flaws flaws,
+    Impairments impairments,
     Progress progress) {
   /** With the usual amount of test patterns. */
   public Simulation(
       Simulator simulator,
       long seed,
       Optional<Recording> recording,
-      Flaws flaws,
+      Impairments impairments,
       Progress progress) {
-    this(simulator, seed, OptionalLong.empty(), false, false, recording, flaws, progress);
+    this(simulator, seed, OptionalLong.empty(), false, false, recording, impairments, progress);
   }
 }

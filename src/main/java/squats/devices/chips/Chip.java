@@ -67,13 +67,17 @@ public record Chip(Core core, ChipTiming timing, String node) {
             ? scope.add(
                 "rtl/delay",
                 "chips/checksum",
-                "chips/tally",
+                "chips/saturating_counter",
                 "chips/sender",
                 "chips/store",
-                "chips/inlet",
-                "chips/hub")
+                "chips/packet_receiver",
+                "chips/relay_core")
             : sensorCore.add(
-                "chips/checksum", "chips/tally", "chips/sender", "chips/starter", "chips/loader");
+                "chips/checksum",
+                "chips/saturating_counter",
+                "chips/sender",
+                "chips/frame_aligner",
+                "chips/loader");
     String summary = (relay() ? "Relay " : "Sensor ") + node + " of the network " + core.name();
     return parts
         .with("chip", this)
@@ -107,7 +111,7 @@ public record Chip(Core core, ChipTiming timing, String node) {
                 Port.out(
                     "late_count",
                     COUNT_BITS * inputs,
-                    "for each input: sound packets that were dropped"),
+                    "for each input: valid packets that were dropped"),
                 Port.out("damaged_count", COUNT_BITS * inputs, "for each input: damaged packets"))
             : List.of(
                 Port.out("lost_count", COUNT_BITS, "registers that found the link still busy")));
@@ -153,7 +157,7 @@ public record Chip(Core core, ChipTiming timing, String node) {
     return Stream.of(
         Proof.of(
                 scope,
-                "inlet",
+                "packet_receiver",
                 Proof.SHALLOW,
                 "what a relay's input keeps, in a window of " + (1 << windowBits()) + " frames")
             .size(Map.of("SLOT_BITS", windowBits() + core.partBits()))
@@ -161,7 +165,7 @@ public record Chip(Core core, ChipTiming timing, String node) {
             .omit(List.of("store")),
         Proof.of(
                 scope,
-                "hub",
+                "relay_core",
                 6,
                 "what a relay of "
                     + Names.count(inputs, "input")
@@ -176,7 +180,7 @@ public record Chip(Core core, ChipTiming timing, String node) {
                     windowBits(),
                     "WAIT_FRAMES",
                     (int) waitFrames()))
-            .add("any-inlet.sv")
-            .omit(List.of("inlet")));
+            .add("any-packet_receiver.sv")
+            .omit(List.of("packet_receiver")));
   }
 }

@@ -26,7 +26,7 @@ import squats.util.SplitMix64;
 
 /**
  * Plays codes into a network of chips and into its model. It is also the timing system, and brings
- * about the mishaps.
+ * about the injection.
  */
 final class ChipDriver {
   private static final int ALL_MISS = 0xff;
@@ -46,9 +46,9 @@ final class ChipDriver {
   /** Each sensor's registers that are not yet expected at the sink. */
   private final List<Deque<Register>> made;
 
-  private Mishaps mishaps;
-  private Optional<Mishaps.Moment> reset = Optional.empty();
-  private Optional<Mishaps.Moment> miss = Optional.empty();
+  private FaultInjection injection;
+  private Optional<FaultInjection.Moment> reset = Optional.empty();
+  private Optional<FaultInjection.Moment> miss = Optional.empty();
   private byte[] faults = new byte[0];
 
   private long frame;
@@ -80,8 +80,8 @@ final class ChipDriver {
     random = new SplitMix64(seed);
     encoders = new SensorInput[core.sensors()];
     made = Stream.<Deque<Register>>generate(ArrayDeque::new).limit(encoders.length).toList();
-    mishaps =
-        new Mishaps(
+    injection =
+        new FaultInjection(
             core,
             network.timing(),
             network.chips(),
@@ -115,7 +115,7 @@ final class ChipDriver {
       Arrays.fill(driver.chunk(), at, at + laneBytes, (byte) 0);
     } else if (lanes.controlled()) {
       int[] controls =
-          mishaps.seed().isPresent() ? lanes.gentle(random) : lanes.controls(values -> 0);
+          injection.seed().isPresent() ? lanes.gentle(random) : lanes.controls(values -> 0);
       lanes.controls(code, controls, true, encoders[turn], driver.chunk(), at);
     } else {
       encoders[turn].code(code);
@@ -136,7 +136,7 @@ final class ChipDriver {
   /** Resets all nodes, and starts a run with this frame. */
   void begin(long firstFrame, Outages outages, OptionalLong seed, Tap tap) {
     driver.reset(3, tap);
-    mishaps = new Mishaps(core, network.timing(), network.chips(), outages, seed);
+    injection = new FaultInjection(core, network.timing(), network.chips(), outages, seed);
     Arrays.setAll(encoders, this::freshSensor);
     reset = Optional.empty();
     miss = Optional.empty();
@@ -178,7 +178,7 @@ final class ChipDriver {
   private void startFrame() {
     // A reset or a short frame clears a sensor's pulse stages.
     Stream.concat(reset.stream(), miss.stream())
-        .map(Mishaps.Moment::node)
+        .map(FaultInjection.Moment::node)
         .distinct()
         .filter(node -> core.stages().changeCodes() && !ended && node < encoders.length)
         .forEach(
@@ -187,11 +187,12 @@ final class ChipDriver {
               encoders[sensor] = freshSensor(sensor);
             });
     expectAll();
-    reset = mishaps.reset(frame);
-    miss = mishaps.miss(frame);
+    reset = injection.reset(frame);
+    miss = injection.miss(frame);
     byte[] next = new byte[core.topology().links().size()];
     for (int link = 0; link < next.length; link++) {
-      next[link] = (byte) List.of(Mishaps.Fault.values()).indexOf(mishaps.fault(link, frame));
+      next[link] =
+          (byte) List.of(FaultInjection.Fault.values()).indexOf(injection.fault(link, frame));
     }
     if (!Arrays.equals(next, faults)) {
       faults = next;
@@ -207,8 +208,8 @@ final class ChipDriver {
 
   private void expect(List<Register> registers) {
     Topology topology = core.topology();
-    BitSet broken = mishaps.broken(dueFrame, false);
-    Set<String> unsure = mishaps.unsure(dueFrame);
+    BitSet broken = injection.broken(dueFrame, false);
+    Set<String> unsure = injection.unsure(dueFrame);
     BitSet doubtful = (BitSet) broken.clone();
     unsure.forEach(
         node ->
@@ -221,14 +222,14 @@ final class ChipDriver {
             part,
             registers,
             SensorSet.of(topology.reachable(doubtful)),
-            SensorSet.of(topology.reachable(mishaps.broken(dueFrame, true))),
+            SensorSet.of(topology.reachable(injection.broken(dueFrame, true))),
             !unsure.contains(last) && topology.outOf(last).stream().noneMatch(broken::get)));
     part = registers.get(0).last() ? 0 : part + 1;
     dueFrame += part == 0 ? 1 : 0;
   }
 
   /** One more than the node that the moment names, if it is now, and else 0. */
-  private int now(Optional<Mishaps.Moment> moment) {
+  private int now(Optional<FaultInjection.Moment> moment) {
     return moment.filter(its -> its.index() == index).map(its -> its.node() + 1).orElse(0);
   }
 

@@ -10,7 +10,7 @@ import squats.model.encode.Register;
 import squats.model.encode.SensorSet;
 import squats.util.Bits;
 
-/** Writes and reads the packets between chips; docs/chips.md has the layout. */
+/** Writes and reads the packets between chips; docs/design/chips.md has the layout. */
 public final class ChipPackets {
   public static final int FRAME_NUMBERS = 1 << ChipLayout.NUMBER_BITS;
 
@@ -90,7 +90,7 @@ public final class ChipPackets {
     return packet;
   }
 
-  /** The packet in these bytes, if they are sound. */
+  /** The packet in these bytes, if they are valid. */
   public Optional<Packet> read(byte[] packet) {
     int part = (int) get(packet, ChipLayout.NUMBER_BITS, PART_BITS);
     if (part >= groups
@@ -119,7 +119,7 @@ public final class ChipPackets {
             part));
   }
 
-  /** Finds the sound packets in a link's bytes. */
+  /** Finds the valid packets in a link's bytes. */
   public final class Receiver {
     private final byte[] packet = new byte[layout.bytes()];
     private int filled;

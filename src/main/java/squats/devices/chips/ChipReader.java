@@ -35,7 +35,7 @@ final class ChipReader implements FrameSource {
   private final List<String> doubts = new ArrayList<>();
   private Optional<ChipPackets.Packet> previous = Optional.empty();
   private long position;
-  private long sound;
+  private long valid;
   private long frames;
   private boolean begun;
   private boolean finished;
@@ -95,7 +95,7 @@ final class ChipReader implements FrameSource {
   }
 
   private void take(ChipPackets.Packet packet) {
-    sound += packets.bytes();
+    valid += packets.bytes();
     begun = false;
     int gap = Math.floorMod(packet.frame() - frames, ChipPackets.FRAME_NUMBERS);
     boolean repeats =
@@ -134,17 +134,17 @@ final class ChipReader implements FrameSource {
       throw new InputException(
           name,
           Names.format(
-              "holds no sound packet of this design, which has %d byte(s); it is of another design, or too damaged",
+              "holds no valid packet of this design, which has %d byte(s); it is of another design, or too damaged",
               packets.bytes()));
     }
     if (begun || !previous.get().register().last()) {
       drop();
     }
-    if (sound < position) {
+    if (valid < position) {
       doubts.add(
           Names.format(
-              "%s: %,d of its %,d bytes are in no sound packet. A frame that lost one is dropped; all after the last sound packet count as one",
-              name, position - sound, position));
+              "%s: %,d of its %,d bytes are in no valid packet. A frame that lost one is dropped; all after the last valid packet count as one",
+              name, position - valid, position));
     }
   }
 

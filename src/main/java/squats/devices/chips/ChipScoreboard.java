@@ -84,7 +84,7 @@ final class ChipScoreboard extends Scoreboard<ChipScoreboard.Due> {
   protected void missed(Due due, boolean reset) {
     frame = due.frame();
     if (due.certain()) {
-      fail(place(), "no sound packet came");
+      fail(place(), "no valid packet came");
     } else if (due.registers().get(0).last()) {
       tap.registers().accept(Register.droppedMarker(model.bits()));
       count(false);

@@ -50,7 +50,7 @@ record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bil
         index + core.partBits() + 3L * sample + 39 + (tiny ? 17L : 1L) * (core.latency() + 1));
     bill.stored(ChipLayout.BITS_A_BYTE * (layout.bodyBytes() - 1L));
     bill.logic(Feature.CLEARED_BIT, core.bits() + layout.setBytes() * ChipLayout.BITS_A_BYTE);
-    tally();
+    counts();
   }
 
   private void hub() {
@@ -71,8 +71,8 @@ record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bil
     long slots = 1L << (chip.windowBits() + core.partBits());
     int index = Bits.width(layout.bodyBytes() - 1);
     checksum();
-    tally();
-    tally();
+    counts();
+    counts();
     bill.arithmetic(2 * place + 2 * ChipLayout.NUMBER_BITS + 20);
     bill.logic(Feature.SELECTED_BIT, (double) slots * (sensors + 2));
     bill.logic(Feature.CLEARED_BIT, 3.0 * (double) slots);
@@ -87,7 +87,7 @@ record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bil
     bill.stored(CHECKSUM_BITS);
   }
 
-  private void tally() {
+  private void counts() {
     bill.arithmetic(Chip.COUNT_BITS + 4);
     bill.state(Chip.COUNT_BITS + 1);
   }

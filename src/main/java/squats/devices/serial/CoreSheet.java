@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import squats.devices.serial.core.Alternative;
 import squats.devices.serial.core.Core;
 import squats.devices.serial.core.Estimate;
-import squats.devices.serial.core.Rival;
 import squats.hardware.cost.CostSheet;
 import squats.hardware.cost.CostTable;
 import squats.hardware.cost.Measured;
@@ -29,8 +29,10 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
   public List<Subject> subjects() {
     return Stream.concat(
             Stream.of(hardware.top()),
-            Stream.of(Rival.values())
-                .map(rival -> rival.unit(core(), hardware.scope(), core().sensors() - 1)))
+            Stream.of(Alternative.values())
+                .map(
+                    alternative ->
+                        alternative.unit(core(), hardware.scope(), core().sensors() - 1)))
         .map(unit -> new Subject(unit, true))
         .toList();
   }
@@ -54,38 +56,40 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     Map<String, String> facts = facts(measured);
     Json instead = new Json();
     Json insteadMeasured = new Json();
-    for (Rival rival : Rival.values()) {
-      String label = "instead: " + rival.label();
-      String onBits = result(bitsOf(rival), bitsPerSample());
-      String onArea = result(estimate.of(rival).logic(), estimate.total().logic());
+    for (Alternative alternative : Alternative.values()) {
+      String label = "instead: " + alternative.label();
+      String onBits = result(bitsOf(alternative), bitsPerSample());
+      String onArea = result(estimate.of(alternative).logic(), estimate.total().logic());
       instead.put(
-          rival.key(),
+          alternative.key(),
           table
-              .estimated(label + ", estimated", estimate.of(rival), bits(bitsOf(rival)))
-              .put("bits_per_sample", bitsOf(rival))
-              .put("bits_per_sample_assumes", assumption(rival))
+              .estimated(label + ", estimated", estimate.of(alternative), bits(bitsOf(alternative)))
+              .put("bits_per_sample", bitsOf(alternative))
+              .put("bits_per_sample_assumes", assumption(alternative))
               .put("on_bits", onBits)
               .put("on_area", onArea));
       if (measured.isPresent()) {
         List<Measured> modules = measured.get().modules();
         Measured its =
-            modules.get(1 + List.of(Rival.values()).indexOf(rival)).times(core().sensors());
+            modules
+                .get(1 + List.of(Alternative.values()).indexOf(alternative))
+                .times(core().sensors());
         onArea = result(its.resources().logic(), modules.get(0).resources().logic());
         insteadMeasured.put(
-            rival.key(), table.measured(label + ", measured", its).put("on_area", onArea));
+            alternative.key(), table.measured(label + ", measured", its).put("on_area", onArea));
       }
       facts.put(
-          rival.label(),
+          alternative.label(),
           Names.format(
               "%s on bits (%s times as many as the register, in frames of %s) and %s on %s area",
               onBits,
-              Names.about(bitsOf(rival) / bitsPerSample(), 3),
-              events(Rival.eventsInFullFrame(core().design())),
+              Names.about(bitsOf(alternative) / bitsPerSample(), 3),
+              events(Alternative.eventsInFullFrame(core().design())),
               onArea,
               measured.isPresent() ? "measured" : "estimated"));
     }
     if (core().network() || core().output().present()) {
-      facts.put("both rivals", "are one bare core a sensor, with no relays, FIFO or packets");
+      facts.put("both alternatives", "are one bare core a sensor, with no relays, FIFO or packets");
     }
     estimated
         .put("sections", sections)
@@ -146,7 +150,7 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     }
     measured.ifPresent(cost -> facts.putAll(cost.facts(cost.modules().get(0))));
     facts.put("register's bits", registerAssumption());
-    facts.put("list's bits", assumption(Rival.EVENT_LIST));
+    facts.put("list's bits", assumption(Alternative.EVENT_LIST));
     return facts;
   }
 
@@ -164,21 +168,21 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
         : registers + ", whatever the signal";
   }
 
-  private String assumption(Rival rival) {
-    return switch (rival) {
+  private String assumption(Alternative alternative) {
+    return switch (alternative) {
       case RAW_SAMPLES -> "every sample's code, whatever the signal";
       case EVENT_LIST ->
           Names.format(
               "%s of %d bits in every frame, and a bit to end it; run counts your recording's"
                   + " events, so it can report more or less",
-              events(Rival.eventsInFullFrame(core().design())),
+              events(Alternative.eventsInFullFrame(core().design())),
               EventList.of(core().design()).streamedEntryBits());
     };
   }
 
-  /** For the rival; less is better. */
-  private static String result(double rival, double design) {
-    return rival < design ? "wins" : rival > design ? "loses" : "ties";
+  /** For the alternative; less is better. */
+  private static String result(double alternative, double design) {
+    return alternative < design ? "wins" : alternative > design ? "loses" : "ties";
   }
 
   private static String events(long count) {
@@ -189,8 +193,8 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     return Names.format("%.3g", perSample);
   }
 
-  private double bitsOf(Rival rival) {
-    return rival.bitsPerSample(core().design());
+  private double bitsOf(Alternative alternative) {
+    return alternative.bitsPerSample(core().design());
   }
 
   private Core core() {

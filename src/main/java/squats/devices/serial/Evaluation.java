@@ -10,12 +10,12 @@ import squats.analysis.trials.Linearity;
 import squats.analysis.trials.Load;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.model.adc.Comparators;
 import squats.model.decode.Decoding;
 import squats.model.design.Noise;
 import squats.model.encode.Model;
-import squats.model.link.Transit;
+import squats.model.link.LinkErrors;
 import squats.util.Json;
 import squats.util.Names;
 import squats.util.Outcome;
@@ -38,7 +38,7 @@ record Evaluation(
 
   /** The result is the same on any number of threads. */
   Outcome run(long frames, int threads, Progress progress) {
-    Tally tally =
+    TrialCounts counts =
         new MonteCarlo(model, decoding, source, load, channel)
             .through(comparators)
             .run(
@@ -48,62 +48,62 @@ record Evaluation(
                   progress.update("evaluating", soFar.frames(), frames);
                   return true;
                 });
-    return new Outcome(true, text(tally), json(tally));
+    return new Outcome(true, text(counts), json(counts));
   }
 
-  private Json json(Tally tally) {
+  private Json json(TrialCounts counts) {
 
     Json json =
         new Json()
             .put("fingerprint", model.fingerprint())
             .put("source", Names.of(source))
             .put("true_events", load.total(model.design()))
-            .put("events", tally.errors().events())
+            .put("events", counts.errors().events())
             .put("decoder", decoding.decoder().name())
             .put("seed", decoding.seed())
             .put("zero_to_one", channel.zeroToOne())
             .put("one_to_zero", channel.oneToZero())
-            .put("frames", tally.frames())
-            .put("registers", tally.registers())
-            .put("flipped_bits", tally.flips())
-            .put("mended_bits", tally.repairs().bits())
-            .put("statuses", tally.statuses().byName())
-            .put("wrong_frames", tally.wrong())
-            .put("wrong_rate", (double) tally.wrong() / (double) tally.frames())
-            .put("wrong_rate_95", List.of(tally.wrongRate().low(), tally.wrongRate().high()))
-            .put("silently_wrong_frames", tally.silentlyWrong())
-            .put("silently_wrong_rate", (double) tally.silentlyWrong() / (double) tally.frames())
-            .put("silently_wrong_rate_95", List.of(silent(tally).low(), silent(tally).high()))
-            .putAll(tally.errors().json())
-            .put("total_squared_error", tally.errors().totalSquaredError())
-            .put("in_range_squared_error", tally.errors().inRangeSquaredError())
-            .put("decode_seconds", (double) tally.decodeNanos() / 1e9);
-    converter(tally).ifPresent(figures -> json.put("converter", figures.json()));
+            .put("frames", counts.frames())
+            .put("registers", counts.registers())
+            .put("flipped_bits", counts.flips())
+            .put("mended_bits", counts.corrections().bits())
+            .put("statuses", counts.statuses().byName())
+            .put("wrong_frames", counts.wrong())
+            .put("wrong_rate", (double) counts.wrong() / (double) counts.frames())
+            .put("wrong_rate_95", List.of(counts.wrongRate().low(), counts.wrongRate().high()))
+            .put("silently_wrong_frames", counts.silentlyWrong())
+            .put("silently_wrong_rate", (double) counts.silentlyWrong() / (double) counts.frames())
+            .put("silently_wrong_rate_95", List.of(silent(counts).low(), silent(counts).high()))
+            .putAll(counts.errors().json())
+            .put("total_squared_error", counts.errors().totalSquaredError())
+            .put("in_range_squared_error", counts.errors().inRangeSquaredError())
+            .put("decode_seconds", (double) counts.decodeNanos() / 1e9);
+    converter(counts).ifPresent(figures -> json.put("converter", figures.json()));
     return json;
   }
 
-  private Optional<ConverterFigures> converter(Tally tally) {
+  private Optional<ConverterFigures> converter(TrialCounts counts) {
     return Optional.of(comparators)
         .filter(Comparators::flawed)
         .map(
             flawed ->
                 new ConverterFigures(
-                    flawed, Linearity.of(model.design(), flawed), tally.misreadings()));
+                    flawed, Linearity.of(model.design(), flawed), counts.misreadings()));
   }
 
-  private static Interval silent(Tally tally) {
-    return Interval.ofRate(tally.silentlyWrong(), tally.frames());
+  private static Interval silent(TrialCounts counts) {
+    return Interval.ofRate(counts.silentlyWrong(), counts.frames());
   }
 
-  private String text(Tally tally) {
+  private String text(TrialCounts counts) {
     Map<String, String> lines = new LinkedHashMap<>();
     lines.put(
         "frames",
         Names.format(
             "%,d, each with %d %s event(s); seed %d",
-            tally.frames(), load.total(model.design()), Names.of(source), decoding.seed()));
-    converter(tally).ifPresent(figures -> lines.putAll(figures.lines()));
-    double meanEvents = (double) tally.misreadings().events() / (double) tally.frames();
+            counts.frames(), load.total(model.design()), Names.of(source), decoding.seed()));
+    converter(counts).ifPresent(figures -> lines.putAll(figures.lines()));
+    double meanEvents = (double) counts.misreadings().events() / (double) counts.frames();
     if (meanEvents < load.total(model.design())) {
       lines.put(
           "events",
@@ -115,28 +115,28 @@ record Evaluation(
         "silently wrong",
         Names.format(
             "%,d frames are wrong with the status unique or estimate; the rate is %.2g to %.2g with 95%% confidence",
-            tally.silentlyWrong(), silent(tally).low(), silent(tally).high()));
+            counts.silentlyWrong(), silent(counts).low(), silent(counts).high()));
     if (channel.any()) {
-      lines.put("link", new Transit(channel, tally.flips(), tally.repairs()).sentence());
+      lines.put("link", new LinkErrors(channel, counts.flips(), counts.corrections()).sentence());
     }
-    lines.put("statuses", tally.statuses().toString());
+    lines.put("statuses", counts.statuses().toString());
     lines.put(
         "wrong",
         Names.format(
             "%,d frame(s) with any status; the rate is %.2g to %.2g with 95%% confidence",
-            tally.wrong(), tally.wrongRate().low(), tally.wrongRate().high()));
+            counts.wrong(), counts.wrongRate().low(), counts.wrongRate().high()));
     lines.put(
         "error",
         Names.format(
             "RMS %s at the events, in the signal's units; over all samples, MSE %.4g in total and %.4g in range",
-            Names.about(tally.errors().eventRms(), 3),
-            tally.errors().totalMse(),
-            tally.errors().inRangeMse()));
+            Names.about(counts.errors().eventRms(), 3),
+            counts.errors().totalMse(),
+            counts.errors().inRangeMse()));
     lines.put(
         "decoding",
         Names.format(
             "%.3g microseconds a register with %s",
-            (double) tally.decodeNanos() / 1e3 / (double) tally.registers(),
+            (double) counts.decodeNanos() / 1e3 / (double) counts.registers(),
             decoding.decoder().name()));
     return Table.labelled(lines);
   }

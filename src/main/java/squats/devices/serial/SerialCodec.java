@@ -12,7 +12,7 @@ import squats.analysis.trials.Source;
 import squats.devices.base.Codec;
 import squats.devices.base.Device;
 import squats.devices.base.Evidence;
-import squats.devices.base.Flaws;
+import squats.devices.base.Impairments;
 import squats.devices.base.Recording;
 import squats.error.InputException;
 import squats.io.design.CodebookCsv;
@@ -132,14 +132,14 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
 
   @Override
   public Function<Evidence, Outcome> reviewer(
-      Recording recording, Flaws flaws, Choice choice, Progress progress) {
+      Recording recording, Impairments impairments, Choice choice, Progress progress) {
     Design design = stream().design();
     return new SignalReview(
             hardware,
             recording.signal(stream().sensors()),
-            flaws.outages().apply(design),
-            flaws.comparators().apply(design),
-            hardware.onTheLink(flaws.noise().apply(design)),
+            impairments.outages().apply(design),
+            impairments.comparators().apply(design),
+            hardware.onTheLink(impairments.noise().apply(design)),
             choice.decoding().apply(design),
             choice.threads(),
             progress)
@@ -147,7 +147,8 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
   }
 
   @Override
-  public Outcome evaluate(RandomFrames frames, Flaws flaws, Choice choice, Progress progress) {
+  public Outcome evaluate(
+      RandomFrames frames, Impairments impairments, Choice choice, Progress progress) {
     Design design = stream().design();
     Source source =
         Ranges.choice(frames.dashes() + "source", Source.class, frames.source().orElse("gaussian"));
@@ -167,8 +168,8 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
             choice.decoding().apply(design),
             source,
             load,
-            hardware.onTheLink(flaws.noise().apply(design)),
-            flaws.comparators().apply(design))
+            hardware.onTheLink(impairments.noise().apply(design)),
+            impairments.comparators().apply(design))
         .run(frames.frames(), choice.threads(), progress);
   }
 

@@ -177,13 +177,13 @@ public class SerialHardware implements Hardware {
             .with("proved", staged ? core.module("plain") : sensorModule());
     String subject = (staged ? "the core after its front end" : "the core") + ", for any codebook";
     Proof own = Proof.of(plain, "core", Proof.DEEP, subject).add("step.sv").add("any-codebook.sv");
-    return core.book().ages()
+    return core.book().multiplies()
         ? List.of(
             own,
             Proof.of(
                 scope(),
-                "ager",
-                core.book().template("ager.sv"),
+                "gf_multiplier",
+                core.book().template("gf_multiplier.sv"),
                 1,
                 "what a sample does to the register"))
         : List.of(own);
@@ -267,7 +267,7 @@ public class SerialHardware implements Hardware {
 
   /** Whether a register that arrives at all arrives right. */
   public boolean checksummed() {
-    return core.design().sealed();
+    return core.design().hasEcc();
   }
 
   /** The lines that a planned design's {@code [network]} ends with. */
@@ -294,7 +294,7 @@ public class SerialHardware implements Hardware {
 
   /** Advice on dropped frames; empty if there is none. */
   protected String whyDropped() {
-    return !core.design().sealed()
+    return !core.design().hasEcc()
         ? ""
         : Names.format(
             "a frame is dropped if a packet of it is lost or has more than rtl.correct_flips = %d flipped bits%s",

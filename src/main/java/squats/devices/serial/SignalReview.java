@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import squats.analysis.trials.BitCounts;
+import squats.analysis.trials.ConverterErrors;
 import squats.analysis.trials.ConverterFigures;
 import squats.analysis.trials.Drift;
 import squats.analysis.trials.Errors;
 import squats.analysis.trials.Linearity;
-import squats.analysis.trials.Misreadings;
 import squats.devices.base.Evidence;
 import squats.devices.serial.report.Comparison;
 import squats.devices.serial.report.RunSummary;
@@ -30,9 +30,9 @@ import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.family.DesignRules;
 import squats.model.link.Channel;
+import squats.model.link.Corrections;
+import squats.model.link.LinkErrors;
 import squats.model.link.Outages;
-import squats.model.link.Repairs;
-import squats.model.link.Transit;
 import squats.util.Outcome;
 import squats.util.Progress;
 
@@ -55,7 +55,7 @@ record SignalReview(
   Outcome review(Evidence run) {
     Model model = hardware.model();
     Design design = model.design();
-    Transit transit = channel.any() ? transmit(model, run.out()) : Transit.CLEAN;
+    LinkErrors linkErrors = channel.any() ? transmit(model, run.out()) : LinkErrors.CLEAN;
     long samples = run.verdict().coverage().samples();
     try (Input input = run.read(channel.any() ? RECEIVED : Evidence.DUMP);
         FrameSource dump = new DumpReader(input, model);
@@ -89,7 +89,7 @@ record SignalReview(
                   run.registers() * hardware.bitsOnTheLink(),
                   errors.events()),
               outages.cutOff(statuses.frames()),
-              transit,
+              linkErrors,
               comparison.pulses(),
               Optional.of(comparators)
                   .filter(Comparators::flawed)
@@ -98,7 +98,7 @@ record SignalReview(
                           new ConverterFigures(
                               flawed,
                               Linearity.of(design, flawed),
-                              Misreadings.in(signal, samples, design, flawed))));
+                              ConverterErrors.in(signal, samples, design, flawed))));
 
       List<String> ofSignal =
           Stream.concat(
@@ -117,17 +117,20 @@ record SignalReview(
     }
   }
 
-  /** Keeps what the decoder gets, and for sealed packets also their bytes before mending. */
-  private Transit transmit(Model model, OutputDirectory out) {
+  /**
+   * Keeps what the decoder gets, and for packets with check bits also their bytes before
+   * correction.
+   */
+  private LinkErrors transmit(Model model, OutputDirectory out) {
     Channel link = new Channel(model, channel, decoding.seed());
     try (Input input = Input.of(out.drafts().resolve(Evidence.DUMP));
         FrameSource sent = new DumpReader(input, model);
-        Sink bytes = model.design().sealed() ? out.open(Evidence.BYTES) : null;
+        Sink bytes = model.design().hasEcc() ? out.open(Evidence.BYTES) : null;
         Sink sink = out.open(RECEIVED);
         DumpWriter dump = new DumpWriter(model, sink)) {
       long number = 0;
       long flips = 0;
-      Repairs repairs = Repairs.NONE;
+      Corrections corrections = Corrections.NONE;
       for (List<Register> frame = sent.next(); !frame.isEmpty(); frame = sent.next()) {
         Channel.Arrival arrival = link.send(number++, frame);
         Channel.Received received = link.receive(arrival);
@@ -136,10 +139,10 @@ record SignalReview(
         }
         received.registers().forEach(dump);
         flips += arrival.flips();
-        repairs = repairs.plus(received.repairs());
+        corrections = corrections.plus(received.corrections());
       }
       dump.finish(sent.samples());
-      return new Transit(channel, flips, repairs);
+      return new LinkErrors(channel, flips, corrections);
     }
   }
 }

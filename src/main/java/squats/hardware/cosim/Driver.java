@@ -19,7 +19,7 @@ public final class Driver {
    * @param ratio for two clocks: 0 runs both alike, 1 slows the output's, 2 the input's, 3 runs
    *     them at random
    */
-  public record Pace(int idle, int stall, boolean waitsForValid, int ratio) {}
+  public record TimeSteps(int idle, int stall, boolean waitsForValid, int ratio) {}
 
   private final Pipes pipes;
   private final Scoreboard<?> scoreboard;
@@ -67,7 +67,7 @@ public final class Driver {
   }
 
   /** For later inputs. If {@code inStep}, no lane is ahead of another. */
-  public void pace(Pace pace, boolean inStep) {
+  public void pace(TimeSteps pace, boolean inStep) {
     int flags = (pace.waitsForValid() ? 1 : 0) | pace.ratio() << 1 | (inStep ? 8 : 0);
     command('P', pace.idle() | pace.stall() << 8 | flags << 16);
   }

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
+import squats.hardware.rtl.Generator;
 import squats.hardware.rtl.Unit;
 import squats.io.safe.OutputDirectory;
 import squats.io.safe.Sink;
@@ -27,7 +29,8 @@ public record Vectors(Harness harness, String inputs, String beats, Consumer<Row
   public record Written(Vectors vectors, long instants, long beats) {}
 
   /**
-   * Drafts a self-checking testbench, {@code NAME_sq_tb.v}, that plays all of these side by side.
+   * Drafts a self-checking testbench, {@code NAME_sq_tb.v}, that plays all of these side by side,
+   * and its file list.
    */
   public static void write(List<Vectors> all, OutputDirectory out) {
     Unit top = all.get(0).harness.unit();
@@ -38,6 +41,14 @@ public record Vectors(Harness harness, String inputs, String beats, Consumer<Row
         .with("root", Locale.ROOT)
         .file(module + ".v", "cosim/vectors.v")
         .write(out);
+    Generator.list(
+        module,
+        Stream.concat(
+                all.stream().flatMap(vectors -> vectors.harness.unit().sources().stream()),
+                Stream.of(module + ".v"))
+            .distinct()
+            .toList(),
+        out);
   }
 
   private Written write(String module, OutputDirectory out) {

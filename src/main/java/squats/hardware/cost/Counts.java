@@ -4,7 +4,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import squats.hardware.rtl.OutputStage;
 import squats.model.design.RtlOptions;
-import squats.model.link.Seal;
+import squats.model.link.ErrorCorrectingCode;
 import squats.model.stage.Bill;
 import squats.model.stage.Feature;
 import squats.util.Bits;
@@ -138,7 +138,7 @@ public final class Counts implements Bill {
     if (output.framed()) {
       packer(output, bits);
     }
-    if (output.sealed()) {
+    if (output.hasEcc()) {
       checkBits(output);
     }
   }
@@ -163,7 +163,8 @@ public final class Counts implements Bill {
    * A beat joins each bit of the remainder by a parity of half its bits, and few of those differ.
    */
   private void checkBits(OutputStage output) {
-    int remainder = Seal.checkBits(output.packet().bodyBytes(), output.packet().corrects());
+    int remainder =
+        ErrorCorrectingCode.checkBits(output.packet().bodyBytes(), output.packet().corrects());
     int counter = Bits.width(output.beats() - 1);
     logic(Feature.REGISTER_BIT, remainder)
         .logic(Feature.PARITY_INPUT, remainder * Math.pow(output.beatBits(), 0.9) / 3.5)

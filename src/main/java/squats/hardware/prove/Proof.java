@@ -40,6 +40,23 @@ public record Proof(
   /** A deeper FIFO is proved at this size. Its logic is the same at any. */
   private static final int MOST_FIFO_ADDRESS_BITS = 3;
 
+  /** Where the properties ship, below the RTL. */
+  public static final String FOLDER = "formal";
+
+  /** The names under which releases have these modules' scripts. */
+  private static final Map<String, String> RELEASED_NAMES =
+      Map.of(
+          "gf_multiplier",
+          "ager",
+          "hit_capture",
+          "keeper",
+          "packet_receiver",
+          "inlet",
+          "relay_core",
+          "hub",
+          "ecc_encoder",
+          "sealer");
+
   /** Its properties are the template {@code proof/NAME.sv}. */
   public static Proof of(Parts scope, String name, int depth, String subject) {
     return of(scope, name, "proof/" + name + ".sv", depth, subject);
@@ -48,10 +65,9 @@ public record Proof(
   public static Proof of(Parts scope, String name, String template, int depth, String subject) {
     Parts files =
         new Parts(
-            scope.design(),
-            scope.values(),
-            List.of(scope.file(scope.module(name + "_proof.sv"), template)));
-    return new Proof(name, subject, files, List.of(), depth, Map.of(), false);
+            scope.design(), scope.values(), List.of(guarded(scope, name + "_proof.sv", template)));
+    return new Proof(
+        RELEASED_NAMES.getOrDefault(name, name), subject, files, List.of(), depth, Map.of(), false);
   }
 
   /** Those of a FIFO and of packets. */
@@ -70,15 +86,15 @@ public record Proof(
     if (output.framed()) {
       proofs.add(of(scope, "packer", SHALLOW, "the narrow output"));
     }
-    if (output.sealed()) {
-      proofs.add(of(scope, "sealer", SHALLOW, "sending the check bits"));
+    if (output.hasEcc()) {
+      proofs.add(of(scope, "ecc_encoder", SHALLOW, "sending the check bits"));
     }
     return proofs;
   }
 
   /** Adds a helper from the folder {@code proof}. */
   public Proof add(String template) {
-    Part helper = files.file(files.module(template.replace('-', '_')), "proof/" + template);
+    Part helper = guarded(files, template.replace('-', '_'), "proof/" + template);
     return new Proof(
         name, subject, files.plus(List.of(helper)), leftOut, depth, parameters, freshSolver);
   }
@@ -96,17 +112,22 @@ public record Proof(
     return new Proof(name, subject, files, leftOut, depth, new TreeMap<>(sizes), true);
   }
 
-  /** Drafts the properties, with a Yosys script for each, to ship beside the RTL. */
+  /** Drafts a Yosys script for each beside the RTL, and the properties in their folder. */
   public static void write(List<Proof> proofs, List<String> sources, OutputDirectory out) {
-    Map<String, Part> files = new TreeMap<>();
+    Map<String, Part> scripts = new TreeMap<>();
+    Map<String, Part> properties = new TreeMap<>();
     for (Proof proof : proofs) {
-      proof
-          .files
-          .plus(List.of(proof.script(sources, false)))
-          .list()
-          .forEach(part -> files.put(part.file(), part));
+      scripts.put(proof.name, proof.script(sources, FOLDER + "/", false));
+      proof.files.list().forEach(part -> properties.put(part.file(), part));
     }
-    files.values().forEach(part -> part.write(out));
+    OutputDirectory formal = out.child(FOLDER);
+    scripts.values().forEach(part -> part.write(out));
+    properties.values().forEach(part -> part.write(formal));
+  }
+
+  /** A file that is empty to all but its script, since it may redefine a module of the RTL. */
+  private static Part guarded(Parts scope, String ending, String template) {
+    return scope.with("guarded", template).file(scope.module(ending), "proof/guard");
   }
 
   /** How yosys-smtbmc runs z3. */
@@ -116,16 +137,16 @@ public record Proof(
         : List.of("-s", "z3", "--unroll");
   }
 
-  /** The top module of the properties. */
-  String module() {
-    return files.list().get(0).module();
+  /** The name of its script and of what that writes, without an ending. */
+  String stem() {
+    return files.module(name + "_proof");
   }
 
   /**
    * With {@code anyStart}, the proved properties are assumed and no reset comes first: for covers
    * that lie deep.
    */
-  Part script(Collection<String> sources, boolean anyStart) {
+  Part script(Collection<String> sources, String folder, boolean anyStart) {
     return files
         .with("proof", this)
         .with("files", sources.stream().filter(file -> !leftOut.contains(file)).toList())
@@ -136,7 +157,9 @@ public record Proof(
                 .filter(file -> file.endsWith(".sv"))
                 .sorted()
                 .toList())
+        .with("folder", folder)
+        .with("top", files.list().get(0).module())
         .with("anyStart", anyStart)
-        .file(module() + ".ys", "proof/script.ys");
+        .file(stem() + ".ys", "proof/script.ys");
   }
 }

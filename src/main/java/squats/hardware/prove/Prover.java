@@ -65,7 +65,7 @@ public record Prover(RtlFiles rtl, Duration limit) {
     try (Scratch work = Scratch.create()) {
       proof.files().list().forEach(part -> work.write(part.file(), part.text()));
       List<String> sources = rtl.copyTo(work);
-      Yosys.run(work, limit, proof.script(sources, false).text());
+      Yosys.run(work, limit, proof.script(sources, "", false).text());
       int properties = count(work, proof, "assert");
       List<String> early = solve(work, proof, proof.depth(), "--presat").broken();
       if (!early.isEmpty()) {
@@ -79,7 +79,7 @@ public record Prover(RtlFiles rtl, Duration limit) {
       }
       Set<String> reached = new TreeSet<>();
       for (boolean anyStart : new boolean[] {false, true}) {
-        Yosys.run(work, limit, proof.script(sources, anyStart).text());
+        Yosys.run(work, limit, proof.script(sources, "", anyStart).text());
         SolverLog log = solve(work, proof, COVER_DEPTH, "-c");
         if (!log.broken().isEmpty()) {
           return new Result(proof, Reach.VACUOUS, properties, log.broken(), Optional.empty());
@@ -101,7 +101,7 @@ public record Prover(RtlFiles rtl, Duration limit) {
   }
 
   private static int count(Scratch work, Proof proof, String kind) {
-    return SolverLog.count(Tool.YOSYS.written(work, proof.module() + ".smt2"), kind);
+    return SolverLog.count(Tool.YOSYS.written(work, proof.stem() + ".smt2"), kind);
   }
 
   private SolverLog solve(Scratch work, Proof proof, int steps, String mode) {
@@ -118,7 +118,7 @@ public record Prover(RtlFiles rtl, Duration limit) {
                         mode,
                         "--dump-vcd",
                         WAVEFORM,
-                        proof.module() + ".smt2"))
+                        proof.stem() + ".smt2"))
                 .toList()));
   }
 }

@@ -28,8 +28,13 @@ public final class Generator {
                   }
                 }
               });
-      out.write(unit.name() + ".f", String.join("\n", unit.sources()) + "\n");
+      list(unit.name(), unit.sources(), out);
     }
+  }
+
+  /** Drafts a module's file list. */
+  public static void list(String module, List<String> sources, OutputDirectory out) {
+    out.write(module + ".f", String.join("\n", sources) + "\n");
   }
 
   /** Writes them into a scratch directory, and says where. */

@@ -16,7 +16,7 @@ import squats.util.Bits;
  * @param presenceBits the width of {@code m_presence}; 0 without that port
  * @param longFrames whether a frame can have several registers
  * @param userBits the flags in {@code m_axis_tuser}
- * @param sealed whether check bits follow each packet
+ * @param hasEcc whether check bits follow each packet
  */
 public record OutputStage(
     RtlOptions options,
@@ -25,7 +25,7 @@ public record OutputStage(
     int presenceBits,
     boolean longFrames,
     int userBits,
-    boolean sealed) {
+    boolean hasEcc) {
   /** A register with its time. */
   public int bits() {
     return dataBits + timeBits;
@@ -59,9 +59,9 @@ public record OutputStage(
   public Parts addTo(Parts parts) {
     return parts
         .addIf(buffered(), "rtl/fifo")
-        .addIf(options.twoClocks(), "rtl/resets", "rtl/closer")
+        .addIf(options.twoClocks(), "rtl/resets", "rtl/reset_flush")
         .addIf(framed(), "rtl/packer")
-        .addIf(sealed, "rtl/sealer");
+        .addIf(hasEcc, "rtl/ecc_encoder");
   }
 
   /** Whether a FIFO takes the registers, and drops frames when it is full. */
@@ -95,7 +95,7 @@ public record OutputStage(
 
   /** For a narrow output. */
   public PacketSize packet() {
-    return new PacketSize(bits(), beatBits() / 8, presenceBits, sealed, options.correctFlips());
+    return new PacketSize(bits(), beatBits() / 8, presenceBits, hasEcc, options.correctFlips());
   }
 
   /** What relays and the FIFO carry of a register: its bits, and above them any presence. */
@@ -127,6 +127,6 @@ public record OutputStage(
 
   /** The width of the packets' count of a frame's registers. */
   public int partBits() {
-    return sealed && longFrames ? 16 : 8;
+    return hasEcc && longFrames ? 16 : 8;
   }
 }

@@ -59,10 +59,9 @@ public record Port(String name, boolean input, int bits, int slices, String mean
 
   /** As a module's header has it. */
   public String declaration() {
-    String top = slices > 1 && bits > 0 ? slices + "*" + bits + "-1" : String.valueOf(width() - 1);
     return (input ? "input " : "output")
         + " wire "
-        + (bits > 0 || slices > 1 ? "[" + top + ":0] " : "")
+        + (bits > 0 || slices > 1 ? new Verilog().range(width()) + " " : "")
         + name;
   }
 

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import squats.util.Bits;
 
@@ -16,6 +17,16 @@ public final class Verilog {
   /** Such as {@code [7:0]}. */
   public String range(int width) {
     return "[" + (width - 1) + ":0]";
+  }
+
+  /** The bits from {@code low} up to this width, such as {@code [15:12]}. */
+  public String above(int low, int width) {
+    return "[" + (width - 1) + ":" + low + "]";
+  }
+
+  /** A word in the case of a constant's name. */
+  public String upper(String word) {
+    return word.toUpperCase(Locale.ROOT);
   }
 
   /** The bits that count from 0 to this value, and at least one. */

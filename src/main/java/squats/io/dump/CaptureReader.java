@@ -15,15 +15,15 @@ import squats.io.safe.Failures;
 import squats.model.design.Framing;
 import squats.model.encode.Register;
 import squats.model.encode.RegisterStream;
+import squats.model.link.Corrections;
 import squats.model.link.Packets;
-import squats.model.link.Repairs;
 import squats.util.Names;
 
 /**
- * Reads the raw bytes of a narrow output. A sealed packet vouches for itself. Any other is trusted
- * only if its trailer is sound and so is the one exactly a packet before it, with the number
- * before; so no register is made of the wrong bytes. Every frame that lost anything comes out as
- * dropped, and later frames keep their numbers.
+ * Reads the raw bytes of a narrow output. A packet with check bits vouches for itself. Any other is
+ * trusted only if its trailer is valid and so is the one exactly a packet before it, with the
+ * number before; so no register is made of the wrong bytes. Every frame that lost anything comes
+ * out as dropped, and later frames keep their numbers.
  */
 public final class CaptureReader implements FrameSource {
   private static final int MAX_GAP = Packets.FRAME_NUMBERS / 2;
@@ -31,7 +31,7 @@ public final class CaptureReader implements FrameSource {
   /** A gap over the numbers' wrap that is no longer than this is taken for a gap, with no word. */
   private static final int SHORT_GAP = 64;
 
-  /** Mending a packet at every byte is slow, so a file with none in so many tries is refused. */
+  /** Correcting a packet at every byte is slow, so a file with none in so many tries is refused. */
   private static final int MOST_FIRST_TRIES = 1 << 19;
 
   private final String name;
@@ -58,7 +58,7 @@ public final class CaptureReader implements FrameSource {
   private final List<String> doubts = new ArrayList<>();
   private boolean finished;
   private Optional<Packets.Packet> previous = Optional.empty();
-  private Repairs repairs = Repairs.NONE;
+  private Corrections corrections = Corrections.NONE;
   private long tries;
 
   /** Whether the last packet was the marker with which a two-clock core closes a run. */
@@ -78,7 +78,7 @@ public final class CaptureReader implements FrameSource {
   @Override
   public List<Register> next() {
     while (ready.isEmpty() && !finished) {
-      if (!available() && tries == 0 && previous.isPresent() && packets.size().sealed()) {
+      if (!available() && tries == 0 && previous.isPresent() && packets.size().hasEcc()) {
         tries++;
         end += stepAfterMiss();
       } else if (!available() || (tries > MOST_FIRST_TRIES && previous.isEmpty())) {
@@ -88,12 +88,12 @@ public final class CaptureReader implements FrameSource {
         // An idle line repeats one byte, and that is no packet.
         end++;
       } else {
-        tries += packets.size().sealed() ? 1 : 0;
-        Optional<Packets.Packet> sound = packets.read(buffer, end);
-        Optional<Packets.Packet> packet = sound.filter(this::trusted);
-        packet.ifPresentOrElse(this::take, () -> sound.ifPresent(this::checkStranger));
+        tries += packets.size().hasEcc() ? 1 : 0;
+        Optional<Packets.Packet> valid = packets.read(buffer, end);
+        Optional<Packets.Packet> packet = valid.filter(this::trusted);
+        packet.ifPresentOrElse(this::take, () -> valid.ifPresent(this::checkStranger));
         restartUntil =
-            sound.filter(CaptureReader::firstAfterReset).isPresent() ? base + end : restartUntil;
+            valid.filter(CaptureReader::firstAfterReset).isPresent() ? base + end : restartUntil;
         end += packet.isPresent() ? size : stepAfterMiss();
       }
     }
@@ -116,8 +116,8 @@ public final class CaptureReader implements FrameSource {
   }
 
   @Override
-  public Optional<Repairs> repairs() {
-    return packets.seal().map(seal -> repairs);
+  public Optional<Corrections> corrections() {
+    return packets.ecc().map(ecc -> corrections);
   }
 
   @Override
@@ -126,7 +126,7 @@ public final class CaptureReader implements FrameSource {
   }
 
   private boolean trusted(Packets.Packet packet) {
-    if (packets.size().sealed()) {
+    if (packets.size().hasEcc()) {
       return true;
     }
     if (base + end == size) {
@@ -161,7 +161,7 @@ public final class CaptureReader implements FrameSource {
     if (started) {
       checkGap(gap, packet);
     }
-    if (packets.size().sealed()) {
+    if (packets.size().hasEcc()) {
       // Unless the frame before has ended, this one has begun already.
       if (gap == 0
           && packet.first()
@@ -174,7 +174,7 @@ public final class CaptureReader implements FrameSource {
     }
     closed = packet.closing();
     previous = Optional.of(packet);
-    repairs = repairs.plus(packet.mended());
+    corrections = corrections.plus(packet.corrected());
     IntStream.range(0, gap).forEach(n -> drop());
     // A frame is whole only from its first packet on, with no seam in it.
     if (packet.first() || !seamless) {
@@ -217,7 +217,7 @@ public final class CaptureReader implements FrameSource {
     }
   }
 
-  /** A sound packet straight after a trusted one, which it does not follow. */
+  /** A valid packet straight after a trusted one, which it does not follow. */
   private void checkStranger(Packets.Packet packet) {
     int gap = Math.floorMod(packet.frame() - frames, Packets.FRAME_NUMBERS);
     if (trustedUntil > 0
@@ -243,7 +243,7 @@ public final class CaptureReader implements FrameSource {
     if (trustedUntil == 0) {
       throw new InputException(
           name,
-          packets.size().sealed()
+          packets.size().hasEcc()
               ? Names.format(
                   "holds no packet of this design in its first %,d byte(s); it is of another design or another rtl.correct_flips, or too damaged",
                   Math.min(base + end, base + filled))
@@ -254,7 +254,7 @@ public final class CaptureReader implements FrameSource {
     if (tries > 2L * size) {
       doubts.add(
           Names.format(
-              "%s: the last %,d bytes hold no sound packet; they count as one dropped frame, but may be more",
+              "%s: the last %,d bytes hold no valid packet; they count as one dropped frame, but may be more",
               name, base + filled - trustedUntil));
     }
     if (!gathered.isEmpty() || trustedUntil < base + filled) {
@@ -262,7 +262,7 @@ public final class CaptureReader implements FrameSource {
     }
   }
 
-  /** A packet that lost its end can be mended with the next one's start, so look there too. */
+  /** A packet that lost its end can be corrected with the next one's start, so look there too. */
   private int stepAfterMiss() {
     return tries == 1 && previous.isPresent() ? -size / 2 : 1;
   }

@@ -7,7 +7,7 @@ import squats.io.safe.Input;
 import squats.io.text.Lines;
 import squats.model.encode.Register;
 import squats.model.encode.RegisterStream;
-import squats.model.link.Repairs;
+import squats.model.link.Corrections;
 
 /** Registers from a file, a frame at a time. */
 public interface FrameSource extends AutoCloseable {
@@ -61,8 +61,8 @@ public interface FrameSource extends AutoCloseable {
     return true;
   }
 
-  /** After the end: what was mended, if it is a capture of sealed packets. */
-  default Optional<Repairs> repairs() {
+  /** After the end: what was corrected, if it is a capture of packets with check bits. */
+  default Optional<Corrections> corrections() {
     return Optional.empty();
   }
 

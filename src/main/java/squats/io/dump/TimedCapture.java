@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import squats.error.InputException;
 import squats.model.encode.Register;
-import squats.model.link.Repairs;
+import squats.model.link.Corrections;
 
 /**
  * A timed stream's packets. Those that were lost become one marker, just after the last known time.
@@ -44,8 +44,8 @@ final class TimedCapture implements FrameSource {
   }
 
   @Override
-  public Optional<Repairs> repairs() {
-    return packets.repairs();
+  public Optional<Corrections> corrections() {
+    return packets.corrections();
   }
 
   @Override

@@ -17,13 +17,13 @@ import squats.util.Names;
  * @param origin the clock's first value
  * @param counts whether the clock is a row number, so that a jump in it means missing rows
  */
-record Axes(List<Integer> columns, int clock, double origin, Pace pace, boolean counts) {
-  static final Axes NONE = new Axes(List.of(), -1, 0, Pace.uneven(1), false);
+record Axes(List<Integer> columns, int clock, double origin, TimeSteps pace, boolean counts) {
+  static final Axes NONE = new Axes(List.of(), -1, 0, TimeSteps.uneven(1), false);
 
   static final int CONVINCING_ROWS = 16;
 
   /** A column in the first rows. */
-  private record Candidate(int index, String name, double[] values, Pace pace) {
+  private record Candidate(int index, String name, double[] values, TimeSteps pace) {
     boolean whole() {
       return DoubleStream.of(values).allMatch(value -> value == Math.rint(value));
     }
@@ -50,7 +50,7 @@ record Axes(List<Integer> columns, int clock, double origin, Pace pace, boolean 
             .filter(
                 line -> {
                   String shape = block.dialect().shape(cells.split(line));
-                  return block.fits(shape) || Holes.alike(shape, block.shape());
+                  return block.fits(shape) || MissingValues.alike(shape, block.shape());
                 })
             .toList();
     List<Integer> numeric = block.numeric();
@@ -161,7 +161,10 @@ record Axes(List<Integer> columns, int clock, double origin, Pace pace, boolean 
             .sorted()
             .toArray();
     return new Candidate(
-        column, name, values, Pace.of(values, grains.length == 0 ? 0 : grains[grains.length / 2]));
+        column,
+        name,
+        values,
+        TimeSteps.of(values, grains.length == 0 ? 0 : grains[grains.length / 2]));
   }
 
   /** A sole column is always samples, unless the table shows that it has lost its real ones. */

@@ -16,12 +16,12 @@ import squats.io.safe.Input;
 import squats.util.Names;
 
 /** A table of named arrays or fields, of which some are the times of the others. */
-record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolean checked)
+record NamedTime(String name, SampleTable table, Map<Column, TimeSteps> times, boolean checked)
     implements SampleTable {
   private static final int HEAD_ROWS = 2000;
 
   static SampleTable of(Input input, SampleTable table, ReadOptions options) {
-    Map<Column, Pace> times = new LinkedHashMap<>();
+    Map<Column, TimeSteps> times = new LinkedHashMap<>();
     for (Column column : options.purpose().list() ? List.<Column>of() : table.columns()) {
       // Of a matrix, as of a table without names, the first column may be time.
       boolean leads = column.name().endsWith(":1") && table.length(column) >= Axes.CONVINCING_ROWS;
@@ -33,7 +33,7 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
                           && !Words.time(other.name())
                           && table.length(other) == table.length(column))) {
         double[] head = head(table, column);
-        Pace pace = Pace.of(head, head.length == 0 ? 0 : grain(head[head.length - 1]));
+        TimeSteps pace = TimeSteps.of(head, head.length == 0 ? 0 : grain(head[head.length - 1]));
         if ((pace.even() && !leads) || Axes.rises(head)) {
           times.put(column, pace);
         }
@@ -96,7 +96,7 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
     return table.rows(chosen, reader);
   }
 
-  private Pace pace(Time time) {
+  private TimeSteps pace(Time time) {
     return Objects.requireNonNull(times.get(time.column()));
   }
 
@@ -126,7 +126,7 @@ record NamedTime(String name, SampleTable table, Map<Column, Pace> times, boolea
   private final class Pass implements Cursor {
     private final Cursor cursor;
     private final Column time;
-    private final Pace.Watch watch;
+    private final TimeSteps.Watch watch;
     private long done;
     private long jumps;
 

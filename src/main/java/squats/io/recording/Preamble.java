@@ -119,7 +119,7 @@ record Preamble(int lines, Set<String> skeletons, long declared, String source, 
                 + " on"
                 + (hex
                     ? ", unless the numbers are hex; if they are, give --radix hex"
-                    : ": a value is missing or is not a number. Mend it, or if it is no row of samples, give --skip "
+                    : ": a value is missing or is not a number. Correct it, or if it is no row of samples, give --skip "
                         + start));
       }
       adjoining &= rowLike || shape.isEmpty() || headings.named();

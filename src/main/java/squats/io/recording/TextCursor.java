@@ -29,7 +29,7 @@ final class TextCursor implements Cursor {
   private final Radix[] radixes;
   private final String[] units;
   private final double[] values;
-  private final Pace.Watch watch;
+  private final TimeSteps.Watch watch;
 
   /** Whether the time is read, so that it need not be even. */
   private final boolean readsTime;

@@ -38,7 +38,7 @@ record TextTable(
     Head head = Head.read(input, options.text().skipped());
     Block usual = Dialects.choose(head, options.text());
     boolean stated = options.text().skip() != null;
-    int start = Holes.start(head, usual, Preamble.end(head, usual, stated));
+    int start = MissingValues.start(head, usual, Preamble.end(head, usual, stated));
     Headings headings = Headings.above(head, usual, start);
     if (!headings.named() || Words.bracketed(head.lines().get(headings.line()))) {
       int first = start;
@@ -49,7 +49,7 @@ record TextTable(
       }
       Dialects.checkBrackets(head, first - 1, start + 1);
     }
-    Block block = Holes.widened(head, usual, headings, start);
+    Block block = MissingValues.widened(head, usual, headings, start);
     checkRadix(head, block, headings);
     Optional<TextRow> inRows =
         list ? Optional.empty() : TextRow.of(input, head, block, headings, start, options);

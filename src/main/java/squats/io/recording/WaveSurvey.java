@@ -104,7 +104,7 @@ final class WaveSurvey {
   }
 
   /** Whether a signal gets a value, and then keeps having one. */
-  boolean sound(int variable) {
+  boolean valid(int variable) {
     return traces.get(variable).known && !traces.get(variable).lost;
   }
 

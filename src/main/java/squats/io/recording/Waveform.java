@@ -54,7 +54,7 @@ record Waveform(
               n + 1,
               uses.getOrDefault(variable.name(), 0L) == 1 ? variable.name() : variable.path(),
               survey.paths(n));
-      if (!survey.sound(n) || (variable.width() > EXACT_BITS && !variable.real())) {
+      if (!survey.valid(n) || (variable.width() > EXACT_BITS && !variable.real())) {
         others.add(column);
         unread.add(column.toString());
       } else {
@@ -96,7 +96,8 @@ record Waveform(
       throw new InputException(
           input.name(),
           "has no clock, and "
-              + Pace.uneven(Pace.rounded((double) survey.span() / MANY_SAMPLES)).refusal("")
+              + TimeSteps.uneven(TimeSteps.rounded((double) survey.span() / MANY_SAMPLES))
+                  .refusal("")
               + ". --sample-on names a clock");
     }
     return new Resampled(input.name(), rows, (double) survey.step(), false);

@@ -1,6 +1,7 @@
 package squats.io.safe;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
+import squats.util.Digest;
 
 /**
  * A set of results that appears whole or not at all. Files are drafted in a hidden directory and
@@ -74,6 +76,27 @@ public final class OutputDirectory implements AutoCloseable {
   public void write(String name, String text) {
     try (Sink sink = open(name)) {
       sink.print(text);
+    }
+  }
+
+  /** The files that are drafted so far. */
+  public List<String> names() {
+    return List.copyOf(names);
+  }
+
+  /**
+   * Whether this text may take a name that others use too: no one else has a different file there.
+   */
+  public boolean free(String name, String text) {
+    Path target = directory.resolve(name);
+    try {
+      Manifest.Entry entry = Manifest.read(directory).get(name);
+      byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+      return !Files.exists(target, LinkOption.NOFOLLOW_LINKS)
+          || (entry != null && entry.owner().equals(owner) && ours(name, entry))
+          || Manifest.digest(target).equals(new Digest().add(bytes, bytes.length).hex());
+    } catch (IOException e) {
+      throw Failures.reading(target, e);
     }
   }
 

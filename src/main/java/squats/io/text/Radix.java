@@ -63,10 +63,10 @@ public enum Radix {
   public @Nullable BigInteger parse(String text) {
     String digits = digits(text);
     int first = this == DECIMAL && digits.startsWith("-") ? 1 : 0;
-    boolean sound =
+    boolean valid =
         digits.length() > first
             && digits.length() <= MAX_DIGITS
             && digits.chars().skip(first).allMatch(c -> c < 128 && Character.digit(c, base) >= 0);
-    return sound ? new BigInteger(digits, base) : null;
+    return valid ? new BigInteger(digits, base) : null;
   }
 }

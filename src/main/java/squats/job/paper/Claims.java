@@ -138,20 +138,22 @@ final class Claims {
     row(quantity, brief(paper), ClaimRule.near(paper), subject);
   }
 
-  private void lead(String quantity, int decibels, Metric metric, Contender rival, Scenario at) {
+  private void lead(
+      String quantity, int decibels, Metric metric, Contender alternative, Scenario at) {
     row(
         quantity,
         decibels + " dB",
         ClaimRule.near(Math.pow(10, decibels / 10.0)),
-        ratio(metric, over(metric, rival, PAPER_ML, at)));
+        ratio(metric, over(metric, alternative, PAPER_ML, at)));
   }
 
   /** CoMa must be ahead at every rate of the sweep above the paper's. */
-  private void overtakes(String quantity, Contender rival, double rate, List<Scenario> sweep) {
+  private void overtakes(
+      String quantity, Contender alternative, double rate, List<Scenario> sweep) {
     List<Reading> ratios =
         sweep.stream()
             .filter(scenario -> scenario.rate() > rate)
-            .map(scenario -> over(TOTAL, PAPER_COMA, rival, scenario))
+            .map(scenario -> over(TOTAL, PAPER_COMA, alternative, scenario))
             .toList();
     row(
         quantity,

@@ -83,7 +83,7 @@ record Experiment(String name, String title, String caption, View view, List<Cur
         OptionalInt.of(curve.colour()));
   }
 
-  /** Sets the best register against the best rival, wherever the chart has both. */
+  /** Sets the best register against the best alternative, wherever the chart has both. */
   private String finding(List<Entry> entries) {
     Standings standings = new Standings();
     new TreeMap<>(entries.stream().collect(Collectors.groupingBy(Entry::x)))
@@ -93,16 +93,17 @@ record Experiment(String name, String title, String caption, View view, List<Cur
                   here.stream()
                       .collect(Collectors.partitioningBy(e -> e.curve().contender().register()));
               List<Entry> registers = sides.getOrDefault(true, List.of());
-              List<Entry> rivals = sides.getOrDefault(false, List.of());
-              if (!registers.isEmpty() && !rivals.isEmpty()) {
+              List<Entry> alternatives = sides.getOrDefault(false, List.of());
+              if (!registers.isEmpty() && !alternatives.isEmpty()) {
                 Entry best =
-                    Collections.min(rivals, Comparator.comparingDouble(e -> e.error().value()));
+                    Collections.min(
+                        alternatives, Comparator.comparingDouble(e -> e.error().value()));
                 standings.add(
                     Names.number(x),
                     "a register",
                     Reading.least(registers.stream().map(Entry::error).toList()),
                     best.curve().label(),
-                    Reading.least(rivals.stream().map(Entry::error).toList()));
+                    Reading.least(alternatives.stream().map(Entry::error).toList()));
               }
             });
     return Names.format(

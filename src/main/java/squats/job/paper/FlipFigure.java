@@ -40,7 +40,7 @@ final class FlipFigure {
         NAME,
         finding(trials),
         Names.format(
-            "T = %,d and a %d-bit converter. The list takes %d bits, and its code corrects %d flips in %d. The syndrome packet also has to number and check its frame in those bits, and so mends only %d; it marks each frame that it loses. A triangle marks a run without a wrong frame, at the highest rate that it allows.",
+            "T = %,d and a %d-bit converter. The list takes %d bits, and its code corrects %d flips in %d. The syndrome packet also has to number and check its frame in those bits, and so corrects only %d; it marks each frame that it loses. A triangle marks a run without a wrong frame, at the highest rate that it allows.",
             FlipTrials.SAMPLES,
             FlipTrials.ADC_BITS,
             FlipTrials.CODE.dataBits(),

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.special.Beta;
-import squats.analysis.rivals.ListScheme;
-import squats.analysis.rivals.Protection;
-import squats.analysis.rivals.Scheme;
-import squats.analysis.rivals.Wire;
+import squats.analysis.alternatives.BinarySymmetricChannel;
+import squats.analysis.alternatives.ListScheme;
+import squats.analysis.alternatives.Protection;
+import squats.analysis.alternatives.Scheme;
 import squats.analysis.trials.Interval;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
 import squats.model.design.Design;
@@ -63,7 +63,7 @@ final class FlipTrials {
     List<Trial> trials = new ArrayList<>();
     for (double percent : rates) {
       progress.update("flipping bits", trials.size(), rates.size());
-      Tally tally =
+      TrialCounts counts =
           new MonteCarlo(
                   Models.of(design(percent)),
                   new Decoding(Decoders.ML, Decoding.DEFAULT_BUDGET, Effort.REPORT_SEED),
@@ -73,7 +73,7 @@ final class FlipTrials {
       trials.add(
           new Trial(
               percent,
-              new Count(tally.wrong(), tally.frames()),
+              new Count(counts.wrong(), counts.frames()),
               list(percent, effort.frames(LIST_FRAMES)),
               packet(percent, effort.frames(LIST_FRAMES), threads)));
     }
@@ -89,17 +89,18 @@ final class FlipTrials {
   static Count list(double percent, int frames) {
     Design design = design(percent);
     Scheme list = new ListScheme(design.adc(), EVENTS, new Protection.Coded(CODE, 1, true));
-    Wire wire = new Wire(percent / 100, percent / 100);
+    BinarySymmetricChannel wire = new BinarySymmetricChannel(percent / 100, percent / 100);
     long wrong = 0;
     for (int n = 0; n < frames; n++) {
       SplitMix64 random = SplitMix64.stream(~Effort.REPORT_SEED, n);
-      double[] frame = RivalTrials.samples(Source.UNIFORM.draw(design, EVENTS, random), SAMPLES);
+      double[] frame =
+          AlternativeTrials.samples(Source.UNIFORM.draw(design, EVENTS, random), SAMPLES);
       wrong += Arrays.equals(frame, list.transmit(frame, wire, random)) ? 0 : 1;
     }
     return new Count(wrong, frames);
   }
 
-  /** A syndrome register in the packet that mends the most flips within the bits. */
+  /** A syndrome register in the packet that corrects the most flips within the bits. */
   static Design packetDesign(double percent) {
     Design plain =
         DesignRules.validate(
@@ -119,10 +120,10 @@ final class FlipTrials {
     Design design = packetDesign(percent);
     Decoding decoding =
         new Decoding(Kinds.decoding(design).decoder(), Decoding.DEFAULT_BUDGET, Effort.REPORT_SEED);
-    Tally tally =
+    TrialCounts counts =
         new MonteCarlo(Models.of(design), decoding, Source.UNIFORM, EVENTS)
             .run(frames, threads, sofar -> true);
-    return new Count(tally.wrong(), tally.frames());
+    return new Count(counts.wrong(), counts.frames());
   }
 
   /** The most go to the rates at which wrong frames are rare but can still be met. */

@@ -11,7 +11,7 @@ import org.apache.commons.math3.optim.univariate.SearchInterval;
 import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.io.results.Chart;
 import squats.io.results.Csv;
 import squats.model.adc.Quantizer;
@@ -68,22 +68,25 @@ final class LevelFigure {
             (long) Levels.values().length * BITS.size());
         Design paper = SCENARIO.design("syndrome", (1 << bits) - 2).orElseThrow();
         Design design = design(levels, paper, tuning);
-        Tally tally =
+        TrialCounts counts =
             new MonteCarlo(
                     Models.of(design), Kinds.decoding(design), Source.GAUSSIAN, SCENARIO.actual())
                 .onFramesOf(paper)
                 .run(effort.frames(FRAMES), threads, soFar -> true);
         Chart.Point point =
             new Chart.Point(
-                bits, tally.errors().totalMse(), tally.totalMse().low(), tally.totalMse().high());
+                bits,
+                counts.errors().totalMse(),
+                counts.totalMse().low(),
+                counts.totalMse().high());
         points.add(point);
         csv.append(
             Csv.row(
                 levels.label,
                 design.adc().levels(),
                 design.registerBits(),
-                tally.frames(),
-                tally.wrong(),
+                counts.frames(),
+                counts.wrong(),
                 Names.format("%.4e", point.y()),
                 Names.format("%.4e", point.low()),
                 Names.format("%.4e", point.high())));

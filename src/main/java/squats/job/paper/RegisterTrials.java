@@ -9,7 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.model.decode.Decoder;
 import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
@@ -47,15 +47,15 @@ final class RegisterTrials {
     return choose(contender, scenario.expected())
         .map(
             design -> {
-              Tally tally =
+              TrialCounts counts =
                   trials(design, decoder(contender, design), scenario, Effort.REPORT_SEED)
                       .run(frames);
               return new Measurement(
                   "l = " + design.adc().levels(),
-                  tally.frames(),
-                  OptionalLong.of(tally.wrong()),
-                  new Measurement.Mse(tally.errors().inRangeMse(), tally.inRangeMse()),
-                  new Measurement.Mse(tally.errors().totalMse(), tally.totalMse()));
+                  counts.frames(),
+                  OptionalLong.of(counts.wrong()),
+                  new Measurement.Mse(counts.errors().inRangeMse(), counts.inRangeMse()),
+                  new Measurement.Mse(counts.errors().totalMse(), counts.totalMse()));
             });
   }
 
@@ -152,7 +152,7 @@ final class RegisterTrials {
         .run(
             frames,
             1,
-            tally -> tally.errors().inRangeSquaredError() <= enough * frames * scenario.size())
+            counts -> counts.errors().inRangeSquaredError() <= enough * frames * scenario.size())
         .errors()
         .inRangeMse();
   }

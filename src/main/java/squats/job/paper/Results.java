@@ -24,7 +24,7 @@ final class Results implements Measurements {
             .distinct()
             .toList();
     RegisterTrials registers = new RegisterTrials(effort);
-    RivalTrials baselines = new RivalTrials(effort);
+    AlternativeTrials baselines = new AlternativeTrials(effort);
     AtomicInteger done = new AtomicInteger();
     try (Parallel<Point> parallel =
         new Parallel<>(

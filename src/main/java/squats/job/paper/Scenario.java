@@ -3,7 +3,7 @@ package squats.job.paper;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import squats.analysis.rivals.Wire;
+import squats.analysis.alternatives.BinarySymmetricChannel;
 import squats.bounds.Bounds;
 import squats.model.design.Design;
 import squats.model.design.Framing;
@@ -19,12 +19,19 @@ import squats.model.family.Kinds;
  * @param actual the true number of non-zero samples in a frame
  * @param bits for a whole frame, of all groups together
  */
-record Scenario(int sensors, int samples, int groups, int events, int actual, int bits, Wire wire) {
+record Scenario(
+    int sensors,
+    int samples,
+    int groups,
+    int events,
+    int actual,
+    int bits,
+    BinarySymmetricChannel wire) {
   /** The converter's range is this far on both sides of 0, in deviations of the source. */
   static final double LIMIT = 2;
 
   static Scenario of(int samples, int events) {
-    return new Scenario(1, samples, 1, events, events, 0, Wire.CLEAN);
+    return new Scenario(1, samples, 1, events, events, 0, BinarySymmetricChannel.CLEAN);
   }
 
   Scenario atRate(double rate) {
@@ -45,7 +52,8 @@ record Scenario(int sensors, int samples, int groups, int events, int actual, in
   }
 
   Scenario withNoise(double q, double u) {
-    return new Scenario(sensors, samples, groups, events, actual, bits, new Wire(q, u));
+    return new Scenario(
+        sensors, samples, groups, events, actual, bits, new BinarySymmetricChannel(q, u));
   }
 
   /** What the designer expects, and so tunes for. */
@@ -54,7 +62,7 @@ record Scenario(int sensors, int samples, int groups, int events, int actual, in
   }
 
   boolean noisy() {
-    return !wire.equals(Wire.CLEAN);
+    return !wire.equals(BinarySymmetricChannel.CLEAN);
   }
 
   /** The samples of all sensors. */

@@ -5,7 +5,7 @@ import squats.model.design.Adc;
 import squats.util.SplitMix64;
 
 /**
- * The flaws of a flash converter's comparators, as standard deviations in the signal's units.
+ * The impairments of a flash converter's comparators, as standard deviations in the signal's units.
  *
  * @param offset of the fixed error in each comparator's threshold
  * @param noise of the error that each comparator adds afresh in each sample

@@ -71,7 +71,7 @@ public final class ArrayModel implements RegisterStream {
   }
 
   @Override
-  public boolean sealed() {
+  public boolean hasEcc() {
     return rtl().correctFlips() > 0;
   }
 

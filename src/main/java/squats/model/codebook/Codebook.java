@@ -26,7 +26,7 @@ public interface Codebook {
    * Whether a register changes with every sample, events or not. A codeword is then what an event
    * has become by the end of the longest group.
    */
-  default boolean ages() {
+  default boolean multiplies() {
     return false;
   }
 

@@ -17,13 +17,13 @@ public record LevelGroups(Shape shape, Codebook drawn, int groups) implements Co
   }
 
   @Override
-  public boolean ages() {
-    return drawn.ages();
+  public boolean multiplies() {
+    return drawn.multiplies();
   }
 
   @Override
   public void age(long[] register, int samples) {
-    for (int group = 0; group < groups && ages(); group++) {
+    for (int group = 0; group < groups && multiplies(); group++) {
       change(register, group, part -> drawn.age(part, samples));
     }
   }

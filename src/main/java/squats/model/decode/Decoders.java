@@ -7,19 +7,19 @@ public final class Decoders {
   public static final Decoder ML = new MaximumLikelihood(Fit.FALSE_ALARM);
 
   public static final Decoder COMA =
-      new Shortcut(
+      new SearchFreeDecoder(
           "coma",
           "The paper's quick decoder: takes every codeword that fits in the register.",
           (register, survivors, random) -> Heuristics.coma(survivors, random));
 
   public static final Decoder DD =
-      new Shortcut(
+      new SearchFreeDecoder(
           "dd",
           "Definite defectives: takes only the codewords that alone explain some bit.",
           (register, survivors, random) -> Heuristics.explain(register, survivors, false));
 
   public static final Decoder SCOMP =
-      new Shortcut(
+      new SearchFreeDecoder(
           "scomp",
           "Starts as dd, then adds whichever codeword explains the most bits left.",
           (register, survivors, random) -> Heuristics.explain(register, survivors, true));

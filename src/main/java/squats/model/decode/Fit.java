@@ -67,7 +67,8 @@ public final class Fit {
   public static double falseEvent(Design design, double falseAlarm) {
     return Math.min(
         falseAlarm / 3,
-        Math.max(design.network().distributed() ? 1e-10 : 1e-15, Unseen.strangers(design) / 100));
+        Math.max(
+            design.network().distributed() ? 1e-10 : 1e-15, UnlistedWords.strangers(design) / 100));
   }
 
   /** The fewest flips among some bits that are exceeded with no more than the given chance. */

@@ -38,8 +38,8 @@ public final class FrameDecoder {
     if (decoding.decoder().checksItself()) {
       return () -> new FrameDecoder(model, decoding, workers.get());
     }
-    Judged.Jury jury = new Judged.Jury(model);
-    return () -> new FrameDecoder(model, decoding, new Judged(workers.get(), jury));
+    CheckedEstimate.Jury jury = new CheckedEstimate.Jury(model);
+    return () -> new FrameDecoder(model, decoding, new CheckedEstimate(workers.get(), jury));
   }
 
   /** Decodes the registers of the frame with this number. */
@@ -53,7 +53,7 @@ public final class FrameDecoder {
             last.overflow() ? Math.min(decoding.budget(), STEPS_WHEN_FLAGGED) : decoding.budget(),
             SplitMix64.stream(decoding.seed(), number));
     if (frame.spills() && registers.size() > 1) {
-      return codebook.ages()
+      return codebook.multiplies()
           ? backwards(registers, attempt)
           : worker.decodeSpilled(
               registers.stream().map(Register::bits).toList(), frame.samples(), attempt);
@@ -93,7 +93,7 @@ public final class FrameDecoder {
   /** Decodes a register that left after this many samples of its group. */
   private Decoded decodeCut(Register register, int samples, Attempt attempt) {
     long[] bits = register.bits();
-    if (codebook.ages() && samples < frame.longestGroup()) {
+    if (codebook.multiplies() && samples < frame.longestGroup()) {
       bits = bits.clone();
       codebook.age(bits, frame.longestGroup() - samples);
     }

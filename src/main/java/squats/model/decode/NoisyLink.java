@@ -19,7 +19,7 @@ record NoisyLink(
     Likelihood likelihood,
     Fit fit,
     Admissible capacity,
-    Unseen unseen,
+    UnlistedWords unseen,
     int fewestMisses,
     int mostMisses,
     long furtherEvent,
@@ -33,7 +33,7 @@ record NoisyLink(
     int heaviest =
         Math.min(design.codebook().bits(), 2 * weights.getMax() - (int) weights.getAverage());
 
-    Unseen unseen = new Unseen(model, weights);
+    UnlistedWords unseen = new UnlistedWords(model, weights);
     return new NoisyLink(
         codebook,
         Likelihood.of(design.noise()),

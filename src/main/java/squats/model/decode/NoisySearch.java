@@ -16,14 +16,14 @@ final class NoisySearch {
   /**
    * The least that the closing branch and bound may take; it gets a hundredth of a larger budget.
    */
-  private static final long STEPS_FOR_RIVAL_SETS = 500_000;
+  private static final long STEPS_FOR_COMPETING_SETS = 500_000;
 
   private final long[] register;
   private final int indexes;
   private final Sieve sieve;
   private final NoisyLink link;
   private final Budget budget;
-  private final long stepsForRivals;
+  private final long stepsForCompetitors;
   private boolean finished = true;
 
   /** The likeliest admissible set, and the same with any events that it cannot do without. */
@@ -39,7 +39,7 @@ final class NoisySearch {
     this.sieve = sieve;
     this.link = link;
     budget = new Budget(steps);
-    stepsForRivals = Math.max(Math.min(steps, STEPS_FOR_RIVAL_SETS), steps / 100);
+    stepsForCompetitors = Math.max(Math.min(steps, STEPS_FOR_COMPETING_SETS), steps / 100);
   }
 
   Decoded decode(Admissible rules) {
@@ -94,13 +94,13 @@ final class NoisySearch {
         ;
         misses = Math.min(link.mostMisses(), misses + 1 + misses / 8)) {
       Survivors survivors = sieve.sift(register, indexes, misses, budget);
-      Found found = extended(climbed(survivors, rules, best.events()), survivors);
+      Found found = extended(improved(survivors, rules, best.events()), survivors);
       best = found.admissible();
       finished &= survivors.complete();
       if (!finished || settled(found, misses, rules)) {
         Explanation afresh =
             survivors.size() > best.events().length
-                ? best.better(climbed(survivors, rules, new long[0]))
+                ? best.better(improved(survivors, rules, new long[0]))
                 : best;
         Explanation searched =
             new LikelihoodSearch(
@@ -108,7 +108,7 @@ final class NoisySearch {
                     survivors,
                     rules,
                     link.likelihood(),
-                    new Budget(stepsForRivals),
+                    new Budget(stepsForCompetitors),
                     afresh)
                 .run();
         return searched.cost() < best.cost() ? extended(searched, survivors) : found;
@@ -134,10 +134,10 @@ final class NoisySearch {
                 found.breaksLimits() ? link.furtherEvent() : 0);
   }
 
-  private Explanation climbed(Survivors survivors, Admissible rules, long[] start) {
-    Climb climb = new Climb(register, survivors, link, allowance(survivors), start);
-    Explanation top = climb.within(rules);
-    finished &= climb.finished();
+  private Explanation improved(Survivors survivors, Admissible rules, long[] start) {
+    LocalSearch improve = new LocalSearch(register, survivors, link, allowance(survivors), start);
+    Explanation top = improve.within(rules);
+    finished &= improve.finished();
     return top;
   }
 
@@ -147,12 +147,12 @@ final class NoisySearch {
     }
     return new Found(
         admissible,
-        new Climb(register, survivors, link, allowance(survivors), admissible.events())
+        new LocalSearch(register, survivors, link, allowance(survivors), admissible.events())
             .beyond(link.furtherEvent()));
   }
 
   /** After a sieve that was cut short, a little more work still gives a fair guess. */
   private Budget allowance(Survivors survivors) {
-    return survivors.complete() ? budget : new Budget(8 * stepsForRivals);
+    return survivors.complete() ? budget : new Budget(8 * stepsForCompetitors);
   }
 }

@@ -130,7 +130,7 @@ public record Adc(
       throw settings.refuse(
           settings.has(Key.LEVELS) ? Key.LEVELS : Key.ADC_BITS,
           Names.format(
-              "takes %,d reference(s), and adc.references has %,d; remove it, or mend the list",
+              "takes %,d reference(s), and adc.references has %,d; remove it, or correct the list",
               levels(settings), levels));
     }
     double baseline = settings.number(Key.BASELINE, 0);

@@ -68,12 +68,15 @@ public record Design(
    * Whether each packet ends in check bits over all of it. A flipped bit ruins a register that adds
    * by XOR, so its packets always do.
    */
-  public boolean sealed() {
+  public boolean hasEcc() {
     return rtl.correctFlips() > 0 || (rtl.outputBits() > 0 && codebook.addition() == Addition.XOR);
   }
 
-  /** The flips in the registers that the decoder gets. A sealed packet arrives right or is lost. */
+  /**
+   * The flips in the registers that the decoder gets. A packet with check bits arrives right or is
+   * lost.
+   */
   public Noise noise() {
-    return sealed() ? Noise.NONE : linkNoise;
+    return hasEcc() ? Noise.NONE : linkNoise;
   }
 }

@@ -37,8 +37,8 @@ public record Noise(double zeroToOne, double oneToZero) {
   }
 
   /**
-   * The Bhattacharyya coefficient Z. A rival whose register differs from the true one in d bits
-   * looks likelier with a chance of at most Z^d. Without noise it is 0.
+   * The Bhattacharyya coefficient Z. A competitor whose register differs from the true one in d
+   * bits looks likelier with a chance of at most Z^d. Without noise it is 0.
    */
   public double confusion() {
     return Math.sqrt((1 - zeroToOne) * oneToZero) + Math.sqrt(zeroToOne * (1 - oneToZero));

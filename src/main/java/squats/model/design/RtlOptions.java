@@ -8,7 +8,7 @@ import java.util.List;
  * @param fifoDepth the registers that the output FIFO holds; 0 for none
  * @param twoClocks whether the FIFO's far side runs on {@code m_aclk}
  * @param outputBits the width of a framed output; 0 for a register in one beat
- * @param correctFlips the flipped bits in a packet that its check bits can mend
+ * @param correctFlips the flipped bits in a packet that its check bits can correct
  * @param registeredReady whether {@code s_axis_tready} comes from a flip-flop
  * @param presencePort whether a network's output says which sensors are in each register
  * @param timescale whether each Verilog file has the directive

@@ -48,8 +48,8 @@ public record Model(Design design, Codebook codebook) implements RegisterStream 
   }
 
   @Override
-  public boolean sealed() {
-    return design.sealed();
+  public boolean hasEcc() {
+    return design.hasEcc();
   }
 
   @Override

@@ -27,7 +27,7 @@ public interface RegisterStream {
   int sensors();
 
   /** Whether each packet ends in check bits over all of it. */
-  boolean sealed();
+  boolean hasEcc();
 
   /** Whether quiet frames are left out, and so each register comes with its time. */
   boolean timed();

@@ -13,8 +13,8 @@ import squats.util.Bits;
  * @param stride what the framer's position grows by with each sample
  * @param tableWords the words that one sensor keeps in a table; 0 if they are computed
  * @param imaged whether that table is loaded from a ROM image, with the words in order of number
- * @param ages whether the register changes with every sample. The folder then also has that change
- *     as {@code ager.v.vm}, and its proof as {@code ager.sv.vm}
+ * @param multiplies whether the register changes with every sample. The folder then also has that
+ *     change as {@code gf_multiplier.v.vm}, and its proof as {@code gf_multiplier.sv.vm}
  */
 public record Circuit(
     String templates,
@@ -22,7 +22,7 @@ public record Circuit(
     int stride,
     long tableWords,
     boolean imaged,
-    boolean ages) {
+    boolean multiplies) {
   /** For words that are computed from the sample's index. */
   public static Circuit computed(String templates, String... parts) {
     return new Circuit(templates, List.of(parts), 1, 0, false, false);

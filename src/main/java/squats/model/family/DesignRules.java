@@ -250,7 +250,7 @@ public final class DesignRules {
                   design.codebook().bits(),
                   design.codewords(),
                   least,
-                  Math.max(least, Strays.comfortableBits(design))));
+                  Math.max(least, FalsePositives.comfortableBits(design))));
     }
   }
 }

@@ -51,12 +51,12 @@ public final class RandomWords {
    * Two sets share some words, and each has others of its own. This is the mean of Z^d, where their
    * ORs differ in d bits: without noise, the chance that they are equal.
    */
-  public double alike(int shared, int own, int rivals) {
+  public double alike(int shared, int own, int competitors) {
     return ones(0, shared)
         .mean(
             set -> {
               Spread mine = ones(set, own);
-              Spread theirs = ones(set, rivals);
+              Spread theirs = ones(set, competitors);
               if (confusion > 0) {
                 return mine.mean(a -> theirs.mean(b -> overlap(bits - set, a - set, b - set)));
               }

@@ -10,8 +10,8 @@ import squats.model.design.Key;
 import squats.model.design.Noise;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
+import squats.model.link.ErrorCorrectingCode;
 import squats.model.link.PacketSize;
-import squats.model.link.Seal;
 
 /** Finds the shortest register whose calculated error rate meets a target. */
 public final class Sizing {
@@ -49,9 +49,9 @@ public final class Sizing {
    */
   public static Optional<Design> meeting(Settings settings, double target) {
     Design sizes = DesignRules.sizes(settings);
-    if (sizes.sealed() && sizes.linkNoise().any()) {
+    if (sizes.hasEcc() && sizes.linkNoise().any()) {
       return meeting(settings.without(Key.ZERO_TO_ONE).without(Key.ONE_TO_ZERO), target / 2)
-          .flatMap(clean -> mending(clean, sizes.linkNoise(), target));
+          .flatMap(clean -> correcting(clean, sizes.linkNoise(), target));
     }
     Kind kind = Kinds.of(sizes);
     if (kind.derivedBits(sizes).isPresent()) {
@@ -107,13 +107,15 @@ public final class Sizing {
     return longest;
   }
 
-  /** The shortest packets that lose few enough frames, with as many flips mended as fit in them. */
-  private static Optional<Design> mending(Design clean, Noise noise, double target) {
+  /**
+   * The shortest packets that lose few enough frames, with as many flips corrected as fit in them.
+   */
+  private static Optional<Design> correcting(Design clean, Noise noise, double target) {
     PacketSize packet = PacketSize.of(clean);
     double left = Math.max(target / 2, target - rate(clean)) / clean.frame().groups();
     int flips = 1;
     while (flips < RtlOptions.MAX_CORRECT_FLIPS
-        && (Seal.lossRate(packet.bodyBytes(), flips, noise.worse()) > left
+        && (ErrorCorrectingCode.lossRate(packet.bodyBytes(), flips, noise.worse()) > left
             || packet.correcting(flips + 1).bytes() == packet.correcting(flips).bytes())) {
       flips++;
     }

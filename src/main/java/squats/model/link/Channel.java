@@ -13,7 +13,8 @@ import squats.util.SplitMix64;
 
 /**
  * A link that flips bits at random. The flips of a frame depend only on the seed and its number.
- * Any bit of a sealed packet may flip. Without a seal only the registers' bits do, and marks stay.
+ * Any bit of a packet with check bits may flip. Without a code only the registers' bits do, and
+ * marks stay.
  */
 public final class Channel {
   /** Keeps these draws apart from those of sources and decoders with the same seed. */
@@ -22,23 +23,23 @@ public final class Channel {
   private final Noise noise;
   private final int bits;
   private final long seed;
-  private final Optional<Packets> sealed;
+  private final Optional<Packets> protectedPackets;
 
   /**
    * A frame at the link's far end.
    *
-   * @param packets the bytes of its sealed packets, for which the registers only stand in
+   * @param packets the bytes of its packets with check bits, for which the registers only stand in
    */
   public record Arrival(List<Register> registers, List<byte[]> packets, long flips) {}
 
   /** A frame as the decoder gets it. */
-  public record Received(List<Register> registers, Repairs repairs) {}
+  public record Received(List<Register> registers, Corrections corrections) {}
 
   public Channel(Model model, Noise noise, long seed) {
     this.noise = noise;
     this.seed = seed;
     bits = model.bits();
-    sealed = model.design().sealed() ? Optional.of(new Packets(model)) : Optional.empty();
+    protectedPackets = model.design().hasEcc() ? Optional.of(new Packets(model)) : Optional.empty();
   }
 
   public Arrival send(long frame, List<Register> registers) {
@@ -50,8 +51,8 @@ public final class Channel {
     List<byte[]> packets = new ArrayList<>();
     long flips = 0;
     for (Register register : registers) {
-      if (sealed.isPresent()) {
-        byte[] packet = sealed.get().write(register, frame, packets.size());
+      if (protectedPackets.isPresent()) {
+        byte[] packet = protectedPackets.get().write(register, frame, packets.size());
         long[] vector = Bits.of(BitSet.valueOf(packet), 8 * packet.length);
         flips += flip(vector, 8 * packet.length, random);
         packets.add(Arrays.copyOf(BitSet.valueOf(vector).toByteArray(), packet.length));
@@ -65,26 +66,26 @@ public final class Channel {
     return new Arrival(arrived, packets, flips);
   }
 
-  /** Mends the packets. A frame with one that is past mending is dropped. */
+  /** Corrects the packets. A frame with one that is past correction is dropped. */
   public Received receive(Arrival arrival) {
-    if (sealed.isEmpty() || arrival.packets().isEmpty()) {
-      return new Received(arrival.registers(), Repairs.NONE);
+    if (protectedPackets.isEmpty() || arrival.packets().isEmpty()) {
+      return new Received(arrival.registers(), Corrections.NONE);
     }
     List<Register> registers = new ArrayList<>();
-    Repairs repairs = Repairs.NONE;
+    Corrections corrections = Corrections.NONE;
     for (int n = 0; n < arrival.packets().size(); n++) {
       Optional<Packets.Packet> packet =
-          sealed.get().read(arrival.packets().get(n), sealed.get().bytes());
+          protectedPackets.get().read(arrival.packets().get(n), protectedPackets.get().bytes());
       if (packet.isPresent()) {
         registers.add(packet.get().register().withAbsent(arrival.registers().get(n).absent()));
-        repairs = repairs.plus(packet.get().mended());
+        corrections = corrections.plus(packet.get().corrected());
       }
     }
     return new Received(
         registers.size() == arrival.packets().size()
             ? registers
             : List.of(Register.droppedMarker(bits)),
-        repairs);
+        corrections);
   }
 
   private int flip(long[] vector, int length, SplitMix64 random) {

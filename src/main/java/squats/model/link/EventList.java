@@ -4,7 +4,7 @@ import squats.model.design.Design;
 import squats.util.Bits;
 
 /**
- * The rival that every result is set beside: a list with each event's place and code.
+ * The alternative that every result is set beside: a list with each event's place and code.
  *
  * @param places the samples of all sensors in a frame
  */

@@ -8,11 +8,11 @@ import squats.model.encode.RegisterStream;
  * The lengths of a packet's parts.
  *
  * @param sensors the sensors whose presence starts the trailer; 0 for none
- * @param sealed whether check bits follow the trailer
- * @param corrects the flips that those can mend
+ * @param hasEcc whether check bits follow the trailer
+ * @param corrects the flips that those can correct
  */
 public record PacketSize(
-    int registerBits, int beatBytes, int sensors, boolean sealed, int corrects) {
+    int registerBits, int beatBytes, int sensors, boolean hasEcc, int corrects) {
   /** The flags, the two numbers and the CRC, with which every trailer ends. */
   static final int FIELD_BYTES = 5;
 
@@ -23,7 +23,7 @@ public record PacketSize(
         design.registerBits(),
         options.outputBits() / 8,
         options.presencePort() ? design.network().sensors() : 0,
-        design.sealed(),
+        design.hasEcc(),
         options.correctFlips());
   }
 
@@ -33,19 +33,21 @@ public record PacketSize(
         stream.bits() + (stream.timed() ? RegisterStream.TIME_BITS : 0),
         stream.rtl().outputBits() / 8,
         stream.rtl().presencePort() ? stream.sensors() : 0,
-        stream.sealed(),
+        stream.hasEcc(),
         stream.rtl().correctFlips());
   }
 
-  /** The share of a design's sealed packets that its link damages past mending; else 0. */
+  /**
+   * The share of a design's packets with check bits that its link damages past correction; else 0.
+   */
   public static double lossRate(Design design) {
-    return design.sealed()
-        ? Seal.lossRate(
+    return design.hasEcc()
+        ? ErrorCorrectingCode.lossRate(
             of(design).bodyBytes(), design.rtl().correctFlips(), design.linkNoise().worse())
         : 0;
   }
 
-  /** The same packet, with a seal that mends this many flips. */
+  /** The same packet, with an error-correcting code that corrects this many flips. */
   public PacketSize correcting(int flips) {
     return new PacketSize(registerBits, beatBytes, sensors, true, flips);
   }
@@ -64,12 +66,12 @@ public record PacketSize(
   }
 
   /** The check bits, and zeros up to a whole beat. */
-  public int sealBytes() {
-    return sealed ? wholeBeats((Seal.checkBits(bodyBytes(), corrects) + 7) / 8) : 0;
+  public int eccBytes() {
+    return hasEcc ? wholeBeats((ErrorCorrectingCode.checkBits(bodyBytes(), corrects) + 7) / 8) : 0;
   }
 
   public int bytes() {
-    return bodyBytes() + sealBytes();
+    return bodyBytes() + eccBytes();
   }
 
   private int wholeBeats(int bytes) {

@@ -14,8 +14,8 @@ import squats.util.Bits;
 /**
  * The byte framing of a narrow output. A packet is any time and a register, least significant byte
  * first, then zeros up to a whole number of beats, then a trailer that lets a reader find its place
- * without {@code tlast}, then any {@link Seal}. Captures are kept on disk, so this layout is
- * frozen; {@code docs/output.md} shows it.
+ * without {@code tlast}, then any {@link ErrorCorrectingCode}. Captures are kept on disk, so this
+ * layout is frozen; {@code docs/hardware/output.md} shows it.
  */
 public final class Packets {
   public static final int FRAME_NUMBERS = 1 << 16;
@@ -29,16 +29,16 @@ public final class Packets {
   private final int bytes;
   private final int timeBytes;
   private final int salt;
-  private final Optional<Seal> seal;
+  private final Optional<ErrorCorrectingCode> ecc;
 
   /**
    * A register with its frame's number and its own place in the frame, both cut to their fields.
    *
    * @param closing whether it is the marker with which a two-clock core ends a run after a reset
-   * @param mended the flipped bits that its seal has corrected
+   * @param corrected the flipped bits that its check bits have corrected
    */
   public record Packet(
-      Register register, boolean first, int part, int frame, boolean closing, int mended) {}
+      Register register, boolean first, int part, int frame, boolean closing, int corrected) {}
 
   /** For a narrow output. The fingerprint makes another design's packets fail their checks. */
   public Packets(RegisterStream stream) {
@@ -54,10 +54,10 @@ public final class Packets {
     this.timeBytes = timeBytes;
     bytes = size.bytes();
     salt = Integer.parseInt(fingerprint.substring(0, 2), 16);
-    seal =
-        size.sealed()
+    ecc =
+        size.hasEcc()
             ? Optional.of(
-                new Seal(
+                new ErrorCorrectingCode(
                     size.bodyBytes(), size.corrects(), Long.parseUnsignedLong(fingerprint, 16)))
             : Optional.empty();
   }
@@ -76,8 +76,8 @@ public final class Packets {
     return salt;
   }
 
-  public Optional<Seal> seal() {
-    return seal;
+  public Optional<ErrorCorrectingCode> ecc() {
+    return ecc;
   }
 
   /** The high four bits of the trailer's flags, which tell whether it names sensors. */
@@ -109,20 +109,22 @@ public final class Packets {
     ByteBuffer.wrap(packet)
         .order(ByteOrder.LITTLE_ENDIAN)
         .putInt(end - PacketSize.FIELD_BYTES, fields);
-    // A seal does the CRC's job, so that byte can also hold more of the part's number.
+    // The check bits do the CRC's job, so that byte can also hold more of the part's number.
     packet[end - 1] =
-        (byte) (crc(packet, start) ^ salt ^ (size.sealed() ? part / PART_NUMBERS : 0));
-    seal.ifPresent(checks -> checks.close(packet));
+        (byte) (crc(packet, start) ^ salt ^ (size.hasEcc() ? part / PART_NUMBERS : 0));
+    ecc.ifPresent(checks -> checks.close(packet));
     return packet;
   }
 
-  /** The packet that ends before {@code bytes[end]}, if its trailer and any seal are sound. */
+  /**
+   * The packet that ends before {@code bytes[end]}, if its trailer and any check bits are valid.
+   */
   public Optional<Packet> read(byte[] from, int end) {
-    return seal.isEmpty()
+    return ecc.isEmpty()
         ? readBody(from, end, 0)
-        : seal.get()
+        : ecc.get()
             .open(from, end - bytes)
-            .flatMap(opened -> readBody(opened.body(), size.bodyBytes(), opened.mended()));
+            .flatMap(opened -> readBody(opened.body(), size.bodyBytes(), opened.corrected()));
   }
 
   /** The bits of the trailer that its CRC covers: all before it. */
@@ -145,7 +147,7 @@ public final class Packets {
 
   /** Whether a packet comes straight after another. */
   public boolean follows(Packet packet, Packet before) {
-    int parts = size.sealed() ? PART_NUMBERS * PART_NUMBERS : PART_NUMBERS;
+    int parts = size.hasEcc() ? PART_NUMBERS * PART_NUMBERS : PART_NUMBERS;
     return before.register.last()
         ? packet.first
             && packet.part == 0
@@ -153,13 +155,13 @@ public final class Packets {
         : !packet.first && packet.frame == before.frame && packet.part == (before.part + 1) % parts;
   }
 
-  private Optional<Packet> readBody(byte[] from, int end, int mended) {
+  private Optional<Packet> readBody(byte[] from, int end, int corrected) {
     int start = end - size.trailerBytes();
     if ((from[end - PacketSize.FIELD_BYTES] & 0xff) >>> 4 != mark()) {
       return Optional.empty();
     }
     int highPart = (from[end - 1] & 0xff) ^ crc(from, start) ^ salt;
-    if (highPart != 0 && !size.sealed()) {
+    if (highPart != 0 && !size.hasEcc()) {
       return Optional.empty();
     }
     int fields =
@@ -189,7 +191,7 @@ public final class Packets {
             highPart * PART_NUMBERS + (fields >>> 8) % PART_NUMBERS,
             fields >>> 16,
             closing,
-            mended));
+            corrected));
   }
 
   /** CRC-8 of the trailer that starts here, from zero, each byte most significant bit first. */

@@ -67,16 +67,16 @@ class EvaluateTest {
   /** A unit Gaussian loses 0.01154 to clipping at 2, and about step^2 / 12 to rounding. */
   @Test
   void theErrorsAreThoseOfTheQuantizer() {
-    Tally tally =
+    TrialCounts counts =
         new MonteCarlo(
                 Designs.model(Designs.HASHED_SMALL), Decoding.of(Decoders.ML), Source.GAUSSIAN, 3)
             .run(50_000);
     double step = 4.0 / 255;
-    assertThat(tally.errors().samples()).isEqualTo(5_000_000);
-    assertThat(tally.errors().inRangeMse())
+    assertThat(counts.errors().samples()).isEqualTo(5_000_000);
+    assertThat(counts.errors().inRangeMse())
         .isCloseTo(0.03 * step * step * (0.9545 / 12 + 0.0455 / 4), withinPercentage(2));
     assertThat(0.03 * (0.01154 + 0.017 * step))
-        .isBetween(0.98 * tally.totalMse().low(), 1.02 * tally.totalMse().high());
+        .isBetween(0.98 * counts.totalMse().low(), 1.02 * counts.totalMse().high());
   }
 
   @Test

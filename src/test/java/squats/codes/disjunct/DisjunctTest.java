@@ -112,7 +112,7 @@ class DisjunctTest {
 
   @Test
   void theTestVectorsInTheDocsHold() throws IOException {
-    for (String[] row : Manual.vectors("disjunct.md")) {
+    for (String[] row : Manual.vectors("codes/disjunct.md")) {
       ArrayModel model = Designs.array("columns=" + row[1] + " events=" + row[2]);
       assertThat(model.wires()).hasToString(row[5]);
       assertThat(Bits.hex(model.encode(Integer.parseInt(row[6])), model.wires())).isEqualTo(row[7]);

@@ -11,7 +11,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.codes.stored.StoredCodebook;
 import squats.model.codebook.Shape;
 import squats.model.decode.Decoded;
@@ -90,8 +90,8 @@ class HashedDecoderTest {
     Arrays.setAll(bits, i -> new SplitMix64(i).next());
     assertThat(decoder.decode(0, List.of(new Register(bits, true, false, false))).status())
         .isEqualTo(Status.INCONSISTENT);
-    Tally tally = new MonteCarlo(model, Decoding.of(Decoders.ML), Source.BURST, 20).run(300);
-    assertThat(tally.wrong()).isZero();
-    assertThat(tally.statuses().of(Status.UNIQUE)).isEqualTo(300);
+    TrialCounts counts = new MonteCarlo(model, Decoding.of(Decoders.ML), Source.BURST, 20).run(300);
+    assertThat(counts.wrong()).isZero();
+    assertThat(counts.statuses().of(Status.UNIQUE)).isEqualTo(300);
   }
 }

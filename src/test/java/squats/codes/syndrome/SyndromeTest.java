@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.model.codebook.Events;
 import squats.model.codebook.Shape;
 import squats.model.decode.Decoded;
@@ -131,10 +131,10 @@ class SyndromeTest {
   void framesComeBackExactly(String pairs, int events, int frames) {
     Model model = model(pairs);
     for (Source source : List.of(Source.UNIFORM, Source.BURST)) {
-      Tally tally =
+      TrialCounts counts =
           new MonteCarlo(model, Kinds.decoding(model.design()), source, events).run(frames);
-      assertThat(tally.statuses().of(Status.UNIQUE)).isEqualTo(frames);
-      assertThat(tally.wrong()).isZero();
+      assertThat(counts.statuses().of(Status.UNIQUE)).isEqualTo(frames);
+      assertThat(counts.wrong()).isZero();
     }
   }
 
@@ -179,7 +179,7 @@ class SyndromeTest {
 
   @Test
   void theTestVectorsInTheDocsHold() throws IOException {
-    for (String[] row : Manual.vectors("syndrome.md")) {
+    for (String[] row : Manual.vectors("codes/syndrome.md")) {
       Model model =
           model(
               String.format(

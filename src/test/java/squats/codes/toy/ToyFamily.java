@@ -30,8 +30,8 @@ import squats.util.Bits;
 
 /**
  * A family that the product has never heard of, added by the recipe in {@code
- * docs/architecture.md}. Every sample has a field of the register to itself, with a mark and the
- * code. Bit 0 is in every word, so it tells OR from XOR.
+ * docs/develop/architecture.md}. Every sample has a field of the register to itself, with a mark
+ * and the code. Bit 0 is in every word, so it tells OR from XOR.
  */
 public final class ToyFamily implements Family {
   @Override

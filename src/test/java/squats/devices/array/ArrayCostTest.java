@@ -30,8 +30,8 @@ class ArrayCostTest {
   @ParameterizedTest
   @CsvSource({"1, 1", "13, 3", "32, 4", "20, 7", "6, 6"})
   void thePriorityEncoderNamesTheLowestHits(int channels, int k) throws IOException {
-    PriorityEncoder rival = new PriorityEncoder(channels, k);
-    Unit top = rival.unit(new ArrayHardware(Designs.array("columns=9")).scope());
+    PriorityEncoder alternative = new PriorityEncoder(channels, k);
+    Unit top = alternative.unit(new ArrayHardware(Designs.array("columns=9")).scope());
     SplitMix64 random = new SplitMix64(1);
     List<int[]> clocks =
         Stream.generate(
@@ -42,7 +42,10 @@ class ArrayCostTest {
         new StringBuilder(
             "module tb; reg aclk = 0; reg [%d:0] hits; wire [%d:0] addresses; wire [%d:0] count; %s dut (.*); initial begin\n"
                 .formatted(
-                    channels - 1, k * rival.addressBits() - 1, rival.countBits() - 1, top.name()));
+                    channels - 1,
+                    k * alternative.addressBits() - 1,
+                    alternative.countBits() - 1,
+                    top.name()));
     for (int[] hits : clocks) {
       bench.append(
           "hits = 64'd"
@@ -53,7 +56,7 @@ class ArrayCostTest {
               n ->
                   bench.append(
                       "$write(\" %%0d\", addresses[%d+:%d]);"
-                          .formatted(n * rival.addressBits(), rival.addressBits())));
+                          .formatted(n * alternative.addressBits(), alternative.addressBits())));
       bench.append("$display;\n");
     }
     Files.writeString(dir.resolve("tb.v"), bench + "end endmodule\n");

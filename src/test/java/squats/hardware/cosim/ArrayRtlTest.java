@@ -108,8 +108,8 @@ class ArrayRtlTest {
       textBlock =
           """
       dut_sq_fold.v @ +:RUN] | runs @ +:RUN] ^ runs @ frame
-      dut_sq_keeper.v @ busy_q && !in_gap_q @ 1'b0 @ frame
-      dut_sq_keeper.v @ if (!owing_q) lost_q @ lost_q @ frame
+      dut_sq_hit_capture.v @ busy_q && !in_gap_q @ 1'b0 @ frame
+      dut_sq_hit_capture.v @ if (!owing_q) lost_q @ lost_q @ frame
       dut_sq_slot.v @ valid_q && !out_ready @ valid_q @ frame
       dut_sq_decoder.v @ once & ~many @ once @ of dut_sq_decoder
       dut_sq_decoder.v @ exact_q <= explained && @ exact_q <= @ exact must be 0
@@ -132,7 +132,7 @@ class ArrayRtlTest {
 
   @Test
   void theTestbenchFindsOneToo() throws IOException {
-    mutant(SMALL, "dut_sq_tally.v", "| runs_many[run*RUN+:RUN]", "");
+    mutant(SMALL, "dut_sq_saturating_counter.v", "| runs_many[run*RUN+:RUN]", "");
     Child.Result result = testbench("dut");
     assertThat(result.output()).contains("FAIL");
     assertThat(result.status()).isNotZero();
@@ -157,7 +157,7 @@ class ArrayRtlTest {
       textBlock =
           """
       dut_sq_fold.v @ +:RUN] | runs @ +:RUN] ^ runs @ wires_are_as_listed
-      dut_sq_keeper.v @ busy_q && !in_gap_q @ 1'b0 @ marks_each_gap_once
+      dut_sq_hit_capture.v @ busy_q && !in_gap_q @ 1'b0 @ marks_each_gap_once
       """)
   void aProofFindsAPlantedFault(String file, String right, String wrong, String property)
       throws IOException {

@@ -58,11 +58,11 @@ class ChipCosimTest {
       quoteCharacter = '"',
       textBlock =
           """
-      dut_sq_inlet.v # ends && checks && # ends && # the packet names
-      dut_sq_inlet.v # inside_q <= first || (inside_q && !ends) # inside_q <= inside_q ? !ends && !first : first # working path
+      dut_sq_packet_receiver.v # ends && checks && # ends && # the packet names
+      dut_sq_packet_receiver.v # inside_q <= first || (inside_q && !ends) # inside_q <= inside_q ? !ends && !first : first # working path
       dut_a.v # .WAIT_FRAMES(3) # .WAIT_FRAMES(0) # working path
-      dut_sq_hub.v # chosen_q <= has # chosen_q <= chosen_q | has # the packet names
-      dut_sq_starter.v # running_q <= !(fresh_q && open_q) # running_q <= 1'b1 # frame
+      dut_sq_relay_core.v # chosen_q <= has # chosen_q <= chosen_q | has # the packet names
+      dut_sq_frame_aligner.v # running_q <= !(fresh_q && open_q) # running_q <= 1'b1 # frame
       """)
   @Tag("slow")
   void aBrokenNodeFails(String file, String right, String wrong, String message)
@@ -73,7 +73,7 @@ class ChipCosimTest {
 
   @Test
   void oneNodeIsSimulatedAlone() throws IOException {
-    Path design = Designs.mutant(dir, RELAYED, "dut_sq_hub.v", "parity ^ (", "parity | (");
+    Path design = Designs.mutant(dir, RELAYED, "dut_sq_relay_core.v", "parity ^ (", "parity | (");
     assertThat(Cli.run("cosim", design, "--node", "a", "--simulator", "icarus").ok().err())
         .contains("equals the model");
     Cli.run("cosim", design, "--rtl", dir, "--node", "s1", "--simulator", "icarus").ok();

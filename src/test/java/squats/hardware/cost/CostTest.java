@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.devices.Devices;
 import squats.devices.serial.SerialHardware;
-import squats.devices.serial.core.Rival;
+import squats.devices.serial.core.Alternative;
 import squats.error.ToolException;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Child;
@@ -76,10 +76,10 @@ class CostTest {
     JsonObject measured = sheet.getAsJsonObject("measured");
     assertThat(measured.get("clock_mhz").getAsDouble()).isBetween(100.0, 400.0);
     assertThat(measured.get("tools").toString()).containsPattern("yosys \\d.*nextpnr-ice40 \\d");
-    checkRivals(sheet, "luts");
+    checkAlternatives(sheet, "luts");
   }
 
-  /** The first design of the table in docs/output.md. */
+  /** The first design of the table in docs/hardware/output.md. */
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
   @Tag("slow")
@@ -115,7 +115,7 @@ class CostTest {
             "samples=4 codebook.bits=16 rom=case sensors=2 threshold_port=true frame_sync=true fifo_depth=2 clocks=2");
     JsonObject sheet = synthesize(design, "asic");
     assertThat(sheet.getAsJsonObject("measured").get("power_mw").getAsDouble()).isPositive();
-    checkRivals(sheet, "area_um2");
+    checkAlternatives(sheet, "area_um2");
   }
 
   @Test
@@ -124,7 +124,8 @@ class CostTest {
     try (Scratch work = Scratch.create()) {
       SerialHardware hardware = Designs.hardware("");
       RtlFiles top =
-          RtlFiles.generate(Rival.EVENT_LIST.unit(hardware.core(), hardware.scope(), 0), work);
+          RtlFiles.generate(
+              Alternative.EVENT_LIST.unit(hardware.core(), hardware.scope(), 0), work);
       Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(5));
       synthesis.asic(top, Synthesis.OSU_LIBERTY);
       assertThat(StaticTiming.of(top, synthesis, 0.05).milliwatts())
@@ -136,24 +137,27 @@ class CostTest {
     return Cli.run("cost", design, "--target", target, "--synthesize", "--json").ok().json();
   }
 
-  private static void checkRivals(JsonObject sheet, String size) {
-    for (Rival rival : Rival.values()) {
-      JsonObject estimate = alternative(sheet, "estimate", rival);
-      JsonObject measured = alternative(sheet, "measured", rival);
+  private static void checkAlternatives(JsonObject sheet, String size) {
+    for (Alternative alternative : Alternative.values()) {
+      JsonObject estimate = figures(sheet, "estimate", alternative);
+      JsonObject measured = figures(sheet, "measured", alternative);
       assertThat(estimate.get("flip_flops")).isEqualTo(measured.get("flip_flops"));
       double ratio = estimate.get(size).getAsDouble() / measured.get(size).getAsDouble();
-      assertThat(ratio).isBetween(0.55, rival == Rival.EVENT_LIST ? 1.6 : 2.2);
+      assertThat(ratio).isBetween(0.55, alternative == Alternative.EVENT_LIST ? 1.6 : 2.2);
       assertThat(measured.get("clock_mhz").getAsDouble()).isGreaterThan(100);
       assertThat(measured.get("on_area").getAsString()).isEqualTo("wins");
     }
   }
 
-  private static JsonObject alternative(JsonObject sheet, String part, Rival rival) {
-    return sheet.getAsJsonObject(part).getAsJsonObject("alternatives").getAsJsonObject(rival.key());
+  private static JsonObject figures(JsonObject sheet, String part, Alternative alternative) {
+    return sheet
+        .getAsJsonObject(part)
+        .getAsJsonObject("alternatives")
+        .getAsJsonObject(alternative.key());
   }
 
   @Test
-  void whatDoesNotFitSaysSoAndTheRivalsAreShown() throws IOException {
+  void whatDoesNotFitSaysSoAndTheAlternativesAreShown() throws IOException {
     assertThat(
             Cli.run("cost", Designs.file(dir, Designs.PAPER_FINE), "--target", "ice40").ok().out())
         .contains("does not fit", "2,540,000 bits", "254 comparators")

@@ -58,14 +58,14 @@ class ProveTest {
       packer # fifo_depth=2 output_bits=32 # dut_sq_packer.v # step && free_q && in_valid # free_q && in_valid # FAILED # taken_a_clock_after_its_load
       relay # sensors=2 # dut_sq_relay.v # if (due[i]) merged # if (up[i]) merged # FAILED # register_is_the_or_of_its_frame
       core # kind=syndrome samples=3 # dut_sq_register.v # is_sample || valid_q # 1'b1 # FAILED # register_is_the_or_of_its_events
-      ager # kind=syndrome samples=7 # dut_sq_ager.v # sum1 & 3'h4 # sum1 & 3'h6 # FAILED # sum_1_is_multiplied
+      gf_multiplier # kind=syndrome samples=7 # dut_sq_gf_multiplier.v # sum1 & 3'h4 # sum1 & 3'h6 # FAILED # sum_1_is_multiplied
       relay # kind=syndrome sensors=2 # dut_sq_relay.v # count > 3'd3 # 1'b0 # FAILED # register_is_the_or_of_its_frame
       merger # sensors=2 fifo_depth=2 # dut_sq_merger.v # if (!in_down[i]) # if (!in_down[0]) # FAILED # word_is_the_sum_of_the_links_that_are_up
-      hub # sensors=2 transport=packets sample_clocks=4 # dut_sq_hub.v # chosen_q <= has # chosen_q <= ~has # FAILED # merges_those_that_had_it
-      hub # sensors=2 transport=packets sample_clocks=4 kind=syndrome # dut_sq_hub.v # of_set_q ? either : parity # either # BOUNDED_ONLY # packet_is_the_merge_for_its_number
-      inlet # sensors=2 transport=packets sample_clocks=4 # dut_sq_inlet.v # SLOTS - 1 # SLOTS # FAILED # admits_only_to_a_free_slot
-      inlet # sensors=2 transport=packets sample_clocks=4 # dut_sq_inlet.v # write_q && admitted_q # write_q # BOUNDED_ONLY # its
-      sealer # kind=syndrome output_bits=32 # dut_sq_sealer.v # out_ready && !checking_q # out_ready # FAILED # the_remainder_follows
+      relay_core # sensors=2 transport=packets sample_clocks=4 # dut_sq_relay_core.v # chosen_q <= has # chosen_q <= ~has # FAILED # merges_those_that_had_it
+      relay_core # sensors=2 transport=packets sample_clocks=4 kind=syndrome # dut_sq_relay_core.v # of_set_q ? either : parity # either # BOUNDED_ONLY # packet_is_the_merge_for_its_number
+      packet_receiver # sensors=2 transport=packets sample_clocks=4 # dut_sq_packet_receiver.v # SLOTS - 1 # SLOTS # FAILED # admits_only_to_a_free_slot
+      packet_receiver # sensors=2 transport=packets sample_clocks=4 # dut_sq_packet_receiver.v # write_q && admitted_q # write_q # BOUNDED_ONLY # its
+      ecc_encoder # kind=syndrome output_bits=32 # dut_sq_ecc_encoder.v # out_ready && !checking_q # out_ready # FAILED # the_remainder_follows
       dropper # fifo_depth=2 # dut_sq_dropper.v # in_valid && !spoiled_q # in_valid # FAILED # passes_nothing_after_a_loss
       fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # flags_err_safely
       """)
@@ -83,7 +83,14 @@ class ProveTest {
         new Prover(RtlFiles.read(Designs.hardware(pairs).rtl().whole(), dir), Duration.ofMinutes(5))
             .prove(
                 Designs.hardware(pairs).proofs().stream()
-                    .filter(proof -> proof.name().equals(part))
+                    .filter(
+                        proof ->
+                            proof
+                                .files()
+                                .list()
+                                .get(0)
+                                .module()
+                                .equals("dut_sq_" + part + "_proof"))
                     .findFirst()
                     .orElseThrow());
     assertThat(result.outcome()).isEqualTo(outcome);

@@ -84,7 +84,7 @@ class GeneratedRtlTest {
             .whole();
     String text = top.parts().list().get(top.sources().indexOf(name + ".v")).text();
     return Pattern.compile(
-            "(?m)^ +(?:wire|reg|genvar|integer|localparam) (?:\\[.*?\\] )?([\\w, ]+)")
+            "(?m)^ +(?:wire|reg|genvar|integer|localparam integer|localparam) (?:\\[.*?\\] )?([\\w, ]+)")
         .matcher(text)
         .results()
         .flatMap(found -> Stream.of(found.group(1).strip().split("[, ]+")))
@@ -118,15 +118,15 @@ class GeneratedRtlTest {
   }
 
   @Test
-  void theCommittedExamplesAreCurrent() throws IOException {
+  void theCommittedExamplesAreCurrent() {
     Collection<File> designs =
         FileUtils.listFiles(new File("examples"), new String[] {"toml"}, false);
     assertThat(new File("rtl-out").list()).hasSameSizeAs(designs);
     for (File design : designs) {
       String name = design.getName().replace(".toml", "");
       Cli.run("generate", design, "-o", dir.resolve(name)).ok();
-      String[] files = dir.resolve(name).toFile().list();
-      assertThat(new File("rtl-out", name).list()).containsExactlyInAnyOrder(files);
+      List<String> files = GeneratedFolderTest.files(dir.resolve(name));
+      assertThat(GeneratedFolderTest.files(Path.of("rtl-out", name))).isEqualTo(files);
       for (String file : files) {
         assertThat(Path.of("rtl-out", name, file))
             .as("run scripts/update-rtl-out")

@@ -25,7 +25,7 @@ class ChipCaptureTest {
   private final ByteArrayOutputStream link = new ByteArrayOutputStream();
   private Model model = Designs.model(CHIPS);
 
-  /** The example in docs/chips.md. */
+  /** The example in docs/design/chips.md. */
   @Test
   void aPacketKeepsItsBytes() {
     Register register =
@@ -73,7 +73,7 @@ class ChipCaptureTest {
     IntStream.of(0, 1, 2, 0).forEach(frame -> link.writeBytes(packet(frame, 0)));
     assertThatThrownBy(this::frames).hasMessageContaining("go back, from 2 to 0");
     model = Designs.model(CHIPS + " range=[-15,15]");
-    assertThatThrownBy(this::frames).hasMessageContaining("no sound packet of this design");
+    assertThatThrownBy(this::frames).hasMessageContaining("no valid packet of this design");
   }
 
   private byte[] packet(int frame, int part) {

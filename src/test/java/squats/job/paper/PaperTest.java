@@ -43,7 +43,7 @@ class PaperTest {
 
   @Test
   void noBaselineSpendsMoreThanItsBits() {
-    RivalTrials trials = new RivalTrials(Effort.QUICK);
+    AlternativeTrials trials = new AlternativeTrials(Effort.QUICK);
     for (Contender contender : EnumSet.range(Contender.SCALAR, Contender.CODED_LIST)) {
       assertThat(trials.candidates(contender, FIRST.atRate(1.3).withNoise(0.1, 0.1)))
           .isNotEmpty()
@@ -56,7 +56,7 @@ class PaperTest {
   void aListAndARegisterThatBothArriveHaveTheSameError() {
     Scenario roomy = FIRST.atRate(2);
     Measurement list =
-        new RivalTrials(Effort.FULL).measure(Contender.EVENT_LIST, roomy).orElseThrow();
+        new AlternativeTrials(Effort.FULL).measure(Contender.EVENT_LIST, roomy).orElseThrow();
     Measurement register =
         new RegisterTrials(Effort.FULL).measure(Contender.HASHED, roomy).orElseThrow();
     assertThat(list.total().mean()).isCloseTo(register.total().mean(), within(1e-12));
@@ -72,7 +72,7 @@ class PaperTest {
 
   @Test
   void aCodeServesTheListBetterThanRepetition() {
-    RivalTrials trials = new RivalTrials(Effort.QUICK);
+    AlternativeTrials trials = new AlternativeTrials(Effort.QUICK);
     Scenario noisy = Experiments.QUOTED_NOISY.get(0);
     assertThat(trials.measure(Contender.CODED_LIST, noisy).orElseThrow().total().interval().high())
         .isLessThan(

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.analysis.trials.MonteCarlo;
 import squats.analysis.trials.Source;
-import squats.analysis.trials.Tally;
+import squats.analysis.trials.TrialCounts;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.family.Kinds;
@@ -98,10 +98,10 @@ class FitTest {
   @ValueSource(doubles = {1e-1, 1e-2, 1e-3})
   void falseAlarmsAreNoMoreCommonThanStated(double chance) {
     Model model = Designs.model("sensors=2 codebook.bits=128 zero_to_one=0.05 one_to_zero=0.03");
-    Tally tally =
+    TrialCounts counts =
         new MonteCarlo(model, Decoding.of(new MaximumLikelihood(chance)), Source.UNIFORM, 2)
             .run(20_000);
-    assertThat((double) tally.statuses().doubtful() / 20_000).isBetween(chance / 20, chance);
+    assertThat((double) counts.statuses().doubtful() / 20_000).isBetween(chance / 20, chance);
   }
 
   @Test
@@ -118,9 +118,10 @@ class FitTest {
   void theWideDesignSurvivesFlips(double rate, int frames, int mostWrong) {
     Model model =
         Designs.model(Designs.HASHED_WIDE + " zero_to_one=" + rate + " one_to_zero=" + rate);
-    Tally tally = new MonteCarlo(model, Decoding.of(Decoders.ML), Source.UNIFORM, 8).run(frames);
-    assertThat(tally.wrong()).isLessThanOrEqualTo(mostWrong);
-    assertThat(tally.statuses().doubtful()).isLessThanOrEqualTo(mostWrong);
+    TrialCounts counts =
+        new MonteCarlo(model, Decoding.of(Decoders.ML), Source.UNIFORM, 8).run(frames);
+    assertThat(counts.wrong()).isLessThanOrEqualTo(mostWrong);
+    assertThat(counts.statuses().doubtful()).isLessThanOrEqualTo(mostWrong);
   }
 
   /** The likeliest set alone has a false event in 2e-3 of these frames. */
@@ -136,9 +137,10 @@ class FitTest {
     Model model =
         Designs.model(
             Designs.HASHED_WIDE + " sensors=2 samples=512 zero_to_one=0.01 one_to_zero=0.01");
-    Tally tally = new MonteCarlo(model, Decoding.of(Decoders.ML), Source.UNIFORM, 9).run(300);
-    assertThat(tally.statuses().of(Status.OVERLOADED)).isGreaterThan(270);
-    assertThat(tally.silentlyWrong() / 300.0)
+    TrialCounts counts =
+        new MonteCarlo(model, Decoding.of(Decoders.ML), Source.UNIFORM, 9).run(300);
+    assertThat(counts.statuses().of(Status.OVERLOADED)).isGreaterThan(270);
+    assertThat(counts.silentlyWrong() / 300.0)
         .isLessThan(Kinds.hiddenOverload(model.design()).orElseThrow());
   }
 }

@@ -53,8 +53,8 @@ public record CodebookStage(Design design, Circuit circuit) {
   }
 
   /** Whether the register changes with every sample. */
-  public boolean ages() {
-    return circuit.ages();
+  public boolean multiplies() {
+    return circuit.multiplies();
   }
 
   /** Whether a sensor's core is told its number by a parameter. */

@@ -115,7 +115,7 @@ public record Core(Design design, Stages stages) {
             .addIf(design.levelGroups() > 1, "rtl/counts", "rtl/spread")
             .add("rtl/framer")
             .add(book().parts().stream().map(book()::template).toArray(String[]::new))
-            .addIf(book().ages(), book().template("ager"))
+            .addIf(book().multiplies(), book().template("gf_multiplier"))
             .add("rtl/register");
     return parts.unit(module, "rtl/core", summary, ports);
   }
@@ -156,7 +156,7 @@ public record Core(Design design, Stages stages) {
         options().presencePort() ? sensors() : 0,
         frame().spills() || frame().groups() > 1,
         options().fifoDepth() > 0 ? 2 : 1,
-        design.sealed());
+        design.hasEcc());
   }
 
   public Framing frame() {

@@ -82,7 +82,7 @@ public record CoreCounts(Core core, Counts counts) {
     bill.logic(Feature.HANDSHAKE, 1).arithmetic(counters + comparisons * core.input().codeBits());
     // Valid, event and end in the framer; then the marks beside the codebook and in the register.
     bill.state(counters + core.input().codeBits() + 3 + (core.frame().spills() ? 4 : 5))
-        .state(core.book().ages() ? 2 : 0)
+        .state(core.book().multiplies() ? 2 : 0)
         .state((framer.groupBits() > 0 ? 3 : 0) + core.book().latency() * framer.levelGroupBits());
   }
 

@@ -46,9 +46,10 @@ public record Estimate(
     return chips.stream().reduce(Resources::atLeast).orElseGet(this::total);
   }
 
-  /** A rival's reference cores: the same front end, and what their templates add to it. */
-  public Resources of(Rival rival) {
-    Resources one = RivalPrices.of(target, core.options().asyncReset()).price(rival, core);
+  /** An alternative's reference cores: the same front end, and what their templates add to it. */
+  public Resources of(Alternative alternative) {
+    Resources one =
+        AlternativePrices.of(target, core.options().asyncReset()).price(alternative, core);
     return section(Section.ADC).plus(one.times(core.sensors()));
   }
 

@@ -115,7 +115,8 @@ public final class SampleDriver {
   /** Sets the pace of later samples; {@link Driver.Pace} explains it. */
   public void pace(int idle, int stall, boolean waitsForValid, int ratio) {
     driver.pace(
-        new Driver.Pace(idle, readySink ? 0 : stall, waitsForValid && !readySink, ratio), inStep);
+        new Driver.TimeSteps(idle, readySink ? 0 : stall, waitsForValid && !readySink, ratio),
+        inStep);
   }
 
   /**

@@ -57,8 +57,8 @@ public final class Script {
     this.directory = directory;
     design = model.design();
     signal = simulation.recording().map(recording -> recording.signal(model.sensors()));
-    outages = simulation.flaws().outages().apply(design);
-    comparators = simulation.flaws().comparators().apply(design);
+    outages = simulation.impairments().outages().apply(design);
+    comparators = simulation.impairments().comparators().apply(design);
   }
 
   /** Those of the recorded part. */

@@ -42,7 +42,7 @@ public final class Comparison implements AutoCloseable {
   private final Errors errors;
   private final Traces traces;
   private final FrameLog frames;
-  private final Filling filling;
+  private final RegisterHistory filling;
 
   /** Decoded events are sorted by sensor, so each sensor has its own place in them. */
   private final int[] next;
@@ -74,7 +74,7 @@ public final class Comparison implements AutoCloseable {
     errors = new Errors(design.adc());
     traces = new Traces(design, samples);
     frames = new FrameLog((samples + framing.samples() - 1) / framing.samples());
-    filling = new Filling(model);
+    filling = new RegisterHistory(model);
     IntStream.range(0, design.pulses().peaks() ? block.length : 0)
         .forEach(m -> peaks.add(new ArrayList<>()));
     cursor = signal.cursor();

@@ -32,7 +32,7 @@ public record Report(
     RunSummary summary,
     Traces traces,
     FrameLog frames,
-    Filling filling) {
+    RegisterHistory filling) {
   /** The page, with the run's warnings under its verdict. */
   public String render(
       Provenance provenance, List<String> warnings, Function<Target, Estimate> estimates) {
@@ -148,8 +148,8 @@ public record Report(
                             figures.lines().values().stream()
                                 .map(StringUtils::capitalize)
                                 .toList()))));
-    if (summary.transit().noise().any()) {
-      notes.add("On the link to the decoder, " + summary.transit().sentence() + ".");
+    if (summary.linkErrors().noise().any()) {
+      notes.add("On the link to the decoder, " + summary.linkErrors().sentence() + ".");
     }
     if (summary.errors().clipped() > 0) {
       notes.add(

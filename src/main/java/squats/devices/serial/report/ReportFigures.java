@@ -15,8 +15,8 @@ import squats.analysis.trials.BitCounts;
 import squats.analysis.trials.Errors;
 import squats.devices.base.Bar;
 import squats.devices.base.Finding;
+import squats.devices.serial.core.Alternative;
 import squats.devices.serial.core.Estimate;
-import squats.devices.serial.core.Rival;
 import squats.hardware.cost.CostRow;
 import squats.hardware.cost.Target;
 import squats.model.decode.Status;
@@ -88,7 +88,7 @@ public final class ReportFigures {
                   row.flipFlops(),
                   row.blockRams(),
                   row.part(),
-                  CostRow.logic(target, estimate.of(Rival.EVENT_LIST)));
+                  CostRow.logic(target, estimate.of(Alternative.EVENT_LIST)));
             })
         .toList();
   }

@@ -13,8 +13,8 @@ import squats.analysis.trials.PulseCounts;
 import squats.hardware.cosim.Verdict;
 import squats.model.decode.StatusCounts;
 import squats.model.design.Design;
+import squats.model.link.LinkErrors;
 import squats.model.link.Outages;
-import squats.model.link.Transit;
 import squats.model.stage.Stages;
 import squats.util.Json;
 import squats.util.Names;
@@ -33,7 +33,7 @@ public record RunSummary(
     Errors errors,
     BitCounts bits,
     SortedMap<Integer, Long> cutOff,
-    Transit transit,
+    LinkErrors linkErrors,
     Optional<PulseCounts> pulses,
     Optional<ConverterFigures> converter) {
 
@@ -53,8 +53,8 @@ public record RunSummary(
             errors.samples(), statuses.frames(), duration(), errors.clipped()));
     converter.ifPresent(figures -> lines.putAll(figures.lines()));
     Outages.cutOffSentence(cutOff).ifPresent(sentence -> lines.put("network", sentence));
-    if (transit.noise().any()) {
-      lines.put("channel", transit.sentence());
+    if (linkErrors.noise().any()) {
+      lines.put("channel", linkErrors.sentence());
     }
     lines.put(
         "events",
@@ -90,8 +90,8 @@ public record RunSummary(
             .put("frames", statuses.frames())
             .put("registers", registers)
             .put("statuses", statuses.byName())
-            .put("flipped_bits", transit.flips())
-            .put("mended_bits", transit.repairs().bits())
+            .put("flipped_bits", linkErrors.flips())
+            .put("mended_bits", linkErrors.corrections().bits())
             .put("sensors_without_path", List.copyOf(cutOff.keySet()))
             .put(
                 "bits",

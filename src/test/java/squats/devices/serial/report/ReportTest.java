@@ -46,8 +46,8 @@ import squats.model.decode.Decoding;
 import squats.model.decode.StatusCounts;
 import squats.model.decode.StreamDecoder;
 import squats.model.encode.Model;
+import squats.model.link.LinkErrors;
 import squats.model.link.Outages;
-import squats.model.link.Transit;
 import squats.testing.Designs;
 import squats.testing.Programs;
 import squats.util.Progress;
@@ -211,7 +211,7 @@ class ReportTest {
                     registers * Devices.serial(model).bitsOnTheLink(),
                     errors.events()),
                 new TreeMap<>(),
-                Transit.CLEAN,
+                LinkErrors.CLEAN,
                 Optional.empty(),
                 Optional.empty());
         return comparison
