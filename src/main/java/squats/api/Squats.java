@@ -320,7 +320,10 @@ public final class Squats {
    * @return the Verilog files
    */
   public List<Path> generate(Path directory) {
-    return Generation.into(directory, device.hardware(), false).whole().sources().stream()
+    return Generation.into(directory, device.hardware(), false, note -> {})
+        .whole()
+        .sources()
+        .stream()
         .map(directory::resolve)
         .toList();
   }

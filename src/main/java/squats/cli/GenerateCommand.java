@@ -30,7 +30,9 @@ final class GenerateCommand extends DesignCommand {
 
   @Override
   int call(Device device) {
-    Rtl rtl = Generation.into(directory, node.of(device), testbench);
+    Rtl rtl =
+        Generation.into(
+            directory, node.of(device), testbench, note -> terminal().say("note: " + note));
     String name = (rtl.tops().size() == 1 ? rtl.tops().get(0) : rtl.whole()).name();
     terminal().say("wrote " + directory.resolve(name + ".f") + " and its files");
     return Main.DONE;

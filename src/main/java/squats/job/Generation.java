@@ -1,6 +1,7 @@
 package squats.job;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import squats.devices.base.Hardware;
 import squats.hardware.cosim.Vectors;
 import squats.hardware.export.Export;
@@ -14,7 +15,8 @@ public final class Generation {
   private Generation() {}
 
   /** Whole or not at all. Several designs can share a directory. */
-  public static Rtl into(Path directory, Hardware hardware, boolean testbench) {
+  public static Rtl into(
+      Path directory, Hardware hardware, boolean testbench, Consumer<String> notes) {
     Rtl rtl = hardware.rtl();
     try (OutputDirectory out = new OutputDirectory(directory, "core:" + rtl.whole().name())) {
       Generator.write(rtl.listed(), out);
@@ -26,6 +28,7 @@ public final class Generation {
       }
       Export.readme(rtl, out);
       out.commit();
+      out.notes().forEach(notes);
     }
     return rtl;
   }

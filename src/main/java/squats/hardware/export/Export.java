@@ -12,7 +12,6 @@ import squats.util.Names;
 public final class Export {
   private static final double FPGA_NANOSECONDS = 10;
   private static final double ASIC_NANOSECONDS = 20;
-  private static final String README = "README.md";
 
   private Export() {}
 
@@ -32,15 +31,10 @@ public final class Export {
     }
   }
 
-  /**
-   * Drafts a page that says what the drafted files are for. A user's README, or another design's,
-   * keeps its name.
-   */
+  /** Offers a page that says what the drafted files are for. */
   public static void readme(Rtl rtl, OutputDirectory out) {
-    Unit whole = rtl.whole();
-    String text =
-        whole.document(".md", "export/readme.md", Map.of("rtl", rtl, "files", out.names())).text();
-    out.write(out.free(README, text) ? README : whole.name() + "_" + README, text);
+    Map<String, Object> seen = Map.of("rtl", rtl, "files", out.names());
+    out.offer("README.md", rtl.whole().document(".md", "export/readme.md", seen).text());
   }
 
   /** For a datasheet: the clocks that the constraints ask for, with what so many of them last. */

@@ -26,6 +26,7 @@ public final class OutputDirectory implements AutoCloseable {
   private final Cleanup created;
   private final Scratch drafts;
   private final Set<String> names = new TreeSet<>();
+  private final List<String> notes = new ArrayList<>();
   private final List<OutputDirectory> children = new ArrayList<>();
 
   /**
@@ -84,10 +85,23 @@ public final class OutputDirectory implements AutoCloseable {
     return List.copyOf(names);
   }
 
-  /**
-   * Whether this text may take a name that others use too: no one else has a different file there.
-   */
-  public boolean free(String name, String text) {
+  /** Drafts a file that the set can do without, unless someone else has one of that name. */
+  public void offer(String name, String text) {
+    if (free(name, text)) {
+      write(name, text);
+    } else {
+      notes.add(
+          directory.resolve(name)
+              + " is skipped: a file of yours, or of another design, has that name");
+    }
+  }
+
+  /** What {@link #offer} left out. */
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  private boolean free(String name, String text) {
     Path target = directory.resolve(name);
     try {
       Manifest.Entry entry = Manifest.read(directory).get(name);

@@ -87,14 +87,13 @@ class GeneratedFolderTest {
       Cli.run("generate", Designs.file(dir, "name=" + name), "-o", out).ok();
     }
     assertThat(readme).content().startsWith("# `one`");
-    assertThat(out.resolve("two_README.md")).content().startsWith("# `two`");
-    assertThat(out.resolve("one_README.md")).doesNotExist();
+
     assertThat(out.resolve("formal/two_sq_core_proof.sv")).exists();
 
     Files.writeString(readme, "mine");
-    Cli.run("generate", Designs.file(dir, "name=one"), "-o", out).ok();
+    assertThat(Cli.run("generate", Designs.file(dir, "name=one"), "-o", out).ok().err())
+        .contains("note: " + readme + " is skipped");
     assertThat(readme).hasContent("mine");
-    assertThat(out.resolve("one_README.md")).content().startsWith("# `one`");
   }
 
   /** Everything below a folder, by its path from there. */
