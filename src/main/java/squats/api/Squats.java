@@ -438,6 +438,7 @@ public final class Squats {
                     List.of(columns),
                     choices.clock,
                     0)
-                .read(size, Progress.NONE));
+                .read(size, Progress.NONE)
+                .beyondDoubt());
   }
 }

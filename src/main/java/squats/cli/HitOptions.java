@@ -2,6 +2,7 @@ package squats.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -32,8 +33,15 @@ final class HitOptions {
       names = "--clock",
       paramLabel = "P",
       description =
-          "For an array: the clock's period, in the unit of the time column or in samples (default 1).")
+          "For an array: the clock's period, in the unit of the time column or in samples (default 1). It may be a fraction, such as 1/30000.")
   @Nullable String clock;
+
+  @Option(
+      names = "--wrap",
+      paramLabel = "RANGE",
+      description =
+          "For an array: the hit list's times come from a counter that starts again at this value, such as 1024. Undo that.")
+  @Nullable String wrap;
 
   @Option(
       names = "--count-from",
@@ -65,15 +73,23 @@ final class HitOptions {
             "is for a recording with a column for each channel, which needs --threshold; a hit list's columns are named by --hits");
       }
       return HitTable.of(
-          table.open(input, Purpose.LIST),
-          columns,
-          period,
-          (int) Ranges.within("--count-from", countFrom, 0, 1));
+              table.open(input, Purpose.LIST),
+              columns,
+              period,
+              (int) Ranges.within("--count-from", countFrom, 0, 1))
+          .wrapping(
+              Optional.ofNullable(wrap)
+                  .map(
+                      range ->
+                          ClockPeriod.positive(
+                              "--wrap",
+                              range,
+                              "a number in the unit of the time column, such as 1024")));
     }
-    if (!columns.isEmpty() || countFrom != 0) {
+    if (!columns.isEmpty() || countFrom != 0 || wrap != null) {
       throw new InputException(
           "--threshold",
-          "is for a recording with a column for each channel, and does not go with --hits or --count-from");
+          "is for a recording with a column for each channel, and does not go with --hits, --wrap or --count-from");
     }
     if (!(threshold >= 0 && Double.isFinite(threshold))
         || (baseline != null && !Double.isFinite(baseline))) {
@@ -94,6 +110,7 @@ final class HitOptions {
   static HitList read(Terminal terminal, HitInput file, ArraySize size) {
     HitList hits = file.read(size, terminal.progress());
     hits.notes().forEach(note -> terminal.say("note: " + hits.name() + ": " + note));
+    hits.warnings().forEach(doubt -> terminal.say("warning: " + hits.name() + ": " + doubt));
     return hits;
   }
 

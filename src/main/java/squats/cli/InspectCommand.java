@@ -41,7 +41,8 @@ final class InspectCommand extends Subcommand {
   @Override
   public Integer call() {
     try (Input input = files().open(signalFile)) {
-      if (given("--array", "--hits", "--clock", "--count-from", "--threshold", "--baseline")) {
+      if (given(
+          "--array", "--hits", "--clock", "--wrap", "--count-from", "--threshold", "--baseline")) {
         Optional<ArraySize> stated =
             Optional.ofNullable(array).map(text -> ArraySize.parse("--array", text));
         HitInput file =

@@ -2,6 +2,7 @@ package squats.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
@@ -154,6 +155,11 @@ public final class Main {
     CommandLine command = e.getCommandLine();
     StringWriter advice = new StringWriter();
     CommandLine.UnmatchedArgumentException.printSuggestions(e, new PrintWriter(advice));
+    if (e instanceof CommandLine.UnmatchedArgumentException spare
+        && spare.getUnmatched().stream().anyMatch(name -> new File(name).isFile())) {
+      advice.append(
+          "A command reads one recording. If its columns lie in several files, pack them into one zip archive, and give that.\n");
+    }
     boolean bare =
         command.getParent() == null && !(e instanceof CommandLine.UnmatchedArgumentException);
     terminal.say(

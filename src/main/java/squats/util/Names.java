@@ -2,15 +2,22 @@ package squats.util;
 
 import com.google.errorprone.annotations.FormatMethod;
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -133,5 +140,28 @@ public final class Names {
 
   private static String leaf(String name) {
     return name.substring(name.lastIndexOf('.') + 1);
+  }
+
+  /** The same order, but that names which differ only in their numbers go by those numbers. */
+  public static List<String> byNumber(List<String> names) {
+    Pattern number = Pattern.compile("\\d+");
+    Map<String, Queue<String>> alike = new HashMap<>();
+    UnaryOperator<String> form = name -> number.matcher(name).replaceAll("0");
+    Comparator<String> order =
+        Comparator.comparing(
+            name ->
+                number
+                    .matcher(name)
+                    .results()
+                    .map(found -> new BigInteger(found.group()))
+                    .toArray(BigInteger[]::new),
+            Arrays::compare);
+    names.stream()
+        .sorted(order)
+        .forEach(
+            name -> alike.computeIfAbsent(form.apply(name), any -> new ArrayDeque<>()).add(name));
+    return names.stream()
+        .map(name -> Objects.requireNonNull(alike.get(form.apply(name))).remove())
+        .toList();
   }
 }

@@ -9,6 +9,7 @@ import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.OptionalInt;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -69,7 +70,12 @@ record ArrayReport(HitReview review, HitList recording, Verdict verdict) {
     page.put("curve", new Templates.Markup(chart(sheet, curve).svg()));
     page.put("wirings", wirings(sheet, curve));
     page.put("facts", new ArrayHardware(model).facts());
-    page.put("reading", String.join("; ", recording.notes()));
+    page.put(
+        "reading",
+        String.join("; ", recording.notes())
+            + recording.warnings().stream()
+                .map(doubt -> ". Warning: " + doubt)
+                .collect(Collectors.joining()));
     page.put("cosim", verdict.sentence());
     page.put("tools", provenance.version() + ", Java " + Runtime.version());
     page.put("command", provenance.command());

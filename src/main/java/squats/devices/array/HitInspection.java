@@ -86,7 +86,8 @@ public final class HitInspection {
                         channel ->
                             new Json().put("channel", channel).put("hits", census.hitsOn(channel)))
                     .toList())
-            .put("notes", recording.notes()));
+            .put("notes", recording.notes())
+            .put("warnings", recording.warnings()));
   }
 
   /** A row for each small count, then one for each doubling. */

@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import squats.error.InputException;
+import squats.io.recording.Column;
 import squats.io.recording.Signal;
+import squats.util.Names;
 
 /** Finds a hit list's columns: time and channel, or time, x and y. */
 final class HitColumns {
@@ -13,11 +16,16 @@ final class HitColumns {
   private static final String NUMBER = "( ?(id|no|nr|num|number|index|idx))?";
   private static final Pattern TIME =
       Pattern.compile(
-          "((hit )?(t|time|time ?stamp|ts|toa|time of arrival)|bunch|bx|bcid|clock|clk|tick|cycle|frame)s?"
+          "((hit |spike )?(t|time|time ?stamp|ts|toa|time of arrival)|bunch|clock|clk|tick|cycle|frame)s?"
               + NUMBER
               + UNIT);
+  private static final Pattern EVENT = Pattern.compile("(event|evt)" + NUMBER);
+
+  /** A collider's count of bunches, which starts again on each turn of the ring. */
+  private static final Pattern CROSSING = Pattern.compile("(bx|bcid)s?" + NUMBER + UNIT);
+
   private static final Pattern CHANNEL =
-      Pattern.compile("(channel|chan|ch|pixel|pix|sensor|pmt|strip)" + NUMBER);
+      Pattern.compile("(channel|chan|ch|pixel|pix|sensor|pmt|strip|spike clusters)" + NUMBER);
   private static final Pattern X =
       Pattern.compile("((pixel|pix) ?)?(x|col|column)( ?(pixel|pix))?" + NUMBER);
   private static final Pattern Y =
@@ -27,9 +35,15 @@ final class HitColumns {
 
   /** The named columns; without names, those whose headings leave no doubt. */
   static Signal select(Signal table, List<String> named) {
+    refuseRagged(table, named);
     List<String> wanted = named;
     if (named.isEmpty()) {
-      List<String> times = matching(table, TIME);
+      List<String> times =
+          Stream.of(TIME, EVENT, CROSSING)
+              .map(kind -> matching(table, kind))
+              .filter(found -> !found.isEmpty())
+              .findFirst()
+              .orElse(List.of());
       List<String> channels = matching(table, CHANNEL);
       List<String> xs = matching(table, X);
       List<String> ys = matching(table, Y);
@@ -56,6 +70,31 @@ final class HitColumns {
           "must be TIME,CHANNEL or TIME,X,Y: two or three different columns of " + table.listing());
     }
     return chosen;
+  }
+
+  /** Whether a column is named as a counter that wraps. */
+  static boolean wraps(Column time) {
+    return CROSSING.matcher(words(time.name())).matches();
+  }
+
+  /** NWB lists the times of one unit after another, and where each unit's end. */
+  private static void refuseRagged(Signal table, List<String> named) {
+    List<String> names = table.columns().stream().map(Column::name).toList();
+    for (String name : names) {
+      if (name.endsWith("times")
+          && names.contains(name + "_index")
+          && (named.isEmpty()
+              ? matching(table, CHANNEL).isEmpty()
+              : named.contains(name + "_index") || named.contains("id"))) {
+        throw new InputException(
+            table.name(),
+            "lists the times of one unit after another, and has no column of channels. With "
+                + Names.quote(name)
+                + " and "
+                + Names.quote(name + "_index")
+                + " as times and index, save one in Python: numpy.savez(\"hits.npz\", time=times, channel=numpy.searchsorted(index, numpy.arange(len(times)), \"right\"))");
+      }
+    }
   }
 
   private static List<String> matching(Signal table, Pattern pattern) {

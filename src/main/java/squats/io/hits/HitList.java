@@ -34,6 +34,7 @@ public final class HitList implements AutoCloseable {
   private final List<Long> ends = new ArrayList<>();
 
   private final List<String> notes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private long[] clocks = new long[16];
   private int[] channels = new int[16];
   private int held;
@@ -87,6 +88,20 @@ public final class HitList implements AutoCloseable {
   /** How it was read, and what was passed over. */
   public List<String> notes() {
     return notes;
+  }
+
+  /** Why its hits may not be the ones that were meant. */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** For a caller that cannot show a warning: closes and refuses a list that has one. */
+  public HitList beyondDoubt() {
+    if (!warnings.isEmpty()) {
+      close();
+      throw new InputException(name, warnings.get(0));
+    }
+    return this;
   }
 
   /** The hits that were added, repeats included. */

@@ -1,6 +1,8 @@
 package squats.io.hits;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
 import squats.io.recording.Signal;
@@ -12,12 +14,19 @@ import squats.util.Progress;
  * A hit list: a table with a row for each hit.
  *
  * @param columns time and channel, or time, x and y
+ * @param wrap the range of the counter that gave the times, if it wraps
  * @param countFrom the number that the file gives the first channel, column and row
  */
-public record HitTable(Signal columns, ClockPeriod period, int countFrom) implements HitInput {
+public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> wrap, int countFrom)
+    implements HitInput {
   /** With the named columns, or else those that the headings point to. */
   public static HitTable of(Signal table, List<String> named, ClockPeriod period, int countFrom) {
-    return new HitTable(HitColumns.select(table, named), period, countFrom);
+    return new HitTable(HitColumns.select(table, named), period, Optional.empty(), countFrom);
+  }
+
+  /** The same, with times from a counter of this range. */
+  public HitTable wrapping(Optional<BigDecimal> range) {
+    return new HitTable(columns, period, range, countFrom);
   }
 
   @Override
@@ -46,8 +55,9 @@ public record HitTable(Signal columns, ClockPeriod period, int countFrom) implem
     return HitList.filled(
         columns.name(),
         hits -> {
+          HitTimes times = new HitTimes(period, wrap);
           List<String> passedOver =
-              columns.rows((time, values) -> take(time, values, size, hits, progress));
+              columns.rows((time, values) -> take(time, values, size, times, hits, progress));
           hits.notes()
               .add(
                   Names.format("read %,d row(s) of ", hits.rows())
@@ -57,8 +67,8 @@ public record HitTable(Signal columns, ClockPeriod period, int countFrom) implem
                           : " as time, x and y")
                       + ", counted from "
                       + countFrom
-                      + ", with a clock of "
-                      + period);
+                      + ", with "
+                      + times.describe());
           passedOver.stream()
               // The line of headings is no news.
               .filter(note -> !note.startsWith("1 line before"))
@@ -66,11 +76,18 @@ public record HitTable(Signal columns, ClockPeriod period, int countFrom) implem
           if (hits.rows() == 0) {
             throw new InputException(columns.name(), "holds no hits");
           }
+          hits.warnings()
+              .addAll(times.judge(columns.name(), HitColumns.wraps(columns.columns().get(0))));
         });
   }
 
   private @Nullable String take(
-      String time, double[] values, ArraySize size, HitList hits, Progress progress) {
+      String time,
+      double[] values,
+      ArraySize size,
+      HitTimes times,
+      HitList hits,
+      Progress progress) {
     boolean placed = values.length == 3;
     double x = values[1] - countFrom;
     double y = placed ? values[2] - countFrom : 0;
@@ -87,7 +104,8 @@ public record HitTable(Signal columns, ClockPeriod period, int countFrom) implem
       return fault("y", y, size.rows(), within(y, across) && within(x, size.rows()), size);
     }
     try {
-      hits.add(period.clockOf(time), (int) (y * size.columns() + x));
+      int channel = (int) (y * size.columns() + x);
+      hits.add(times.clockOf(time, values[0], channel), channel);
     } catch (ArithmeticException | NumberFormatException e) {
       return "the time "
           + Names.quote(time)

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.io.IOUtils;
 import squats.error.InputException;
 import squats.io.safe.Failures;
@@ -21,6 +22,7 @@ import squats.util.Names;
  * @param offset added to every value
  * @param notes what else the file holds
  * @param hertz the samples in a second; 0 if the file does not say
+ * @param missing the values that stand for no sample
  */
 record BinaryTable(
     Input input,
@@ -30,14 +32,29 @@ record BinaryTable(
     long rows,
     double offset,
     List<String> notes,
-    double hertz)
+    double hertz,
+    List<Double> missing)
     implements SampleTable {
   static final int MAX_COLUMNS = 1024;
   private static final int ROWS_AT_ONCE = 4096;
 
   BinaryTable(
       Input input, String format, RowLayout layout, long start, long rows, List<String> notes) {
-    this(input, format, layout, start, rows, 0, notes, 0);
+    this(input, format, layout, start, rows, 0, notes, 0, List.of());
+  }
+
+  /** With the values that mark a sample as missing, and more notes. */
+  BinaryTable with(List<Double> marks, List<String> more) {
+    return new BinaryTable(
+        input,
+        format,
+        layout,
+        start,
+        rows,
+        offset,
+        Stream.concat(notes.stream(), more.stream()).toList(),
+        hertz,
+        marks);
   }
 
   @Override
@@ -129,6 +146,10 @@ record BinaryTable(
           }
           if (!asText || type.kind() == 'f' || type.bytes() < Long.BYTES) {
             convert(field, first, count, block[c]);
+          } else {
+            for (int i = 0; i < count; i++) {
+              block[c][i] = type.rounded(data, first + i * stride);
+            }
           }
         }
         if (count == 0 && !finished) {
@@ -179,12 +200,17 @@ record BinaryTable(
       SampleType type = field.type();
       for (int i = 0; i < count; i++) {
         values[i] = type.get(data, first + i * stride) + offset;
-        if (!Double.isFinite(values[i])) {
+        boolean marked = !missing.isEmpty() && missing.contains(values[i]);
+        if (marked || !Double.isFinite(values[i])) {
           throw new InputException(
               input.name() + ": " + Names.quote(field.name()) + ", sample " + (done + i),
-              type.kind() == 'f'
-                  ? "is NaN or infinite; every sample must be a number"
-                  : "is beyond 2^53, so it cannot be read exactly");
+              marked
+                  ? "is "
+                      + Names.number(values[i])
+                      + ", the _FillValue or missing_value that marks a missing sample; fill it in, or if it is a sample, remove that attribute"
+                  : type.kind() == 'f'
+                      ? "is NaN or infinite; every sample must be a number"
+                      : "is beyond 2^53, so it cannot be read exactly");
         }
       }
     }

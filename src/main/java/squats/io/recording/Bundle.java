@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -73,13 +74,7 @@ final class Bundle implements SampleTable {
     try {
       table = array.get();
     } catch (InputException e) {
-      skip(
-          path,
-          StringUtils.substringAfter(
-              String.valueOf(e.getMessage())
-                  .substring(input.name().length())
-                  .replace(": " + Names.quote(path), ""),
-              ": "));
+      skip(path, e);
       return;
     }
     if (table.columns().size() > 1
@@ -106,12 +101,23 @@ final class Bundle implements SampleTable {
     skipped.add(Names.quote(path) + ", which " + why);
   }
 
+  /** The same for a part that was refused. */
+  void skip(String path, InputException refusal) {
+    skip(
+        path,
+        StringUtils.substringAfter(
+            String.valueOf(refusal.getMessage())
+                .substring(input.name().length())
+                .replace(": " + Names.quote(path), ""),
+            ": "));
+  }
+
   /** Names the columns, after the last part was added. */
   Bundle done() {
     if (tables.isEmpty()) {
       throw new InputException(
           input.name(),
-          seen == 0 && options.member() != null
+          seen == 0 && skipped.isEmpty() && options.member() != null
               ? "has no part "
                   + Names.quote(options.member())
                   + "; it has "
@@ -119,9 +125,10 @@ final class Bundle implements SampleTable {
               : "holds no samples"
                   + (skipped.isEmpty() ? "" : ", only " + String.join(". Also ", notes())));
     }
-    tables.forEach(
-        (path, table) ->
-            table.columns().forEach(column -> places.add(new Place(path, table, column))));
+    for (String path : Names.byNumber(List.copyOf(tables.keySet()))) {
+      SampleTable table = Objects.requireNonNull(tables.get(path));
+      table.columns().forEach(column -> places.add(new Place(path, table, column)));
+    }
     Map<String, Long> uses =
         places.stream()
             .collect(

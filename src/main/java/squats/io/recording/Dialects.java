@@ -70,7 +70,13 @@ final class Dialects {
           "holds no samples: no rows of numbers in "
               + (head.whole() ? "its " : "its first ")
               + Names.count(head.lines().size(), "line")
-              + (hex ? "; if the numbers are hex, give --radix hex" : ""));
+              + (hex
+                  ? "; if the numbers are hex, give --radix hex"
+                  : head.lines().stream()
+                          .anyMatch(
+                              line -> line.chars().anyMatch(c -> c > '~' || (c < ' ' && c != '\t')))
+                      ? "; if the file is binary, state its samples' type, as in --raw int16le"
+                      : ""));
     }
     if (options.decimal() != null) {
       return best;

@@ -76,7 +76,9 @@ final class Formats {
       return NamedTime.of(input, Matlab.open(input, options), options);
     }
     Signatures.of(head).ifPresent(known -> refuse(input, true, known));
-    return Lines.looksBinary(input.head(512)) ? Raw.unknown(input) : TextTable.open(input, options);
+    return Lines.looksBinary(input.head(512)) || Raw.looksLikeWords(input.head(HEAD_BYTES))
+        ? Raw.unknown(input)
+        : TextTable.open(input, options);
   }
 
   private static void refuse(Input input, boolean wrong, String cause) {

@@ -1,30 +1,25 @@
 package squats.io.recording;
 
-import io.jhdf.HdfFile;
-import io.jhdf.api.Attribute;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
-import io.jhdf.dataset.DatasetBase;
-import io.jhdf.filter.FilterManager;
 import io.jhdf.object.datatype.CompoundDataType;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import java.io.InputStream;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ArrayUtils;
 import squats.error.InputException;
-import squats.io.safe.Failures;
+import squats.io.hdf5.DatasetBytes;
+import squats.io.hdf5.Hdf5Object;
 import squats.io.safe.Input;
 import squats.util.Names;
 
@@ -33,7 +28,6 @@ import squats.util.Names;
  * followed.
  */
 final class Hdf5 {
-  static final String KIND = "an HDF5 file";
 
   private static final String SIGNATURE = (char) 0x89 + "HDF\r\n\032\n";
   private static final int MAX_DEPTH = 32;
@@ -61,105 +55,128 @@ final class Hdf5 {
 
   static SampleTable open(Input input, String head, ReadOptions options) {
     Hdf5 reader = new Hdf5(input, options, head.startsWith("MATLAB 7.3"));
-    Path path = input.file();
-    FilterManager.addFilter(new Fletcher32());
-    try {
-      HdfFile file = new HdfFile(path);
-      input.onClose(file::close);
-      if (file.size() < file.getHdfBackingStorage().getSuperblock().getEndOfFileAddress()) {
-        throw new InputException(input.name(), "is " + KIND + " that is cut short");
-      }
-      reader.visit(file, "", 0);
-    } catch (InputException e) {
-      throw e;
-    } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      throw Failures.inLibrary(input.name(), KIND, e);
-    }
+    Hdf5Object root = Hdf5Object.root(input);
+    reader.visit(() -> root, "", 0);
     return reader.bundle.done();
   }
 
-  private void visit(Node node, String path, int depth) {
-    Map<String, Attribute> attributes = node.isLink() ? Map.of() : node.getAttributes();
-    Attribute kind = attributes.get("MATLAB_class");
+  /** What cannot be read is passed over, with the cause. */
+  private void visit(Supplier<Hdf5Object> source, String path, int depth) {
+    Input named = path.isEmpty() ? input : input.member(path, InputStream::nullInputStream);
+    Hdf5Object object;
+    Map<String, Object> settings;
+    Map<String, OptionalLong> members;
+    try {
+      object = Hdf5Object.guarded(named.name(), source);
+      settings = Hdf5Object.guarded(named.name(), object::settings);
+      members = Hdf5Object.guarded(named.name(), object::members);
+    } catch (InputException e) {
+      if (path.isEmpty()) {
+        throw e;
+      }
+      if (options.lies(path) || bundle.wants(path)) {
+        bundle.skip(path, e);
+      }
+      return;
+    }
     boolean foreign =
-        (kind != null && !MATLAB_NUMBERS.matcher(String.valueOf(kind.getData())).matches())
-            || attributes.containsKey("MATLAB_sparse")
-            || attributes.containsKey("MATLAB_empty");
-    attributes.forEach(
-        (name, attribute) -> {
-          if (StatedRates.isRate(name)
-              && attribute.isScalar()
-              && attribute.getData() instanceof Number number) {
-            bundle.rates().add(path, number.doubleValue(), unit(attributes, name + "_"));
+        !MATLAB_NUMBERS
+                .matcher(settings.getOrDefault("MATLAB_class", "double").toString())
+                .matches()
+            || settings.containsKey("MATLAB_sparse")
+            || settings.containsKey("MATLAB_empty");
+    settings.forEach(
+        (name, value) -> {
+          if (StatedRates.isRate(name) && value instanceof Number number) {
+            bundle.rates().add(path, number.doubleValue(), unit(settings, name + "_"));
           }
         });
-    if (node instanceof Group group && !foreign && depth < MAX_DEPTH) {
-      if (visited.add(group.getAddress())) {
-        new TreeMap<>(group.getChildren())
-            .forEach(
-                (name, child) -> {
-                  if (!(matlab && name.startsWith("#"))) {
-                    visit(
-                        child,
-                        path.isEmpty() ? name : path + (matlab ? "." : "/") + name,
-                        depth + 1);
+    if (object.isGroup() && !foreign && depth < MAX_DEPTH) {
+      (visited.add(object.address()) ? members : Map.<String, OptionalLong>of())
+          .forEach(
+              (name, address) -> {
+                String inner = path.isEmpty() ? name : path + (matlab ? "." : "/") + name;
+                if (address.isEmpty()) {
+                  if (bundle.wants(inner)) {
+                    bundle.skip(inner, "is a link");
                   }
-                });
-      }
+                } else if (!(matlab && name.startsWith("#"))) {
+                  visit(() -> object.at(address.getAsLong()), inner, depth + 1);
+                }
+              });
     } else if (!bundle.wants(path)) {
       return;
-    } else if (node instanceof DatasetBase dataset && !foreign) {
+    } else if (object.isDataset() && !foreign) {
       bundle.offer(
           path,
-          unit(attributes, ""),
-          () -> table(input.member(path, InputStream::nullInputStream), dataset));
+          unit(settings, ""),
+          () ->
+              Hdf5Object.guarded(
+                  named.name(), () -> conventions(table(named, object), path, settings)));
     } else {
-      bundle.skip(path, node.isLink() ? "is a link" : "is no plain array of numbers");
+      bundle.skip(
+          path,
+          settings.containsKey("MATLAB_sparse")
+              ? "is a sparse matrix; save full(matrix), or save it with -v7"
+              : "is no plain array of numbers");
     }
   }
 
+  /** netCDF's attributes mark missing samples, and say what the stored numbers stand for. */
+  private static SampleTable conventions(
+      BinaryTable table, String path, Map<String, Object> settings) {
+    List<String> notes = new ArrayList<>();
+    List<Double> missing = new ArrayList<>();
+    settings.forEach(
+        (name, value) -> {
+          if (value instanceof Number number
+              && List.of("_FillValue", "missing_value").contains(name)) {
+            missing.add(number.doubleValue());
+          } else if (List.of("scale_factor", "add_offset").contains(name)) {
+            notes.add(
+                Names.format(
+                    "the %s %s of %s: its samples are read as they are stored",
+                    name, Names.quote(value.toString()), Names.quote(path)));
+          }
+        });
+    return table.with(missing, notes);
+  }
+
   /** What an attribute such as {@code units} or {@code rate_unit} says; else nothing. */
-  private static String unit(Map<String, Attribute> attributes, String prefix) {
-    return attributes.entrySet().stream()
+  private static String unit(Map<String, Object> settings, String prefix) {
+    return settings.entrySet().stream()
         .filter(
             entry ->
                 entry.getKey().equalsIgnoreCase(prefix + "unit")
                     || entry.getKey().equalsIgnoreCase(prefix + "units"))
-        .map(entry -> String.valueOf(entry.getValue().getData()))
+        .map(entry -> entry.getValue().toString())
         .findFirst()
         .orElse("");
   }
 
-  private SampleTable table(Input named, DatasetBase dataset) {
-    long[] axes = dataset.getDimensionsAsLong().clone();
+  private BinaryTable table(Input named, Hdf5Object dataset) {
+    long[] axes = dataset.axes();
     if (matlab) {
       ArrayUtils.reverse(axes);
     }
     ArrayShape shape = matlab ? ArrayShape.of(named, axes).upright() : ArrayShape.of(named, axes);
-    if (dataset.isEmpty()) {
-      throw new InputException(named.name(), "holds no samples in this file");
-    }
-    if (dataset.getDataType() instanceof CompoundDataType compound
+    DatasetBytes bytes = new DatasetBytes(named.name(), dataset);
+    if (dataset.type() instanceof CompoundDataType compound
         && !matlab
         && Math.min(shape.first(), shape.second()) == 1) {
-      return records(named, dataset, compound, shape);
+      return records(named, bytes, compound, shape);
     }
     SampleType type =
-        type(dataset.getDataType())
+        type(dataset.type())
             .orElseThrow(() -> new InputException(named.name(), "holds no plain numbers"));
     boolean byRows = shape.byRows(options);
     // MATLAB writes its axes in the opposite order.
     return shape.table(
-        named.derived(() -> new DatasetBytes(named.name(), dataset, byRows == matlab)),
-        "array",
-        type,
-        0,
-        byRows,
-        options);
+        named.derived(() -> bytes.open(byRows == matlab)), "array", type, 0, byRows, options);
   }
 
-  private static SampleTable records(
-      Input named, DatasetBase dataset, CompoundDataType compound, ArrayShape shape) {
+  private static BinaryTable records(
+      Input named, DatasetBytes bytes, CompoundDataType compound, ArrayShape shape) {
     List<RowLayout.Field> fields = new ArrayList<>();
     List<String> notes = new ArrayList<>();
     for (CompoundDataType.CompoundDataMember member : compound.getMembers()) {
@@ -175,7 +192,7 @@ final class Hdf5 {
                       "the field " + Names.quote(member.getName()) + ", which is no plain number"));
     }
     return new BinaryTable(
-        named.derived(() -> new DatasetBytes(named.name(), dataset, false)),
+        named.derived(() -> bytes.open(false)),
         "records",
         RowLayout.of(named, fields, compound.getSize()),
         0,

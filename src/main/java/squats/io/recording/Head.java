@@ -33,7 +33,8 @@ record Head(String name, List<String> lines, int first, boolean whole) {
           return new Head(input.name(), kept, skip, false);
         }
         characters += line.length();
-        line = Words.unknownRow(line) ? "" : line;
+        boolean units = !kept.isEmpty() && rows == 0 && Words.dashes(line);
+        line = units || Words.unknownRow(line) ? "" : line;
         kept.add(line);
         rows += kept.size() > skip && ROW.matcher(line).lookingAt() ? 1 : 0;
       }

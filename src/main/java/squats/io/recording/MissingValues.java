@@ -3,6 +3,7 @@ package squats.io.recording;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import squats.io.text.Cells;
 
@@ -30,21 +31,22 @@ final class MissingValues {
   }
 
   /**
-   * The first row, given the first whole one: rows with holes count if they stand right under the
-   * names.
+   * The first row, given the first whole one: rows with holes or remarks count if they stand right
+   * under the names.
    */
   static int start(Head head, Block block, int whole) {
     Cells cells = block.dialect().cells();
     int first = whole;
     while (first > head.first()
         && block.shape().length() > 1
-        && alike(block.dialect().shape(cells.split(head.lines().get(first - 1))), block.shape())) {
+        && Stream.of(block.dialect().shape(cells.split(head.lines().get(first - 1))))
+            .anyMatch(other -> alike(other, block.shape()) || sameNumbers(other, block.shape()))) {
       first--;
     }
     return first < whole && Headings.above(head, block, first).named() ? first : whole;
   }
 
-  /** The block with every named column that has a number in some row. */
+  /** The block with every named column that has a number in some row, and those with remarks. */
   static Block widened(Head head, Block block, Headings headings, int start) {
     Cells cells = block.dialect().cells();
     StringBuilder shape =
@@ -57,6 +59,10 @@ final class MissingValues {
         IntStream.range(0, other.length())
             .filter(c -> other.charAt(c) == Dialect.NUMBER && !headings.name(c).isEmpty())
             .forEach(c -> shape.setCharAt(c, Dialect.NUMBER));
+      } else if (sameNumbers(other, block.shape())) {
+        IntStream.range(0, Math.min(other.length(), block.shape().length()))
+            .filter(c -> other.charAt(c) == Dialect.TEXT && !headings.name(c).isEmpty())
+            .forEach(c -> shape.setCharAt(c, Dialect.TEXT));
       }
     }
     return new Block(
@@ -64,6 +70,18 @@ final class MissingValues {
         StringUtils.stripEnd(shape.toString(), "" + Dialect.EMPTY),
         block.rows(),
         block.score());
+  }
+
+  /** Whether two shapes differ only in remarks, which a row may have or lack. */
+  private static boolean sameNumbers(String one, String other) {
+    return IntStream.range(0, Math.max(one.length(), other.length()))
+        .allMatch(
+            c ->
+                kind(one, c) == kind(other, c) || (remark(kind(one, c)) && remark(kind(other, c))));
+  }
+
+  private static boolean remark(char kind) {
+    return kind == Dialect.TEXT || kind == Dialect.EMPTY;
   }
 
   private static boolean open(char kind) {

@@ -1,5 +1,6 @@
 package squats.io.recording;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -52,7 +53,11 @@ final class Npy {
       if (size < 0 || size > MAX_HEADER_BYTES) {
         throw new InputException(input.name(), "its header is past the limit of 64 KiB");
       }
-      return table(input, new String(Wav.exactly(in, size), UTF_8), 8 + sizeBytes + size, options);
+      return table(
+          input,
+          new String(Wav.exactly(in, size), version < 3 ? ISO_8859_1 : UTF_8),
+          8 + sizeBytes + size,
+          options);
     } catch (IOException e) {
       throw Failures.reading(input.name(), e);
     }

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import squats.error.InputException;
 import squats.io.safe.Input;
@@ -15,6 +16,10 @@ import squats.util.Names;
 /** Binary samples that do not say what they are. */
 final class Raw {
   private static final Pattern TYPE = Pattern.compile("(int|uint|float)(8|16|24|32|64)(le|be)?");
+
+  private static final int CONVINCING_BYTES = 200;
+  private static final int MOST_HIGH_BYTES = 8;
+  private static final int LEAST_LOW_BYTES = 16;
 
   private Raw() {}
 
@@ -26,7 +31,7 @@ final class Raw {
                 () ->
                     new InputException(
                         input.name(),
-                        "is binary, and in no format that squats knows. If it holds nothing but samples, state their type, as in --raw int16le"));
+                        "is binary, and in no format that squats knows. If it holds nothing but samples, state their type, as in --raw int16le. If they come in records with a header each, add --record-header BYTES and --record-samples N, and --skip for bytes before the first"));
     int header =
         records
             .header()
@@ -40,6 +45,32 @@ final class Raw {
         input,
         new RawOptions("uint16le", 1, null, header, null),
         " (judged from the records; --raw and --record-header say otherwise)");
+  }
+
+  /**
+   * Samples of two bytes may have no zero among them. Their high bytes then hardly change, and
+   * their low bytes take many values that no number is written with.
+   */
+  static boolean looksLikeWords(byte[] head) {
+    return IntStream.of(0, 1)
+        .anyMatch(
+            high -> {
+              int[] highs =
+                  IntStream.range(0, head.length / 2)
+                      .map(n -> head[2 * n + high])
+                      .distinct()
+                      .toArray();
+              long odd =
+                  IntStream.range(0, head.length / 2)
+                      .map(n -> head[2 * n + 1 - high])
+                      .filter(low -> !Character.isDigit(low) && !Character.isWhitespace(low))
+                      .distinct()
+                      .count();
+              return head.length >= CONVINCING_BYTES
+                  && highs.length <= MOST_HIGH_BYTES
+                  && IntStream.of(highs).allMatch(value -> value != 0)
+                  && odd >= LEAST_LOW_BYTES;
+            });
   }
 
   static SampleTable open(Input input, RawOptions raw) {

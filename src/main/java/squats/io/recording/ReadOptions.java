@@ -38,4 +38,11 @@ public record ReadOptions(
             && (path.length() == chosen.length()
                 || "/.({".indexOf(path.charAt(chosen.length())) >= 0));
   }
+
+  /** Whether the chosen member lies in the group at this path. */
+  boolean lies(String path) {
+    return member != null
+        && new ReadOptions(purpose, text, time, raw, path, recordsFrom, signed)
+            .wants(StringUtils.strip(member, "/"));
+  }
 }

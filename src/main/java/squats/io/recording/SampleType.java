@@ -47,13 +47,19 @@ record SampleType(char kind, int bytes, ByteOrder order) {
     return (double) (kind == 'u' ? value & ((1L << (8 * bytes)) - 1) : value);
   }
 
-  /** The same as text, which holds any whole number exactly. */
+  /** A 64-bit whole number, however large. */
+  double rounded(ByteBuffer data, int at) {
+    long value = data.getLong(at);
+    return (double) value + (kind == 'u' && value < 0 ? 0x1p64 : 0);
+  }
+
+  /** A value as text, which holds any whole number exactly. */
   String text(ByteBuffer data, int at) {
     if (kind == 'f' && bytes == Float.BYTES) {
-      return Float.toString(data.getFloat(at));
+      return data.getFloat(at) + RowReader.SINGLE;
     }
     if (kind == 'f' || bytes < Long.BYTES) {
-      return Double.toString(get(data, at));
+      return kind == 'f' ? Double.toString(get(data, at)) : Long.toString((long) get(data, at));
     }
     return kind == 'u' ? Long.toUnsignedString(data.getLong(at)) : Long.toString(data.getLong(at));
   }

@@ -102,6 +102,7 @@ final class TextCursor implements Cursor {
         row[c] = values[chosen[c]];
       }
       BigInteger whole = wholeInAnotherBase();
+      row[0] = whole != null ? whole.doubleValue() : row[0];
       String fault =
           reader.take(whole != null ? whole.toString() : Decimals.plain(cells.text(exact)), row);
       if (fault != null) {

@@ -15,13 +15,15 @@ import squats.util.Names;
  * @param before the lines before the first
  * @param first the cell at which a line's samples start, from 0
  * @param records whether more lines follow
+ * @param source whose records are read
  */
-record TextRow(Input input, Dialect dialect, int before, int first, boolean records)
+record TextRow(
+    Input input, Dialect dialect, int before, int first, boolean records, RecordSource source)
     implements SampleTable {
   private static final int CONVINCING_SAMPLES = 8;
 
   /** Empty if the samples run down the columns. */
-  static Optional<TextRow> of(
+  static Optional<SampleTable> of(
       Input input, Head head, Block block, Headings headings, int start, ReadOptions options) {
     Integer from = options.recordsFrom();
     String shape = block.shape();
@@ -30,7 +32,7 @@ record TextRow(Input input, Dialect dialect, int before, int first, boolean reco
         throw head.refuse(
             start, "has only " + shape.length() + " columns, so lower --records-from");
       }
-      return Optional.of(new TextRow(input, block.dialect(), start, from - 1, true));
+      return Optional.of(records(input, head, block.dialect(), start, from - 1, options));
     }
     // The last name stands over all that follows it.
     Cells names =
@@ -40,13 +42,34 @@ record TextRow(Input input, Dialect dialect, int before, int first, boolean reco
         && Words.record(names.text(last))
         && shape.length() >= last + CONVINCING_SAMPLES
         && shape.substring(last).matches("n+")) {
-      return Optional.of(new TextRow(input, block.dialect(), start, last, true));
+      return Optional.of(records(input, head, block.dialect(), start, last, options));
     }
     boolean oneRow = block.rows().size() == 1 && shape.matches("n.+|tnn.*") && !headings.named();
     return oneRow
         ? Optional.of(
-            new TextRow(input, block.dialect(), start, shape.startsWith("t") ? 1 : 0, false))
+            new TextRow(
+                input,
+                block.dialect(),
+                start,
+                shape.startsWith("t") ? 1 : 0,
+                false,
+                RecordSource.ALL))
         : Optional.empty();
+  }
+
+  /** A column for each channel that the records come from. */
+  private static SampleTable records(
+      Input input, Head head, Dialect dialect, int start, int first, ReadOptions options) {
+    List<TextRow> channels =
+        RecordSource.all(input, head, dialect, start, first).stream()
+            .map(source -> new TextRow(input, dialect, start, first, true, source))
+            .toList();
+    if (channels.size() == 1) {
+      return channels.get(0);
+    }
+    Bundle bundle = new Bundle(input, channels.get(0).format(), options);
+    channels.forEach(channel -> bundle.add(channel.source.name(), channel));
+    return bundle.done();
   }
 
   @Override
@@ -56,7 +79,7 @@ record TextRow(Input input, Dialect dialect, int before, int first, boolean reco
 
   @Override
   public List<Column> columns() {
-    return List.of(new Column(1, records ? "samples" : "row 1"));
+    return List.of(new Column(1, records && source.cells().isEmpty() ? "samples" : "row 1"));
   }
 
   @Override
@@ -118,6 +141,9 @@ record TextRow(Input input, Dialect dialect, int before, int first, boolean reco
           continue;
         }
         if (rows == 0 || (records && !dialect.comment(line))) {
+          if (!source.holds(line, rest)) {
+            continue;
+          }
           cells.split(line);
           cell = first;
           done = 0;

@@ -51,7 +51,7 @@ record TextTable(
     }
     Block block = MissingValues.widened(head, usual, headings, start);
     checkRadix(head, block, headings);
-    Optional<TextRow> inRows =
+    Optional<SampleTable> inRows =
         list ? Optional.empty() : TextRow.of(input, head, block, headings, start, options);
     if (inRows.isEmpty() && block.shape().length() > BinaryTable.MAX_COLUMNS) {
       throw head.refuse(

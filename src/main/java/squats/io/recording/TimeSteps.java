@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.ArithmeticUtils;
 import squats.util.Names;
 
 /**
@@ -45,7 +46,7 @@ record TimeSteps(double step, double slack, double suggestion, double mean, doub
         Math.max(
             DoubleStream.of(steps).filter(step -> step > 0).findFirst().orElse(1),
             span / MOST_SUGGESTED_SAMPLES);
-    double suggestion = Double.isFinite(finest) ? rounded(finest) : 1;
+    double suggestion = divisor(steps, span).orElse(Double.isFinite(finest) ? rounded(finest) : 1);
     double median = steps[steps.length / 2];
     if (median > 0
         && DoubleStream.of(steps).filter(step -> Math.abs(step - median) <= 0.2 * median).count()
@@ -90,6 +91,26 @@ record TimeSteps(double step, double slack, double suggestion, double mean, doub
                     && (digits == MOST_DIGITS
                         || Math.abs(Names.rounded(rate, digits) - rate) <= doubt * rate))
         .mapToDouble(digits -> Names.rounded(rate, digits))
+        .findFirst();
+  }
+
+  /** The step that divides all, if they are whole, and it is near the least of them. */
+  private static OptionalDouble divisor(double[] steps, double span) {
+    boolean whole =
+        DoubleStream.of(steps)
+            .allMatch(step -> step >= 0 && step < 0x1p53 && step == Math.rint(step));
+    double divisor =
+        whole
+            ? (double)
+                DoubleStream.of(steps)
+                    .mapToLong(step -> (long) step)
+                    .reduce(0, ArithmeticUtils::gcd)
+            : 0;
+    return DoubleStream.of(steps)
+        .filter(step -> step > 0)
+        .limit(1)
+        .filter(least -> least <= 10 * divisor && span / divisor <= (double) Resampled.MOST_SAMPLES)
+        .map(least -> divisor)
         .findFirst();
   }
 

@@ -127,7 +127,8 @@ final class Wav {
         length == UNKNOWN_LENGTH ? -1 : length / align,
         unsigned ? -128 : 0,
         notes,
-        (double) Integer.toUnsignedLong(format.getInt(4)));
+        (double) Integer.toUnsignedLong(format.getInt(4)),
+        List.of());
   }
 
   private ByteBuffer take(InputStream in, int count) throws IOException {

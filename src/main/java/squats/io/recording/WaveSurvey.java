@@ -20,6 +20,11 @@ import squats.util.Names;
  * What one pass over a waveform shows: its clocks, its finest step, and which signals have values.
  */
 final class WaveSurvey {
+  private static final int CONVINCING_EDGES = 8;
+
+  /** A clock's periods may differ by one part in so many. */
+  private static final int JITTER = 20;
+
   private final String name;
   private final @Nullable String named;
   private final OptionalDouble seconds;
@@ -39,6 +44,14 @@ final class WaveSurvey {
     private long period;
     private long digest;
 
+    private long shortest = Long.MAX_VALUE;
+    private long longest;
+    private long changes;
+    private long lastChange;
+
+    /** The least time between two changes, past the first value. */
+    private long closest = Long.MAX_VALUE;
+
     Trace(List<Variable> same) {
       variable = Collections.min(same, Comparator.comparingInt(Variable::depth));
       paths = same.stream().map(Variable::path).toList();
@@ -49,14 +62,27 @@ final class WaveSurvey {
           variable.real()
               ? Double.isFinite(vcd.real(variable, false))
               : vcd.bits(variable, false) != null;
+      closest = changes++ < 2 ? closest : Math.min(closest, vcd.time() - lastChange);
+      lastChange = vcd.time();
       lost |= known && !has;
       known |= has;
       if (!variable.real() && variable.width() == 1 && vcd.rose(variable)) {
         period = edges < 2 || period == vcd.time() - lastEdge ? vcd.time() - lastEdge : 0;
+        if (edges > 0) {
+          shortest = Math.min(shortest, vcd.time() - lastEdge);
+          longest = Math.max(longest, vcd.time() - lastEdge);
+        }
         lastEdge = vcd.time();
         digest = 31 * digest + lastEdge;
         edges++;
       }
+    }
+
+    /** Whether it toggles evenly, to within the rounding of its times. */
+    boolean steady() {
+      return edges >= CONVINCING_EDGES
+          && longest - shortest <= longest / JITTER
+          && closest >= shortest / 4;
     }
   }
 
@@ -125,7 +151,10 @@ final class WaveSurvey {
     return stamps;
   }
 
-  /** The clock that the user chose, or else the only one that ticks. */
+  /**
+   * The clock that the user chose, or else the only one that ticks: by its name, or else by its
+   * pace.
+   */
   Optional<Variable> clock() {
     List<Trace> ticking = traces.stream().filter(trace -> trace.edges > 0).toList();
     List<Trace> found =
@@ -136,6 +165,9 @@ final class WaveSurvey {
                         ? trace.variable.namedAsClock()
                         : trace.variable.name().equals(named) || trace.paths.contains(named))
             .toList();
+    if (named == null && found.isEmpty()) {
+      found = unnamedClocks();
+    }
     if (named != null && found.isEmpty()) {
       throw new InputException(
           name,
@@ -155,6 +187,37 @@ final class WaveSurvey {
     return found.stream()
         .map(trace -> trace.variable)
         .min(Comparator.comparingInt(Variable::depth));
+  }
+
+  /** The fastest even bits, if there is something else to sample, and no bus changes faster. */
+  private List<Trace> unnamedClocks() {
+    List<Trace> clocks = fastestSteady();
+    List<Trace> rest = traces.stream().filter(trace -> !clocks.contains(trace)).toList();
+    List<Trace> buses =
+        rest.stream().filter(trace -> trace.variable.real() || trace.variable.width() > 1).toList();
+    return clocks.stream()
+        .filter(
+            clock ->
+                !rest.isEmpty()
+                    && (buses.isEmpty() ? rest : buses)
+                        .stream()
+                            .allMatch(
+                                trace -> trace.closest >= clock.shortest - clock.shortest / JITTER))
+        .toList();
+  }
+
+  private List<Trace> fastestSteady() {
+    long fastest =
+        traces.stream().filter(Trace::steady).mapToLong(trace -> trace.shortest).min().orElse(0);
+    return traces.stream().filter(trace -> trace.steady() && trace.shortest == fastest).toList();
+  }
+
+  /** The fastest bits that toggle evenly, beside other signals. */
+  List<Variable> steady() {
+    return fastestSteady().stream()
+        .filter(trace -> traces.size() > 1)
+        .map(trace -> trace.variable)
+        .toList();
   }
 
   /** Whether a variable is that clock, perhaps under another clock's name. */

@@ -78,6 +78,16 @@ record Waveform(
             .anyMatch(variable -> variable.name().toLowerCase(Locale.ROOT).endsWith("valid"))) {
       notes.add("valid, ready and reset signals: every clock gives a sample, whatever they say");
     }
+    if (clock.isEmpty() && options.time().checked()) {
+      survey.steady().stream()
+          .findFirst()
+          .ifPresent(
+              bit ->
+                  notes.add(
+                      "the even toggling of "
+                          + Names.quote(bit.path())
+                          + ", since other signals change faster; if it is the clock, give --sample-on"));
+    }
     Waveform rows =
         new Waveform(
             input,
@@ -96,8 +106,11 @@ record Waveform(
       throw new InputException(
           input.name(),
           "has no clock, and "
-              + TimeSteps.uneven(TimeSteps.rounded((double) survey.span() / MANY_SAMPLES))
-                  .refusal("")
+              + (survey.span() / survey.step() <= Resampled.MOST_SAMPLES
+                  ? Names.format(
+                      "the step %d, which divides all changes, makes %,d samples. Give --resample %1$d to take them all, or --ignore-time to take one at each change",
+                      survey.step(), survey.span() / survey.step() + 1)
+                  : "a step that divides all changes would make more than 2^36 samples. Give --ignore-time to take one at each change, or --resample with a longer step, which loses what is shorter")
               + ". --sample-on names a clock");
     }
     return new Resampled(input.name(), rows, (double) survey.step(), false);

@@ -33,6 +33,8 @@ final class Words {
   private static final Pattern RECORD = words("samples|(wave(form)?|trace|pulse)s?");
   private static final Pattern UNKNOWN_ROW =
       Pattern.compile("(?i)\\s*+[-\\d.]++(?:[,;\\s]++[xuz]++h?+)++[,;\\s]*+");
+  private static final Pattern DASHES =
+      words("\\s*+-{1,40}+(\\s*+[,;\\s]?+\\s*+-{1,40}+){1,200}+[,;\\s]*+");
   private static final Pattern BRACKETED =
       Pattern.compile(
           "(?:^|[\\s:=(-])\\[[\\[\\s]{0,9}+[-+]?+[\\d.][\\d.eE+-]{0,30}+[,\\s]{1,9}+[-+\\d.]");
@@ -101,6 +103,11 @@ final class Words {
   /** A logic analyser's row from outside its capture: a time, and then only unknown values. */
   static boolean unknownRow(String line) {
     return UNKNOWN_ROW.matcher(line).matches();
+  }
+
+  /** A dash under each of several names, in the place of a unit or as a rule. */
+  static boolean dashes(String line) {
+    return is(DASHES, line);
   }
 
   /** A line that opens a list of numbers in brackets. */

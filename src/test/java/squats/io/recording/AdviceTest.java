@@ -56,7 +56,7 @@ class AdviceTest {
 
   @Test
   void adviceOnOtherFilesWorks() throws IOException {
-    follow(HexFormat.of().parseHex("0100feff03020400"), "", "1 -2 515 4");
+    follow(HexFormat.of().parseHex("0100feff03020400"), "", "1 -2 515 4", null, null, null);
     follow(
         Fixtures.records(3, 500, 501, 320, 500),
         "--raw uint16le",
