@@ -190,7 +190,7 @@ public final class Squats {
 
   /** {@return T, each sensor's samples in a frame} */
   public int frameSamples() {
-    return device.codec().stream().frame().samples();
+    return model().frame().samples();
   }
 
   /** {@return k, the most events that a register is designed for} */

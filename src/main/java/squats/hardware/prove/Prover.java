@@ -1,5 +1,10 @@
 package squats.hardware.prove;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import squats.error.InputException;
+import squats.error.ToolException;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +26,8 @@ public record Prover(RtlFiles rtl, Duration limit) {
   /** When an induction fails, a run from reset says more, so one is sought up to this length. */
   private static final int SEARCH_DEPTH = 12;
 
-  private static final String WAVEFORM = "trace.vcd";
+  private static final Pattern NO_MODULE = Pattern.compile("Module `\\\\(\\w+)' referenced .* is not part of the design");
+private static final String WAVEFORM = "trace.vcd";
 
   /** How far a proof got. */
   public enum Reach {
@@ -65,7 +71,7 @@ public record Prover(RtlFiles rtl, Duration limit) {
     try (Scratch work = Scratch.create()) {
       proof.files().list().forEach(part -> work.write(part.file(), part.text()));
       List<String> sources = rtl.copyTo(work);
-      Yosys.run(work, limit, proof.script(sources, "", false).text());
+      elaborate(work, proof, sources);
       int properties = count(work, proof, "assert");
       List<String> early = solve(work, proof, proof.depth(), "--presat").broken();
       if (!early.isEmpty()) {
@@ -90,7 +96,19 @@ public record Prover(RtlFiles rtl, Duration limit) {
     }
   }
 
-  /** With the waveform of the solver's last run. */
+  private void elaborate(Scratch work, Proof proof, List<String> sources) {
+  try {
+    Yosys.run(work, limit, proof.script(sources, "", false).text());
+  } catch (ToolException e) {
+    Matcher missing = NO_MODULE.matcher(String.valueOf(e.getMessage()));
+    if (missing.find()) {
+      throw new InputException(rtl.directory().toString(), "has no module " + missing.group(1) + ", which a proof is about; if an earlier release wrote this folder, run squats generate again");
+    }
+    throw e;
+  }
+}
+
+/** With the waveform of the solver's last run. */
   private static Result failure(Scratch work, Proof proof, Reach outcome, List<String> names) {
     return new Result(
         proof,
