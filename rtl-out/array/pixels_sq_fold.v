@@ -31,12 +31,17 @@ module pixels_sq_fold #(
     end
   endfunction
 
-  integer run;
+  // The runs go in pages, since Quartus stops a loop after 5,000 turns.
+  localparam integer RUNS = SUMS_IN * VALUES, PAGE = 1024;
+
+  integer page, run;
 
   always @* begin
     sums = 0;
-    for (run = 0; run < SUMS_IN * VALUES; run = run + 1) begin
-      sums[sum_of(run)*RUN+:RUN] = sums[sum_of(run)*RUN+:RUN] | runs[run*RUN+:RUN];
+    for (page = 0; page < RUNS; page = page + PAGE) begin
+      for (run = page; run < page + PAGE && run < RUNS; run = run + 1) begin
+        sums[sum_of(run)*RUN+:RUN] = sums[sum_of(run)*RUN+:RUN] | runs[run*RUN+:RUN];
+      end
     end
   end
 

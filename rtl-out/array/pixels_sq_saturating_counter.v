@@ -32,15 +32,20 @@ module pixels_sq_saturating_counter #(
     end
   endfunction
 
-  integer run;
+  // The runs go in pages, since Quartus stops a loop after 5,000 turns.
+  localparam integer RUNS = SUMS_IN * VALUES, PAGE = 1024;
+
+  integer page, run;
 
   always @* begin
     once = 0;
     many = 0;
-    for (run = 0; run < SUMS_IN * VALUES; run = run + 1) begin
-      many[sum_of(run)*RUN+:RUN] = many[sum_of(run)*RUN+:RUN] | runs_many[run*RUN+:RUN]
-          | once[sum_of(run)*RUN+:RUN] & runs_once[run*RUN+:RUN];
-      once[sum_of(run)*RUN+:RUN] = once[sum_of(run)*RUN+:RUN] | runs_once[run*RUN+:RUN];
+    for (page = 0; page < RUNS; page = page + PAGE) begin
+      for (run = page; run < page + PAGE && run < RUNS; run = run + 1) begin
+        many[sum_of(run)*RUN+:RUN] = many[sum_of(run)*RUN+:RUN] | runs_many[run*RUN+:RUN]
+            | once[sum_of(run)*RUN+:RUN] & runs_once[run*RUN+:RUN];
+        once[sum_of(run)*RUN+:RUN] = once[sum_of(run)*RUN+:RUN] | runs_once[run*RUN+:RUN];
+      end
     end
   end
 

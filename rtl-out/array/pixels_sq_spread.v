@@ -30,12 +30,17 @@ module pixels_sq_spread #(
     end
   endfunction
 
-  integer run;
+  // The runs go in pages, since Quartus stops a loop after 5,000 turns.
+  localparam integer RUNS = SUMS_IN * VALUES, PAGE = 1024;
+
+  integer page, run;
 
   always @* begin
     runs = 0;
-    for (run = 0; run < SUMS_IN * VALUES; run = run + 1) begin
-      runs[run*RUN+:RUN] = sums[sum_of(run)*RUN+:RUN];
+    for (page = 0; page < RUNS; page = page + PAGE) begin
+      for (run = page; run < page + PAGE && run < RUNS; run = run + 1) begin
+        runs[run*RUN+:RUN] = sums[sum_of(run)*RUN+:RUN];
+      end
     end
   end
 

@@ -16,6 +16,7 @@
       </includes>
       <excludes><exclude>**/target/**</exclude></excludes>
     </fileSet>
+    <fileSet><directory>src/dist/licences</directory><outputDirectory>licences</outputDirectory></fileSet>
     <fileSet><directory>target/reports/apidocs</directory><outputDirectory>docs/api</outputDirectory></fileSet>
   </fileSets>
   <dependencySets>

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -43,6 +44,34 @@ class ReleaseIT {
         "export PATH=\"$PWD/bin:$PATH\" TMPDIR=$1; " + script,
         "bash",
         Files.createDirectories(dir.resolve("tmp")));
+  }
+
+  @Test
+  void theNoticeNamesEveryLibrary() throws IOException {
+    try (Stream<Path> jars = Files.list(home.resolve("lib"))) {
+      assertThat(Files.readString(home.resolve("NOTICE")).split("[\\s,]+"))
+          .containsAll(
+              jars.map(jar -> jar.getFileName().toString().replaceFirst("-[\\d.]+jar$", ""))
+                  .toList());
+    }
+    assertThat(home.resolve("licences/antlr4-runtime.txt")).content().contains("The ANTLR Project");
+  }
+
+  @Test
+  void clangBuildsTheTestbench() throws IOException {
+    Child.Result result =
+        shell(
+            "mkdir mac && ln -s \"$(command -v clang++)\" mac/g++ && export PATH=$PWD/mac:$PATH && squats doctor; squats cosim examples/spikes.toml --frames 20");
+    assertThat(result.status()).as(result.output()).isZero();
+    assertThat(result.output()).contains("clang", "equals the model");
+  }
+
+  @Test
+  void theCompletionScriptIsTheSameInAnyLocale() throws IOException {
+    Child.Result result =
+        shell(
+            "SQUATS_JAVA_OPTS='-Duser.language=ar -Duser.country=EG' squats completion | cmp - completion/squats.bash");
+    assertThat(result.status()).as(result.output()).isZero();
   }
 
   @Test

@@ -23,7 +23,12 @@ final class CompletionCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    String script = AutoComplete.bash("squats", new CommandLine(main));
+    // picocli numbers its variables in the digits of the locale.
+    String script =
+        Pattern.compile("\\p{Nd}")
+            .matcher(AutoComplete.bash("squats", new CommandLine(main)))
+            .replaceAll(
+                digit -> Integer.toString(Character.digit(digit.group().codePointAt(0), 10)));
     // picocli offers choices as Java spells them.
     Matcher choices = Pattern.compile("(?m)_option_args=\\(.*\\)").matcher(script);
     files()

@@ -156,7 +156,7 @@ final class PlanCommand extends Subcommand {
   @Option(
       names = "--seconds",
       paramLabel = "S",
-      description = "About how long the plan may take (default 10).")
+      description = "How much work goes into trials, in seconds of a usual machine (default 10).")
   double seconds = 10;
 
   @Option(
@@ -220,6 +220,7 @@ final class PlanCommand extends Subcommand {
         "is for an array; give --array COLUMNS[xROWS]",
         "--hits",
         "--clock",
+        "--wrap",
         "--count-from",
         "--certain",
         "--mask");
@@ -234,6 +235,13 @@ final class PlanCommand extends Subcommand {
     try (Input input = files().open(signalFile)) {
       if (sensors == null && !signalOptions.columns.isEmpty()) {
         sensors = (long) signalOptions.open(input, Purpose.SIGNAL).columns().size();
+        if (sensors > Network.MAX_SENSORS) {
+          throw new InputException(
+              "--column",
+              Names.format(
+                  "names %,d columns, each a sensor, and a network has at most %d; name fewer, or plan for their hits with --array and --threshold",
+                  sensors, Network.MAX_SENSORS));
+        }
       }
       Signal signal = signalOptions.open(terminal(), input, sensors());
       return Planning.fromSignal(

@@ -1,10 +1,10 @@
 package squats.planner;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.LongConsumer;
 import java.util.function.ToLongFunction;
 import squats.analysis.trials.Interval;
 import squats.analysis.trials.MonteCarlo;
@@ -17,7 +17,8 @@ import squats.model.family.Kinds;
 import squats.model.family.Models;
 
 /**
- * Tries a candidate's claim by Monte Carlo, for as long as time allows.
+ * Tries a candidate's claim by Monte Carlo, for so much work. Work is counted, in nanoseconds of a
+ * usual machine, so that no clock decides a design.
  *
  * @param correction how many times worse than calculated the candidate must be taken to be
  * @param counts the worst of its own frames first; then, where those are too rarely bad to count,
@@ -31,6 +32,7 @@ record Check(double correction, List<Count> counts) {
   static final double LEAST_RATE = 1e-30;
 
   private static final int ENOUGH_ERRORS = 400;
+  private static final int STEP_WORK = 2;
 
   /** The bad frames of one register length, among those with one number of events. */
   record Count(int bits, int events, double calculated, long errors, long frames) {
@@ -47,21 +49,15 @@ record Check(double correction, List<Count> counts) {
     }
   }
 
-  static Check of(Candidate candidate, Duration time, int threads, Runnable tick) {
+  static Check of(Candidate candidate, long work, int threads, LongConsumer done) {
     Candidate shorter = candidate.resized(CALIBRATION_RATE, candidate.correction());
     boolean calibrate =
         candidate.codeRate() < CALIBRATION_RATE / 10
             && shorter.bitsPerSample() < candidate.bitsPerSample();
     List<Count> counts =
-        new ArrayList<>(
-            List.of(
-                count(
-                    candidate,
-                    calibrate ? time.multipliedBy(2).dividedBy(3) : time,
-                    threads,
-                    tick)));
+        new ArrayList<>(List.of(count(candidate, calibrate ? work / 3 * 2 : work, threads, done)));
     if (calibrate) {
-      counts.add(count(shorter, time.dividedBy(3), threads, tick));
+      counts.add(count(shorter, work / 3, threads, done));
     }
     return new Check(
         counts.stream()
@@ -71,6 +67,14 @@ record Check(double correction, List<Count> counts) {
         counts);
   }
 
+  /** What a frame takes besides its search, as fitted to the times of trials on two cores. */
+  private static long frameWork(Design design, int bits, int events) {
+    return 1500
+        + events * (750L + bits / 4)
+        + (design.linkNoise().any() ? 100L * bits : 0)
+        + 1000L * design.rtl().correctFlips();
+  }
+
   Count own() {
     return counts.get(0);
   }
@@ -78,7 +82,7 @@ record Check(double correction, List<Count> counts) {
   /**
    * Runs frames of k - 1 and of k events, and for a network one more, and returns the worst count.
    */
-  private static Count count(Candidate candidate, Duration time, int threads, Runnable tick) {
+  private static Count count(Candidate candidate, long work, int threads, LongConsumer done) {
     Design design = candidate.design();
     Model model = Models.of(design);
     int k = design.frame().events();
@@ -86,7 +90,9 @@ record Check(double correction, List<Count> counts) {
     List<Count> counts = new ArrayList<>();
     int fewest = k == 1 && !design.linkNoise().any() ? 1 : k - 1;
     for (int events = fewest; events <= most; events++) {
-      long deadline = System.nanoTime() + time.toNanos() / (most - fewest + 1);
+      long share = work / (most - fewest + 1);
+      long eachFrame = frameWork(design, model.bits(), events);
+      long[] spent = {0};
       ToLongFunction<TrialCounts> bad = badFrames(design, events);
       TrialCounts trials =
           new MonteCarlo(model, Kinds.decoding(design), Source.UNIFORM, events)
@@ -94,8 +100,10 @@ record Check(double correction, List<Count> counts) {
                   Long.MAX_VALUE,
                   threads,
                   soFar -> {
-                    tick.run();
-                    return bad.applyAsLong(soFar) < ENOUGH_ERRORS && System.nanoTime() < deadline;
+                    long now = eachFrame * soFar.frames() + STEP_WORK * soFar.steps();
+                    done.accept(now - spent[0]);
+                    spent[0] = now;
+                    return bad.applyAsLong(soFar) < ENOUGH_ERRORS && now < share;
                   });
       counts.add(
           new Count(

@@ -20,7 +20,7 @@ import squats.model.family.Kind;
  * @param frameError the share of frames that may be bad, at the worst number of events
  * @param named the target that the user named, if any
  * @param maxLogic LUTs, or square micrometres for an ASIC
- * @param time for the whole plan
+ * @param time for the whole plan, on a usual machine
  */
 public record Goal(
     Settings fixed,

@@ -1,6 +1,5 @@
 package squats.planner;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,8 +25,8 @@ public final class Planner {
   private static final int SHOWN = 5;
   private static final int MOST_ROUNDS = 6;
 
-  /** However long the search took, the checks get this share of the time. */
-  private static final double LEAST_SHARE_FOR_CHECKS = 0.4;
+  /** The rest of the time is for the search. */
+  private static final double SHARE_FOR_CHECKS = 0.8;
 
   /** A kind that may not be chosen is pointed out if it takes less than this share of the bits. */
   private static final double WORTH_A_WORD = 0.9;
@@ -35,7 +34,6 @@ public final class Planner {
   private final Goal goal;
   private final Progress progress;
   private final CandidateRanking weighing;
-  private final long start = System.nanoTime();
 
   private record Choice(Candidate candidate, Check check) {}
 
@@ -96,21 +94,18 @@ public final class Planner {
 
     progress.update("estimating area", 0, 0);
     Candidate best = weighing.best(candidates).orElseThrow(shapes::whyNone);
-    long total = goal.time().toNanos();
-    long begin = System.nanoTime();
-    long end = Math.max(start + total, begin + (long) (LEAST_SHARE_FOR_CHECKS * (double) total));
+    long total = (long) (SHARE_FOR_CHECKS * (double) goal.time().toNanos());
+    long[] spent = {0};
     for (int round = 1; ; round++) {
-      Duration time = Duration.ofNanos(Math.max(total / 20, (end - System.nanoTime()) * 2 / 3));
       Check check =
           Check.of(
               best,
-              time,
+              Math.max(total / 20, (total - spent[0]) / 3 * 2),
               goal.threads(),
-              () ->
-                  progress.update(
-                      "checking by Monte Carlo",
-                      Math.min(end, System.nanoTime()) - begin,
-                      end - begin));
+              work -> {
+                spent[0] += work;
+                progress.update("checking by Monte Carlo", Math.min(total, spent[0]), total);
+              });
       if (check.correction() == best.correction()) {
         return new Choice(best, check);
       }

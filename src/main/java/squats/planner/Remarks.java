@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import squats.analysis.trials.Drift;
+import squats.analysis.trials.Rails;
 import squats.devices.Devices;
 import squats.hardware.cost.Target;
 import squats.model.design.Adc;
@@ -45,9 +46,56 @@ final class Remarks {
 
   void levels(double baseline, double noise, double threshold, double peak) {
     findings.add(
+        0,
         Names.format(
             "The recording rests at %s, and its noise has a standard deviation of %.3g. The threshold is %.4g, and the largest sample is %.5g from rest.",
             Names.number(baseline), noise, threshold, peak));
+  }
+
+  void fillers(long samples) {
+    if (samples > 0) {
+      findings.add(
+          Names.format(
+              "%,d samples stand still for long, as padding or a dropout does, and were left out of the baseline and the noise.",
+              samples));
+    }
+  }
+
+  void seams(boolean raised, long left) {
+    if (raised) {
+      findings.add(
+          "The baseline steps where records were joined, so the threshold was raised above those steps; --threshold sets a lower one.");
+    }
+    if (left > 0) {
+      findings.add(
+          Names.format(
+              "At %,d seam(s) between records the baseline steps by about the threshold or more, which can pass for a pulse.",
+              left));
+    }
+  }
+
+  void rails(List<Rails.Rail> rails) {
+    if (!rails.isEmpty()) {
+      findings.add(
+          Rails.describe(rails)
+              + ": the recording's converter saturated, and those pulses were higher.");
+    }
+  }
+
+  void outliers(double reach) {
+    findings.add(
+        Names.format(
+            "A few samples are over %.4g from rest, far beyond the pulses. The range clips them, since holding them would make its steps coarser; --range sets another.",
+            reach));
+  }
+
+  void otherSide(long places) {
+    if (places > 0) {
+      findings.add(
+          Names.format(
+              "In %,d place(s) the signal goes far to the other side, which was taken for a dropout or a glitch; --polarity both keeps those.",
+              places));
+    }
   }
 
   void rounding(boolean exact, Adc adc) {
@@ -132,6 +180,10 @@ final class Remarks {
 
   void evidence(Candidate chosen, Check check, boolean measured) {
     for (Check.Count count : check.counts()) {
+      if (count.calculated() == 0 && count.errors() == 0) {
+        continue;
+      }
+
       evidence.add(
           Names.format(
               "Measured at %d bits with %d event(s): %,d bad frames in %,d, so the rate is %.2g to %.2g (95%%). The calculation gives %.2g there.",

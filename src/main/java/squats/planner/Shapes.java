@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import squats.analysis.trials.RestingLevel;
 import squats.error.InputException;
 import squats.io.recording.Signal;
+import squats.model.adc.RestingLevel;
 import squats.model.design.Adc;
 import squats.model.design.Framing;
 import squats.model.design.Key;
@@ -214,7 +214,8 @@ final class Shapes {
             goal.fitsLevels() && !fixed.has(Key.ADC_BITS)
                 ? fixed.with(Key.ADC_BITS, LadderFit.USUAL_BITS)
                 : fixed,
-            deviations);
+            deviations,
+            remarks);
     double baseline = settings.values().get(Key.BASELINE) instanceof Number n ? n.doubleValue() : 0;
     double threshold =
         settings.values().get(Key.THRESHOLD) instanceof Number n ? n.doubleValue() : 0;

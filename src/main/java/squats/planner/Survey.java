@@ -4,12 +4,16 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import squats.analysis.trials.Drift;
-import squats.analysis.trials.RestingLevel;
+import squats.analysis.trials.Fillers;
+import squats.analysis.trials.Rails;
 import squats.error.InputException;
 import squats.io.recording.Signal;
+import squats.model.adc.RestingLevel;
 import squats.model.design.Adc;
 import squats.model.design.Key;
 import squats.model.design.Pulses;
@@ -27,6 +31,15 @@ final class Survey {
   private static final int SAMPLE_SIZE = 1 << 20;
   private static final int NOISELESS_BITS = 12;
 
+  /**
+   * A sample that is this many times as far out as the pulses may not make the converter coarser.
+   */
+  private static final int OUTLIER = 16;
+
+  private final Signal signal;
+  private final Rails rails = new Rails();
+  private final long fillers;
+  private final Seams seams;
   private final List<RestingLevel> columns;
   private final Drift drift;
   private double min = Double.POSITIVE_INFINITY;
@@ -36,28 +49,48 @@ final class Survey {
   private long divisor;
 
   Survey(Signal signal) {
-    double[][] kept = new double[signal.columns().size()][SAMPLE_SIZE / signal.columns().size()];
-    Reservoir reservoir = new Reservoir(kept[0].length);
+    this.signal = signal;
     signal.forEach(
         (block, count) -> {
-          for (int i = 0; i < count; i++, samples++) {
-            int place = reservoir.place();
-            for (int c = 0; c < block.length; c++) {
-              note(block[c][i]);
-              if (place >= 0) {
-                kept[c][place] = block[c][i];
-              }
+          for (double[] values : block) {
+            for (int i = 0; i < count; i++) {
+              note(values[i]);
             }
           }
+          samples += count;
         });
     if (!Double.isFinite(4 * (max - min))) {
       throw new InputException(signal.name(), "its values are too large to plan for");
     }
     drift = Drift.of(signal);
-    columns =
-        Stream.of(kept)
-            .map(values -> RestingLevel.of(Arrays.copyOf(values, reservoir.filled())))
-            .toList();
+    Fillers.Fed<Sample> fed =
+        Fillers.without(signal, () -> new Sample(SAMPLE_SIZE / signal.columns().size()));
+    columns = fed.columns().stream().map(Sample::level).toList();
+    fillers = fed.leftOut();
+    seams = moves() ? Seams.of(signal, drift.noise()) : Seams.NONE;
+  }
+
+  /** Values of one column, drawn evenly from all of it. */
+  private static final class Sample implements DoubleConsumer {
+    private final double[] kept;
+    private final Reservoir reservoir;
+
+    Sample(int size) {
+      kept = new double[size];
+      reservoir = new Reservoir(size);
+    }
+
+    @Override
+    public void accept(double value) {
+      int place = reservoir.place();
+      if (place >= 0) {
+        kept[place] = value;
+      }
+    }
+
+    RestingLevel level() {
+      return RestingLevel.of(Arrays.copyOf(kept, reservoir.filled()));
+    }
   }
 
   /** The samples in each column. */
@@ -109,7 +142,7 @@ final class Survey {
   }
 
   /** Fills in the settings of the converter that are not fixed already. */
-  Settings converter(Settings fixed, int deviations) {
+  Settings converter(Settings fixed, int deviations, Remarks remarks) {
     double baseline =
         fixed.values().getOrDefault(Key.BASELINE, baseline()) instanceof Number n
             ? n.doubleValue()
@@ -118,27 +151,52 @@ final class Survey {
     double below = Math.max(moves() ? drift.below() : 0, baseline - min);
     double above = Math.max(moves() ? drift.above() : 0, max - baseline);
     double step = step(below + above);
-    int bits =
-        fixed.values().get(Key.ADC_BITS) instanceof Long n
-            ? n.intValue()
-            : Math.min(Adc.MAX_BITS, Math.max(1, Bits.width(codes(below, above, step) - 1)));
-    while (codes(below, above, step) > 1L << bits && bits > 1) {
-      step = whole ? 2 * step : tidy(1.1 * step);
-    }
-    double threshold =
+    double quiet =
         moves()
             ? Math.max(step, deviations * drift.noise())
             : columns.stream()
                 .mapToDouble(c -> Math.abs(c.baseline() - baseline) + deviations * c.noise())
                 .max()
                 .orElse(0);
+    double threshold =
+        fixed.values().get(Key.THRESHOLD) instanceof Number n
+            ? n.doubleValue()
+            : seams.threshold(quiet);
+    remarks.fillers(fillers);
+    remarks.seams(!fixed.has(Key.THRESHOLD) && threshold > quiet, seams.past(threshold));
+    remarks.rails(rails.beyond(baseline, threshold));
+
+    boolean choosesSide = !fixed.has(Key.POLARITY) && Pulses.of(fixed).peaks();
+    int mostBits = fixed.values().get(Key.ADC_BITS) instanceof Long n ? n.intValue() : Adc.MAX_BITS;
+    boolean coarsens = !fixed.has(Key.RANGE) && codes(below, above, step) > 1L << mostBits;
+    Optional<Heights> heights =
+        choosesSide || coarsens
+            ? Optional.of(
+                new Heights(
+                    signal,
+                    moves() ? OptionalDouble.empty() : OptionalDouble.of(baseline),
+                    threshold))
+            : Optional.empty();
+    double reach = OUTLIER * (heights.map(Heights::usual).orElse(0.0) + drift.span());
+    if (coarsens && reach > 0 && Math.max(below, above) > reach) {
+      remarks.outliers(reach);
+      below = Math.min(below, reach);
+      above = Math.min(above, reach);
+      step = step(below + above);
+    }
+    int bits =
+        fixed.has(Key.ADC_BITS)
+            ? mostBits
+            : Math.min(mostBits, Math.max(1, Bits.width(codes(below, above, step) - 1)));
+    while (codes(below, above, step) > 1L << bits && bits > 1) {
+      step = whole ? 2 * step : tidy(1.1 * step);
+    }
+    threshold = moves() ? Math.max(step, threshold) : threshold;
     Settings settings = fixed.with(Key.ADC_BITS, bits).with(Key.BASELINE, baseline);
     settings = moves() ? settings.with(Key.TRACKING, drift.tracking()) : settings;
-    if (!settings.has(Key.POLARITY) && Pulses.of(settings).peaks()) {
-      settings =
-          settings.with(
-              Key.POLARITY,
-              moves() ? polarity(drift.above(), drift.below()) : polarity(above, below));
+    if (choosesSide) {
+      settings = settings.with(Key.POLARITY, heights.orElseThrow().polarity());
+      remarks.otherSide(heights.orElseThrow().leftOut());
     }
     settings =
         settings.has(Key.THRESHOLD)
@@ -150,6 +208,7 @@ final class Survey {
   }
 
   private void note(double value) {
+    rails.add(value);
     double earlier = min;
     min = Math.min(min, value);
     max = Math.max(max, value);
@@ -209,12 +268,5 @@ final class Survey {
 
   private static double tidy(double value) {
     return Names.rounded(value, 5);
-  }
-
-  /** A side whose extreme is under a quarter of the other's has only ringing. */
-  private static Pulses.Polarity polarity(double above, double below) {
-    return above > 4 * below
-        ? Pulses.Polarity.POSITIVE
-        : below > 4 * above ? Pulses.Polarity.NEGATIVE : Pulses.Polarity.BOTH;
   }
 }

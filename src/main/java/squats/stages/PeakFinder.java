@@ -13,23 +13,28 @@ import squats.model.stage.Stage;
 final class PeakFinder implements Stage.Step {
   private final int window;
   private final int zero;
-  private final int dip;
+  private final int leastDip;
   private final int[] kept;
+  private int dip;
   private int place;
   private boolean rising;
   private boolean negative;
   private int extreme;
   private int age;
 
+  /** The extreme, unless the threshold had risen past it when it came. */
+  private int peak;
+
   PeakFinder(int window, EventCodes codes) {
     this.window = window;
     zero = codes.zero();
-    dip = codes.reach();
+    leastDip = codes.reach();
     kept = new int[2 * Integer.highestOneBit(window)];
   }
 
   @Override
-  public void push(int[] codes, int count, int control) {
+  public void push(int[] codes, int count, int threshold) {
+    dip = Math.max(leastDip, threshold);
     for (int i = 0; i < count; i++) {
       codes[i] = push(codes[i]);
     }
@@ -57,6 +62,7 @@ final class PeakFinder implements Stage.Step {
     if (size > extreme + (rising ? 0 : dip)) {
       rising = true;
       extreme = size;
+      peak = size > dip ? size : 0;
       age = 0;
     } else if (!rising) {
       extreme = Math.min(extreme, size);
@@ -67,7 +73,7 @@ final class PeakFinder implements Stage.Step {
 
   private void endPulse(int valley) {
     if (rising) {
-      kept[(place - age) & (kept.length - 1)] = negative ? -extreme : extreme;
+      kept[(place - age) & (kept.length - 1)] = negative ? -peak : peak;
     }
     rising = false;
     extreme = valley;

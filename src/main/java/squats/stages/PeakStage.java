@@ -10,8 +10,11 @@ import squats.model.stage.Stage;
 import squats.model.stage.StageKind;
 import squats.util.Names;
 
-/** Keeps one event for each pulse, at its extreme. */
-public record PeakStage(Pulses pulses, Adc adc, boolean tagged) implements Stage {
+/**
+ * Keeps one event for each pulse, at its extreme. If it is {@code ported}, a port can raise its
+ * threshold.
+ */
+public record PeakStage(Pulses pulses, Adc adc, boolean tagged, boolean ported) implements Stage {
   /** Its entry in the registry. */
   public static final class Entry extends StageKind {
     public Entry() {
@@ -22,7 +25,9 @@ public record PeakStage(Pulses pulses, Adc adc, boolean tagged) implements Stage
     protected Optional<Stage> of(Settings settings, Adc adc) {
       Pulses pulses = Pulses.of(settings);
       return pulses.peaks()
-          ? Optional.of(new PeakStage(pulses, adc, settings.flag(Key.FRAME_SYNC)))
+          ? Optional.of(
+              new PeakStage(
+                  pulses, adc, settings.flag(Key.FRAME_SYNC), settings.flag(Key.THRESHOLD_PORT)))
           : Optional.empty();
     }
   }
@@ -34,12 +39,20 @@ public record PeakStage(Pulses pulses, Adc adc, boolean tagged) implements Stage
 
   @Override
   public String summary() {
-    return "one event at the extreme of each pulse, " + Names.count(window(), "sample") + " later";
+    return "one event at the extreme of each pulse, "
+        + Names.count(window(), "sample")
+        + " later"
+        + (ported ? "; the port threshold can raise the threshold" : "");
   }
 
   @Override
   public int latency() {
-    return 4;
+    return ported ? 5 : 4;
+  }
+
+  @Override
+  public Optional<Control> control() {
+    return ported ? Optional.of(ThresholdStage.port(adc)) : Optional.empty();
   }
 
   @Override
@@ -58,5 +71,8 @@ public record PeakStage(Pulses pulses, Adc adc, boolean tagged) implements Stage
     bill.arithmetic((pulses.above() && pulses.below() ? 8.0 : 6.0) * code + 1.2 * window() + 12)
         .state(8L * code + 3L * window() + 16)
         .shiftRegister(window() + 1, code + (tagged ? 1 : 0));
+    if (ported) {
+      bill.arithmetic(3.0 * code).state(3L * code + 3);
+    }
   }
 }

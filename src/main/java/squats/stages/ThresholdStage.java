@@ -3,12 +3,17 @@ package squats.stages;
 import java.util.Optional;
 import squats.model.design.Adc;
 import squats.model.design.Key;
+import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.model.stage.Bill;
 import squats.model.stage.Stage;
 import squats.model.stage.StageKind;
 
-/** The run-time threshold: a code that is no further than a port says becomes the baseline. */
+/**
+ * The run-time threshold: a code that is no further than a port says becomes the baseline. Where
+ * peaks are kept, {@link PeakStage} has the port instead: cutting off a wobbling tail would make
+ * peaks of it.
+ */
 public record ThresholdStage(Adc adc) implements Stage {
   /** Its entry in the registry. */
   public static final class Entry extends StageKind {
@@ -18,7 +23,7 @@ public record ThresholdStage(Adc adc) implements Stage {
 
     @Override
     protected Optional<Stage> of(Settings settings, Adc adc) {
-      return settings.flag(Key.THRESHOLD_PORT)
+      return settings.flag(Key.THRESHOLD_PORT) && !Pulses.of(settings).peaks()
           ? Optional.of(new ThresholdStage(adc))
           : Optional.empty();
     }
@@ -41,11 +46,14 @@ public record ThresholdStage(Adc adc) implements Stage {
 
   @Override
   public Optional<Control> control() {
-    return Optional.of(
-        new Control(
-            "threshold",
-            adc.codeBits(),
-            "with a sample: codes this close to the baseline are no events"));
+    return Optional.of(port(adc));
+  }
+
+  static Control port(Adc adc) {
+    return new Control(
+        "threshold",
+        adc.codeBits(),
+        "with a sample: codes this close to the baseline are no events");
   }
 
   @Override

@@ -3,8 +3,12 @@ package squats.stages;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
@@ -72,6 +76,37 @@ class PulseStagesTest {
               .toArray();
       assertThat(kept("keep=peak window=64", heights)).containsExactly(expected);
     }
+  }
+
+  @Test
+  void aThresholdOnThePortFindsThePeaksThatOneInTheDesignDoes() {
+    Design design = Designs.design(CODES + "keep=peak threshold_port=true");
+    Random random = new Random(1);
+    for (int port = 0; port < 70; port++) {
+      int[] heights = random.ints(200, -90, 90).toArray();
+      int[] controls = {port};
+      StageChain stages = new StageChain(Stages.of(design), design.adc());
+      assertThat(
+              IntStream.concat(IntStream.of(heights), IntStream.of(new int[16]))
+                  .map(height -> stages.push(128 + height, controls) - 128)
+                  .skip(16)
+                  .toArray())
+          .containsExactly(kept("keep=peak threshold=" + Math.max(10, port), heights));
+    }
+  }
+
+  @Test
+  void aTailThatWobblesAboutThePortsThresholdIsNoPulse() throws IOException {
+    Path links = Path.of("src/test/resources/faults/links");
+    Design design = Designs.load(links.resolve("peaks.toml")).design();
+    StageChain stages = new StageChain(Stages.of(design), design.adc());
+    assertThat(
+            Stream.concat(
+                    Files.readAllLines(links.resolve("wobbling-tail.txt")).stream(),
+                    Collections.nCopies(16, "45").stream())
+                .map(code -> stages.push(Integer.parseInt(code.strip()), new int[] {60}))
+                .filter(code -> code > 45))
+        .containsExactly(300);
   }
 
   @Test

@@ -4,12 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import squats.io.recording.Signal;
+import squats.model.adc.RestingLevel;
 import squats.model.design.Design;
 import squats.model.design.Pulses;
 import squats.util.Names;
@@ -39,8 +41,6 @@ public record Drift(
   /** A level that holds for more than half of so many blocks is the baseline, and no pulse. */
   private static final int LASTING_BLOCKS = 9;
 
-  private static final double MAD_TO_DEVIATION = 1.4826;
-
   /**
    * A slower tracker bends less under pulses, so it is preferred while it leaves nearly as little.
    */
@@ -51,15 +51,9 @@ public record Drift(
    * it.
    */
   public static Drift of(Signal signal) {
-    List<Trend> columns = Stream.generate(Trend::new).limit(signal.columns().size()).toList();
-    signal.forEach(
-        (block, count) -> {
-          for (int c = 0; c < block.length; c++) {
-            for (int i = 0; i < count; i++) {
-              columns.get(c).add(block[c][i], EXCERPT / Math.min(8, block.length));
-            }
-          }
-        });
+    List<Trend> columns =
+        Fillers.without(signal, () -> new Trend(EXCERPT / Math.min(8, signal.columns().size())))
+            .columns();
     double[][] left = columns.stream().map(Trend::noiseLeft).toArray(double[][]::new);
     double[] worst =
         IntStream.rangeClosed(0, SLOWEST)
@@ -111,12 +105,9 @@ public record Drift(
     return sorted[sorted.length / 2];
   }
 
-  private static double deviation(double[] heights) {
-    return MAD_TO_DEVIATION * median(DoubleStream.of(heights).map(Math::abs).toArray());
-  }
-
   /** One column: its start, and the medians of evenly spaced blocks. */
-  private static final class Trend {
+  private static final class Trend implements DoubleConsumer {
+    private final int excerpt;
     private final ResizableDoubleArray start = new ResizableDoubleArray();
     private final double[] block = new double[BLOCK];
     private List<Double> medians = new ArrayList<>();
@@ -125,7 +116,12 @@ public record Drift(
     private double above;
     private double below;
 
-    void add(double value, int excerpt) {
+    Trend(int excerpt) {
+      this.excerpt = excerpt;
+    }
+
+    @Override
+    public void accept(double value) {
       if (samples < excerpt) {
         start.addElement(value);
       }
@@ -177,22 +173,26 @@ public record Drift(
     /** The noise about a fixed baseline at 0, and about each tracker's at its number. */
     double[] noiseLeft() {
       double[] values = start.getElements();
-      double level = median(values);
+      RestingLevel rest = RestingLevel.of(values);
+      double grid = rest.grid();
       double[] left = new double[SLOWEST + 1];
-      Arrays.fill(left, deviation(DoubleStream.of(values).map(value -> value - level).toArray()));
+      Arrays.fill(
+          left,
+          RestingLevel.deviation(
+              DoubleStream.of(values).map(value -> value - rest.baseline()).toArray(), grid));
       for (int n = QUICKEST; n <= SLOWEST && values.length >= 10 * BLOCK; n++) {
         // The first pass finds the noise, and the second holds still at a threshold that suits it.
+        double first = RestingLevel.deviation(followed(values, n, Double.POSITIVE_INFINITY), grid);
         left[n] =
-            followed(
-                values, n, RestingLevel.DEVIATIONS * followed(values, n, Double.POSITIVE_INFINITY));
+            RestingLevel.deviation(followed(values, n, RestingLevel.DEVIATIONS * first), grid);
       }
       // Where most samples have one code, the median distance is nearly none, though they still
       // flicker.
-      double grid = RestingLevel.of(values).grid();
+
       return DoubleStream.of(left).map(noise -> Math.max(noise, grid / 2)).toArray();
     }
 
-    private static double followed(double[] values, int tracking, double threshold) {
+    private static double[] followed(double[] values, int tracking, double threshold) {
       double baseline = values[0];
       int patience = 1 << new Pulses(Pulses.Polarity.BOTH, tracking, 0).patienceBits();
       int loud = 0;
@@ -204,7 +204,7 @@ public record Drift(
         baseline += quiet ? heights[i] / (1 << tracking) : loud == patience ? heights[i] : 0;
         loud %= patience;
       }
-      return deviation(heights);
+      return heights;
     }
   }
 }

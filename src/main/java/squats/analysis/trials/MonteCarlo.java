@@ -112,6 +112,7 @@ public final class MonteCarlo {
 
   private TrialCounts job(FrameDecoder decoder, long first, long end) {
     TrialCounts counts = new TrialCounts(design.adc());
+    long before = decoder.steps();
     List<Register> registers = new ArrayList<>();
     Sensors sensors = new Sensors(model, registers::add);
     for (long n = first; n < end && !Thread.currentThread().isInterrupted(); n++) {
@@ -132,6 +133,7 @@ public final class MonteCarlo {
           errors -> compare(frame, decoded.events(), errors));
       counts.addLink(arrival.flips(), received.corrections());
     }
+    counts.addSteps(decoder.steps() - before);
     return counts;
   }
 

@@ -6,7 +6,8 @@ import squats.util.Names;
 /**
  * The decoded peaks beside the pulses that a search finds in the recording itself.
  *
- * @param found the recording's pulses that have a decoded peak within a sample, on the same side
+ * @param found the recording's pulses that have a decoded peak on their top or within a sample of
+ *     their extreme, on the same side
  * @param heights the decoded peaks' heights over the baseline
  */
 public record PulseCounts(long pulses, long found, List<Double> heights) {
@@ -18,10 +19,12 @@ public record PulseCounts(long pulses, long found, List<Double> heights) {
       List<PulseSearch.Pulse> got = decoded.get(m);
       int next = 0;
       for (PulseSearch.Pulse pulse : truth.get(m)) {
-        while (next < got.size() && got.get(next).at() < pulse.at() - 1) {
+        while (next < got.size() && got.get(next).at() < Math.min(pulse.from(), pulse.at() - 1)) {
           next++;
         }
-        for (int n = next; n < got.size() && got.get(n).at() <= pulse.at() + 1; n++) {
+        for (int n = next;
+            n < got.size() && got.get(n).at() <= Math.max(pulse.to(), pulse.at() + 1);
+            n++) {
           if (got.get(n).height() * pulse.height() > 0) {
             found++;
             next = n + 1;
@@ -46,7 +49,7 @@ public record PulseCounts(long pulses, long found, List<Double> heights) {
 
   public String sentence() {
     return Names.format(
-        "%,d of the recording's %,d found within a sample, %,d missed, %,d extra; only each one's time and height are kept, not its shape",
+        "%,d of the recording's %,d found, %,d missed, %,d extra; only each one's time and height are kept, not its shape",
         found, pulses, missed(), extra());
   }
 }

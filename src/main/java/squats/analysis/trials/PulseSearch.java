@@ -5,10 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.ResizableDoubleArray;
 import squats.io.recording.Signal;
 import squats.model.design.Design;
 import squats.model.design.Pulses;
@@ -16,13 +20,23 @@ import squats.model.design.Pulses;
 /**
  * Finds a recording's pulses in its own values, with nothing of the converter or the hardware: a
  * pulse is a local extreme whose height and prominence both pass the threshold. A moving baseline
- * is the line through the medians of blocks of samples.
+ * is the line through the medians of those blocks of samples that are not mostly pulse.
  */
 public final class PulseSearch {
   private static final int SHORTEST_BLOCK = 64;
 
-  /** A pulse's sample, and its height over the baseline. */
-  public record Pulse(long at, double height) {}
+  /** A pulse may last so many times as long as a tracker waits. What lasts longer is a step. */
+  private static final int LONGEST_PULSE = 32;
+
+  /**
+   * A pulse's extreme sample, and its height over the baseline. From {@code from} to {@code to} it
+   * is within the threshold of that height.
+   */
+  public record Pulse(long at, double height, long from, long to) {
+    public Pulse(long at, double height) {
+      this(at, height, at, at);
+    }
+  }
 
   private PulseSearch() {}
 
@@ -30,7 +44,7 @@ public final class PulseSearch {
   public static List<List<Pulse>> in(Signal signal, Design design) {
     Pulses pulses = design.pulses();
     int length = Math.max(SHORTEST_BLOCK, 2 << Math.min(12, pulses.tracking()));
-    List<double[]> medians = pulses.tracking() > 0 ? medians(signal, length) : List.of();
+    List<double[]> medians = pulses.tracking() > 0 ? medians(signal, length, design) : List.of();
     List<List<Pulse>> found =
         Stream.<List<Pulse>>generate(ArrayList::new).limit(signal.columns().size()).toList();
     List<List<Side>> sides =
@@ -65,27 +79,60 @@ public final class PulseSearch {
     return found;
   }
 
-  private static List<double[]> medians(Signal signal, int length) {
-    List<DoubleStream.Builder> medians =
-        Stream.generate(DoubleStream::builder).limit(signal.columns().size()).toList();
-    double[][] blocks = new double[medians.size()][length];
-    long[] samples = {0};
-    signal.forEach(
-        (block, count) -> {
-          for (int i = 0; i < count; i++) {
-            int place = (int) (samples[0]++ % length);
-            for (int c = 0; c < block.length; c++) {
-              blocks[c][place] = block[c][i];
-              if (place == length - 1) {
-                medians.get(c).add(StatUtils.percentile(blocks[c], 50));
-              }
-            }
-          }
-        });
-    for (int c = 0; c < blocks.length && samples[0] < length; c++) {
-      medians.get(c).add(StatUtils.percentile(blocks[c], 0, (int) samples[0], 50));
+  private static List<double[]> medians(Signal signal, int length, Design design) {
+    List<Levels> columns =
+        Stream.generate(() -> new Levels(length, design)).limit(signal.columns().size()).toList();
+    signal.feed(columns);
+    return columns.stream().map(Levels::all).toList();
+  }
+
+  /**
+   * One column's baseline, block by block. A pulse is what outruns a running mean, and then comes
+   * back to it.
+   */
+  private static final class Levels implements DoubleConsumer {
+    private final Pulses pulses;
+    private final double threshold;
+    private final double[] block;
+    private final ResizableDoubleArray medians = new ResizableDoubleArray();
+    private long samples;
+    private double mean;
+    private long away;
+
+    Levels(int length, Design design) {
+      block = new double[length];
+      pulses = design.pulses();
+      threshold = design.adc().threshold();
     }
-    return medians.stream().map(builder -> builder.build().toArray()).toList();
+
+    @Override
+    public void accept(double value) {
+      mean = samples == 0 ? value : mean;
+      if (Math.abs(value - mean) <= threshold) {
+        // The blocks under a long pulse get the level from before it.
+        for (long n = (samples - away) / block.length;
+            away > block.length / 4 && n < medians.getNumElements();
+            n++) {
+          medians.setElement((int) n, mean);
+        }
+        mean += (value - mean) / (1 << pulses.tracking());
+        away = 0;
+      } else if (++away
+          > (pulses.passes(value > mean ? 1 : -1) ? LONGEST_PULSE : 1L) << pulses.patienceBits()) {
+        mean = value;
+        away = 0;
+      }
+      block[(int) (samples++ % block.length)] = value;
+      if (samples % block.length == 0) {
+        medians.addElement(StatUtils.percentile(block, 50));
+      }
+    }
+
+    double[] all() {
+      return samples < block.length
+          ? new double[] {StatUtils.percentile(block, 0, (int) samples, 50)}
+          : medians.getElements();
+    }
   }
 
   private static double between(double[] medians, double place) {
@@ -100,13 +147,18 @@ public final class PulseSearch {
      * A sample that nothing since has passed, and the lowest values on its way back to a higher
      * one.
      */
-    private record Top(long at, double height, double lowestBefore) {}
+    private record Top(long at, double height, double lowestBefore, long from) {}
 
     private final int sign;
     private final double threshold;
     private final List<Pulse> found;
     private final Deque<Top> tops = new ArrayDeque<>();
     private final Deque<Top> waiting = new ArrayDeque<>();
+
+    /** The samples that nothing since has fallen below, by their heights. */
+    private final NavigableMap<Double, Long> floors = new TreeMap<>();
+
+    private long lastRest = -1;
 
     Side(int sign, double threshold, List<Pulse> found) {
       this.sign = sign;
@@ -121,19 +173,30 @@ public final class PulseSearch {
       }
       while (!waiting.isEmpty() && waiting.getFirst().height() - height > threshold) {
         Top top = waiting.removeFirst();
-        found.add(new Pulse(top.at(), sign * top.height()));
+        found.add(new Pulse(top.at(), sign * top.height(), top.from(), at - 1));
       }
       double lowest = height;
       while (!tops.isEmpty() && tops.getLast().height() < height) {
         lowest = Math.min(lowest, tops.removeLast().lowestBefore());
       }
-      Top top = new Top(at, height, tops.isEmpty() ? 0 : lowest);
+      Map.Entry<Double, Long> foot =
+          height > threshold ? floors.lowerEntry(height - threshold) : null;
+      Top top =
+          new Top(
+              at,
+              height,
+              tops.isEmpty() ? 0 : lowest,
+              1 + (foot == null ? lastRest : foot.getValue()));
       if (height - top.lowestBefore() > threshold) {
         waiting.addLast(top);
       }
       if (height == 0) {
         tops.clear();
+        floors.clear();
+        lastRest = at;
       } else {
+        floors.tailMap(height).clear();
+        floors.put(height, at);
         tops.addLast(top);
       }
     }

@@ -2,6 +2,7 @@ package squats.analysis.trials;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.stream.Stream;
 import squats.io.recording.Signal;
 import squats.model.adc.Quantizer;
@@ -37,14 +38,7 @@ final class TrackingError {
   static List<String> warnings(Signal signal, Design design) {
     List<TrackingError> columns =
         Stream.generate(() -> new TrackingError(design)).limit(signal.columns().size()).toList();
-    signal.forEach(
-        (block, count) -> {
-          for (int c = 0; c < block.length; c++) {
-            for (int i = 0; i < count; i++) {
-              columns.get(c).add(block[c][i]);
-            }
-          }
-        });
+    signal.feed(columns.stream().<DoubleConsumer>map(column -> column::add).toList());
     long astray = columns.stream().mapToLong(column -> column.astray).sum();
     long cut = columns.stream().mapToLong(column -> column.cut).sum();
     List<String> warnings = new ArrayList<>();

@@ -16,6 +16,7 @@ public final class TrialCounts {
 
   private long registers;
   private long flips;
+  private long steps;
   private Corrections corrections = Corrections.NONE;
   private long decodeNanos;
   private double totalSquares;
@@ -47,6 +48,15 @@ public final class TrialCounts {
     corrections = corrections.plus(corrected);
   }
 
+  void addSteps(long taken) {
+    steps += taken;
+  }
+
+  /** The steps of the decoder's searches, which are the same on any machine. */
+  public long steps() {
+    return steps;
+  }
+
   /** The bits that flipped on the link. */
   public long flips() {
     return flips;
@@ -61,6 +71,7 @@ public final class TrialCounts {
     statuses.add(other.statuses);
     errors.add(other.errors);
     misreadings.add(other.misreadings);
+    steps += other.steps;
     wrong += other.wrong;
     silentlyWrong += other.silentlyWrong;
     registers += other.registers;

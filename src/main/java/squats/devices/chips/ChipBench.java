@@ -41,6 +41,8 @@ record ChipBench(ChipsHardware network, Simulation simulation, Script script) {
             Port.in("number", ChipLayout.NUMBER_BITS, ""),
             Port.in("resetting", 16, ""),
             Port.in("missing", 8, ""),
+            Port.in("misled", 16, ""),
+            Port.in("error", ChipLayout.NUMBER_BITS, ""),
             Port.out("tx_data", 8, ""));
     Harness harness =
         new Harness(
@@ -98,6 +100,6 @@ record ChipBench(ChipsHardware network, Simulation simulation, Script script) {
         made,
         samples,
         true,
-        "each node had a clock of its own; links delayed, lost, flipped and babbled bytes, and single nodes were reset");
+        "each node had a clock of its own; links delayed, lost, flipped and babbled bytes, and single nodes were reset or given wrong frame numbers");
   }
 }

@@ -49,6 +49,7 @@ final class ChipDriver {
   private FaultInjection injection;
   private Optional<FaultInjection.Moment> reset = Optional.empty();
   private Optional<FaultInjection.Moment> miss = Optional.empty();
+  private Optional<FaultInjection.WrongNumber> wrong = Optional.empty();
   private byte[] faults = new byte[0];
 
   private long frame;
@@ -189,6 +190,7 @@ final class ChipDriver {
     expectAll();
     reset = injection.reset(frame);
     miss = injection.miss(frame);
+    wrong = injection.wrongNumber(frame);
     byte[] next = new byte[core.topology().links().size()];
     for (int link = 0; link < next.length; link++) {
       next[link] =
@@ -234,7 +236,14 @@ final class ChipDriver {
   }
 
   private void endInstant(int missing) {
-    long[] values = {index == 0 ? 1 : 0, frame, now(reset), missing};
+    long[] values = {
+      index == 0 ? 1 : 0,
+      frame,
+      now(reset),
+      missing,
+      wrong.map(its -> its.node() + 1).orElse(0),
+      wrong.map(FaultInjection.WrongNumber::error).orElse(0)
+    };
     for (int n = 0; n < values.length; n++) {
       writers.get(n).put(driver.chunk(), driver.at(), values[n]);
     }

@@ -25,6 +25,12 @@ import squats.util.Names;
 final class ChipReader implements FrameSource {
   private static final int MAX_GAP = ChipPackets.FRAME_NUMBERS / 2;
 
+  /**
+   * A gap over the numbers' wrap that is no longer than this is taken for a gap, and a number below
+   * it for a new start.
+   */
+  private static final int SHORT_GAP = 64;
+
   private final String name;
   private final InputStream in;
   private final Model model;
@@ -109,12 +115,20 @@ final class ChipReader implements FrameSource {
               "byte %d: a packet of frame %d comes a second time; is part of the capture there twice?",
               position - packets.bytes(), packet.frame()));
     }
-    if (previous.isPresent() && gap >= MAX_GAP) {
+    boolean fell =
+        previous.filter(last -> packet.frame() < last.frame() && gap > SHORT_GAP).isPresent();
+    if (previous.isPresent() && (gap >= MAX_GAP || (fell && packet.frame() < SHORT_GAP))) {
       throw new InputException(
           name,
           Names.format(
               "byte %d: the frame numbers go back, from %d to %d; did the timing system start again? Decode each run from a file of its own",
               position - packets.bytes(), previous.get().frame(), packet.frame()));
+    }
+    if (fell) {
+      doubts.add(
+          Names.format(
+              "%s: byte %d: the frame numbers fall to %d. That is read as a gap of %,d dropped frames; if the timing system started again, all later frame numbers are too high",
+              name, position - packets.bytes(), packet.frame(), gap));
     }
     previous = Optional.of(packet);
     IntStream.range(0, gap).forEach(n -> drop());

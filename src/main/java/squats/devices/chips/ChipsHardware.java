@@ -35,6 +35,7 @@ import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Rtl;
 import squats.hardware.rtl.Unit;
 import squats.io.dump.FrameSource;
+import squats.io.dump.HexBytes;
 import squats.io.dump.Transfers;
 import squats.io.safe.Input;
 import squats.io.text.Lines;
@@ -285,7 +286,9 @@ public final class ChipsHardware extends SerialHardware {
     }
     return !Lines.looksLikeText(capture.head(512)) || ChipReader.holdsAPacket(capture, model())
         ? new ChipReader(capture.name(), capture.open(), model())
-        : super.open(capture);
+        : HexBytes.of(capture, core.bits())
+            .<FrameSource>map(bytes -> new ChipReader(capture.name(), bytes, model()))
+            .orElseGet(() -> super.open(capture));
   }
 
   @Override

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import squats.devices.serial.core.Core;
 import squats.model.design.Topology;
 import squats.model.link.Outages;
@@ -17,7 +19,8 @@ import squats.util.SplitMix64;
  * that the check of a frame can know what is still to happen to it.
  *
  * @param outages the links that are silent, for exactly the packets of some frames
- * @param seed if present, links also fail at random, nodes are reset and sensors miss samples
+ * @param seed if present, links also fail at random, nodes are reset or get wrong numbers, and
+ *     sensors miss samples
  */
 record FaultInjection(
     Core core, ChipTiming timing, List<Chip> chips, Outages outages, OptionalLong seed) {
@@ -34,6 +37,9 @@ record FaultInjection(
 
   /** A node, by its place among the chips, and a sample of the frame. */
   record Moment(int node, int index) {}
+
+  /** A node whose frame_number is off by so much, modulo 2^16. */
+  record WrongNumber(int node, int error) {}
 
   Fault fault(int link, long frame) {
     if (outages.down(frame).get(link)) {
@@ -53,8 +59,35 @@ record FaultInjection(
 
   /** The node that is reset in this frame. */
   Optional<Moment> reset(long frame) {
-    long period = 2 * timing.waitFrames(timing.lastNode()) + 7;
-    return frame % period == 5 ? moment(frame, 0, chips.size()) : Optional.empty();
+    return frame % period() == 5 ? moment(frame, 0, chips.size()) : Optional.empty();
+  }
+
+  /**
+   * The node that gets a wrong number for this frame. A node trusts its first number, and can fill
+   * a short frame with the samples after a repeated one, so no reset, start or missed sample is
+   * near.
+   */
+  Optional<WrongNumber> wrongNumber(long frame) {
+    if (seed.isEmpty()
+        || frame < ChipPackets.FRAME_NUMBERS
+        || frame % (2 * period()) != 1
+        || LongStream.rangeClosed(frame - 1, frame + 1).anyMatch(near -> miss(near).isPresent())) {
+      return Optional.empty();
+    }
+    SplitMix64 random = random(frame, -1);
+    // A number that is off by one repeats another, and then the pulse stages miss a frame.
+    int[] errors =
+        core.stages().changeCodes()
+            ? new int[] {2, -2, -3, 1 << 15}
+            : new int[] {1, -1, 2, -2, -3, 1 << 15};
+    return Optional.of(
+        new WrongNumber(
+            random.below(chips.size()),
+            Math.floorMod(errors[random.below(errors.length)], ChipPackets.FRAME_NUMBERS)));
+  }
+
+  private long period() {
+    return 2 * timing.waitFrames(timing.lastNode()) + 7;
   }
 
   /**
@@ -80,10 +113,15 @@ record FaultInjection(
     miss(frame)
         .ifPresent(
             missed -> core.topology().outOf(Topology.sensor(missed.node())).forEach(down::set));
+    // The number after a wrong one does not follow it either.
+    Stream.of(frame - 1, frame)
+        .flatMap(at -> wrongNumber(at).stream())
+        .filter(wrong -> !chips.get(wrong.node()).relay())
+        .forEach(wrong -> core.topology().outOf(Topology.sensor(wrong.node())).forEach(down::set));
     return down;
   }
 
-  /** The nodes that are reset while they may hold this frame. */
+  /** The nodes that are reset or misled while they may hold this frame. */
   Set<String> unsure(long frame) {
     long hop = timing.waitFrames(timing.relays().get(0));
     Set<String> nodes = new HashSet<>();
@@ -94,6 +132,13 @@ record FaultInjection(
       if (chip.isPresent() && later <= chip.get().waitFrames() + hop + 1) {
         nodes.add(chip.get().node());
       }
+    }
+    // A relay that misses two numbers is late with what it holds.
+    for (long later = -2; later <= timing.waitFrames(timing.lastNode()) + 1; later++) {
+      wrongNumber(frame + later)
+          .map(wrong -> chips.get(wrong.node()))
+          .filter(Chip::relay)
+          .ifPresent(chip -> nodes.add(chip.node()));
     }
     return nodes;
   }

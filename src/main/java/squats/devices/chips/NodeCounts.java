@@ -45,9 +45,9 @@ record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bil
     int index = Bits.width(core.frame().samples() - 1);
     int sample = core.input().bitsWithControls();
     boolean tiny = core.frame().samples() <= core.stages().window() + core.latency() + 3;
-    bill.arithmetic(index + core.partBits());
+    bill.arithmetic(index + core.partBits() + ChipLayout.NUMBER_BITS);
     bill.state(
-        index + core.partBits() + 3L * sample + 39 + (tiny ? 17L : 1L) * (core.latency() + 1));
+        index + core.partBits() + 3L * sample + 41 + (tiny ? 18L : 1L) * (core.latency() + 1));
     bill.stored(ChipLayout.BITS_A_BYTE * (layout.bodyBytes() - 1L));
     bill.logic(Feature.CLEARED_BIT, core.bits() + layout.setBytes() * ChipLayout.BITS_A_BYTE);
     counts();
@@ -56,7 +56,7 @@ record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bil
   private void hub() {
     int inputs = chip.into().size();
     boolean counted = layout.sum().counted();
-    bill.arithmetic(5 * ChipLayout.NUMBER_BITS + (counted ? 7 * (inputs + 1) : 0));
+    bill.arithmetic(6 * ChipLayout.NUMBER_BITS + (counted ? 7 * (inputs + 1) : 0));
     bill.logic(Feature.CLEARED_BIT, (counted ? 14 : 4) * inputs);
     bill.state(
         3L * ChipLayout.NUMBER_BITS

@@ -19,6 +19,7 @@ import squats.io.design.CodebookCsv;
 import squats.io.dump.DumpWriter;
 import squats.io.dump.FrameSource;
 import squats.io.safe.Sink;
+import squats.model.adc.Quantizer;
 import squats.model.adc.WholeCodes;
 import squats.model.codebook.Shape;
 import squats.model.design.Addition;
@@ -53,7 +54,7 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
         Map.of(
             "is for an array, and " + design.settings().source() + " has no array.columns",
             List.of(
-                "--hits --clock --count-from --threshold --baseline --pools --unexplained --by-wire --cluster-size"
+                "--hits --clock --wrap --count-from --threshold --baseline --pools --unexplained --by-wire --cluster-size"
                     .split(" "))));
   }
 
@@ -78,7 +79,9 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
                 .mapToObj(new Sensors(model, dump)::input)
                 .toList();
     WholeCodes wholeCodes = new WholeCodes();
+    Quantizer quantizer = new Quantizer(model.design().adc());
     long[] samples = {0};
+    long[] clipped = {0};
     recording
         .signal(encoders.size())
         .forEach(
@@ -86,6 +89,7 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
               wholeCodes.watch(block, count);
               for (int c = 0; c < block.length; c++) {
                 encoders.get(c).values(block[c], 0, count);
+                clipped[0] += quantizer.clipped(block[c], count);
               }
               samples[0] += count;
               progress.update("encoding", samples[0], 0);
@@ -94,8 +98,11 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
     dump.finish(samples[0]);
     String text =
         Names.format(
-            "%,d sample(s) in %,d register(s) of %d bits",
-            samples[0], dump.registers(), model.bits());
+                "%,d sample(s) in %,d register(s) of %d bits",
+                samples[0], dump.registers(), model.bits())
+            + (clipped[0] == 0
+                ? ""
+                : Names.format("; %,d clipped to the ends of adc.range", clipped[0]));
     return new Outcome(
         true, text, new Json(), wholeCodes.warning(model.design()).stream().toList(), true);
   }

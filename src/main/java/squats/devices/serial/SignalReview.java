@@ -82,6 +82,7 @@ record SignalReview(
               statuses,
               run.registers(),
               errors,
+              comparison.rails(),
               BitCounts.of(
                   design,
                   errors.samples(),

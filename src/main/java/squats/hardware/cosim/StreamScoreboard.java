@@ -21,6 +21,12 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
   private Tap tap = Tap.NONE;
   private boolean inGap;
 
+  /**
+   * Whether a frame had lost a register when a drain ended. Its marker comes with its end, which
+   * may still wait in a stage's window.
+   */
+  private boolean spoiled;
+
   public StreamScoreboard(Harness harness, Beats port) {
     super(harness);
     fields = harness.beat();
@@ -43,7 +49,8 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
       drained();
       return;
     }
-    Register register = due.mayLose() && beat.dropped() ? marker(due.register()) : due.register();
+    Register register =
+        spoiled || (due.mayLose() && beat.dropped()) ? marker(due.register()) : due.register();
     List<Register> wanted = port.of(register);
     for (int n = 0; n < beatsEach; n++) {
       Optional<String> mismatch = Beats.mismatch(fields, wanted.get(n), got.get(n));
@@ -53,6 +60,7 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
       }
     }
     got.clear();
+    spoiled = false;
     tap.registers().accept(register);
     port.sent(register);
     inGap = register.dropped() && port.output().timeBits() > 0;
@@ -76,6 +84,8 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
   protected void missed(Due due, boolean reset) {
     if (inGap && due.mayLose()) {
       count(true);
+    } else if (due.mayLose() && !due.register().last()) {
+      spoiled = true;
     } else if (!reset) {
       fail(
           place(),
@@ -97,6 +107,7 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
     tap = next;
     got.clear();
     port.restart();
+    spoiled = false;
     inGap = false;
   }
 

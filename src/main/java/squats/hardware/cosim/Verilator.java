@@ -208,8 +208,11 @@ public final class Verilator implements Simulator {
                         !optimization.equals("-O2") && name.matches(".*(Slow|Syms[_0-9]*)\\.cpp")));
     List<String> common = new ArrayList<>();
     harness.constants().forEach((name, value) -> common.add("-D" + name + "=" + value));
-    common.addAll(
-        List.of("-include", header().toString(), "-DVM_TRACE=" + (trace ? 1 : 0), "-Iobj"));
+    // clang refuses a precompiled header if its source or the optimization has changed.
+    if (!Tool.CXX.version().startsWith("clang")) {
+      common.addAll(List.of("-include", header().toString()));
+    }
+    common.addAll(List.of("-DVM_TRACE=" + (trace ? 1 : 0), "-Iobj"));
     List<String> link = new ArrayList<>(common);
     List<String> start = runsOnce.getOrDefault(true, List.of());
     if (!start.isEmpty()) {

@@ -22,6 +22,14 @@ public final class PlaceAndRoute {
 
   private static final String HARNESS = "timing" + ModuleName.JOINT + "harness";
 
+  private static final Pattern GAVE_UP =
+      Pattern.compile("Unable to (place|find (a|legal) placement)|Failed to expand region");
+  private static final Pattern USED =
+      Pattern.compile("ICESTORM_(?:LC|RAM): *(\\d{1,9})/ *(\\d{1,9})");
+
+  /** Cells share their tiles' clocks and resets, so placing can fail from this share of them on. */
+  private static final double NEARLY_ALL = 0.8;
+
   private PlaceAndRoute() {}
 
   /** The highest clock in MHz; empty if the core and its harness do not fit the part. */
@@ -39,7 +47,10 @@ public final class PlaceAndRoute {
                     .with("ports", rtl.unit().ports())
                     .file(HARNESS + ".v", "cost/timing-harness.v"))
             .stageForYosys(work),
-        "synth_ice40 -top " + HARNESS + " -json placed.json");
+        "synth_ice40 -top " + HARNESS,
+        // Later versions of Yosys leave these markers, which earlier ones of nextpnr try to place.
+        "delete t:$scopeinfo",
+        "write_json placed.json");
     Child.Result result =
         Tool.NEXTPNR.attempt(
             work.directory(),
@@ -58,14 +69,23 @@ public final class PlaceAndRoute {
                 "--report",
                 "report.json"));
     if (result.status() != 0) {
-      if (Pattern.compile("Unable to (place|find (a|legal) placement)|Failed to expand region")
-          .matcher(result.output())
-          .find()) {
+      if (full(result.output())) {
         return Optional.empty();
       }
       throw result.failure(Tool.NEXTPNR.command());
     }
     return Optional.of(megahertz(Tool.NEXTPNR.written(work, "report.json")));
+  }
+
+  /**
+   * Whether nextpnr gave up placing, and its own count shows that some kind of cell has run out.
+   */
+  static boolean full(String output) {
+    return GAVE_UP.matcher(output).find()
+        && USED.matcher(output)
+            .results()
+            .anyMatch(
+                used -> Long.parseLong(used.group(1)) > NEARLY_ALL * Long.parseLong(used.group(2)));
   }
 
   /** The slowest clock in nextpnr's report. */

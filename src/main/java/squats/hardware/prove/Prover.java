@@ -1,16 +1,15 @@
 package squats.hardware.prove;
 
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import squats.error.InputException;
-import squats.error.ToolException;
-
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import squats.error.InputException;
+import squats.error.ToolException;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Tool;
 import squats.hardware.tools.Yosys;
@@ -26,8 +25,9 @@ public record Prover(RtlFiles rtl, Duration limit) {
   /** When an induction fails, a run from reset says more, so one is sought up to this length. */
   private static final int SEARCH_DEPTH = 12;
 
-  private static final Pattern NO_MODULE = Pattern.compile("Module `\\\\(\\w+)' referenced .* is not part of the design");
-private static final String WAVEFORM = "trace.vcd";
+  private static final Pattern NO_MODULE =
+      Pattern.compile("Module `\\\\(\\w+)' referenced .* is not part of the design");
+  private static final String WAVEFORM = "trace.vcd";
 
   /** How far a proof got. */
   public enum Reach {
@@ -97,18 +97,22 @@ private static final String WAVEFORM = "trace.vcd";
   }
 
   private void elaborate(Scratch work, Proof proof, List<String> sources) {
-  try {
-    Yosys.run(work, limit, proof.script(sources, "", false).text());
-  } catch (ToolException e) {
-    Matcher missing = NO_MODULE.matcher(String.valueOf(e.getMessage()));
-    if (missing.find()) {
-      throw new InputException(rtl.directory().toString(), "has no module " + missing.group(1) + ", which a proof is about; if an earlier release wrote this folder, run squats generate again");
+    try {
+      Yosys.run(work, limit, proof.script(sources, "", false).text());
+    } catch (ToolException e) {
+      Matcher missing = NO_MODULE.matcher(String.valueOf(e.getMessage()));
+      if (missing.find()) {
+        throw new InputException(
+            rtl.directory().toString(),
+            "has no module "
+                + missing.group(1)
+                + ", which a proof is about; if an earlier release wrote this folder, run squats generate again");
+      }
+      throw e;
     }
-    throw e;
   }
-}
 
-/** With the waveform of the solver's last run. */
+  /** With the waveform of the solver's last run. */
   private static Result failure(Scratch work, Proof proof, Reach outcome, List<String> names) {
     return new Result(
         proof,

@@ -102,7 +102,7 @@ public enum Tool {
     if (!number.find()) {
       throw notUnderstood("the version", output);
     }
-    return command + " " + number.group(1);
+    return (number.group().contains("clang") ? "clang" : command) + " " + number.group(1);
   }
 
   /** The error for output in which a parser does not find what it needs. */

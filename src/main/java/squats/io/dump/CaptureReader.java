@@ -34,12 +34,22 @@ public final class CaptureReader implements FrameSource {
   /** Correcting a packet at every byte is slow, so a file with none in so many tries is refused. */
   private static final int MOST_FIRST_TRIES = 1 << 19;
 
+  /**
+   * Correcting takes about a packet's bits times the flips that it allows. After so much work in
+   * vain, only places with an intact trailer are tried.
+   */
+  private static final long PATIENCE = 500_000_000;
+
+  /** From such a place, it goes back over up to so many packets whose trailers were not intact. */
+  private static final int PACKETS_KEPT = 64;
+
   private final String name;
   private final InputStream in;
   private final Framing framing;
   private final RegisterStream stream;
   private final Packets packets;
   private final int size;
+  private final long thoroughTries;
   private final byte[] buffer;
   private final List<Register> gathered = new ArrayList<>();
   private final Deque<List<Register>> ready = new ArrayDeque<>();
@@ -71,7 +81,9 @@ public final class CaptureReader implements FrameSource {
     packets = new Packets(stream);
     framing = stream.frame();
     size = packets.bytes();
-    buffer = new byte[2 * size + (1 << 16)];
+    buffer = new byte[PACKETS_KEPT * size + (1 << 16)];
+    thoroughTries =
+        Math.max(2L * size, PATIENCE / 8 / size / Math.max(1, packets.size().corrects()));
     end = size;
   }
 
@@ -86,6 +98,9 @@ public final class CaptureReader implements FrameSource {
       } else if (size < end
           && Arrays.equals(buffer, end - size - 1, end - 1, buffer, end - size, end)) {
         // An idle line repeats one byte, and that is no packet.
+        end++;
+      } else if (tries > thoroughTries && !locks()) {
+        tries++;
         end++;
       } else {
         tries += packets.size().hasEcc() ? 1 : 0;
@@ -123,6 +138,17 @@ public final class CaptureReader implements FrameSource {
   @Override
   public void close() {
     IOUtils.closeQuietly(in);
+  }
+
+  /** Whether a packet ends here. If so, it goes back to the first of those that lead up to it. */
+  private boolean locks() {
+    if (!packets.hasIntactTrailer(buffer, end) || packets.read(buffer, end).isEmpty()) {
+      return false;
+    }
+    for (int back = end - size; back >= size && base + back - size >= trustedUntil; back -= size) {
+      end = packets.read(buffer, back).isPresent() ? back : end;
+    }
+    return true;
   }
 
   private boolean trusted(Packets.Packet packet) {
@@ -277,12 +303,12 @@ public final class CaptureReader implements FrameSource {
     frames++;
   }
 
-  /** Reads on until the buffer reaches the place being tried, and keeps two packets before it. */
+  /** Reads on until the buffer reaches the place being tried, and keeps some packets before it. */
   private boolean available() {
     if (end <= filled) {
       return true;
     }
-    int spent = Math.max(0, end - 2 * size);
+    int spent = Math.max(0, end - PACKETS_KEPT * size);
     System.arraycopy(buffer, spent, buffer, 0, filled - spent);
     base += spent;
     end -= spent;

@@ -20,6 +20,11 @@ public interface FrameSource extends AutoCloseable {
     if (stream.rtl().outputBits() > 0 && !Lines.looksLikeText(input.head(512))) {
       return ofPackets(input.name(), input.open(), stream);
     }
+    Optional<InputStream> logged =
+        stream.rtl().outputBits() > 0 ? HexBytes.of(input, stream.bits()) : Optional.empty();
+    if (logged.isPresent()) {
+      return ofPackets(input.name(), logged.get(), stream);
+    }
     return Transfers.read(
             input,
             stream.rtl().outputBits(),

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import squats.error.InputException;
 import squats.io.recording.Column;
 import squats.io.recording.Cursor;
 import squats.io.recording.Signal;
+import squats.model.adc.RestingLevel;
 import squats.model.array.ArraySize;
 import squats.util.Names;
 import squats.util.Progress;
@@ -25,9 +25,6 @@ public record DenseHits(
     implements HitInput {
   /** The medians are taken from this many samples of all channels together. */
   private static final int MEDIAN_SAMPLES = 1 << 22;
-
-  /** For Gaussian noise: its deviation over its median distance from the middle. */
-  private static final double DEVIATIONS_IN_A_MEDIAN = 1.4826;
 
   /** Each channel's baseline, and the median channel's noise. */
   private record Rest(double[] baselines, double noise) {}
@@ -139,18 +136,11 @@ public record DenseHits(
     double[] baselines = new double[channels];
     double[] noises = new double[channels];
     for (int channel = 0; channel < channels; channel++) {
-      double[] samples = Arrays.copyOf(first[channel], Math.max(1, held));
-      double middle = median(samples);
-      baselines[channel] = baseline.orElse(middle);
-      noises[channel] =
-          DEVIATIONS_IN_A_MEDIAN
-              * median(DoubleStream.of(samples).map(sample -> Math.abs(sample - middle)).toArray());
+      RestingLevel level = RestingLevel.of(Arrays.copyOf(first[channel], Math.max(1, held)));
+      baselines[channel] = baseline.orElse(level.baseline());
+      noises[channel] = level.noise();
     }
-    return new Rest(baselines, median(noises));
-  }
-
-  private static double median(double[] values) {
-    Arrays.sort(values);
-    return values[values.length / 2];
+    Arrays.sort(noises);
+    return new Rest(baselines, noises[channels / 2]);
   }
 }

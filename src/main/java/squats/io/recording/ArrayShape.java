@@ -89,13 +89,14 @@ record ArrayShape(long first, long second) {
     }
     long samples = second - from + 1;
     return new BinaryTable(
-        RecordStream.of(input, start, (from - 1L) * type.bytes(), second * type.bytes()),
-        format + ", " + type + ", a record in each row",
-        RowLayout.of(input, type, 1, true),
-        0,
-        first * samples,
-        List.of(
-            Names.format(
-                "the ends of %,d records of %,d sample(s), which were joined", first, samples)));
+            RecordStream.of(input, start, (from - 1L) * type.bytes(), second * type.bytes()),
+            format + ", " + type + ", a record in each row",
+            RowLayout.of(input, type, 1, true),
+            0,
+            first * samples,
+            List.of(
+                Names.format(
+                    "the ends of %,d records of %,d sample(s), which were joined", first, samples)))
+        .inRecordsOf(samples);
   }
 }

@@ -23,6 +23,7 @@ import squats.util.Names;
  * @param notes what else the file holds
  * @param hertz the samples in a second; 0 if the file does not say
  * @param missing the values that stand for no sample
+ * @param perRecord the rows in each record, if records were joined; else 0
  */
 record BinaryTable(
     Input input,
@@ -33,14 +34,15 @@ record BinaryTable(
     double offset,
     List<String> notes,
     double hertz,
-    List<Double> missing)
+    List<Double> missing,
+    long perRecord)
     implements SampleTable {
   static final int MAX_COLUMNS = 1024;
   private static final int ROWS_AT_ONCE = 4096;
 
   BinaryTable(
       Input input, String format, RowLayout layout, long start, long rows, List<String> notes) {
-    this(input, format, layout, start, rows, 0, notes, 0, List.of());
+    this(input, format, layout, start, rows, 0, notes, 0, List.of(), 0);
   }
 
   /** With the values that mark a sample as missing, and more notes. */
@@ -54,7 +56,18 @@ record BinaryTable(
         offset,
         Stream.concat(notes.stream(), more.stream()).toList(),
         hertz,
-        marks);
+        marks,
+        perRecord);
+  }
+
+  BinaryTable inRecordsOf(long length) {
+    return new BinaryTable(
+        input, format, layout, start, rows, offset, notes, hertz, missing, length);
+  }
+
+  @Override
+  public long recordLength(Column column) {
+    return perRecord;
   }
 
   @Override

@@ -167,6 +167,11 @@ final class Bundle implements SampleTable {
   }
 
   @Override
+  public long recordLength(Column column) {
+    return place(column).table.recordLength(place(column).column);
+  }
+
+  @Override
   public long length(Column column) {
     return place(column).table.length(place(column).column);
   }

@@ -55,6 +55,11 @@ record NamedTime(String name, SampleTable table, Map<Column, TimeSteps> times, b
   }
 
   @Override
+  public long recordLength(Column column) {
+    return table.recordLength(column);
+  }
+
+  @Override
   public List<Column> others() {
     return List.copyOf(times.keySet());
   }

@@ -120,7 +120,20 @@ final class Raw {
             ? RecordStream.OWN_LENGTH
             : header + (long) raw.recordSamples() * layout.bytes();
     return new BinaryTable(
-        RecordStream.of(input, skip, header, length, layout.bytes()), format, layout, 0, -1, notes);
+            RecordStream.of(input, skip, header, length, layout.bytes()),
+            format,
+            layout,
+            0,
+            -1,
+            notes)
+        .inRecordsOf(
+            Math.max(
+                    0,
+                    (length > 0
+                            ? length
+                            : RecordProbe.of(input).map(probe -> (long) probe.length()).orElse(0L))
+                        - header)
+                / layout.bytes());
   }
 
   private static RowLayout fields(Input input, List<SampleType> types, int channels) {

@@ -38,6 +38,11 @@ interface SampleTable {
     return -1;
   }
 
+  /** The samples in the first record, if a column is records that were joined; else 0. */
+  default long recordLength(Column column) {
+    return 0;
+  }
+
   /** The columns in sets that can be read side by side. */
   default List<List<Column>> parts(List<Column> chosen) {
     return List.of(chosen);

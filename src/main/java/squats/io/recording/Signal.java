@@ -3,6 +3,7 @@ package squats.io.recording;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -82,6 +83,11 @@ public final class Signal {
             .findFirst();
   }
 
+  /** The samples in the first record, if it is records that were joined; else 0. */
+  public long recordLength() {
+    return table.recordLength(columns.get(0));
+  }
+
   /** The same, telling the listener what was passed over at the end of each whole pass. */
   public Signal noting(Consumer<String> listener) {
     return new Signal(name, table, columns, listener, statedRate);
@@ -150,6 +156,19 @@ public final class Signal {
       cursor.passedOver().forEach(notes);
       return cursor.passedOver();
     }
+  }
+
+  /** Hands each column's samples to a consumer of its own. */
+  public void feed(List<? extends DoubleConsumer> consumers) {
+    forEach(
+        (block, count) -> {
+          for (int c = 0; c < block.length; c++) {
+            DoubleConsumer consumer = consumers.get(c);
+            for (int i = 0; i < count; i++) {
+              consumer.accept(block[c][i]);
+            }
+          }
+        });
   }
 
   /** Reads all rows, and returns notes on what else the file holds. */

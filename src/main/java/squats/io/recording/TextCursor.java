@@ -17,6 +17,7 @@ final class TextCursor implements Cursor {
   private static final double OUT_OF_RANGE = 9.9e37;
 
   private static final int FIRST_ROWS = 2000;
+  private static final int LONGEST_RECORD = 1 << 17;
 
   private final TextTable table;
   private final Dialect dialect;
@@ -39,6 +40,7 @@ final class TextCursor implements Cursor {
   private long jumps;
   private long firstJump;
   private double clock;
+  private boolean resumed;
 
   /**
    * Whether one of the first rows has a sample with a fraction, which rules out another radix or
@@ -91,6 +93,16 @@ final class TextCursor implements Cursor {
               });
     }
     return count;
+  }
+
+  /** The rows before the first jump in time or repeated header; 0 if none comes soon. */
+  long firstRecord() {
+    while (rows < LONGEST_RECORD && next()) {
+      if (jumps > 0 || resumed) {
+        return rows - 1;
+      }
+    }
+    return 0;
   }
 
   /** Reads to the end as a list, in which an empty line leaves no gap. */
@@ -236,6 +248,7 @@ final class TextCursor implements Cursor {
     }
     if (interruptions.pending()) {
       interruptions.resume(seamless);
+      resumed |= rows > 0 && !table.doubleSpaced();
     }
     for (int c = shape.indexOf(Dialect.TEXT, 1); c > 0; c = shape.indexOf(Dialect.TEXT, c + 1)) {
       checkUnit(c);

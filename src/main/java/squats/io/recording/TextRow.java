@@ -83,6 +83,17 @@ record TextRow(
   }
 
   @Override
+  public long recordLength(Column column) {
+    try (Pass pass = new Pass()) {
+      double[][] block = new double[1][CONVINCING_SAMPLES];
+      for (boolean more = records; more && pass.length == 0; ) {
+        more = pass.read(block) > 0;
+      }
+      return pass.length;
+    }
+  }
+
+  @Override
   public Cursor open(List<Column> chosen) {
     return new Pass();
   }

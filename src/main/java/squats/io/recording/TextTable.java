@@ -174,6 +174,13 @@ record TextTable(
   }
 
   @Override
+  public long recordLength(Column column) {
+    try (TextCursor cursor = new TextCursor(this, List.of(column))) {
+      return cursor.firstRecord();
+    }
+  }
+
+  @Override
   public Cursor open(List<Column> chosen) {
     return new TextCursor(this, chosen);
   }

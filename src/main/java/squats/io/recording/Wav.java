@@ -128,7 +128,8 @@ final class Wav {
         unsigned ? -128 : 0,
         notes,
         (double) Integer.toUnsignedLong(format.getInt(4)),
-        List.of());
+        List.of(),
+        0);
   }
 
   private ByteBuffer take(InputStream in, int count) throws IOException {

@@ -57,6 +57,17 @@ public final class Quantizer {
     return code < 0 || code > levels;
   }
 
+  /** How many of the first {@code count} values it {@link #clips}. */
+  public int clipped(double[] values, int count) {
+    double lowest = adc.value(0);
+    double highest = adc.value(levels);
+    int clipped = 0;
+    for (int i = 0; i < count; i++) {
+      clipped += (values[i] < lowest || values[i] > highest) && clips(values[i]) ? 1 : 0;
+    }
+    return clipped;
+  }
+
   /** The first event in {@code values[from, to)}, or {@code to}. It divides nothing. */
   public int nextEvent(double[] values, int from, int to) {
     int at = from;

@@ -5,10 +5,16 @@ package squats.model.codebook;
  * on time.
  */
 public final class Budget {
+  private final long size;
   private long left;
 
   public Budget(long steps) {
+    size = steps;
     left = steps;
+  }
+
+  public long spent() {
+    return size - left;
   }
 
   /** Takes the steps; false once the budget is overdrawn. */

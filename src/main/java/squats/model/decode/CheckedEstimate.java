@@ -78,6 +78,6 @@ record CheckedEstimate(RegisterDecoder guesser, Jury jury) implements RegisterDe
   }
 
   private static Attempt brief(Attempt attempt) {
-    return new Attempt(Math.min(attempt.steps(), STEPS_TO_FIND_THE_CAUSE), attempt.random());
+    return attempt.within(STEPS_TO_FIND_THE_CAUSE);
   }
 }

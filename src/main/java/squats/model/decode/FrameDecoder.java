@@ -24,6 +24,7 @@ public final class FrameDecoder {
   private final Codebook codebook;
   private final Decoding decoding;
   private final RegisterDecoder worker;
+  private long steps;
 
   private FrameDecoder(Model model, Decoding decoding, RegisterDecoder worker) {
     frame = model.design().frame();
@@ -52,6 +53,17 @@ public final class FrameDecoder {
         new Attempt(
             last.overflow() ? Math.min(decoding.budget(), STEPS_WHEN_FLAGGED) : decoding.budget(),
             SplitMix64.stream(decoding.seed(), number));
+    Decoded decoded = decode(registers, attempt);
+    steps += attempt.spent();
+    return decoded;
+  }
+
+  /** The steps that all its searches have taken. */
+  public long steps() {
+    return steps;
+  }
+
+  private Decoded decode(List<Register> registers, Attempt attempt) {
     if (frame.spills() && registers.size() > 1) {
       return codebook.multiplies()
           ? backwards(registers, attempt)
@@ -66,7 +78,9 @@ public final class FrameDecoder {
               .delayed(frame.groupStart(group)));
     }
     Decoded decoded = Decoded.join(parts);
-    return last.overflow() ? decoded.with(Status.OVERLOADED) : decoded;
+    return registers.get(registers.size() - 1).overflow()
+        ? decoded.with(Status.OVERLOADED)
+        : decoded;
   }
 
   /**

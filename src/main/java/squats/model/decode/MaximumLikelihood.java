@@ -71,7 +71,7 @@ record MaximumLikelihood(double falseAlarm) implements Decoder {
     }
 
     private NoisySearch search(long[] register, int indexes, Attempt attempt) {
-      return new NoisySearch(register, indexes, sieve, link, attempt.steps());
+      return new NoisySearch(register, indexes, sieve, link, attempt);
     }
   }
 }

@@ -22,6 +22,7 @@ final class NoisySearch {
   private final int indexes;
   private final Sieve sieve;
   private final NoisyLink link;
+  private final Attempt attempt;
   private final Budget budget;
   private final long stepsForCompetitors;
   private boolean finished = true;
@@ -33,12 +34,14 @@ final class NoisySearch {
     }
   }
 
-  NoisySearch(long[] register, int indexes, Sieve sieve, NoisyLink link, long steps) {
+  NoisySearch(long[] register, int indexes, Sieve sieve, NoisyLink link, Attempt attempt) {
+    this.attempt = attempt;
+    long steps = attempt.steps();
     this.register = register;
     this.indexes = indexes;
     this.sieve = sieve;
     this.link = link;
-    budget = new Budget(steps);
+    budget = attempt.budget();
     stepsForCompetitors = Math.max(Math.min(steps, STEPS_FOR_COMPETING_SETS), steps / 100);
   }
 
@@ -108,7 +111,7 @@ final class NoisySearch {
                     survivors,
                     rules,
                     link.likelihood(),
-                    new Budget(stepsForCompetitors),
+                    attempt.budget(stepsForCompetitors),
                     afresh)
                 .run();
         return searched.cost() < best.cost() ? extended(searched, survivors) : found;
@@ -153,6 +156,6 @@ final class NoisySearch {
 
   /** After a sieve that was cut short, a little more work still gives a fair guess. */
   private Budget allowance(Survivors survivors) {
-    return survivors.complete() ? budget : new Budget(8 * stepsForCompetitors);
+    return survivors.complete() ? budget : attempt.budget(8 * stepsForCompetitors);
   }
 }

@@ -25,6 +25,7 @@ import squats.util.Names;
  * Turns settings into an array and its wiring, or says which one is impossible and what would do.
  */
 public final class ArrayRules {
+  private static final int WIDEST_PORT = 1_000_000;
   private static final int MOST_TWINS_NAMED = 5;
   private static final List<Key> SIZE = List.of(Key.COLUMNS, Key.ROWS, Key.MASKED);
   private static final List<Key> OF_KINDS = List.of(Key.SEED, Key.FILE, Key.FIELD, Key.BLOCKS);
@@ -141,6 +142,13 @@ public final class ArrayRules {
                   .map(group -> Names.some(group, 2 * MOST_TWINS_NAMED))
                   .collect(Collectors.joining("; "))
               + (twins.size() > MOST_TWINS_NAMED ? "; ..." : ""));
+    }
+    if (model.design().size().channels() > WIDEST_PORT) {
+      warnings.add(
+          settings.place(Key.COLUMNS)
+              + Names.format(
+                  ": the port of the hits has %,d bits, and Vivado takes at most %,d; split the array into several",
+                  model.design().size().channels(), WIDEST_PORT));
     }
     int guaranteed = model.map().guaranteed();
     if (guaranteed > 0 && guaranteed < model.design().events()) {

@@ -127,6 +127,16 @@ public final class Packets {
             .flatMap(opened -> readBody(opened.body(), size.bodyBytes(), opened.corrected()));
   }
 
+  /**
+   * Whether the packet that ends there has a valid trailer before any correction. It is quick to
+   * tell.
+   */
+  public boolean hasIntactTrailer(byte[] from, int end) {
+    int bodyEnd = end - bytes + size.bodyBytes();
+    return (from[bodyEnd - PacketSize.FIELD_BYTES] & 0xff) >>> 4 == mark()
+        && (from[bodyEnd - 1] & 0xff) == (crc(from, bodyEnd - size.trailerBytes()) ^ salt);
+  }
+
   /** The bits of the trailer that its CRC covers: all before it. */
   public int checkedBits() {
     return 8 * (size.trailerBytes() - 1);

@@ -1,7 +1,5 @@
 package squats.hardware.rtl;
 
-import org.junit.jupiter.api.Tag;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -13,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.FilenameUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,25 +81,37 @@ class GeneratedFolderTest {
   }
 
   @Test
-void theReadmeOfOneChipNamesThatChip() throws IOException {
-  Path out = dir.resolve("out");
-  Cli.run("generate", Designs.file(dir, "kind=syndrome sensors=2 transport=packets sample_clocks=8"), "-o", out, "--node", "s1").ok();
-  assertThat(out.resolve("README.md")).content().contains("The top module is `dut_s1`", "`dut_s1.html`").doesNotContain("`dut.v`");
-}
+  void theReadmeOfOneChipNamesThatChip() throws IOException {
+    Path out = dir.resolve("out");
+    Cli.run(
+            "generate",
+            Designs.file(dir, "kind=syndrome sensors=2 transport=packets sample_clocks=8"),
+            "-o",
+            out,
+            "--node",
+            "s1")
+        .ok();
+    assertThat(out.resolve("README.md"))
+        .content()
+        .contains("The top module is `dut_s1`", "`dut_s1.html`")
+        .doesNotContain("`dut.v`");
+  }
 
-@Test
-@Tag("slow")
-void yosysReadsAllOfItAndAProofNamesAModuleThatIsMissing() throws IOException {
-  Path out = dir.resolve("out");
-  Path design = Designs.file(dir, "kind=syndrome sensors=2 fifo_depth=4");
-  Cli.run("generate", design, "-o", out, "--testbench").ok();
-  Programs.run(out, "yosys", "-q", "-e", "out of bounds", "-p", "read_verilog -sv *.v formal/*.sv");
-  Path merger = out.resolve("dut_sq_merger.v");
-  Files.writeString(merger, Files.readString(merger).replace("module dut_sq_merger", "module dut_sq_older"));
-  Cli.run("prove", design, "--rtl", out).refused("has no module dut_sq_merger", "generate again");
-}
+  @Test
+  @Tag("slow")
+  void yosysReadsAllOfItAndAProofNamesAModuleThatIsMissing() throws IOException {
+    Path out = dir.resolve("out");
+    Path design = Designs.file(dir, "kind=syndrome sensors=2 fifo_depth=4");
+    Cli.run("generate", design, "-o", out, "--testbench").ok();
+    Programs.run(
+        out, "yosys", "-q", "-e", "out of bounds", "-p", "read_verilog -sv *.v formal/*.sv");
+    Path merger = out.resolve("dut_sq_merger.v");
+    Files.writeString(
+        merger, Files.readString(merger).replace("module dut_sq_merger", "module dut_sq_older"));
+    Cli.run("prove", design, "--rtl", out).refused("has no module dut_sq_merger", "generate again");
+  }
 
-@Test
+  @Test
   void aReadmeThatIsNotThisDesignsIsLeftAlone() throws IOException {
     Path out = dir.resolve("out");
     Path readme = out.resolve("README.md");

@@ -76,6 +76,13 @@ class ChipCaptureTest {
     assertThatThrownBy(this::frames).hasMessageContaining("no valid packet of this design");
   }
 
+  @Test
+  void aRestartLateInTheNumbersIsNoGap() {
+    IntStream.of(39_998, 39_999, 0, 1, 2).forEach(frame -> link.writeBytes(packet(frame, 0)));
+    assertThatThrownBy(this::frames)
+        .hasMessageContaining("from 39999 to 0; did the timing system start again?");
+  }
+
   private byte[] packet(int frame, int part) {
     return new ChipPackets(model)
         .write(new Register(new long[] {5}, true, false, false), frame, part);

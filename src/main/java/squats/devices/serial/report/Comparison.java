@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import squats.analysis.trials.Errors;
 import squats.analysis.trials.PulseCounts;
 import squats.analysis.trials.PulseSearch;
+import squats.analysis.trials.Rails;
 import squats.error.InputException;
 import squats.io.recording.Cursor;
 import squats.io.recording.KeptCodes;
@@ -36,6 +37,7 @@ public final class Comparison implements AutoCloseable {
   private final int zero;
   private final Cursor cursor;
   private final KeptCodes kept;
+  private final Rails rails = new Rails();
   private final List<List<PulseSearch.Pulse>> peaks = new ArrayList<>();
   private final double[][] block;
   private final long samples;
@@ -115,6 +117,11 @@ public final class Comparison implements AutoCloseable {
     return errors;
   }
 
+  /** Where the recording's own converter saturated. */
+  public List<Rails.Rail> rails() {
+    return rails.beyond(model.design().adc().baseline(), model.design().adc().threshold());
+  }
+
   /** For a design that keeps peaks: how those decoded compare with the recording's own pulses. */
   public Optional<PulseCounts> pulses() {
     return peaks.isEmpty()
@@ -178,6 +185,7 @@ public final class Comparison implements AutoCloseable {
           matched++;
         }
         double value = block[m][at];
+        rails.add(value);
         int sent = keptCodes[m];
         if (errors.add(value, sent, code)) {
           event(m, index, sent);

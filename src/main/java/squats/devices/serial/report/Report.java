@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import squats.analysis.trials.Errors;
 import squats.analysis.trials.PulseCounts;
+import squats.analysis.trials.Rails;
 import squats.devices.base.Provenance;
 import squats.devices.serial.core.Estimate;
 import squats.hardware.cost.Target;
@@ -150,6 +151,9 @@ public record Report(
                                 .toList()))));
     if (summary.linkErrors().noise().any()) {
       notes.add("On the link to the decoder, " + summary.linkErrors().sentence() + ".");
+    }
+    if (!summary.rails().isEmpty()) {
+      notes.add("The recording itself is saturated: " + Rails.describe(summary.rails()) + ".");
     }
     if (summary.errors().clipped() > 0) {
       notes.add(

@@ -10,6 +10,7 @@ import squats.analysis.trials.BitCounts;
 import squats.analysis.trials.ConverterFigures;
 import squats.analysis.trials.Errors;
 import squats.analysis.trials.PulseCounts;
+import squats.analysis.trials.Rails;
 import squats.hardware.cosim.Verdict;
 import squats.model.decode.StatusCounts;
 import squats.model.design.Design;
@@ -31,6 +32,7 @@ public record RunSummary(
     StatusCounts statuses,
     long registers,
     Errors errors,
+    List<Rails.Rail> rails,
     BitCounts bits,
     SortedMap<Integer, Long> cutOff,
     LinkErrors linkErrors,
@@ -49,8 +51,11 @@ public record RunSummary(
     lines.put(
         "samples",
         Names.format(
-            "%,d in %,d frame(s)%s; %,d clipped",
-            errors.samples(), statuses.frames(), duration(), errors.clipped()));
+                "%,d in %,d frame(s)%s; %,d clipped",
+                errors.samples(), statuses.frames(), duration(), errors.clipped())
+            + (rails.isEmpty()
+                ? ""
+                : " by this converter, but in the recording " + Rails.describe(rails)));
     converter.ifPresent(figures -> lines.putAll(figures.lines()));
     Outages.cutOffSentence(cutOff).ifPresent(sentence -> lines.put("network", sentence));
     if (linkErrors.noise().any()) {
@@ -87,6 +92,7 @@ public record RunSummary(
     Json json =
         errors
             .json()
+            .put("saturated_samples", rails.stream().mapToLong(Rails.Rail::samples).sum())
             .put("frames", statuses.frames())
             .put("registers", registers)
             .put("statuses", statuses.byName())

@@ -204,6 +204,7 @@ class ReportTest {
                 statuses,
                 registers,
                 errors,
+                comparison.rails(),
                 BitCounts.of(
                     model.design(),
                     errors.samples(),

@@ -1,4 +1,4 @@
-package squats.analysis.trials;
+package squats.model.adc;
 
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
@@ -24,26 +24,49 @@ public record RestingLevel(double baseline, double noise, double grid) {
    */
   private static final double FLICKER = 0.05;
 
+  /** Noise of fewer steps than this is measured by its RMS, as far as the median bears that out. */
+  private static final int COARSE_STEPS = 8;
+
+  private static final int QUIET_DEVIATIONS = 4;
+  private static final double MOST_OVER_MEDIAN = 1.05;
+
+  /** Its multiples fill the interval from 0 to 1 evenly. */
+  private static final double GOLDEN_SHARE = 0.6180339887498949;
+
   /** From a sample of the column's values. Medians are used, which sparse pulses hardly move. */
   public static RestingLevel of(double[] sample) {
     double[] sorted = sample.clone();
     Arrays.sort(sorted);
     double baseline = sorted[sorted.length / 2] + 0.0;
-    double[] distances =
-        DoubleStream.of(sorted).map(x -> Math.abs(x - baseline)).sorted().toArray();
+    double[] distances = DoubleStream.of(sorted).map(x -> Math.abs(x - baseline)).toArray();
     double grid = grid(sorted);
-    double noise = MAD_TO_DEVIATION * distances[distances.length / 2];
+    long still = DoubleStream.of(distances).filter(d -> d == 0).count();
     long flickers = DoubleStream.of(distances).filter(d -> d > 0 && d < 1.5 * grid).count();
-    if (noise == 0 && (double) flickers > FLICKER * sample.length) {
-      noise =
-          Math.sqrt(
-              DoubleStream.of(distances)
-                  .filter(d -> d < 2.5 * grid)
-                  .map(d -> d * d)
-                  .average()
-                  .orElse(0));
+    if (2 * still > sample.length && (double) flickers <= FLICKER * sample.length) {
+      return new RestingLevel(baseline, 0, grid);
     }
-    return new RestingLevel(baseline, noise, grid);
+    double noise = deviation(distances, grid);
+    double reach = Math.max(2.5 * grid, QUIET_DEVIATIONS * noise);
+    double rms =
+        Math.sqrt(
+            DoubleStream.of(distances).filter(d -> d < reach).map(d -> d * d).average().orElse(0));
+    return new RestingLevel(
+        baseline,
+        noise < COARSE_STEPS * grid ? Math.min(rms, MOST_OVER_MEDIAN * noise) : noise,
+        grid);
+  }
+
+  /**
+   * The deviation that the median height over a baseline stands for. Each height is spread over its
+   * step of the grid, since the median of a few coarse codes could only be one of them.
+   */
+  public static double deviation(double[] heights, double grid) {
+    double[] spread =
+        IntStream.range(0, heights.length)
+            .mapToDouble(i -> Math.abs(heights[i] + grid * (i * GOLDEN_SHARE % 1 - 0.5)))
+            .sorted()
+            .toArray();
+    return MAD_TO_DEVIATION * spread[spread.length / 2];
   }
 
   private static double grid(double[] sorted) {
