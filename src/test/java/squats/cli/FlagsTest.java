@@ -73,7 +73,7 @@ class FlagsTest {
   }
 
   @Test
-  void aClusterOfOneChannelIsASingleHit() throws IOException {
+  void rowsAndColumnsResolveAClusterBetterThanScatteredHits() throws IOException {
     Path design = Designs.file(dir, "columns=16 rows=16 events=1 kind=rows-columns");
     List<Double> certain =
         Stream.of(1, 9)
@@ -84,6 +84,8 @@ class FlagsTest {
                             design,
                             "--source",
                             "clustered",
+                            "--events",
+                            3,
                             "--cluster-size",
                             size,
                             "--frames",
@@ -94,7 +96,7 @@ class FlagsTest {
                         .get("certain_share")
                         .getAsDouble())
             .toList();
-    assertThat(certain.get(0)).isEqualTo(1).isGreaterThan(certain.get(1));
+    assertThat(certain.get(0)).isLessThan(certain.get(1) / 2);
   }
 
   @Test
@@ -136,6 +138,8 @@ class FlagsTest {
             Cli.run(
                     "cost",
                     Designs.file(dir, Designs.HASHED_HUGE + " codebook.bits=4096"),
+                    "--target",
+                    "ice40",
                     "--synthesize",
                     "--timeout",
                     1)
@@ -154,7 +158,10 @@ class FlagsTest {
             out)
         .ok();
     assertThat(out.resolve("dut_sq_fold.v")).content().contains("PAGE = 1024", "run < page + PAGE");
-    assertThat(Cli.run("cost", Designs.file(dir, "columns=1024 rows=1024")).ok().err())
+    assertThat(
+            Cli.run("cost", Designs.file(dir, "columns=1024 rows=1024"), "--target", "ice40")
+                .ok()
+                .err())
         .contains("1,048,576 bits", "Vivado");
   }
 }

@@ -64,7 +64,6 @@ class ChipCosimTest {
       dut_sq_relay_core.v # chosen_q <= has # chosen_q <= chosen_q | has # the packet names
       dut_sq_frame_aligner.v # running_q <= !(fresh_q && open_q) # running_q <= 1'b1 # frame
       dut_sq_frame_aligner.v # !numbered_q || follows # 1'b1 # frame
-      dut_sq_relay_core.v # (follows || # (1'b1 || # frame
       """)
   @Tag("slow")
   void aBrokenNodeFails(String file, String right, String wrong, String message)

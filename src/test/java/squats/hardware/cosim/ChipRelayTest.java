@@ -77,10 +77,18 @@ class ChipRelayTest {
 
   @Test
   void forgetsWhatItHoldsWhenTheNumbersStartAgain() throws IOException {
-    syncs(5, 6, 5, 6, 7);
-    send(0, FRAME + 10, packet(0, 5));
-    send(1, 3 * FRAME + 10, packet(1, 5));
-    assertThat(run()).containsExactly("5: 1");
+    syncs(5, 6, 5, 6, 7, 8);
+    send(0, 2 * FRAME + 10, packet(0, 6));
+    send(1, 4 * FRAME + 10, packet(1, 6));
+    assertThat(run()).containsExactly("6: 1");
+  }
+
+  @Test
+  void oneWrongNumberLosesNothingThatItHolds() throws IOException {
+    syncs(0, 1, 9000, 3, 4, 5);
+    send(0, FRAME + 10, packet(0, 0));
+    send(1, 2 * FRAME + 50, packet(1, 0));
+    assertThat(run()).startsWith("0: 0-1");
   }
 
   private Register register(int sensor, int frame) {

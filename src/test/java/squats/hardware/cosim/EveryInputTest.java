@@ -46,7 +46,7 @@ class EveryInputTest {
             """
             reg [1023:0] was_PORT;
             integer moves_PORT = 0, file_PORT;
-            always @(negedge aclk) begin
+            always @(posedge aclk) begin
               was_PORT <= PORT;
               if (was_PORT != PORT) moves_PORT <= moves_PORT + 1;
               if (was_PORT != PORT && moves_PORT == 3) file_PORT = $fopen("MARK", "w");
