@@ -9,8 +9,12 @@ static void print(void *context, const dut_register *r) {
   for (unsigned i = DUT_REGISTER_BYTES; i-- > 0;) fprintf(out, "%02x", r->bits[i]);
   fprintf(out, " %d %d ", r->last, r->overflow);
 #ifdef DUT_PACKET_BYTES
-  uint8_t packet[DUT_PACKET_BYTES];
+  static uint8_t packet[DUT_PACKET_BYTES];
+#ifdef DUT_PACKET_REGISTERS
+  if (dut_packet(r, packet))
+#else
   dut_packet(r, packet);
+#endif
   for (unsigned i = 0; i < sizeof packet; i++) fprintf(out, "%02x", packet[i]);
 #endif
   fprintf(out, "\n");

@@ -1,6 +1,8 @@
 package squats.planner;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import squats.devices.Devices;
 import squats.devices.serial.core.Core;
@@ -9,6 +11,7 @@ import squats.model.adc.Quantizer;
 import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.design.RtlOptions;
+import squats.model.encode.Register;
 import squats.model.family.Models;
 import squats.model.link.Sensors;
 import squats.util.Names;
@@ -20,14 +23,28 @@ public final class FifoSizing {
   /** Covers the clocks that pointers take to cross to the other side. */
   private static final int SPARE = 2;
 
+  /** The link's time for a register's slot, and for all else in a packet. */
   private final double samplesEach;
+
+  private final double samplesForTail;
+  private final int slots;
+  private int slot;
+  private double busy;
   private long now;
   private double busyUntil;
-  private long registers;
+
+  /** When each register that waits will have left. */
+  private final Deque<Double> waiting = new ArrayDeque<>();
+
   private long most;
 
-  private FifoSizing(double samplesEach) {
-    this.samplesEach = samplesEach;
+  private FifoSizing(Design design, double linkRate) {
+    Core core = new Core(design);
+    int bits = Math.max(Devices.serial(design).bitsOnTheLink(), core.paddedBits());
+    slots = core.output().slots();
+    samplesEach =
+        (slots == 1 ? bits : core.output().slotBeats() * core.output().beatBits()) / linkRate;
+    samplesForTail = bits / linkRate - slots * samplesEach;
   }
 
   /**
@@ -36,9 +53,8 @@ public final class FifoSizing {
    */
   public static Plan sized(Plan plan, Signal signal, double linkRate) {
     Design design = plan.design();
-    int bits = Math.max(Devices.serial(design).bitsOnTheLink(), new Core(design).paddedBits());
-    FifoSizing backlog = new FifoSizing(bits / linkRate);
-    Sensors sensors = new Sensors(Models.of(design), register -> backlog.arrive());
+    FifoSizing backlog = new FifoSizing(design, linkRate);
+    Sensors sensors = new Sensors(Models.of(design), backlog::arrive);
     Quantizer quantizer = new Quantizer(design.adc());
     signal.forEach(
         (block, count) -> {
@@ -48,7 +64,7 @@ public final class FifoSizing {
             }
           }
         });
-    double needed = (double) backlog.registers * bits / (double) backlog.now;
+    double needed = backlog.busy * linkRate / (double) backlog.now;
     long depth = Long.highestOneBit(backlog.most + SPARE - 1) * 2;
     List<String> findings = new ArrayList<>(plan.findings());
     List<String> shortfalls = new ArrayList<>(plan.shortfalls());
@@ -75,9 +91,20 @@ public final class FifoSizing {
         shortfalls);
   }
 
-  private void arrive() {
-    registers++;
-    busyUntil = Math.max(busyUntil, (double) now) + samplesEach;
-    most = Math.max(most, (long) Math.ceil((busyUntil - (double) now) / samplesEach - 1e-9));
+  private void arrive(Register register) {
+    slot++;
+    boolean completes = register.last() || slot == slots;
+    double takes = samplesEach + (completes ? (slots - slot) * samplesEach + samplesForTail : 0);
+    slot = completes ? 0 : slot;
+    busy += takes;
+    busyUntil = Math.max(busyUntil, (double) now) + takes;
+    while (!waiting.isEmpty() && waiting.element() <= (double) now + 1e-9) {
+      waiting.remove();
+    }
+    // More than the deepest FIFO holds need not be told apart.
+    if (waiting.size() <= RtlOptions.MAX_FIFO_DEPTH) {
+      waiting.add(busyUntil);
+    }
+    most = Math.max(most, waiting.size());
   }
 }

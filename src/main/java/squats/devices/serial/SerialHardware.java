@@ -265,6 +265,11 @@ public class SerialHardware implements Hardware {
     return core.output().framed() ? 8 * core.output().packet().bytes() : core.bits();
   }
 
+  /** How many of those a frame of so many registers takes. */
+  public final long sent(long registers) {
+    return (registers + core.output().slots() - 1) / core.output().slots();
+  }
+
   /** Whether a register that arrives at all arrives right. */
   public boolean checksummed() {
     return core.design().hasEcc();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import squats.hardware.rtl.OutputStage;
 import squats.model.encode.Register;
@@ -19,6 +20,9 @@ public final class Beats {
   private long frame;
   private long part;
 
+  /** The registers in the packet under way. */
+  private final List<Register> held = new ArrayList<>();
+
   public Beats(RegisterStream stream, OutputStage output) {
     this.output = output;
     packets = output.framed() ? Optional.of(new Packets(stream)) : Optional.empty();
@@ -26,7 +30,7 @@ public final class Beats {
 
   /**
    * The beats of a register if it were sent next, as the harness shows them. A beat has a
-   * register's form, and the marks come with the last.
+   * register's form, and the marks come with the last of a packet.
    */
   List<Register> of(Register register) {
     if (packets.isEmpty() && output.carriedBits() == output.dataBits()) {
@@ -37,13 +41,20 @@ public final class Beats {
     BitSet all =
         packets.isEmpty()
             ? BitSet.valueOf(register.bits())
-            : BitSet.valueOf(packets.get().write(register, frame, part));
+            : BitSet.valueOf(
+                packets
+                    .get()
+                    .write(
+                        Stream.concat(held.stream(), Stream.of(register)).toList(), frame, part));
     long above =
         presence > 0
             ? register.present(presence).mask()
             : packets.isEmpty() ? register.time() & RegisterStream.TIME_MASK : 0;
     List<Register> beats = new ArrayList<>();
-    for (int n = 0; n < output.beats(); n++) {
+    int first = held.size() * output.slotBeats();
+    for (int n = first;
+        n < (completes(register) ? output.beats() : first + output.slotBeats());
+        n++) {
       BitSet bits = all.get(n * width, (n + 1) * width);
       BitSet.valueOf(new long[] {above}).stream().forEach(bit -> bits.set(width + bit));
       boolean last = n + 1 == output.beats();
@@ -64,12 +75,38 @@ public final class Beats {
     return beats;
   }
 
+  private boolean completes(Register register) {
+    return register.last() || held.size() + 1 == output.slots();
+  }
+
+  /** The registers in a whole packet, as its beats count them. */
+  int count(List<Register> beats) {
+    int at =
+        8
+            * (output.slots() == 1
+                ? 0
+                : output.packet().bodyBytes() - output.packet().trailerBytes() - 1);
+    return output.slots() == 1
+        ? 1
+        : Math.max(
+            1,
+            Math.min(
+                output.slots(),
+                Bits.field(beats.get(at / output.beatBits()).bits(), at % output.beatBits(), 8)));
+  }
+
   void sent(Register register) {
+    if (!completes(register)) {
+      held.add(register);
+      return;
+    }
+    held.clear();
     part = register.last() ? 0 : part + 1;
     frame += register.last() ? 1 : 0;
   }
 
   void restart() {
+    held.clear();
     frame = 0;
     part = 0;
   }

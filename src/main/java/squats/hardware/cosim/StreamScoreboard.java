@@ -1,8 +1,12 @@
 package squats.hardware.cosim;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Predicate;
 import squats.model.encode.Register;
 
 /**
@@ -22,10 +26,10 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
   private boolean inGap;
 
   /**
-   * Whether a frame had lost a register when a drain ended. Its marker comes with its end, which
-   * may still wait in a stage's window.
+   * What had not come when a drain ended, and need not have: the start of a packet that is still
+   * open, and of a frame that lost a register, whose marker comes with its end.
    */
-  private boolean spoiled;
+  private final Deque<Due> pending = new ArrayDeque<>();
 
   public StreamScoreboard(Harness harness, Beats port) {
     super(harness);
@@ -41,39 +45,49 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
       return;
     }
     while (inGap
-        && take(due -> due.mayLose() && !port.of(due.register()).equals(got)).isPresent()) {
+        && next(due -> due.mayLose() && !port.of(due.register()).equals(got)).isPresent()) {
       count(true);
     }
-    Due due = take(any -> true).orElse(null);
-    if (due == null) {
-      drained();
-      return;
-    }
-    Register register =
-        spoiled || (due.mayLose() && beat.dropped()) ? marker(due.register()) : due.register();
-    List<Register> wanted = port.of(register);
-    for (int n = 0; n < beatsEach; n++) {
-      Optional<String> mismatch = Beats.mismatch(fields, wanted.get(n), got.get(n));
-      if (mismatch.isPresent()) {
-        fail(port.place(n), mismatch.get());
+    int at = 0;
+    for (int left = port.count(got); left > 0 && at < beatsEach; left--) {
+      Due due = next(any -> true).orElse(null);
+      if (due == null) {
+        fail(port.place(at), "expected no beat, got " + Beats.describe(fields, got.get(at)));
         return;
       }
+      Register register =
+          left == 1 && due.mayLose() && beat.dropped() ? marker(due.register()) : due.register();
+      for (Register wanted : port.of(register)) {
+        Optional<String> mismatch = Beats.mismatch(fields, wanted, got.get(at++));
+        if (mismatch.isPresent()) {
+          fail(port.place(at - 1), mismatch.get());
+          return;
+        }
+      }
+      tap.registers().accept(register);
+      port.sent(register);
+      inGap = register.dropped() && port.output().timeBits() > 0;
+      if (register.last()) {
+        count(register.dropped());
+      }
+    }
+    if (at < beatsEach) {
+      fail(port.place(at), "the packet ends before its frame does, and is not full");
     }
     got.clear();
-    spoiled = false;
-    tap.registers().accept(register);
-    port.sent(register);
-    inGap = register.dropped() && port.output().timeBits() > 0;
-    if (register.last()) {
-      count(register.dropped());
-    }
+  }
+
+  private Optional<Due> next(Predicate<Due> wanted) {
+    return pending.isEmpty()
+        ? take(wanted)
+        : Optional.of(pending.element()).filter(wanted).map(any -> pending.remove());
   }
 
   /** Passes over the rest of the frame. A frame that has not ended gets no marker yet. */
   private Register marker(Register lost) {
     Optional<Register> at = Optional.of(lost);
     while (at.isPresent() && !at.get().last()) {
-      at = take(any -> true).map(Due::register);
+      at = next(any -> true).map(Due::register);
     }
     return at.isEmpty()
         ? lost
@@ -84,20 +98,29 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
   protected void missed(Due due, boolean reset) {
     if (inGap && due.mayLose()) {
       count(true);
-    } else if (due.mayLose() && !due.register().last()) {
-      spoiled = true;
+    } else if (!due.register().last()) {
+      pending.add(due);
     } else if (!reset) {
-      fail(
-          place(),
-          "expected "
-              + Beats.describe(fields, port.of(due.register()).get(got.size()))
-              + ", got no beat");
+      lacks(Objects.requireNonNullElse(pending.peek(), due));
     }
+  }
+
+  private void lacks(Due due) {
+    List<Register> wanted = port.of(due.register());
+    fail(
+        place(),
+        "expected "
+            + Beats.describe(fields, wanted.get(Math.min(got.size(), wanted.size() - 1)))
+            + ", got no beat");
   }
 
   @Override
   protected void drained() {
-    if (!got.isEmpty()) {
+    long certain = pending.stream().takeWhile(due -> !due.mayLose()).count();
+    int slotBeats = port.output().slotBeats();
+    if (certain >= port.output().slots() || certain * slotBeats > got.size()) {
+      lacks(pending.element());
+    } else if (got.size() > Math.min(pending.size(), port.output().slots() - 1) * slotBeats) {
       fail(port.place(0), "expected no beat, got " + Beats.describe(fields, got.get(0)));
     }
   }
@@ -107,7 +130,7 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
     tap = next;
     got.clear();
     port.restart();
-    spoiled = false;
+    pending.clear();
     inGap = false;
   }
 

@@ -114,7 +114,7 @@ public final class Counts implements Bill {
     return plan.banks();
   }
 
-  /** A memory that is written, with its output register. An ASIC's is in flip-flops. */
+  @Override
   public void memory(long words, int bits, boolean inRam) {
     if (inRam && target != Target.ASIC) {
       blockRam(words, bits, true);
@@ -135,12 +135,28 @@ public final class Counts implements Bill {
         logic(Feature.CLEARED_BIT, output.framed() ? 0 : bits);
       }
     }
-    if (output.framed()) {
+    if (output.slots() > 1) {
+      slots(output);
+    } else if (output.framed()) {
       packer(output, bits);
     }
     if (output.hasEcc()) {
       checkBits(output);
     }
+  }
+
+  private void slots(OutputStage output) {
+    int counters =
+        16
+            + output.partBits()
+            + 2 * Bits.width(output.slots())
+            + Bits.width(Math.max(output.slotBeats(), output.tailBeats()));
+    int shifted = Math.max(output.slotBeats(), output.tailBeats()) * output.beatBits();
+    stored(shifted)
+        .arithmetic(counters + 16)
+        .state(counters + 12L)
+        .logic(Feature.PARITY_INPUT, 8 * 14)
+        .logic(Feature.SELECTED_BIT, output.bits() + 44);
   }
 
   private void packer(OutputStage output, int bits) {

@@ -84,7 +84,13 @@ public record Proof(
               .add("free-clocks.v"));
     }
     if (output.framed()) {
-      proofs.add(of(scope, "packer", SHALLOW, "the narrow output"));
+      proofs.add(
+          of(
+              scope,
+              "packer",
+              output.slots() > 1 ? "proof/slots.sv" : "proof/packer.sv",
+              SHALLOW,
+              "the narrow output"));
     }
     if (output.hasEcc()) {
       proofs.add(of(scope, "ecc_encoder", SHALLOW, "sending the check bits"));

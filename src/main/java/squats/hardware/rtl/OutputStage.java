@@ -60,8 +60,28 @@ public record OutputStage(
     return parts
         .addIf(buffered(), "rtl/fifo")
         .addIf(options.twoClocks(), "rtl/resets", "rtl/reset_flush")
-        .addIf(framed(), "rtl/packer")
+        .addIf(framed(), packer())
         .addIf(hasEcc, "rtl/ecc_encoder");
+  }
+
+  /** The registers that one packet has room for. */
+  public int slots() {
+    return options.packetRegisters();
+  }
+
+  /** The template of the module that makes packets. */
+  private String packer() {
+    return slots() > 1 ? "rtl/slots/packer" : "rtl/packer";
+  }
+
+  /** The beats of each register but a packet's last. */
+  public int slotBeats() {
+    return slots() > 1 ? 8 * packet().slotBytes() / beatBits() : beats();
+  }
+
+  /** Where a packet has several slots, the beats after those and before the check bits. */
+  public int tailBeats() {
+    return bodyBeats() - slots() * slotBeats();
   }
 
   /** Whether a FIFO takes the registers, and drops frames when it is full. */
@@ -83,7 +103,7 @@ public record OutputStage(
     return framed() ? options.outputBits() : (dataBits + 7) / 8 * 8;
   }
 
-  /** The beats that a register takes. */
+  /** The beats of a register, or of a whole packet. */
   public int beats() {
     return framed() ? 8 * packet().bytes() / beatBits() : 1;
   }
@@ -95,7 +115,8 @@ public record OutputStage(
 
   /** For a narrow output. */
   public PacketSize packet() {
-    return new PacketSize(bits(), beatBits() / 8, presenceBits, hasEcc, options.correctFlips());
+    return new PacketSize(
+        bits(), slots(), beatBits() / 8, presenceBits, hasEcc, options.correctFlips());
   }
 
   /** What relays and the FIFO carry of a register: its bits, and above them any presence. */
@@ -122,7 +143,7 @@ public record OutputStage(
 
   /** The clocks that it adds, with an empty FIFO and equal clocks. */
   public int latency() {
-    return !buffered() ? 0 : (options.twoClocks() ? 5 : 2) + (framed() ? 1 : 0);
+    return !buffered() ? (slots() > 1 ? 1 : 0) : (options.twoClocks() ? 5 : 2) + (framed() ? 1 : 0);
   }
 
   /** The width of the packets' count of a frame's registers. */

@@ -206,17 +206,18 @@ public final class CaptureReader implements FrameSource {
     if (packet.first() || !seamless) {
       gathered.clear();
     }
-    Register register = packet.register();
-    if (packet.first() || !gathered.isEmpty()) {
+    for (Register each :
+        packet.first() || !gathered.isEmpty() ? packet.registers() : List.<Register>of()) {
       framing
-          .fault(gathered.size(), register.last(), register.overflow(), register.dropped())
+          .fault(gathered.size(), each.last(), each.overflow(), each.dropped())
           .or(() -> LongFrames.fault(stream, gathered.size()))
           .ifPresent(
               fault -> {
                 throw refuse(fault);
               });
-      gathered.add(register);
+      gathered.add(each);
     }
+    Register register = packet.register();
     if (register.last() && gathered.isEmpty()) {
       drop();
     } else if (register.last()) {

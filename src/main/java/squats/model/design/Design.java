@@ -65,11 +65,13 @@ public record Design(
   }
 
   /**
-   * Whether each packet ends in check bits over all of it. A flipped bit ruins a register that adds
-   * by XOR, so its packets always do.
+   * Whether each packet ends in check bits over all of it. Only a register that adds by OR survives
+   * a flipped bit, so the packets of all others always do.
    */
   public boolean hasEcc() {
-    return rtl.correctFlips() > 0 || (rtl.outputBits() > 0 && codebook.addition() == Addition.XOR);
+    return rtl.correctFlips() > 0
+        || rtl.packetRegisters() > 1
+        || (rtl.outputBits() > 0 && codebook.addition() != Addition.OR);
   }
 
   /**

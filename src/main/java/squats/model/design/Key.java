@@ -55,6 +55,7 @@ public record Key(String path) {
   public static final Key FIFO_DEPTH = general("rtl.fifo_depth");
   public static final Key CLOCKS = general("rtl.clocks");
   public static final Key OUTPUT_BITS = general("rtl.output_bits");
+  public static final Key PACKET_REGISTERS = general("rtl.packet_registers");
   public static final Key CORRECT_FLIPS = general("rtl.correct_flips");
   public static final Key THRESHOLD_PORT = general("rtl.threshold_port");
   public static final Key FRAME_SYNC = general("rtl.frame_sync");

@@ -8,6 +8,7 @@ import java.util.List;
  * @param fifoDepth the registers that the output FIFO holds; 0 for none
  * @param twoClocks whether the FIFO's far side runs on {@code m_aclk}
  * @param outputBits the width of a framed output; 0 for a register in one beat
+ * @param packetRegisters the registers that one packet has room for
  * @param correctFlips the flipped bits in a packet that its check bits can correct
  * @param registeredReady whether {@code s_axis_tready} comes from a flip-flop
  * @param presencePort whether a network's output says which sensors are in each register
@@ -19,12 +20,14 @@ public record RtlOptions(
     int fifoDepth,
     boolean twoClocks,
     int outputBits,
+    int packetRegisters,
     int correctFlips,
     boolean frameSync,
     boolean registeredReady,
     boolean presencePort,
     boolean timescale) {
   public static final int MAX_FIFO_DEPTH = 1 << 16;
+  public static final int MAX_PACKET_REGISTERS = 255;
   public static final int MAX_CORRECT_FLIPS = 255;
   public static final int MAX_CASE_WORDS = 1 << 16;
 
@@ -62,6 +65,10 @@ public record RtlOptions(
     if (correctFlips > 0 && outputBits == 0) {
       throw settings.refuse(Key.CORRECT_FLIPS, "protects packets; set rtl.output_bits too");
     }
+    int packetRegisters = settings.count(Key.PACKET_REGISTERS, 1, MAX_PACKET_REGISTERS, 1);
+    if (packetRegisters > 1 && outputBits == 0) {
+      throw settings.refuse(Key.PACKET_REGISTERS, "fills packets; set rtl.output_bits too");
+    }
     if (settings.flag(Key.PRESENCE_PORT) && !Network.of(settings).distributed()) {
       throw settings.refuse(Key.PRESENCE_PORT, "needs several sensors; set network.sensors");
     }
@@ -71,6 +78,7 @@ public record RtlOptions(
         depth,
         twoClocks,
         outputBits,
+        packetRegisters,
         correctFlips,
         settings.flag(Key.FRAME_SYNC),
         settings.flag(Key.REGISTERED_READY),

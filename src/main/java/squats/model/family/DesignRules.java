@@ -52,7 +52,7 @@ public final class DesignRules {
     checkCaseStatement(design, kind.circuit(design));
     checkLength(design, kind);
     checkPaths(design);
-
+    checkPackets(design);
     Stages stages = Stages.of(design);
     stages.all().forEach(stage -> stage.check(settings));
     if (stages.controls().stream().anyMatch(control -> control.name().equals(design.name()))) {
@@ -220,6 +220,28 @@ public final class DesignRules {
                   : Names.format(
                       "a case statement takes up to %,d words, not %,d; remove this key",
                       RtlOptions.MAX_CASE_WORDS, design.codewords()));
+    }
+  }
+
+  private static void checkPackets(Design design) {
+    int registers = design.rtl().packetRegisters();
+    if (registers > 1 && !design.frame().spills()) {
+      throw design
+          .settings()
+          .refuse(
+              Key.PACKET_REGISTERS,
+              "gathers the registers of a frame that spills, and this design has frame.overflow = \"flag\"; remove either");
+    }
+    if (registers > 1
+        && (long) registers * design.registerBits() > CodebookSpec.MAX_REGISTER_BITS) {
+      throw design
+          .settings()
+          .wrong(
+              Key.PACKET_REGISTERS,
+              Names.format(
+                  "at most %d, for %,d bits in all",
+                  CodebookSpec.MAX_REGISTER_BITS / design.registerBits(),
+                  CodebookSpec.MAX_REGISTER_BITS));
     }
   }
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 import squats.model.design.Noise;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorSet;
 import squats.util.Bits;
 import squats.util.SplitMix64;
 
@@ -50,18 +51,19 @@ public final class Channel {
     List<Register> arrived = new ArrayList<>();
     List<byte[]> packets = new ArrayList<>();
     long flips = 0;
-    for (Register register : registers) {
-      if (protectedPackets.isPresent()) {
-        byte[] packet = protectedPackets.get().write(register, frame, packets.size());
+    if (protectedPackets.isPresent()) {
+      for (List<Register> held : protectedPackets.get().split(registers)) {
+        byte[] packet = protectedPackets.get().write(held, frame, packets.size());
         long[] vector = Bits.of(BitSet.valueOf(packet), 8 * packet.length);
         flips += flip(vector, 8 * packet.length, random);
         packets.add(Arrays.copyOf(BitSet.valueOf(vector).toByteArray(), packet.length));
-        arrived.add(register);
-      } else {
-        long[] vector = register.bits().clone();
-        flips += flip(vector, register.dropped() ? 0 : bits, random);
-        arrived.add(register.withBits(vector));
       }
+      return new Arrival(registers, packets, flips);
+    }
+    for (Register register : registers) {
+      long[] vector = register.bits().clone();
+      flips += flip(vector, register.dropped() ? 0 : bits, random);
+      arrived.add(register.withBits(vector));
     }
     return new Arrival(arrived, packets, flips);
   }
@@ -77,12 +79,13 @@ public final class Channel {
       Optional<Packets.Packet> packet =
           protectedPackets.get().read(arrival.packets().get(n), protectedPackets.get().bytes());
       if (packet.isPresent()) {
-        registers.add(packet.get().register().withAbsent(arrival.registers().get(n).absent()));
+        SensorSet absent = arrival.registers().get(n).absent();
+        packet.get().registers().forEach(register -> registers.add(register.withAbsent(absent)));
         corrections = corrections.plus(packet.get().corrected());
       }
     }
     return new Received(
-        registers.size() == arrival.packets().size()
+        corrections.packets() == arrival.packets().size()
             ? registers
             : List.of(Register.droppedMarker(bits)),
         corrections);

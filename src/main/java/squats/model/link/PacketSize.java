@@ -7,12 +7,14 @@ import squats.model.encode.RegisterStream;
 /**
  * The lengths of a packet's parts.
  *
+ * @param slots the registers that it has room for. Several each take whole beats, and are counted
+ *     in a byte before the trailer
  * @param sensors the sensors whose presence starts the trailer; 0 for none
  * @param hasEcc whether check bits follow the trailer
  * @param corrects the flips that those can correct
  */
 public record PacketSize(
-    int registerBits, int beatBytes, int sensors, boolean hasEcc, int corrects) {
+    int registerBits, int slots, int beatBytes, int sensors, boolean hasEcc, int corrects) {
   /** The flags, the two numbers and the CRC, with which every trailer ends. */
   static final int FIELD_BYTES = 5;
 
@@ -21,6 +23,7 @@ public record PacketSize(
     RtlOptions options = design.rtl();
     return new PacketSize(
         design.registerBits(),
+        options.packetRegisters(),
         options.outputBits() / 8,
         options.presencePort() ? design.network().sensors() : 0,
         design.hasEcc(),
@@ -31,6 +34,7 @@ public record PacketSize(
   public static PacketSize of(RegisterStream stream) {
     return new PacketSize(
         stream.bits() + (stream.timed() ? RegisterStream.TIME_BITS : 0),
+        stream.rtl().packetRegisters(),
         stream.rtl().outputBits() / 8,
         stream.rtl().presencePort() ? stream.sensors() : 0,
         stream.hasEcc(),
@@ -49,7 +53,7 @@ public record PacketSize(
 
   /** The same packet, with an error-correcting code that corrects this many flips. */
   public PacketSize correcting(int flips) {
-    return new PacketSize(registerBits, beatBytes, sensors, true, flips);
+    return new PacketSize(registerBits, slots, beatBytes, sensors, true, flips);
   }
 
   public int presenceBytes() {
@@ -62,7 +66,12 @@ public record PacketSize(
 
   /** The register, zeros and the trailer. */
   public int bodyBytes() {
-    return wholeBeats((registerBits + 7) / 8 + trailerBytes());
+    return wholeBeats(slots * slotBytes() + (slots > 1 ? 1 : 0) + trailerBytes());
+  }
+
+  /** What a register takes. */
+  public int slotBytes() {
+    return slots > 1 ? wholeBeats((registerBits + 7) / 8) : (registerBits + 7) / 8;
   }
 
   /** The check bits, and zeros up to a whole beat. */

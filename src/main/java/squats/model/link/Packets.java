@@ -2,9 +2,11 @@ package squats.model.link;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import squats.model.encode.Register;
 import squats.model.encode.RegisterStream;
@@ -12,10 +14,10 @@ import squats.model.encode.SensorSet;
 import squats.util.Bits;
 
 /**
- * The byte framing of a narrow output. A packet is any time and a register, least significant byte
- * first, then zeros up to a whole number of beats, then a trailer that lets a reader find its place
- * without {@code tlast}, then any {@link ErrorCorrectingCode}. Captures are kept on disk, so this
- * layout is frozen; {@code docs/hardware/output.md} shows it.
+ * The byte framing of a narrow output. A packet is any time and one register or several, least
+ * significant byte first, then zeros up to a whole number of beats, then a trailer that lets a
+ * reader find its place without {@code tlast}, then any {@link ErrorCorrectingCode}. Captures are
+ * kept on disk, so this layout is frozen; {@code docs/hardware/output.md} shows it.
  */
 public final class Packets {
   public static final int FRAME_NUMBERS = 1 << 16;
@@ -32,13 +34,25 @@ public final class Packets {
   private final Optional<ErrorCorrectingCode> ecc;
 
   /**
-   * A register with its frame's number and its own place in the frame, both cut to their fields.
+   * Registers with their frame's number and their packet's place in the frame, both cut to their
+   * fields.
    *
-   * @param closing whether it is the marker with which a two-clock core ends a run after a reset
+   * @param closing whether it ends in the marker with which a two-clock core ends a run after a
+   *     reset
    * @param corrected the flipped bits that its check bits have corrected
    */
   public record Packet(
-      Register register, boolean first, int part, int frame, boolean closing, int corrected) {}
+      List<Register> registers,
+      boolean first,
+      int part,
+      int frame,
+      boolean closing,
+      int corrected) {
+    /** The last, which has the marks. */
+    public Register register() {
+      return registers.get(registers.size() - 1);
+    }
+  }
 
   /** For a narrow output. The fingerprint makes another design's packets fail their checks. */
   public Packets(RegisterStream stream) {
@@ -85,7 +99,20 @@ public final class Packets {
     return size.sensors() == 0 ? PLAIN_MARK : PRESENCE_MARK;
   }
 
+  /** A frame's registers, cut into those of each packet. */
+  public List<List<Register>> split(List<Register> frame) {
+    return IntStream.iterate(0, from -> from < frame.size(), from -> from + size.slots())
+        .mapToObj(from -> frame.subList(from, Math.min(frame.size(), from + size.slots())))
+        .toList();
+  }
+
   public byte[] write(Register register, long frame, long part) {
+    return write(List.of(register), frame, part);
+  }
+
+  /** The packet of some registers in a row. */
+  public byte[] write(List<Register> registers, long frame, long part) {
+    Register register = registers.get(registers.size() - 1);
     int flags =
         (register.last() ? 1 : 0)
             | (register.overflow() ? 2 : 0)
@@ -100,9 +127,17 @@ public final class Packets {
     for (int i = 0; i < timeBytes; i++) {
       packet[i] = (byte) (register.time() >>> (8 * i));
     }
-    ByteBuffer.wrap(packet).put(timeBytes, BitSet.valueOf(register.bits()).toByteArray());
+    for (int n = 0; n < registers.size(); n++) {
+      ByteBuffer.wrap(packet)
+          .put(
+              timeBytes + n * size.slotBytes(),
+              BitSet.valueOf(registers.get(n).bits()).toByteArray());
+    }
     int end = size.bodyBytes();
     int start = end - size.trailerBytes();
+    if (size.slots() > 1) {
+      packet[start - 1] = (byte) registers.size();
+    }
     for (int i = 0; i < size.presenceBytes(); i++) {
       packet[start + i] = (byte) (register.present(size.sensors()).mask() >>> (8 * i));
     }
@@ -158,7 +193,7 @@ public final class Packets {
   /** Whether a packet comes straight after another. */
   public boolean follows(Packet packet, Packet before) {
     int parts = size.hasEcc() ? PART_NUMBERS * PART_NUMBERS : PART_NUMBERS;
-    return before.register.last()
+    return before.register().last()
         ? packet.first
             && packet.part == 0
             && packet.frame == (before.closing ? 0 : (before.frame + 1) % FRAME_NUMBERS)
@@ -180,11 +215,17 @@ public final class Packets {
         BitSet.valueOf(
             ByteBuffer.wrap(from, end - size.bodyBytes(), size.bodyBytes() - size.trailerBytes()));
     boolean closing = (fields & 6) == 6;
+    int count = size.slots() > 1 ? from[start - 1] & 0xff : 1;
+    if (count == 0 || count > size.slots() || (count < size.slots() && (fields & 1) == 0)) {
+      return Optional.empty();
+    }
+    List<Register> registers = new ArrayList<>(count);
+    for (int n = 0; n < count - 1; n++) {
+      registers.add(new Register(slot(payload, n), false, false, false));
+    }
     Register register =
         new Register(
-            Bits.of(
-                payload.get(8 * timeBytes, size.registerBits()),
-                size.registerBits() - 8 * timeBytes),
+            slot(payload, count - 1),
             (fields & 1) != 0,
             (fields & 2) != 0 && !closing,
             (fields & 4) != 0,
@@ -194,14 +235,22 @@ public final class Packets {
       BitSet present = BitSet.valueOf(ByteBuffer.wrap(from, start, size.presenceBytes()));
       register = register.withPresent(SensorSet.of(present), size.sensors());
     }
+    registers.add(register);
     return Optional.of(
         new Packet(
-            register,
+            registers,
             (fields & 8) != 0,
             highPart * PART_NUMBERS + (fields >>> 8) % PART_NUMBERS,
             fields >>> 16,
             closing,
             corrected));
+  }
+
+  private long[] slot(BitSet payload, int n) {
+    int from = 8 * n * size.slotBytes();
+    return Bits.of(
+        payload.get(from + 8 * timeBytes, from + size.registerBits()),
+        size.registerBits() - 8 * timeBytes);
   }
 
   /** CRC-8 of the trailer that starts here, from zero, each byte most significant bit first. */
