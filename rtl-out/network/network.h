@@ -326,7 +326,7 @@ static inline void network_emit(network_encoder *e, bool last) {
   }
 }
 
-/* Takes a sample as a binary code; one above LEVELS counts as LEVELS. Calls the sink up to twice. */
+/* Takes a sample as a binary code; one above LEVELS counts as LEVELS. It may call the sink more than once. */
 static inline void network_push(network_encoder *e, uint32_t code) {
   uint32_t length = NETWORK_SAMPLES / NETWORK_GROUPS + (e->group + 1 <= NETWORK_SAMPLES % NETWORK_GROUPS ? 1u : 0u);
   if (code > NETWORK_LEVELS) code = NETWORK_LEVELS;

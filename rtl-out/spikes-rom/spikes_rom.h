@@ -94,7 +94,7 @@ static inline void spikes_rom_emit(spikes_rom_encoder *e, bool last) {
   }
 }
 
-/* Takes a sample as a binary code; one above LEVELS counts as LEVELS. Calls the sink up to twice. */
+/* Takes a sample as a binary code; one above LEVELS counts as LEVELS. It may call the sink more than once. */
 static inline void spikes_rom_push(spikes_rom_encoder *e, uint32_t code) {
   uint32_t length = SPIKES_ROM_SAMPLES / SPIKES_ROM_GROUPS + (e->group + 1 <= SPIKES_ROM_SAMPLES % SPIKES_ROM_GROUPS ? 1u : 0u);
   if (code > SPIKES_ROM_LEVELS) code = SPIKES_ROM_LEVELS;

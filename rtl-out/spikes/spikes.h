@@ -10,12 +10,12 @@
 #include <stdint.h>
 #include <string.h>
 
-#define SPIKES_FINGERPRINT "71aac4c656340af8"
+#define SPIKES_FINGERPRINT "a5858cd3a597387b"
 #define SPIKES_SENSORS 1u
-#define SPIKES_SAMPLES 256u /* in a frame */
+#define SPIKES_SAMPLES 1024u /* in a frame */
 #define SPIKES_GROUPS 1u /* runs of time in a frame, each with a register */
 #define SPIKES_LEVEL_GROUPS 1u
-#define SPIKES_EVENTS 4u /* in a register, for each group of levels */
+#define SPIKES_EVENTS 3u /* in a register, for each group of levels */
 #define SPIKES_SPILLS 1 /* 1: more start a new register; 0: they set overflow */
 
 /* Codes run from 0 to LEVELS and stand for BASELINE + (code - ZERO) * STEP. */
@@ -26,11 +26,11 @@
 #define SPIKES_QUIET_LOW 1798u /* codes from LOW to HIGH are no events */
 #define SPIKES_QUIET_HIGH 2298u
 
-#define SPIKES_CODEWORD_BITS 192u
-#define SPIKES_REGISTER_BITS 192u
-#define SPIKES_REGISTER_BYTES 24u
+#define SPIKES_CODEWORD_BITS 144u
+#define SPIKES_REGISTER_BITS 144u
+#define SPIKES_REGISTER_BYTES 18u
 #define SPIKES_INPUT_BITS 16u /* a sensor's part of s_axis_tdata */
-#define SPIKES_BEAT_BITS 192u /* m_axis_tdata */
+#define SPIKES_BEAT_BITS 144u /* m_axis_tdata */
 
 #define SPIKES_HAS_ENCODER 1
 
@@ -43,26 +43,28 @@ static inline uint32_t spikes_parity(uint64_t x) {
  * bits of the result choose one bit in each block of the codeword. */
 static inline void spikes_or_codeword(uint8_t *bits, uint32_t offset, uint32_t sensor, uint32_t index, uint32_t code) {
   static const uint64_t mixer[] = {
-    0x2ce14u,
-    0x5b77fu,
-    0x4ffbcu,
-    0xed25bu,
-    0xe0b62u,
-    0x25facu,
-    0x3e0f3u,
-    0x3936bu,
-    0xe66a9u,
-    0x813bbu,
-    0xc2561u,
-    0x21187u,
-    0x8d575u,
-    0xdcf73u,
-    0x2330eu,
-    0x68743u,
-    0x4aa53u,
-    0xa63beu,
-    0xffb55u,
-    0xd779du,
+    0x25aa70u,
+    0x26b40u,
+    0x31a95u,
+    0x1de2d6u,
+    0x1129d2u,
+    0x3fa313u,
+    0xcdeecu,
+    0x18b5f2u,
+    0x13a1eau,
+    0x2af3b3u,
+    0x26c623u,
+    0x1fb515u,
+    0x8968du,
+    0x3069e4u,
+    0x1e9fbdu,
+    0x13627fu,
+    0x3b4804u,
+    0x15a196u,
+    0x21039fu,
+    0x154eb1u,
+    0x16fcc6u,
+    0x312becu,
   };
   /* A hash bit is a parity, XOR two truth tables of four inputs. */
   static const struct {
@@ -89,66 +91,66 @@ static inline void spikes_or_codeword(uint8_t *bits, uint32_t offset, uint32_t s
     {0x20000u, {{0x0u, {63, 63, 63, 63}}, {0x0u, {63, 63, 63, 63}}}},
     {0x40000u, {{0x0u, {63, 63, 63, 63}}, {0x0u, {63, 63, 63, 63}}}},
     {0x80000u, {{0x0u, {63, 63, 63, 63}}, {0x0u, {63, 63, 63, 63}}}},
-    {0x140d1u, {{0x43b5u, {15, 17, 18, 19}}, {0x37c8u, {8, 9, 11, 12}}}},
-    {0x44u, {{0xe607u, {8, 9, 10, 13}}, {0x5u, {0, 1, 63, 63}}}},
-    {0x903u, {{0x4d63u, {9, 10, 12, 13}}, {0x9d1au, {3, 5, 6, 7}}}},
-    {0x1074u, {{0xab89u, {8, 9, 10, 13}}, {0x6u, {0, 1, 63, 63}}}},
-    {0x8d8u, {{0xcda1u, {8, 10, 12, 13}}, {0x6u, {0, 1, 63, 63}}}},
-    {0x105u, {{0xb6d0u, {10, 11, 12, 13}}, {0xb8a6u, {3, 4, 5, 6}}}},
-    {0x8au, {{0xa86bu, {8, 9, 10, 13}}, {0x550fu, {2, 4, 5, 6}}}},
-    {0x40703u, {{0xb925u, {14, 15, 17, 19}}, {0xe41bu, {2, 3, 6, 7}}}},
-    {0x9b28u, {{0xf251u, {14, 17, 18, 19}}, {0x9u, {0, 1, 63, 63}}}},
-    {0x12882u, {{0x1e78u, {15, 17, 18, 19}}, {0xbd3u, {3, 4, 5, 6}}}},
-    {0x806d8u, {{0xee0au, {14, 15, 16, 18}}, {0xau, {0, 1, 63, 63}}}},
-    {0x2bef0u, {{0x3347u, {14, 16, 18, 19}}, {0x5u, {0, 1, 63, 63}}}},
-    {0xff16u, {{0x66d8u, {16, 17, 18, 19}}, {0x157au, {3, 5, 6, 7}}}},
-    {0xa50cu, {{0xa791u, {14, 17, 18, 19}}, {0x5u, {0, 1, 63, 63}}}},
-    {0x8004du, {{0x99d4u, {14, 15, 17, 18}}, {0x5f22u, {10, 11, 12, 13}}}},
-    {0x51af4u, {{0x92d5u, {14, 15, 17, 19}}, {0x3u, {0, 1, 63, 63}}}},
-    {0x91007u, {{0x34aeu, {14, 15, 17, 18}}, {0xb8e4u, {4, 5, 6, 7}}}},
-    {0x6006eu, {{0xd466u, {14, 15, 16, 19}}, {0xec83u, {9, 11, 12, 13}}}},
-    {0x1e10u, {{0xd4b8u, {14, 16, 17, 19}}, {0x83cdu, {2, 3, 6, 7}}}},
-    {0x2195cu, {{0x8cb9u, {14, 15, 18, 19}}, {0x3u, {0, 1, 63, 63}}}},
-    {0x1023cu, {{0x1357u, {14, 17, 18, 19}}, {0xf990u, {8, 11, 12, 13}}}},
-    {0x135e0u, {{0xaf03u, {15, 17, 18, 19}}, {0x9u, {0, 1, 63, 63}}}},
-    {0x4007cu, {{0x5b19u, {14, 15, 17, 19}}, {0x3u, {0, 1, 63, 63}}}},
-    {0x20f13u, {{0xd507u, {14, 16, 18, 19}}, {0xf845u, {2, 3, 5, 6}}}},
-    {0x11a5cu, {{0xf053u, {14, 17, 18, 19}}, {0xcu, {0, 1, 63, 63}}}},
-    {0x27d8u, {{0xee06u, {14, 17, 18, 19}}, {0xau, {0, 1, 63, 63}}}},
-    {0x84au, {{0xd05du, {14, 15, 17, 18}}, {0x7781u, {8, 9, 12, 13}}}},
-    {0x234u, {{0xee3u, {14, 16, 18, 19}}, {0x6ec8u, {8, 10, 11, 13}}}},
-    {0x6d12u, {{0x345du, {15, 16, 17, 19}}, {0x15b9u, {3, 5, 6, 7}}}},
-    {0x412f1u, {{0xf816u, {14, 15, 17, 19}}, {0x1dc6u, {8, 10, 11, 13}}}},
-    {0x22895u, {{0x330fu, {14, 15, 18, 19}}, {0x59c5u, {8, 9, 10, 12}}}},
-    {0xd318u, {{0xf154u, {16, 17, 18, 19}}, {0xau, {0, 1, 63, 63}}}},
-    {0xfb05u, {{0xb8f0u, {16, 17, 18, 19}}, {0xaa78u, {3, 5, 6, 7}}}},
-    {0x205bu, {{0x19abu, {14, 15, 17, 19}}, {0xacc5u, {8, 9, 10, 11}}}},
-    {0x82510u, {{0x198fu, {15, 16, 17, 18}}, {0xc29du, {3, 5, 6, 7}}}},
-    {0x60ddu, {{0x3672u, {15, 16, 17, 19}}, {0xa74cu, {8, 10, 11, 12}}}},
-    {0x6281u, {{0x3c3au, {15, 16, 18, 19}}, {0x96c3u, {2, 3, 4, 5}}}},
-    {0x2848u, {{0x1397u, {14, 15, 17, 19}}, {0xcu, {0, 1, 63, 63}}}},
-    {0x827c4u, {{0xe29au, {15, 16, 17, 18}}, {0x9u, {0, 1, 63, 63}}}},
-    {0x2d21u, {{0xea45u, {14, 15, 16, 19}}, {0x9b61u, {2, 3, 6, 7}}}},
-    {0x1005eu, {{0x776u, {15, 17, 18, 19}}, {0xb163u, {8, 9, 12, 13}}}},
-    {0x481efu, {{0xd097u, {14, 16, 17, 19}}, {0x2f32u, {9, 10, 11, 13}}}},
-    {0x209u, {{0xb598u, {14, 15, 16, 19}}, {0x4397u, {8, 10, 11, 13}}}},
-    {0x464u, {{0x978cu, {14, 16, 17, 18}}, {0x7e21u, {8, 9, 12, 13}}}},
-    {0x4813u, {{0x6d23u, {15, 16, 17, 18}}, {0x5cd2u, {2, 5, 6, 7}}}},
-    {0x12c28u, {{0x1e33u, {14, 17, 18, 19}}, {0x6u, {0, 1, 63, 63}}}},
-    {0x61704u, {{0xb334u, {14, 15, 16, 19}}, {0xc3b1u, {3, 4, 5, 7}}}},
-    {0x32078u, {{0xa3e4u, {14, 15, 18, 19}}, {0x58f8u, {8, 9, 11, 12}}}},
-    {0x1b20u, {{0xee9u, {16, 17, 18, 19}}, {0x86e6u, {2, 3, 4, 7}}}},
-    {0x2fc0u, {{0x32f4u, {14, 17, 18, 19}}, {0x6u, {0, 1, 63, 63}}}},
-    {0xb04du, {{0x9bdu, {16, 17, 18, 19}}, {0x1b4eu, {8, 9, 10, 11}}}},
-    {0x1447eu, {{0x4ea3u, {15, 17, 18, 19}}, {0x934du, {8, 9, 12, 13}}}},
+    {0x100000u, {{0x0u, {63, 63, 63, 63}}, {0x0u, {63, 63, 63, 63}}}},
+    {0x200000u, {{0x0u, {63, 63, 63, 63}}, {0x0u, {63, 63, 63, 63}}}},
+    {0x980u, {{0xa669u, {10, 12, 14, 15}}, {0x6437u, {0, 1, 2, 3}}}},
+    {0x60a5u, {{0x26dcu, {10, 11, 12, 15}}, {0xc17cu, {4, 6, 8, 9}}}},
+    {0x8210u, {{0xa3cau, {11, 12, 13, 14}}, {0x56f0u, {5, 6, 7, 8}}}},
+    {0x48eu, {{0x3175u, {12, 13, 14, 15}}, {0x2e2eu, {4, 5, 8, 9}}}},
+    {0x350u, {{0x22bdu, {10, 11, 12, 13}}, {0xf682u, {0, 1, 2, 3}}}},
+    {0x5350u, {{0x6b52u, {10, 11, 13, 15}}, {0xac2eu, {0, 1, 2, 3}}}},
+    {0xcu, {{0xeae0u, {10, 11, 12, 14}}, {0x63c9u, {4, 7, 8, 9}}}},
+    {0x4941u, {{0xdb12u, {10, 12, 13, 15}}, {0xa5c6u, {4, 5, 7, 9}}}},
+    {0x224a09u, {{0x7f04u, {16, 18, 19, 20}}, {0xa336u, {4, 5, 7, 8}}}},
+    {0x627f5u, {{0xf846u, {16, 19, 20, 21}}, {0x16d3u, {11, 12, 14, 15}}}},
+    {0x8d41eu, {{0x94d6u, {16, 17, 18, 21}}, {0x9647u, {5, 7, 8, 9}}}},
+    {0x30036eu, {{0xea7u, {16, 17, 18, 19}}, {0x7e0cu, {10, 11, 12, 13}}}},
+    {0x16807u, {{0xc729u, {17, 18, 19, 21}}, {0x843fu, {5, 6, 7, 9}}}},
+    {0x47db0u, {{0x2cb6u, {17, 19, 20, 21}}, {0xf984u, {0, 1, 2, 3}}}},
+    {0x2216u, {{0x5b83u, {16, 18, 19, 21}}, {0xdc07u, {10, 11, 12, 15}}}},
+    {0x189b70u, {{0xb0adu, {16, 17, 18, 21}}, {0x929bu, {0, 1, 2, 3}}}},
+    {0x3c24u, {{0x329eu, {16, 17, 19, 20}}, {0x1e59u, {6, 7, 8, 9}}}},
+    {0x2a460u, {{0x6f05u, {16, 19, 20, 21}}, {0xcf82u, {0, 1, 2, 3}}}},
+    {0x10a40au, {{0x19b6u, {17, 18, 19, 21}}, {0xc94eu, {5, 6, 8, 9}}}},
+    {0x10d100u, {{0xf813u, {16, 17, 18, 21}}, {0x85cdu, {0, 1, 2, 3}}}},
+    {0xcef0u, {{0xa26bu, {17, 18, 19, 21}}, {0xd5c2u, {0, 1, 2, 3}}}},
+    {0x286b5u, {{0xd683u, {16, 19, 20, 21}}, {0xbc0eu, {11, 12, 13, 14}}}},
+    {0x124327u, {{0xdf08u, {16, 18, 19, 21}}, {0x8cf2u, {10, 12, 13, 15}}}},
+    {0x4e2a0u, {{0xd4c5u, {16, 19, 20, 21}}, {0xa0afu, {0, 1, 2, 3}}}},
+    {0x40b27u, {{0xab0bu, {17, 19, 20, 21}}, {0x35f0u, {10, 12, 14, 15}}}},
+    {0x2feu, {{0x60d7u, {17, 18, 19, 21}}, {0xd1c6u, {10, 11, 12, 15}}}},
+    {0x440fu, {{0xde12u, {18, 19, 20, 21}}, {0xca1bu, {5, 7, 8, 9}}}},
+    {0x22d407u, {{0xaae8u, {16, 18, 19, 20}}, {0xc176u, {4, 5, 6, 8}}}},
+    {0x101920u, {{0xad98u, {16, 18, 19, 21}}, {0xbc0du, {0, 1, 2, 3}}}},
+    {0x44190u, {{0x6cb2u, {17, 19, 20, 21}}, {0x1cb5u, {10, 11, 13, 15}}}},
+    {0x22ae0u, {{0x1d33u, {16, 18, 19, 21}}, {0x8b71u, {0, 1, 2, 3}}}},
+    {0x12244bu, {{0x8dfu, {16, 18, 19, 21}}, {0x8717u, {4, 5, 8, 9}}}},
+    {0x88c49u, {{0x2b66u, {16, 18, 20, 21}}, {0x990fu, {4, 7, 8, 9}}}},
+    {0x30f403u, {{0x871du, {16, 17, 18, 19}}, {0xb8fu, {6, 7, 8, 9}}}},
+    {0x1c0a0u, {{0x2dd1u, {17, 18, 19, 21}}, {0x9ae1u, {0, 1, 2, 3}}}},
+    {0x87990u, {{0xc38bu, {16, 17, 20, 21}}, {0x1376u, {0, 1, 2, 3}}}},
+    {0x1910bu, {{0xb0d5u, {18, 19, 20, 21}}, {0x8bcau, {4, 6, 7, 9}}}},
+    {0x4ca10u, {{0x4f15u, {16, 17, 19, 20}}, {0xc39cu, {0, 1, 2, 3}}}},
+    {0x250bu, {{0xc7du, {17, 19, 20, 21}}, {0x94bcu, {11, 12, 14, 15}}}},
+    {0xf5d0u, {{0x427bu, {16, 17, 19, 21}}, {0x11deu, {0, 1, 2, 3}}}},
+    {0x8a28du, {{0x3d62u, {16, 17, 20, 21}}, {0xb2a3u, {10, 11, 12, 14}}}},
+    {0x10482bu, {{0x9f05u, {16, 17, 18, 21}}, {0xa9e1u, {4, 6, 8, 9}}}},
+    {0x65980u, {{0x41e7u, {16, 19, 20, 21}}, {0x2e66u, {0, 1, 2, 3}}}},
+    {0x1028fu, {{0x878du, {17, 19, 20, 21}}, {0x286fu, {10, 13, 14, 15}}}},
+    {0x10960eu, {{0x7781u, {17, 18, 19, 21}}, {0x9e98u, {4, 5, 6, 8}}}},
+    {0x211bu, {{0x8733u, {16, 17, 18, 19}}, {0x3d2au, {10, 11, 14, 15}}}},
+    {0xb260u, {{0x1f43u, {16, 17, 19, 20}}, {0xac63u, {0, 1, 2, 3}}}},
+    {0x24014u, {{0xd263u, {16, 18, 20, 21}}, {0x1739u, {5, 7, 8, 9}}}},
+    {0x260c0u, {{0x3e7u, {16, 18, 20, 21}}, {0xb323u, {0, 1, 2, 3}}}},
+    {0x4ea1eu, {{0xb68cu, {16, 17, 20, 21}}, {0xa953u, {5, 6, 7, 8}}}},
   };
   /* The hash bits that each block takes. */
-  static const uint8_t widths[] = {3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3, 3};
+  static const uint8_t widths[] = {2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2};
 
-  uint64_t address = ((uint64_t)sensor << 8 | index) << 12 | code;
+  uint64_t address = ((uint64_t)sensor << 10 | index) << 12 | code;
   uint64_t mixed = 0;
   uint32_t next = 0;
-  for (unsigned i = 0; i < 20; i++) mixed |= (uint64_t)spikes_parity(address & mixer[i]) << i;
+  for (unsigned i = 0; i < 22; i++) mixed |= (uint64_t)spikes_parity(address & mixer[i]) << i;
   for (uint32_t block = 0; block < sizeof widths; block++) {
     uint32_t chosen = offset;
     for (unsigned i = 0; i < widths[block]; i++, next++) {
@@ -208,7 +210,7 @@ static inline void spikes_emit(spikes_encoder *e, bool last) {
   }
 }
 
-/* Takes a sample as a binary code; one above LEVELS counts as LEVELS. Calls the sink up to twice. */
+/* Takes a sample as a binary code; one above LEVELS counts as LEVELS. It may call the sink more than once. */
 static inline void spikes_push(spikes_encoder *e, uint32_t code) {
   uint32_t length = SPIKES_SAMPLES / SPIKES_GROUPS + (e->group + 1 <= SPIKES_SAMPLES % SPIKES_GROUPS ? 1u : 0u);
   if (code > SPIKES_LEVELS) code = SPIKES_LEVELS;

@@ -16,7 +16,7 @@ class SpikesSample extends Bundle {
 
 /** The marks after `last` are valid with it. */
 class SpikesBeat extends Bundle {
-  val data = UInt(192.W)
+  val data = UInt(144.W)
   val last = Bool()
   val overflow = Bool()
 }
@@ -33,7 +33,7 @@ class SpikesVerilog(directory: File)
     val s_axis_tdata = Input(UInt(16.W))
     val s_axis_tvalid = Input(UInt(1.W))
     val s_axis_tready = Output(UInt(1.W))
-    val m_axis_tdata = Output(UInt(192.W))
+    val m_axis_tdata = Output(UInt(144.W))
     val m_axis_tvalid = Output(UInt(1.W))
     val m_axis_tready = Input(UInt(1.W))
     val m_axis_tlast = Output(UInt(1.W))

@@ -1,8 +1,8 @@
-// The module spikes encodes frames of 256 samples into registers of 192 bits.
+// The module spikes encodes frames of 1024 samples into registers of 144 bits.
 //
-// Each event ORs its codeword into the register, which is designed for 4 of them.
+// Each event ORs its codeword into the register, which is designed for 3 of them.
 // One more starts a fresh register in the same frame, so nothing is lost.
-// "squats decode" recovers the events; dumps of this core have the fingerprint 71aac4c656340af8.
+// "squats decode" recovers the events; dumps of this core have the fingerprint a5858cd3a597387b.
 //
 //   aclk, aresetn   clock, and synchronous reset, active low
 //   s_axis_*        a sample a clock: binary, in the low 12 bits of tdata.
@@ -25,7 +25,7 @@ module spikes (
     input  wire [15:0] s_axis_tdata,
     input  wire s_axis_tvalid,
     output wire s_axis_tready,
-    output wire [191:0] m_axis_tdata,
+    output wire [143:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input  wire m_axis_tready,
     output wire m_axis_tlast,
@@ -50,7 +50,7 @@ module spikes (
 
   wire is_event;
   wire [11:0] code;
-  wire [7:0] position;
+  wire [9:0] position;
   wire emit, last, overflow;
 
   spikes_sq_framer u_framer (
@@ -67,7 +67,7 @@ module spikes (
       .overflow(overflow)
   );
 
-  wire [191:0] word;
+  wire [143:0] word;
   wire word_emit, word_last, word_overflow;
 
   spikes_sq_codebook u_codebook (
@@ -94,7 +94,7 @@ module spikes (
       .late({word_overflow, word_last, word_emit})
   );
 
-  wire [191:0] data;
+  wire [143:0] data;
 
   spikes_sq_register u_register (
       .aclk(aclk),

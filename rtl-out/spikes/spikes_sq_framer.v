@@ -18,21 +18,21 @@ module spikes_sq_framer (
     input  wire [11:0] sample_code,
     output wire is_event,
     output wire [11:0] code,
-    output wire [7:0] position,
+    output wire [9:0] position,
     output wire emit,
     output wire last,
     output wire overflow
 );
 
-  localparam [2:0] MAX_EVENTS = 3'd4;
-  localparam [7:0] STRIDE = 8'd1;
-  localparam [7:0] LAST_POSITION = 8'd255;
+  localparam [1:0] MAX_EVENTS = 2'd3;
+  localparam [9:0] STRIDE = 10'd1;
+  localparam [9:0] LAST_POSITION = 10'd1023;
 
   reg valid_q;
   reg event_q;
   reg [11:0] code_q;
-  reg [7:0] position_q;
-  reg [2:0] count_q;
+  reg [9:0] position_q;
+  reg [1:0] count_q;
   reg ended_q;
 
   // The codes from 1798 to 2298 are no events.
@@ -48,8 +48,8 @@ module spikes_sq_framer (
       valid_q <= 1'b0;
       event_q <= 1'b0;
       code_q <= 12'd0;
-      position_q <= 8'd0;
-      count_q <= 3'd0;
+      position_q <= 10'd0;
+      count_q <= 2'd0;
       ended_q <= 1'b0;
     end else if (advance) begin
       valid_q <= sample_valid;
@@ -57,11 +57,11 @@ module spikes_sq_framer (
       code_q <= sample_code;
       ended_q <= ends;
       if (ends) begin
-        position_q <= 8'd0;
-        count_q <= 3'd0;
+        position_q <= 10'd0;
+        count_q <= 2'd0;
       end else begin
         if (valid_q) position_q <= position_q + STRIDE;
-        if (event_q) count_q <= one_too_many ? 3'd1 : count_q + 3'd1;
+        if (event_q) count_q <= one_too_many ? 2'd1 : count_q + 2'd1;
       end
     end
   end

@@ -12,28 +12,28 @@ module spikes_sq_register (
     input  wire aclk,
     input  wire aresetn,
     input  wire advance,
-    input  wire [191:0] word,
+    input  wire [143:0] word,
     input  wire emit,
     input  wire last,
     input  wire overflow,
     output wire out_valid,
-    output wire [191:0] out_data,
+    output wire [143:0] out_data,
     output wire out_last,
     output wire out_overflow
 );
 
   reg valid_q;
-  reg [191:0] data_q;
+  reg [143:0] data_q;
   reg last_q;
   reg overflow_q;
 
-  wire [191:0] kept = valid_q ? 192'd0 : data_q;
-  wire [191:0] data_d = kept | word;
+  wire [143:0] kept = valid_q ? 144'd0 : data_q;
+  wire [143:0] data_d = kept | word;
 
   always @(posedge aclk) begin
     if (!aresetn) begin
       valid_q <= 1'b0;
-      data_q <= 192'd0;
+      data_q <= 144'd0;
       last_q <= 1'b0;
       overflow_q <= 1'b0;
     end else if (advance) begin

@@ -55,12 +55,12 @@ module spikes_rom_sq_core_proof (
   wire [55:0] answer = \dut.u_codebook.word_q ;
   (* hierconn *) wire [1:0] \dut.u_codebook.event_q ;
   wire [1:0] answering = \dut.u_codebook.event_q ;
+  (* hierconn *) wire [2:0] \dut.u_beside_codebook.stages_q ;
+  wire [2:0] marks = \dut.u_beside_codebook.stages_q ;
   (* hierconn *) wire [3:0] \dut.u_framer.code_q ;
   wire [3:0] framer_code = \dut.u_framer.code_q ;
   (* hierconn *) wire [0:0] \dut.u_framer.ended_q ;
   wire [0:0] framer_ended = \dut.u_framer.ended_q ;
-  (* hierconn *) wire [2:0] \dut.u_beside_codebook.stages_q ;
-  wire [2:0] marks = \dut.u_beside_codebook.stages_q ;
 
   // Which accepted samples belong to a frame, and when they reach the framer.
   wire accepted = s_axis_tvalid && s_axis_tready;
@@ -69,6 +69,18 @@ module spikes_rom_sq_core_proof (
   wire with_sync = frame_sync;
   wire admitted = enters;
   wire arrives = admitted;
+
+  reg stalled;
+  reg [56+2-1:0] held;
+  always @(posedge aclk) stalled <= m_axis_tvalid && !m_axis_tready;
+  always @(posedge aclk) held <= {m_axis_tdata, m_axis_tlast, m_axis_tuser};
+  always @* if (settled && stalled) output_holds_while_stalled: assert (m_axis_tvalid && held == {m_axis_tdata, m_axis_tlast, m_axis_tuser});
+
+  always @* begin
+    if (live) begin
+      ready_unless_stalled: assert (s_axis_tready == step);
+    end
+  end
 
   // Samples 1, 2 and 3 are at the framer, in the codebook, and at its output.
   reg [3:1] valid;
@@ -129,15 +141,8 @@ module spikes_rom_sq_core_proof (
     end
   end
 
-  reg stalled;
-  reg [56+2-1:0] held;
-  always @(posedge aclk) stalled <= m_axis_tvalid && !m_axis_tready;
-  always @(posedge aclk) held <= {m_axis_tdata, m_axis_tlast, m_axis_tuser};
-  always @* if (settled && stalled) output_holds_while_stalled: assert (m_axis_tvalid && held == {m_axis_tdata, m_axis_tlast, m_axis_tuser});
-
   always @* begin
     if (live) begin
-      ready_unless_stalled: assert (s_axis_tready == step);
       // A beat comes when a group's samples are all in, or when k events meet another; never else.
       each_sample_is_delivered_once: assert (m_axis_tvalid == due && framer_valid == valid[1]);
       tlast_ends_the_frame: assert (m_axis_tlast == last0);

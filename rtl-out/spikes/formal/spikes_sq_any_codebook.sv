@@ -16,13 +16,13 @@ module spikes_sq_codebook (
     input  wire advance,
     input  wire is_event,
     input  wire [11:0] code,
-    input  wire [7:0] position,
-    output wire [191:0] word
+    input  wire [9:0] position,
+    output wire [143:0] word
 );
 
-  (* anyseq *) reg [191:0] any;
+  (* anyseq *) reg [143:0] any;
   reg [1:0] event_q;
-  reg [191:0] word_q;
+  reg [143:0] word_q;
 
   always @(posedge aclk) begin
     if (!aresetn) {event_q, word_q} <= 0;

@@ -22,7 +22,7 @@ module spikes_sq_core_proof (
 );
 
   wire s_axis_tready, m_axis_tvalid, m_axis_tlast, m_axis_tuser;
-  wire [191:0] m_axis_tdata;
+  wire [143:0] m_axis_tdata;
 
   spikes dut (.*);
 
@@ -49,18 +49,18 @@ module spikes_sq_core_proof (
   wire [0:0] asked = \dut.u_codebook.is_event ;
   (* hierconn *) wire [11:0] \dut.u_codebook.code ;
   wire [11:0] asked_code = \dut.u_codebook.code ;
-  (* hierconn *) wire [7:0] \dut.u_codebook.position ;
-  wire [7:0] asked_position = \dut.u_codebook.position ;
-  (* hierconn *) wire [191:0] \dut.u_codebook.word_q ;
-  wire [191:0] answer = \dut.u_codebook.word_q ;
+  (* hierconn *) wire [9:0] \dut.u_codebook.position ;
+  wire [9:0] asked_position = \dut.u_codebook.position ;
+  (* hierconn *) wire [143:0] \dut.u_codebook.word_q ;
+  wire [143:0] answer = \dut.u_codebook.word_q ;
   (* hierconn *) wire [1:0] \dut.u_codebook.event_q ;
   wire [1:0] answering = \dut.u_codebook.event_q ;
+  (* hierconn *) wire [2:0] \dut.u_beside_codebook.stages_q ;
+  wire [2:0] marks = \dut.u_beside_codebook.stages_q ;
   (* hierconn *) wire [11:0] \dut.u_framer.code_q ;
   wire [11:0] framer_code = \dut.u_framer.code_q ;
   (* hierconn *) wire [0:0] \dut.u_framer.ended_q ;
   wire [0:0] framer_ended = \dut.u_framer.ended_q ;
-  (* hierconn *) wire [2:0] \dut.u_beside_codebook.stages_q ;
-  wire [2:0] marks = \dut.u_beside_codebook.stages_q ;
 
   // Which accepted samples belong to a frame, and when they reach the framer.
   wire accepted = s_axis_tvalid && s_axis_tready;
@@ -70,47 +70,59 @@ module spikes_sq_core_proof (
   wire admitted = enters;
   wire arrives = admitted;
 
+  reg stalled;
+  reg [144+2-1:0] held;
+  always @(posedge aclk) stalled <= m_axis_tvalid && !m_axis_tready;
+  always @(posedge aclk) held <= {m_axis_tdata, m_axis_tlast, m_axis_tuser};
+  always @* if (settled && stalled) output_holds_while_stalled: assert (m_axis_tvalid && held == {m_axis_tdata, m_axis_tlast, m_axis_tuser});
+
+  always @* begin
+    if (live) begin
+      ready_unless_stalled: assert (s_axis_tready == step);
+    end
+  end
+
   // Samples 1, 2 and 3 are at the framer, in the codebook, and at its output.
   reg [3:1] valid;
   reg [11:0] code1, code2, code3;
-  reg [14:0] state0;
-  reg [191:0] expected;
+  reg [15:0] state0;
+  reg [143:0] expected;
   reg closed0, last0, overflowed0;
 
-  wire [14:0] state3;
-  wire [8:0] index3;
+  wire [15:0] state3;
+  wire [10:0] index3;
   wire [0:0] group3;
-  wire [1*3-1:0] counts3;
+  wire [1*2-1:0] counts3;
   wire event3, spills3, closed3, last3, overflowed3, was_overflowed3, sane3;
   spikes_sq_step step3 (
       state0, valid[3], code3, state3, index3, group3, counts3, was_overflowed3,
       event3, spills3, closed3, last3, overflowed3, sane3
   );
 
-  wire [14:0] state2;
-  wire [8:0] index2;
+  wire [15:0] state2;
+  wire [10:0] index2;
   wire [0:0] group2;
-  wire [1*3-1:0] counts2;
+  wire [1*2-1:0] counts2;
   wire event2, spills2, closed2, last2, overflowed2, was_overflowed2, sane2;
   spikes_sq_step step2 (
       state3, valid[2], code2, state2, index2, group2, counts2, was_overflowed2,
       event2, spills2, closed2, last2, overflowed2, sane2
   );
 
-  wire [14:0] state1;
-  wire [8:0] index1;
+  wire [15:0] state1;
+  wire [10:0] index1;
   wire [0:0] group1;
-  wire [1*3-1:0] counts1;
+  wire [1*2-1:0] counts1;
   wire event1, spills1, closed1, last1, overflowed1, was_overflowed1, sane1;
   spikes_sq_step step1 (
       state2, valid[1], code1, state1, index1, group1, counts1, was_overflowed1,
       event1, spills1, closed1, last1, overflowed1, sane1
   );
 
-  wire [191:0] codeword = event3 ? answer << 192 * (code3 % 1) : 0;
+  wire [143:0] codeword = event3 ? answer << 144 * (code3 % 1) : 0;
   wire due = closed0 || spills3;
-  wire [191:0] product;
-  reg [191:0] sum;
+  wire [143:0] product;
+  reg [143:0] sum;
 
   assign product = expected;
 
@@ -129,15 +141,8 @@ module spikes_sq_core_proof (
     end
   end
 
-  reg stalled;
-  reg [192+2-1:0] held;
-  always @(posedge aclk) stalled <= m_axis_tvalid && !m_axis_tready;
-  always @(posedge aclk) held <= {m_axis_tdata, m_axis_tlast, m_axis_tuser};
-  always @* if (settled && stalled) output_holds_while_stalled: assert (m_axis_tvalid && held == {m_axis_tdata, m_axis_tlast, m_axis_tuser});
-
   always @* begin
     if (live) begin
-      ready_unless_stalled: assert (s_axis_tready == step);
       // A beat comes when a group's samples are all in, or when k events meet another; never else.
       each_sample_is_delivered_once: assert (m_axis_tvalid == due && framer_valid == valid[1]);
       tlast_ends_the_frame: assert (m_axis_tlast == last0);
@@ -150,16 +155,16 @@ module spikes_sq_core_proof (
   end
 
   // What the induction needs besides: the core's own state agrees with the monitor's.
-  (* hierconn *) wire [2:0] \dut.u_framer.count_q ;
-  wire [2:0] count1 = \dut.u_framer.count_q ;
-  always @* if (live) count_agrees1: assert (was_overflowed1 || count1 == counts1[0*3+:3]);
+  (* hierconn *) wire [1:0] \dut.u_framer.count_q ;
+  wire [1:0] count1 = \dut.u_framer.count_q ;
+  always @* if (live) count_agrees1: assert (was_overflowed1 || count1 == counts1[0*2+:2]);
 
   always @* begin
     if (live) begin
       pipeline_agrees: assert (framer_code == code1 && framer_ended == closed2 && answering == {event3, event2});
       marks_agree: assert (marks == {last3 && overflowed3, last3, closed3 || spills2});
-      monitor_agrees: assert ({overflowed0, closed0} == state0[15-1-:2] &&
-                              last0 == (closed0 && state0[9+:1] == 0));
+      monitor_agrees: assert ({overflowed0, closed0} == state0[16-1-:2] &&
+                              last0 == (closed0 && state0[11+:1] == 0));
     end
   end
 

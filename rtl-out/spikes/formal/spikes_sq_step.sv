@@ -12,14 +12,14 @@
 `default_nettype none
 
 module spikes_sq_step (
-    input  wire [14:0] old_state,
+    input  wire [15:0] old_state,
     input  wire valid,
     input  wire [11:0] code,
-    output wire [14:0] state,
+    output wire [15:0] state,
     // What the sample meets:
-    output wire [8:0] index,
+    output wire [10:0] index,
     output wire [0:0] group,
-    output wire [1*3-1:0] counts,
+    output wire [1*2-1:0] counts,
     output wire was_overflowed,
     // What it does:
     output wire is_event,
@@ -30,7 +30,7 @@ module spikes_sq_step (
     output wire sane
 );
 
-  localparam integer K = 4, GROUPS = 1, SAMPLES = 256;
+  localparam integer K = 3, GROUPS = 1, SAMPLES = 1024;
   localparam SPILL = 1'b1;
 
   function automatic [31:0] length(input [31:0] of_group);
@@ -38,9 +38,9 @@ module spikes_sq_step (
   endfunction
 
   wire old_overflowed, old_closed;
-  wire [1*3-1:0] old_counts;
+  wire [1*2-1:0] old_counts;
   wire [0:0] old_group;
-  wire [8:0] old_samples;
+  wire [10:0] old_samples;
   assign {old_overflowed, old_closed, old_counts, old_group, old_samples} = old_state;
 
   wire old_last = old_closed && old_group == GROUPS - 1;
@@ -51,17 +51,17 @@ module spikes_sq_step (
 
   assign is_event = valid && (code < 1798 || code > 2298);
 
-  wire [1*3-1:0] new_counts;
+  wire [1*2-1:0] new_counts;
   wire [0:0] too_many, in_range;
   for (genvar i = 0; i < 1; i = i + 1) begin : g_levels
     wire counted = is_event && code % 1 == i;
-    wire [2:0] count = counts[i*3+:3];
+    wire [1:0] count = counts[i*2+:2];
     assign too_many[i] = counted && count == K;
-    assign new_counts[i*3+:3] = !too_many[i] ? count + counted : SPILL ? 1 : K;
-    assign in_range[i] = old_counts[i*3+:3] <= K;
+    assign new_counts[i*2+:2] = !too_many[i] ? count + counted : SPILL ? 1 : K;
+    assign in_range[i] = old_counts[i*2+:2] <= K;
   end
 
-  wire [8:0] samples = index + valid;
+  wire [10:0] samples = index + valid;
   assign spills = SPILL && |too_many;
   assign overflowed = was_overflowed || (!SPILL && |too_many);
   assign closed = samples == length(group);

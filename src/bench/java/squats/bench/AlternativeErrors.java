@@ -69,7 +69,7 @@ public final class AlternativeErrors {
 
   private static Pair measure(Model model, Target target, Alternative alternative) {
     SerialHardware hardware = Devices.serial(model);
-    Unit unit = alternative.unit(hardware.core(), hardware.scope(), model.sensors() - 1);
+    Unit unit = alternative.unit(hardware.core(), hardware.scope());
     return new Pair(
         hardware.estimate(target).of(alternative),
         Measuring.DEFAULT.measure(unit, target, false).resources().times(model.sensors()));

@@ -146,7 +146,7 @@ public final class Squats {
 
   /** {@return the same design, decoded by your own code} */
   public Squats withDecoder(CustomDecoder decoder) {
-    model();
+    model().codebook();
     return decodedBy(new CustomAdapter(decoder));
   }
 

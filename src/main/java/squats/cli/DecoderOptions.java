@@ -21,7 +21,8 @@ final class DecoderOptions {
       names = "--decoder",
       paramLabel = "NAME",
       completionCandidates = Choices.class,
-      description = "One of the decoders below. Default: ml, or algebraic for a syndrome register.")
+      description =
+          "One of the decoders below. Default: ml; algebraic for a syndrome register; reader for a list.")
   @Nullable String name;
 
   @Option(

@@ -116,6 +116,7 @@ public final class Main {
     choices(line, SimulationOptions.Choice.class);
     choices(line, Framing.Overflow.class);
     choices(line, Pulses.Keep.class);
+    choices(line, Pulses.Measure.class);
     choices(line, Pulses.Polarity.class);
     choices(line, Transport.class);
 

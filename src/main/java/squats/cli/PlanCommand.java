@@ -113,6 +113,12 @@ final class PlanCommand extends Subcommand {
   @Nullable String kind;
 
   @Option(
+      names = "--compare",
+      description =
+          "With --from: write no design, but print the best of each kind, and what that is for.")
+  boolean compare;
+
+  @Option(
       names = "--output-bits",
       paramLabel = "W",
       description = "Send each register as a packet, over a port of 8, 16, 32 or 64 bits.")
@@ -184,13 +190,21 @@ final class PlanCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (json && output == null) {
+    if (compare) {
+      refuse(
+          "does not go with --compare, which tries all kinds and writes no design",
+          "--kind",
+          "--output",
+          "--link-rate",
+          "--array");
+    }
+    if (json && output == null && !compare) {
       throw new InputException("--json", "takes standard output, so name the design file with -o");
     }
 
     Planned planning = plan();
     planning.design().ifPresent(toml -> files().write(output, sink -> sink.print(toml)));
-    return summarise(planning.outcome(), json);
+    return compare ? show(planning.outcome(), json) : summarise(planning.outcome(), json);
   }
 
   private Planned plan() {
@@ -208,6 +222,9 @@ final class PlanCommand extends Subcommand {
           "--byte-clocks",
           "--keep",
           "--polarity",
+          "--measure",
+          "--before",
+          "--after",
           "--fit-references");
       return array.plan(this);
     }
@@ -225,7 +242,7 @@ final class PlanCommand extends Subcommand {
         "--certain",
         "--mask");
     if (signalFile == null) {
-      refuse("needs a recording; give --from", "--fit-references");
+      refuse("needs a recording; give --from", "--fit-references", "--compare");
       if (samples == null || events == null || adcBits == null) {
         throw new InputException(
             "plan", "give --from SIGNAL, or all of --samples, --events and --adc-bits");
@@ -244,6 +261,9 @@ final class PlanCommand extends Subcommand {
         }
       }
       Signal signal = signalOptions.open(terminal(), input, sensors());
+      if (compare) {
+        return new Planned(Optional.empty(), Planning.compare(goal(fixed()), signal, progress()));
+      }
       return Planning.fromSignal(
           goal(fixed()),
           signal,
@@ -270,7 +290,7 @@ final class PlanCommand extends Subcommand {
     }
     return new Goal(
         fixed,
-        auto(),
+        auto() || compare,
         pulse.fitsReferences,
         frameError,
         Optional.ofNullable(target),

@@ -1,5 +1,6 @@
 package squats.job;
 
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -10,6 +11,7 @@ import squats.devices.base.Planned;
 import squats.hardware.cost.Target;
 import squats.io.recording.Signal;
 import squats.model.design.Design;
+import squats.model.family.Kinds;
 import squats.planner.FifoSizing;
 import squats.planner.Goal;
 import squats.planner.NotSparse;
@@ -39,13 +41,52 @@ public final class Planning {
           linkRate.isPresent() ? FifoSizing.sized(plan, signal, linkRate.getAsDouble()) : plan,
           goal);
     } catch (NotSparse e) {
-      return new Planned(
-          Optional.empty(),
-          new Outcome(
-              false,
-              "This signal is not sparse, so no design was written. " + e.getMessage(),
-              new Json().put("sparse", false).put("reason", String.valueOf(e.getMessage()))));
+      return new Planned(Optional.empty(), notSparse(e));
     }
+  }
+
+  /** One row for each kind on a recording, and no design. */
+  public static Outcome compare(Goal goal, Signal signal, Progress progress) {
+    try {
+      List<Plan.TradeOff> rows = Planner.compare(goal, signal, progress);
+      Table table = new Table().row("kind", "bits/sample", area(goal.target()), "block RAMs");
+      rows.forEach(
+          row ->
+              table.row(
+                  row.design().codebook().kind(),
+                  Names.format("%.3g", row.bitsPerSample()),
+                  Names.format("%,.0f", row.resources().logic()),
+                  row.resources().blockRams()));
+      Iterator<String> purposes =
+          Stream.concat(
+                  Stream.of("what it is for"),
+                  rows.stream().map(row -> Kinds.of(row.design()).purpose()))
+              .iterator();
+      String text =
+          table
+              .toString()
+              .lines()
+              .map(line -> line + "  " + purposes.next())
+              .collect(Collectors.joining("\n"));
+      return new Outcome(
+          true,
+          text
+              + "\n\nEach is the best of its kind on this signal, and plan --kind KIND writes it. Areas are estimated.",
+          new Json().put("sparse", true).put("trade_offs", json(rows)));
+    } catch (NotSparse e) {
+      return notSparse(e);
+    }
+  }
+
+  private static Outcome notSparse(NotSparse e) {
+    return new Outcome(
+        false,
+        "This signal is not sparse, so no design was written. " + e.getMessage(),
+        new Json().put("sparse", false).put("reason", String.valueOf(e.getMessage())));
+  }
+
+  private static String area(Target target) {
+    return target == Target.ASIC ? "um2" : Names.of(target) + " LUTs";
   }
 
   private static Planned of(Plan plan, Goal goal) {
@@ -83,14 +124,14 @@ public final class Planning {
                 "codebook",
                 "bits/sample",
                 "frame error",
-                target == Target.ASIC ? "um2" : Names.of(target) + " LUTs",
+                area(target),
                 "block RAMs");
     for (Plan.TradeOff row : plan.tradeOffs()) {
       Design design = row.design();
       table.row(
           row.equals(plan.tradeOffs().get(0)) ? "chosen" : "",
           design.frame().samples(),
-          design.frame().events(),
+          design.countsEvents() ? design.frame().events() : "",
           design.codebook().bits(),
           design.codebook().kind()
               + (design.rtl().correctFlips() > 0
@@ -106,23 +147,26 @@ public final class Planning {
         + "\n\nA frame has T samples, and a register of b bits holds up to k events. The table has the best design\nof each family of codebooks. Areas are estimated. Error rates are calculated, and only the chosen\nrow was also tried.";
   }
 
+  private static List<Json> json(List<Plan.TradeOff> rows) {
+    return rows.stream()
+        .map(
+            row ->
+                new Json()
+                    .put("samples", row.design().frame().samples())
+                    .put("events", row.design().frame().events())
+                    .put("bits", row.design().codebook().bits())
+                    .put("kind", row.design().codebook().kind())
+                    .put("correct_flips", row.design().rtl().correctFlips())
+                    .put("bits_on_the_link", Devices.serial(row.design()).bitsOnTheLink())
+                    .put("bits_per_sample", row.bitsPerSample())
+                    .put("frame_error", row.frameError())
+                    .put("logic", row.resources().logic())
+                    .put("block_rams", row.resources().blockRams()))
+        .toList();
+  }
+
   private static Json json(Plan plan) {
-    List<Json> rows =
-        plan.tradeOffs().stream()
-            .map(
-                row ->
-                    new Json()
-                        .put("samples", row.design().frame().samples())
-                        .put("events", row.design().frame().events())
-                        .put("bits", row.design().codebook().bits())
-                        .put("kind", row.design().codebook().kind())
-                        .put("correct_flips", row.design().rtl().correctFlips())
-                        .put("bits_on_the_link", Devices.serial(row.design()).bitsOnTheLink())
-                        .put("bits_per_sample", row.bitsPerSample())
-                        .put("frame_error", row.frameError())
-                        .put("logic", row.resources().logic())
-                        .put("block_rams", row.resources().blockRams()))
-            .toList();
+    List<Json> rows = json(plan.tradeOffs());
     return new Json()
         .put("sparse", true)
         .put("chosen", rows.get(0))

@@ -9,6 +9,7 @@ import squats.io.recording.Signal;
 import squats.model.adc.Comparators;
 import squats.model.design.Adc;
 import squats.model.design.EventCodes;
+import squats.model.design.Marks;
 import squats.model.stage.Stages;
 
 /**
@@ -23,22 +24,32 @@ final class Bursts {
   private final long samples;
   private long events;
 
+  /** Takes a recording's events in order of time, each with its {@link Marks}. */
+  interface Listener {
+    void event(long at, long sample);
+  }
+
+  /** One pass over what the stages keep of a recording. */
+  static void play(Signal signal, long length, Adc adc, Stages stages, Listener listener) {
+    EventCodes codes = adc.eventCodes();
+    try (KeptCodes kept = new KeptCodes(adc, stages, Comparators.IDEAL, signal)) {
+      for (long at = 0; at < length; at++) {
+        for (long sample : kept.next()) {
+          if (Marks.isEvent(sample, codes)) {
+            listener.event(at, sample);
+          }
+        }
+      }
+    }
+  }
+
   Bursts(Signal signal, long length, Adc adc, Stages stages, int[] lengths) {
     this.lengths = lengths;
     current = new long[lengths.length];
     counts = new int[lengths.length];
     IntStream.of(lengths).forEach(any -> frames.add(new TreeMap<>()));
     samples = length;
-    EventCodes codes = adc.eventCodes();
-    try (KeptCodes kept = new KeptCodes(adc, stages, Comparators.IDEAL, signal)) {
-      for (long at = 0; at < length; at++) {
-        for (int code : kept.next()) {
-          if (codes.contains(code)) {
-            event(at);
-          }
-        }
-      }
-    }
+    play(signal, length, adc, stages, (at, sample) -> event(at));
     IntStream.range(0, lengths.length).forEach(this::close);
   }
 
@@ -62,6 +73,11 @@ final class Bursts {
         + frames.get(n).entrySet().stream()
             .mapToLong(e -> (e.getKey() - 1) / k * e.getValue())
             .sum();
+  }
+
+  /** Those of length number {@code n} that have no event. */
+  long empty(int n) {
+    return frames(n) - above(n, 0);
   }
 
   /** The frames of length number {@code n} that have more than k events. */

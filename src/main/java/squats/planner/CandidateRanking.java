@@ -28,6 +28,12 @@ final class CandidateRanking {
   /** Twice the area must save a tenth of the bits. */
   private static final double PRICE_OF_AREA = Math.log(1 / 0.9) / Math.log(2);
 
+  /** A core up to this size is a corner of any part, so within it area only breaks ties. */
+  private static final double FREE_LUTS = 500;
+
+  /** In square micrometres, with its flip-flop. */
+  private static final double AREA_OF_A_LUT = 200;
+
   /** Within a budget, area only breaks ties. */
   private static final double PRICE_WITHIN_A_BUDGET = 1e-6;
 
@@ -185,7 +191,12 @@ final class CandidateRanking {
 
   private double score(Candidate candidate, double area) {
     return candidate.bitsPerSample()
-        * Math.pow(area, goal.hasBudget() ? PRICE_WITHIN_A_BUDGET : PRICE_OF_AREA);
+        * Math.pow(area, PRICE_WITHIN_A_BUDGET)
+        * (goal.hasBudget() ? 1 : Math.pow(Math.max(area, freeArea()), PRICE_OF_AREA));
+  }
+
+  private double freeArea() {
+    return goal.target() == Target.ASIC ? FREE_LUTS * AREA_OF_A_LUT : FREE_LUTS;
   }
 
   /** A block RAM counts as the LUTs that the largest part has for each. */

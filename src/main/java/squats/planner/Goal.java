@@ -8,8 +8,10 @@ import squats.hardware.cost.Target;
 import squats.model.design.Addition;
 import squats.model.design.Key;
 import squats.model.design.Noise;
+import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.model.family.Kind;
+import squats.model.family.Sizing;
 
 /**
  * What a plan must meet.
@@ -51,7 +53,11 @@ public record Goal(
     if (fixed.values().get(Key.KIND) instanceof String named) {
       return kind.name().equalsIgnoreCase(named.strip());
     }
+    Pulses pulses = Pulses.of(fixed);
+    // Only lists can keep these, so then they need not be asked for.
     return anyKind
+        || pulses.waveform()
+        || !pulses.measures().isEmpty()
         || kind.planned() == Kind.Planned.ALWAYS
         || (hasBudget() && kind.planned() == Kind.Planned.WITHIN_A_BUDGET);
   }

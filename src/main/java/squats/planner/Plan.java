@@ -10,6 +10,7 @@ import squats.io.template.Templates;
 import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.Key;
+import squats.model.family.Kind;
 import squats.model.family.Kinds;
 import squats.model.stage.Stages;
 import squats.util.Names;
@@ -54,8 +55,8 @@ public record Plan(
             Stages.of(design).changeCodes(),
             "kind",
             design.codebook().kind(),
-            "derived",
-            Kinds.of(design).derivedBits(design).isPresent(),
+            "kindKeys",
+            kindKeys(),
             "networkKeys",
             Devices.serial(design).plannedKeys(),
             "linked",
@@ -66,5 +67,31 @@ public record Plan(
             Names.class,
             "step",
             Names.format("%.5g", adc.step())));
+  }
+
+  /** The lines of {@code [codebook]} after the kind. */
+  private List<String> kindKeys() {
+    Kind kind = Kinds.of(design);
+    int bits = design.codebook().bits();
+    Stream<String> size =
+        kind.derivedBits(design).isEmpty()
+            ? Stream.of(
+                "bits = " + bits + "  # b, the length of a register",
+                "seed = " + design.codebook().seed())
+            : Stream.of(
+                design.countsEvents()
+                    ? "# A register has " + bits + " bits, which follows from the sizes above."
+                    : "bits = " + bits + "  # the length of a register");
+    return Stream.concat(
+            size,
+            kind.keys().stream()
+                .filter(design.settings()::has)
+                .map(
+                    key ->
+                        key.name()
+                            + " = "
+                            + design.settings().values().get(key)
+                            + "  # fitted to the recording"))
+        .toList();
   }
 }

@@ -15,7 +15,6 @@ import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.family.Kinds;
 import squats.model.family.Sizing;
-import squats.model.link.EventList;
 import squats.util.Progress;
 
 /**
@@ -74,15 +73,43 @@ public final class Planner {
                   .orElse(bits),
               raw);
     }
-    long frames = (survey.samples() + design.frame().samples() - 1) / design.frame().samples();
+
     shapes
         .remarks()
         .bits(
             bits,
             raw,
-            (double) EventList.of(design).streamBits(frames, shapes.events())
+            (double) shapes.listBits(design)
                 / (double) (survey.samples() * design.network().sensors()));
     return planner.explain(choice, shapes);
+  }
+
+  /**
+   * For a recording: the best design of each kind that has a purpose of its own, by rising bits.
+   * Nothing is tried.
+   */
+  public static List<Plan.TradeOff> compare(Goal goal, Signal signal, Progress progress) {
+    CandidateRanking weighing = new CandidateRanking(goal);
+    Shapes shapes = Shapes.ofSignal(goal, signal, new Survey(signal), progress);
+    return Kinds.all().stream()
+        .filter(kind -> !kind.purpose().isEmpty())
+        .flatMap(
+            kind ->
+                weighing
+                    .best(
+                        shapes.candidates().stream()
+                            .filter(c -> Kinds.of(c.design()).equals(kind))
+                            .toList())
+                    .stream())
+        .sorted(Comparator.comparingDouble(Candidate::bitsPerSample))
+        .map(
+            row ->
+                new Plan.TradeOff(
+                    row.design(),
+                    row.bitsPerSample(),
+                    row.rate(),
+                    weighing.resources(row.design())))
+        .toList();
   }
 
   /**

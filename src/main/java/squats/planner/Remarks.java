@@ -209,9 +209,11 @@ final class Remarks {
     }
     if (chosen.calculated() == 0) {
       evidence.add(
-          chosen.design().frame().events() == 1
-              ? "A register holds one event and codewords are distinct, so no frame can be ambiguous."
-              : "No two sets of up to k events give the same register, so no frame can be ambiguous.");
+          !chosen.design().hasCodewords()
+              ? "A list writes its events out, so no frame can be ambiguous."
+              : chosen.design().frame().events() == 1
+                  ? "A register holds one event and codewords are distinct, so no frame can be ambiguous."
+                  : "No two sets of up to k events give the same register, so no frame can be ambiguous.");
     } else if (!measured) {
       evidence.add(
           Names.format(
@@ -225,22 +227,24 @@ final class Remarks {
     if (design.rtl().correctFlips() > 0) {
       findings.add(
           Names.format(
-              "Each register leaves in a packet of %,d bits, of which up to %d may flip.",
+              "Registers leave in packets of %,d bits, of which up to %d may flip.",
               Devices.serial(design).bitsOnTheLink(), design.rtl().correctFlips()));
     } else if (design.linkNoise().any() && design.rtl().outputBits() > 0) {
       findings.add(
           "The error rate is for flips in the register alone. One in a packet's trailer drops the frame; --kind auto protects whole packets.");
-    } else if (design.codebook().addition() == Addition.XOR
+    } else if (design.codebook().addition() != Addition.OR
         && !Devices.serial(design).checksummed()) {
       findings.add(
-          "One flipped bit ruins this register, so it needs a clean link; --output-bits adds a checksum, and -q and -u plan for flips.");
+          "One flipped bit ruins this "
+              + (design.hasCodewords() ? "register" : "list")
+              + ", so it needs a clean link; --output-bits adds a checksum, and -q and -u plan for flips.");
     }
   }
 
   void betterKind(Design design, double share) {
     findings.add(
         Names.format(
-            "A %s codebook takes %.0f%% of these bits; --kind auto lets it compete.",
+            "The kind %s takes %.0f%% of these bits; --kind auto lets it compete.",
             design.codebook().kind(), 100 * share));
   }
 
@@ -287,6 +291,15 @@ final class Remarks {
               + (pulses.polarity() == Pulses.Polarity.BOTH ? "" : Names.of(pulses.polarity()) + " ")
               + "pulse is one event, at its extreme sample; its shape is not kept.");
     }
+  }
+
+  void window(long longest, long window) {
+    findings.add(
+        Names.format(
+            "The longest run past the threshold has %,d samples, so a peak waits %d for its measures%s.",
+            longest,
+            window,
+            longest > window ? ", which is the limit; longer pulses are marked truncated" : ""));
   }
 
   void peaksWouldSave(long events, long pulses) {

@@ -1,20 +1,29 @@
 package squats.planner;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import squats.error.InputException;
 import squats.io.recording.Signal;
 import squats.model.adc.RestingLevel;
 import squats.model.design.Adc;
+import squats.model.design.Addition;
+import squats.model.design.Design;
 import squats.model.design.Framing;
 import squats.model.design.Key;
 import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.model.family.DesignRules;
+import squats.model.family.EventList;
 import squats.model.family.Kind;
 import squats.model.family.Kinds;
+import squats.model.family.ListRules;
+import squats.model.family.Sizing;
 import squats.model.stage.Stages;
 import squats.util.Names;
 import squats.util.Progress;
@@ -23,6 +32,8 @@ import squats.util.Progress;
 final class Shapes {
   private static final int LONGEST_FRAME = 1 << 16;
   private static final int[] EVENT_COUNTS = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 24, 31, 63};
+
+  private static final int[] PACKET_REGISTERS = {2, 4, 8, 16, 32};
 
   /** How far the threshold may rise for a design that cannot spill. */
   private static final int MOST_DEVIATIONS = 30;
@@ -45,6 +56,7 @@ final class Shapes {
   private final List<Candidate> bystanders = new ArrayList<>();
 
   private Optional<InputException> refusal = Optional.empty();
+  private final Map<Integer, Long> emptyFrames = new HashMap<>();
   private long events;
 
   private Shapes(Goal goal, Progress progress) {
@@ -58,9 +70,13 @@ final class Shapes {
     Settings settings = shapes.legal(goal.fixed());
     double half = Math.pow(2, (double) whole(settings, Key.ADC_BITS) - 1);
     settings = settings.has(Key.RANGE) ? settings : settings.with(Key.RANGE, List.of(-half, half));
-    for (Kind kind : PLANNED) {
-      shapes.add(
-          kind, settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * sensors(settings)), 0);
+    for (Kind kind : shapes.suited(settings)) {
+      if (kind.tuner(Adc.of(settings)).isEmpty()) {
+        shapes.add(
+            kind, settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * sensors(settings)), 0);
+      } else if (shapes.named()) {
+        shapes.refusal = shapes.refusal.or(() -> Optional.of(shapes.needsRecording(kind)));
+      }
     }
     return shapes;
   }
@@ -70,6 +86,9 @@ final class Shapes {
     for (int deviations = RestingLevel.DEVIATIONS; ; deviations += RestingLevel.DEVIATIONS) {
       Shapes shapes = new Shapes(goal, progress);
       Settings settings = shapes.converter(signal, survey, deviations);
+      if (settings.has(Key.MEASURE)) {
+        settings = Runs.windowed(settings, signal, survey.samples(), shapes.remarks);
+      }
       Adc adc = Adc.of(settings);
       shapes.addFrameLengths(signal, survey, settings, adc);
       boolean saves =
@@ -86,7 +105,7 @@ final class Shapes {
         if (deviations > RestingLevel.DEVIATIONS) {
           shapes.remarks.raisedThreshold(deviations);
         }
-        if (!goal.fixed().has(Key.KEEP)) {
+        if (!goal.fixed().has(Key.KEEP) && !Pulses.of(settings).waveform()) {
           Stages peaks = Stages.of(settings.with(Key.KEEP, Pulses.Keep.PEAK), adc);
           shapes.remarks.peaksWouldSave(
               shapes.events, new Bursts(signal, survey.samples(), adc, peaks, new int[0]).events());
@@ -117,9 +136,67 @@ final class Shapes {
     return remarks;
   }
 
-  /** The recording's events. */
-  long events() {
-    return events;
+  /** What the alternative list takes of the recording, in the frames of one of the candidates. */
+  long listBits(Design design) {
+    return EventList.of(design)
+        .bits(events, emptyFrames.getOrDefault(design.frame().samples(), 0L));
+  }
+
+  /** The kinds that have no rule against these settings. */
+  private List<Kind> suited(Settings settings) {
+    List<Kind> kinds = new ArrayList<>();
+    for (Kind kind : PLANNED) {
+      try {
+        ListRules.check(goal.protections(kind, settings).get(0), kind);
+        kinds.add(kind);
+      } catch (InputException e) {
+        refusal = named() && goal.allows(kind) ? Optional.of(e) : refusal;
+      }
+    }
+    return kinds;
+  }
+
+  private boolean named() {
+    return goal.fixed().has(Key.KIND);
+  }
+
+  private InputException needsRecording(Kind kind) {
+    return new InputException(
+        "--kind",
+        kind.name()
+            + " takes as many bits as the signal's steps need; give a recording with --from, and no --events");
+  }
+
+  private void addTuned(
+      Kind kind, Kind.Tuner tuner, Settings settings, Signal signal, Survey survey) {
+    if (settings.has(Key.EVENTS)) {
+      refusal = named() && goal.allows(kind) ? Optional.of(needsRecording(kind)) : refusal;
+      return;
+    }
+    int[] lengths = lengths(kind, settings, survey).toArray();
+    Function<Settings, Optional<Design>> validated =
+        shape -> Sizing.validated(goal.protections(kind, shape).get(0));
+    for (Tuning.Fitted fitted :
+        Tuning.of(tuner, settings, lengths, signal, survey.samples(), validated)) {
+      addSpilling(
+          kind,
+          fitted.settings(),
+          registers -> (double) fitted.packets(registers) / (double) survey.samples());
+    }
+  }
+
+  /**
+   * A list's packet may hold several registers; the function gives the packets that a sample then
+   * takes.
+   */
+  private void addSpilling(Kind kind, Settings shape, IntToDoubleFunction packets) {
+    add(kind, shape, packets.applyAsDouble(1), 0);
+    if (kind.addition() == Addition.NONE
+        && goal.protections(kind, shape).get(0).count(Key.OUTPUT_BITS, 0, Long.SIZE, 0) > 0) {
+      for (int registers : PACKET_REGISTERS) {
+        add(kind, shape.with(Key.PACKET_REGISTERS, registers), packets.applyAsDouble(registers), 0);
+      }
+    }
   }
 
   private void addFrameLengths(Signal signal, Survey survey, Settings settings, Adc adc) {
@@ -138,10 +215,16 @@ final class Shapes {
       throw remarks.tooFewOrTooMany();
     }
     remarks.pulses(Pulses.of(settings), survey.drift());
+    List<Kind> kinds = suited(settings);
+    kinds.forEach(
+        kind ->
+            kind.tuner(adc).ifPresent(tuner -> addTuned(kind, tuner, settings, signal, survey)));
+    List<Kind> counted = kinds.stream().filter(kind -> kind.tuner(adc).isEmpty()).toList();
     for (int n = 0; n < lengths.length; n++) {
       progress.update("sizing registers", n, lengths.length);
       int length = lengths[n];
-      for (Kind kind : PLANNED) {
+      emptyFrames.put(length, bursts.empty(n));
+      for (Kind kind : counted) {
         if (lengths(kind, settings, survey).anyMatch(favoured -> favoured == length)) {
           addFrameLength(kind, settings.with(Key.SAMPLES, length), bursts, n, samples);
         }
@@ -165,12 +248,16 @@ final class Shapes {
             : spills ? EVENT_COUNTS : new int[] {bursts.worst(n)};
     for (int k : counts) {
       if (k <= whole(settings, Key.SAMPLES) * sensors(settings)) {
-        add(
-            kind,
-            settings.with(Key.EVENTS, k),
-            (double) (spills ? bursts.registers(n, k) : bursts.frames(n)) / samples,
-            spills ? 0 : (double) bursts.above(n, k) / (double) bursts.frames(n));
-        if (!spills) {
+        Settings shape = settings.with(Key.EVENTS, k);
+        if (spills) {
+          addSpilling(
+              kind, shape, registers -> (double) bursts.registers(n, k * registers) / samples);
+        } else {
+          add(
+              kind,
+              shape,
+              (double) bursts.frames(n) / samples,
+              (double) bursts.above(n, k) / (double) bursts.frames(n));
           remarks.load(whole(settings, Key.SAMPLES), bursts.frames(n), bursts.worst(n));
         }
       }

@@ -33,14 +33,30 @@ final class PeakFinder implements Stage.Step {
   }
 
   @Override
-  public void push(int[] codes, int count, int threshold) {
-    dip = Math.max(leastDip, threshold);
+  public void push(long[] codes, int count, int threshold) {
+    dip(threshold);
     for (int i = 0; i < count; i++) {
-      codes[i] = push(codes[i]);
+      codes[i] = push((int) codes[i]);
     }
   }
 
-  private int push(int code) {
+  /** Sets the port's value for later samples, and gives the threshold that then holds. */
+  int dip(int threshold) {
+    dip = Math.max(leastDip, threshold);
+    return dip;
+  }
+
+  /** Whether a pulse is under way. */
+  boolean rising() {
+    return rising;
+  }
+
+  /** Whether the last sample is that pulse's extreme so far. */
+  boolean atExtreme() {
+    return rising && age == 0;
+  }
+
+  int push(int code) {
     int size = Math.abs(code - zero);
     place++;
     // Noise about the baseline changes nothing, and its sides would be hard to predict.

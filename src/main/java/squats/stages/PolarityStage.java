@@ -10,7 +10,10 @@ import squats.model.stage.Bill;
 import squats.model.stage.Stage;
 import squats.model.stage.StageKind;
 
-/** Turns every code on the wrong side of the baseline into the baseline. */
+/**
+ * Turns every code on the wrong side of the baseline into the baseline. Where waveforms are kept,
+ * {@link WaveformStage} minds the side instead.
+ */
 public record PolarityStage(boolean positive, Adc adc) implements Stage {
   /** Its entry in the registry. */
   public static final class Entry extends StageKind {
@@ -21,7 +24,7 @@ public record PolarityStage(boolean positive, Adc adc) implements Stage {
     @Override
     protected Optional<Stage> of(Settings settings, Adc adc) {
       Pulses pulses = Pulses.of(settings);
-      return pulses.above() == pulses.below()
+      return pulses.above() == pulses.below() || pulses.waveform()
           ? Optional.empty()
           : Optional.of(new PolarityStage(pulses.above(), adc));
     }

@@ -12,7 +12,7 @@ import squats.model.stage.StageKind;
 /**
  * The run-time threshold: a code that is no further than a port says becomes the baseline. Where
  * peaks are kept, {@link PeakStage} has the port instead: cutting off a wobbling tail would make
- * peaks of it.
+ * peaks of it. So has {@link WaveformStage}, which keeps quiet codes as they are.
  */
 public record ThresholdStage(Adc adc) implements Stage {
   /** Its entry in the registry. */
@@ -23,7 +23,8 @@ public record ThresholdStage(Adc adc) implements Stage {
 
     @Override
     protected Optional<Stage> of(Settings settings, Adc adc) {
-      return settings.flag(Key.THRESHOLD_PORT) && !Pulses.of(settings).peaks()
+      Pulses pulses = Pulses.of(settings);
+      return settings.flag(Key.THRESHOLD_PORT) && !pulses.peaks() && !pulses.waveform()
           ? Optional.of(new ThresholdStage(adc))
           : Optional.empty();
     }

@@ -57,9 +57,9 @@ public final class Tracker implements Stage.Step {
   }
 
   @Override
-  public void push(int[] codes, int count, int control) {
+  public void push(long[] codes, int count, int control) {
     for (int i = 0; i < count; i++) {
-      codes[i] = Math.max(0, Math.min(top, push(codes[i])));
+      codes[i] = Math.max(0, Math.min(top, push((int) codes[i])));
     }
   }
 

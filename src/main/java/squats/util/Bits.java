@@ -113,6 +113,13 @@ public final class Bits {
     flip(vector, from, field(vector, from, width) ^ value);
   }
 
+  /** Up to 62 bits of a vector, from this one on. */
+  public static long longField(long[] vector, int from, int width) {
+    return width <= 31
+        ? (width == 0 ? 0 : field(vector, from, width))
+        : field(vector, from, 31) | (long) field(vector, from + 31, width - 31) << 31;
+  }
+
   /** Overwrites some bits of one vector with those of another. */
   public static void copy(long[] source, int from, long[] target, int to, int bits) {
     for (int done = 0; done < bits; done += 31) {

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -80,5 +83,87 @@ class RecordingsTest {
             Stream.of("events", "recovered_events", "false_events")
                 .map(key -> summary.get(key).getAsLong()))
         .containsExactly(events, events, 0L);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+  neuron_spikes.wav | --adc-bits 12 --range -32768,32768 --baseline 0 --threshold 2000 | 0.28
+  sipm_pulses_adc.txt | --threshold 20 | 0.64
+  sipm_pulses_adc.txt | --threshold 20 --before 4 --after 8 --output-bits 32 --link-rate 2 | 0.88
+  """)
+  void aPackedListIsShorterThanXz(String file, String flags, double most) {
+    Path signal = SHARED.resolve("data").resolve(file);
+    Cli.run(
+            Stream.concat(
+                    Stream.of(
+                        "plan",
+                        "--from",
+                        signal,
+                        "--kind",
+                        "auto",
+                        "--seconds",
+                        0.1,
+                        "-o",
+                        dir.resolve("d.toml")),
+                    Stream.of(flags.split(" ")))
+                .toArray())
+        .ok();
+    JsonObject summary =
+        Cli.run("run", dir.resolve("d.toml"), signal, "-o", dir, "--strict", "--json").ok().json();
+    assertThat(summary.get("recovered_events")).isEqualTo(summary.get("events"));
+    assertThat(
+            summary.getAsJsonObject("bits").get("registers").getAsDouble()
+                / summary.get("samples").getAsDouble())
+        .isLessThan(most);
+  }
+
+  @Test
+  void everyIsolatedPulseHasThePlainSumAsItsArea() throws IOException {
+    Path signal = SHARED.resolve("data/sipm_pulses_adc.txt");
+    Path design = dir.resolve("d.toml");
+    Cli.run(
+            "plan",
+            "--from",
+            signal,
+            "--threshold",
+            20,
+            "--measure",
+            "area,width,flags",
+            "--samples",
+            1000,
+            "--seconds",
+            0.1,
+            "-o",
+            design)
+        .ok();
+    Cli.run("run", design, signal, "-o", dir, "--strict").ok();
+    int[] heights =
+        Files.readAllLines(signal).stream()
+            .mapToInt(line -> Integer.parseInt(line.strip()) - 45)
+            .toArray();
+    List<String[]> isolated =
+        Files.readAllLines(dir.resolve("events.csv")).stream()
+            .skip(1)
+            .filter(row -> !row.contains("piled-up"))
+            .map(row -> row.split(","))
+            .toList();
+    assertThat(isolated)
+        .hasSizeGreaterThan(300)
+        .allSatisfy(
+            row -> {
+              int peak = 1000 * Integer.parseInt(row[0]) + Integer.parseInt(row[2]);
+              int[] run =
+                  IntStream.concat(
+                          IntStream.iterate(peak, at -> heights[at] > 20, at -> at + 1),
+                          IntStream.iterate(peak - 1, at -> heights[at] > 20, at -> at - 1))
+                      .map(at -> heights[at])
+                      .toArray();
+              assertThat(row[6] + " " + row[7])
+                  .isEqualTo(IntStream.of(run).sum() + " " + run.length);
+            });
+    assertThat(dir.resolve("report.html")).content().contains("Spectrum of areas", "piled-up (");
   }
 }

@@ -36,7 +36,7 @@ class PulseStagesTest {
     Design design = Designs.design(CODES + pairs);
     StageChain stages = new StageChain(Stages.of(design), design.adc());
     return IntStream.range(0, heights.length + design.pulses().window())
-        .map(i -> stages.push(i < heights.length ? 128 + heights[i] : stages.resting()))
+        .map(i -> (int) stages.push(i < heights.length ? 128 + heights[i] : stages.resting()))
         .filter(code -> code != StageChain.NOTHING_YET)
         .map(code -> code - 128)
         .toArray();
@@ -88,7 +88,7 @@ class PulseStagesTest {
       StageChain stages = new StageChain(Stages.of(design), design.adc());
       assertThat(
               IntStream.concat(IntStream.of(heights), IntStream.of(new int[16]))
-                  .map(height -> stages.push(128 + height, controls) - 128)
+                  .map(height -> (int) stages.push(128 + height, controls) - 128)
                   .skip(16)
                   .toArray())
           .containsExactly(kept("keep=peak threshold=" + Math.max(10, port), heights));
@@ -104,7 +104,7 @@ class PulseStagesTest {
             Stream.concat(
                     Files.readAllLines(links.resolve("wobbling-tail.txt")).stream(),
                     Collections.nCopies(16, "45").stream())
-                .map(code -> stages.push(Integer.parseInt(code.strip()), new int[] {60}))
+                .map(code -> (int) stages.push(Integer.parseInt(code.strip()), new int[] {60}))
                 .filter(code -> code > 45))
         .containsExactly(300);
   }

@@ -30,6 +30,7 @@ import squats.hardware.cosim.Verilator;
 import squats.hardware.rtl.Generator;
 import squats.hardware.rtl.Rtl;
 import squats.hardware.rtl.RtlFiles;
+import squats.hardware.tools.Lint;
 import squats.io.design.DesignFile;
 import squats.io.dump.FrameSource;
 import squats.io.safe.Input;
@@ -113,7 +114,11 @@ public final class Designs {
     if (values.containsKey("adc.references") && !pairs.contains("levels=")) {
       values.remove("adc.levels");
     }
-    if (values.get("codebook.kind").equals("\"syndrome\"")) {
+    String kind = values.get("codebook.kind").replace("\"", "");
+    if (kind.equals("packed") && !pairs.contains("events=")) {
+      values.remove("frame.events");
+    }
+    if (kind.equals("syndrome") || (kind.equals("list") && !pairs.contains("codebook.bits"))) {
       values.remove("codebook.bits");
     }
     return values.entrySet().stream()
@@ -178,6 +183,16 @@ public final class Designs {
       out.commit();
     }
     return RtlFiles.read(rtl.whole(), directory);
+  }
+
+  /** Lints a design's RTL, and runs its co-simulation in four states and its own testbench. */
+  public static void verify(Path directory, String pairs) throws IOException {
+    Path design = file(directory, pairs);
+    Cli.run("generate", design, "-o", directory, "--testbench").ok();
+    assertThat(Lint.remarks(directory, "--default-language", "1364-2005", "-f", "dut.f")).isEmpty();
+    Cli.run("cosim", design, "--rtl", directory, "--simulator", "icarus", "--frames", 20).ok();
+    Programs.run(directory, "iverilog", "-o", "tb", "dut_sq_tb.v", "-c", "dut.f");
+    assertThat(Programs.run(directory, "vvp", "-n", "tb")).contains("PASS");
   }
 
   /**

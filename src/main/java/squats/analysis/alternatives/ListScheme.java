@@ -1,58 +1,61 @@
 package squats.analysis.alternatives;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import squats.model.adc.Quantizer;
+import java.util.List;
+import squats.model.codebook.Events;
+import squats.model.decode.FrameDecoder;
 import squats.model.design.Adc;
-import squats.model.link.EventList;
+import squats.model.design.Design;
+import squats.model.design.Key;
+import squats.model.design.Settings;
+import squats.model.encode.Encoder;
+import squats.model.encode.Model;
+import squats.model.encode.Register;
+import squats.model.family.EventList;
+import squats.model.family.Kinds;
+import squats.model.family.Models;
 import squats.util.Bits;
 import squats.util.SplitMix64;
 
 /**
- * The place and code of a frame's first events, in a fixed number of entries. An unused entry holds
- * the baseline's code, and a list that the receiver discards leaves the frame at the baseline.
+ * The first register of a plain list, which has a frame's first events. A list that the receiver
+ * discards leaves the frame at the baseline.
  */
-public record ListScheme(Adc adc, int entries, Protection protection) implements Scheme {
+public record ListScheme(Model list, Protection protection) implements Scheme {
+  /** The list for an evenly stepped converter. */
+  public static Model list(Adc adc, int samples, int entries) {
+    Settings settings =
+        Settings.empty("list")
+            .with(Key.NAME, "alternative")
+            .with(Key.LEVELS, adc.levels())
+            .with(Key.RANGE, List.of(adc.low(), adc.high()))
+            .with(Key.BASELINE, adc.baseline())
+            .with(Key.THRESHOLD, adc.threshold());
+    return Models.of(EventList.of(settings, samples, entries).design());
+  }
 
   @Override
   public double[] transmit(double[] frame, BinarySymmetricChannel wire, SplitMix64 random) {
-    EventList list = new EventList(frame.length, adc.codeBits());
+    Design design = list.design();
+    List<Register> registers = new ArrayList<>();
+    new Encoder(list, 0, registers::add).values(frame, 0, frame.length);
     double[] received = new double[frame.length];
-    Arrays.fill(received, adc.baseline());
+    Arrays.fill(received, design.adc().baseline());
     protection
-        .send(pack(frame, list), entries * list.entryBits(), wire, random)
-        .ifPresent(message -> unpack(message, list, received));
+        .send(BitSet.valueOf(registers.get(0).bits()), list.bits(), wire, random)
+        .ifPresent(
+            message -> {
+              Register arrived = new Register(Bits.of(message, list.bits()), true, false, false);
+              for (long event :
+                  FrameDecoder.factory(list, Kinds.decoding(design))
+                      .get()
+                      .decode(0, List.of(arrived))
+                      .events()) {
+                received[Events.index(event)] = design.adc().value(Events.code(event));
+              }
+            });
     return received;
-  }
-
-  private BitSet pack(double[] frame, EventList list) {
-    Quantizer quantizer = new Quantizer(adc);
-    BitSet message = new BitSet();
-    int at = -1;
-    for (int entry = 0; entry < entries; entry++) {
-      at = quantizer.nextEvent(frame, Math.min(frame.length, at + 1), frame.length);
-      long word =
-          at < frame.length
-              ? at | (long) quantizer.code(frame[at]) << list.placeBits()
-              : (long) adc.zero() << list.placeBits();
-      for (int bit = 0; bit < list.entryBits(); bit++) {
-        message.set(entry * list.entryBits() + bit, (word >> bit & 1) == 1);
-      }
-    }
-    return message;
-  }
-
-  private void unpack(BitSet message, EventList list, double[] frame) {
-    for (int entry = 0; entry < entries; entry++) {
-      int place = field(message, entry * list.entryBits(), list.placeBits());
-      int code = field(message, entry * list.entryBits() + list.placeBits(), list.codeBits());
-      if (place < frame.length && code != adc.zero()) {
-        frame[place] = adc.value(Math.min(adc.levels(), code));
-      }
-    }
-  }
-
-  private static int field(BitSet message, int from, int bits) {
-    return (int) Bits.of(message.get(from, from + bits), Long.SIZE)[0];
   }
 }

@@ -1,13 +1,14 @@
 package squats.analysis.trials;
 
 import squats.model.design.Design;
-import squats.model.link.EventList;
+import squats.model.family.EventList;
 
 /** The bits that a signal takes in three forms. */
 public record BitCounts(long registers, long raw, long eventList) {
   /** For {@code samples} samples of all sensors together. The design has sent so many bits. */
-  public static BitCounts of(Design design, long samples, long frames, long sent, long events) {
+  public static BitCounts of(
+      Design design, long samples, long emptyFrames, long sent, long events) {
     return new BitCounts(
-        sent, samples * design.adc().codeBits(), EventList.of(design).streamBits(frames, events));
+        sent, samples * design.adc().codeBits(), EventList.of(design).bits(events, emptyFrames));
   }
 }

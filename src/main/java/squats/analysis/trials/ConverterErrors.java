@@ -7,6 +7,7 @@ import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Key;
+import squats.model.design.Marks;
 import squats.model.stage.Stages;
 
 /** Counts the samples on which a flawed converter differs from the ideal one. */
@@ -26,14 +27,16 @@ public final class ConverterErrors {
       Signal signal, long samples, Design design, Comparators comparators) {
     ConverterErrors counts = new ConverterErrors(design.adc());
     Stages everySample =
-        Stages.of(design.settings().without(Key.KEEP).without(Key.WINDOW), design.adc());
+        Stages.of(
+            design.settings().without(Key.KEEP).without(Key.WINDOW).without(Key.MEASURE),
+            design.adc());
     try (KeptCodes ideal = new KeptCodes(design.adc(), everySample, Comparators.IDEAL, signal);
         KeptCodes real = new KeptCodes(design.adc(), everySample, comparators, signal)) {
       for (long n = 0; n < samples; n++) {
-        int[] wanted = ideal.next();
-        int[] got = real.next();
+        long[] wanted = ideal.next();
+        long[] got = real.next();
         for (int m = 0; m < got.length; m++) {
-          counts.add(wanted[m], got[m]);
+          counts.add(Marks.code(wanted[m]), Marks.code(got[m]));
         }
       }
     }

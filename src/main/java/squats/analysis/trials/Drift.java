@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -194,7 +195,8 @@ public record Drift(
 
     private static double[] followed(double[] values, int tracking, double threshold) {
       double baseline = values[0];
-      int patience = 1 << new Pulses(Pulses.Polarity.BOTH, tracking, 0).patienceBits();
+      int patience =
+          1 << new Pulses(Pulses.Polarity.BOTH, tracking, 0, Set.of(), 0, 0).patienceBits();
       int loud = 0;
       double[] heights = new double[values.length];
       for (int i = 0; i < values.length; i++) {

@@ -3,6 +3,7 @@ package squats.analysis.trials;
 import squats.model.adc.Quantizer;
 import squats.model.design.Adc;
 import squats.model.design.EventCodes;
+import squats.model.design.Marks;
 import squats.util.Json;
 
 /**
@@ -39,22 +40,22 @@ public final class Errors {
   }
 
   /**
-   * Adds a sample, the code that was kept of it, and the one that was recovered; returns whether it
-   * is an event.
+   * Adds a sample, the code that was kept of it, and the one that was recovered, each with any
+   * {@link Marks}. It returns whether the sample is an event.
    */
-  public boolean add(double value, int code, int recoveredCode) {
-    boolean event = codes.contains(code);
+  public boolean add(double value, long code, long recoveredCode) {
+    boolean event = Marks.isEvent(code, codes);
     samples++;
     events += event ? 1 : 0;
     if (recoveredCode != zero) {
-      if (recoveredCode == code) {
+      if (event && (recoveredCode | Marks.KEPT) == (code | Marks.KEPT)) {
         recovered++;
       } else {
         falseEvents++;
       }
     }
     clipped += (value < lowest || value > highest) && quantizer.clips(value) ? 1 : 0;
-    double output = recoveredCode == zero ? resting : adc.value(recoveredCode);
+    double output = recoveredCode == zero ? resting : adc.value(Marks.code(recoveredCode));
     double limited = Math.max(adc.low(), Math.min(adc.high(), value));
     double square = (value - output) * (value - output);
     total += square;

@@ -1,6 +1,7 @@
 package squats.analysis.trials;
 
 import java.util.List;
+import squats.model.design.Pulses;
 import squats.util.Names;
 
 /**
@@ -47,9 +48,13 @@ public record PulseCounts(long pulses, long found, List<Double> heights) {
     return heights.size() - found;
   }
 
-  public String sentence() {
+  public String sentence(Pulses kept) {
     return Names.format(
-        "%,d of the recording's %,d found, %,d missed, %,d extra; only each one's time and height are kept, not its shape",
-        found, pulses, missed(), extra());
+        "%,d of the recording's %,d found, %,d missed, %,d extra; only each one's %s are kept, not its shape",
+        found,
+        pulses,
+        missed(),
+        extra(),
+        kept.measures().isEmpty() ? "time and height" : "time, height and measures");
   }
 }

@@ -8,13 +8,14 @@ import squats.model.codebook.Shape;
 import squats.model.design.Design;
 import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
+import squats.model.family.CodewordKind;
 import squats.model.family.FalsePositives;
 import squats.model.family.Family;
 import squats.model.family.Kind;
 import squats.util.Bits;
 
 /** The hashed codebook, which is computed and needs no ROM. It is the family's only kind. */
-public final class HashedFamily implements Family, Kind {
+public final class HashedFamily implements Family, CodewordKind {
   /** For the registry. */
   public HashedFamily() {}
 
@@ -77,5 +78,10 @@ public final class HashedFamily implements Family, Kind {
   @Override
   public Blueprint blueprint(Design design, Codebook words) {
     return new HashedBlueprint((Hashed) words);
+  }
+
+  @Override
+  public String purpose() {
+    return "the paper's OR register: merges with duplicates, and survives flipped bits";
   }
 }

@@ -93,4 +93,9 @@ final class ConstantWeight extends StoredKind {
     }
     return choices >= wanted;
   }
+
+  @Override
+  public String purpose() {
+    return "the OR register from a ROM, for coarse converters and short frames";
+  }
 }

@@ -10,13 +10,13 @@ import squats.model.design.Key;
 import squats.model.design.RtlOptions;
 import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
+import squats.model.family.CodewordKind;
 import squats.model.family.FalsePositives;
-import squats.model.family.Kind;
 import squats.util.Bits;
 import squats.util.Names;
 
 /** What the stored kinds share: the limits of a ROM, and its hardware. */
-abstract class StoredKind implements Kind {
+abstract class StoredKind implements CodewordKind {
   private static final long MAX_ROM_BITS = 1L << 28;
   private static final long MAX_ROM_WORDS = 1L << 22;
 

@@ -12,6 +12,7 @@ import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
+import squats.model.family.CodewordKind;
 import squats.model.family.Family;
 import squats.model.family.Kind;
 import squats.util.Bits;
@@ -19,7 +20,7 @@ import squats.util.GaloisField;
 import squats.util.Names;
 
 /** The syndrome register. It is the family's only kind. */
-public final class SyndromeFamily implements Family, Kind {
+public final class SyndromeFamily implements Family, CodewordKind {
   /** For the registry. */
   public SyndromeFamily() {}
 
@@ -113,5 +114,10 @@ public final class SyndromeFamily implements Family, Kind {
   @Override
   public Blueprint blueprint(Design design, Codebook words) {
     return new SyndromeBlueprint((Syndromes) words);
+  }
+
+  @Override
+  public String purpose() {
+    return "merges the sensors of a network in the fewest bits, and is never ambiguous";
   }
 }

@@ -14,7 +14,7 @@ import squats.hardware.cost.Measured;
 import squats.hardware.cost.MeasuredCost;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Target;
-import squats.model.link.EventList;
+import squats.model.family.EventList;
 import squats.util.Json;
 import squats.util.Names;
 import squats.util.Outcome;
@@ -30,9 +30,7 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     return Stream.concat(
             Stream.of(hardware.top()),
             Stream.of(Alternative.values())
-                .map(
-                    alternative ->
-                        alternative.unit(core(), hardware.scope(), core().sensors() - 1)))
+                .map(alternative -> alternative.unit(core(), hardware.scope())))
         .map(unit -> new Subject(unit, true))
         .toList();
   }
@@ -159,12 +157,18 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     String registers =
         Names.format(
             "%s of %,d bits a frame",
-            groups == 1 ? "one register" : groups + " registers", hardware.bitsOnTheLink());
+            groups == 1
+                ? (core().output().slots() > 1 ? "one packet" : "one register")
+                : groups + " registers",
+            hardware.bitsOnTheLink());
     return core().frame().spills()
         ? Names.format(
-            "%s, the least that is sent. A frame with more than %s spills into more registers;"
+            "%s, the least that is sent. A frame with more %s spills into more registers;"
                 + " plan --from and run count those in your recording, so they can report more",
-            registers, events(core().frame().events()))
+            registers,
+            core().design().countsEvents()
+                ? "than " + events(core().frame().events())
+                : "codes than that")
         : registers + ", whatever the signal";
   }
 
@@ -173,10 +177,10 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
       case RAW_SAMPLES -> "every sample's code, whatever the signal";
       case EVENT_LIST ->
           Names.format(
-              "%s of %d bits in every frame, and a bit to end it; run counts your recording's"
-                  + " events, so it can report more or less",
+              "%s of %d bits in every frame; run counts your recording's events, so it can report more or less. It is this design with %s",
               events(Alternative.eventsInFullFrame(core().design())),
-              EventList.of(core().design()).streamedEntryBits());
+              EventList.of(core().design()).entryBits(),
+              EventList.of(core().design()).keys());
     };
   }
 

@@ -17,6 +17,7 @@ import squats.model.design.Framing;
 import squats.model.encode.Model;
 import squats.model.family.DesignRules;
 import squats.model.family.Kinds;
+import squats.model.family.Models;
 import squats.model.stage.Stage;
 import squats.util.Names;
 import squats.util.Version;
@@ -50,12 +51,15 @@ public final class Datasheet {
             });
     facts.put(
         "Frame",
-        Names.format(
-            "%s, one a clock; up to %s%s; more %s",
-            Names.count(frame.samples(), "sample"),
-            Names.count(frame.events(), "event"),
-            groups == 1 ? "" : " in each of " + groups + " groups",
-            frame.spills() ? "spill into further registers" : "set the overflow flag"));
+        !model.design().countsEvents()
+            ? Names.count(frame.samples(), "sample")
+                + ", one a clock, in as many registers as their codes fill"
+            : Names.format(
+                "%s, one a clock; up to %s%s; more %s",
+                Names.count(frame.samples(), "sample"),
+                Names.count(frame.events(), "event"),
+                groups == 1 ? "" : " in each of " + groups + " groups",
+                frame.spills() ? "spill into further registers" : "set the overflow flag"));
     if (!core.stages().all().isEmpty()) {
       facts.put(
           "Front end",
@@ -69,11 +73,19 @@ public final class Datasheet {
                     ", a ROM of %,d words of %d bits for each sensor",
                     core.book().romWords(), core.book().wordBits())
                 : ", with no ROM"));
+    facts.putAll(Models.blueprint(model).facts());
     facts.put(
         "Output",
-        Names.format(
-            "a register of %,d bits in %s of %,d bits",
-            core.bits(), Names.count(core.output().beats(), "beat"), core.output().beatBits()));
+        core.output().slots() > 1
+            ? Names.format(
+                "up to %d registers of %,d bits in a packet of %s of %d bits",
+                core.output().slots(),
+                core.bits(),
+                Names.count(core.output().beats(), "beat"),
+                core.output().beatBits())
+            : Names.format(
+                "a register of %,d bits in %s of %,d bits",
+                core.bits(), Names.count(core.output().beats(), "beat"), core.output().beatBits()));
     facts.put("Stalls", hardware.stalls());
     facts.put(
         "Latency",
@@ -107,9 +119,13 @@ public final class Datasheet {
             : "ambiguous, which the decoder reports";
     String calculated =
         rate == 0
-            ? "none for up to "
-                + Names.count(design.frame().events(), "event")
-                + " in a register, while no bit flips"
+            ? "none"
+                + (design.hasCodewords()
+                    ? " for up to "
+                        + Names.count(design.frame().events(), "event")
+                        + " in a register"
+                    : "")
+                + ", while no bit flips"
             : rate < 1
                 ? Names.format(
                     "calculated: up to %.2g of the frames with up to %d event(s) in a register are %s",

@@ -66,8 +66,10 @@ final class Hints {
         design.network().perSensor() != Network.UNLIMITED
             || design.network().perInstant() != Network.UNLIMITED;
     return "an inconsistent register is one that no events within the design's limits could have made; "
-        + (design.codebook().addition() == Addition.XOR
-            ? "one flipped bit ruins a register that adds by XOR, so send it over a noisy link as packets, with rtl.output_bits and rtl.correct_flips"
+        + (design.codebook().addition() != Addition.OR
+            ? "one flipped bit ruins "
+                + (design.hasCodewords() ? "a register that adds by XOR" : "a list")
+                + ", so send it over a noisy link as packets, with rtl.output_bits and rtl.correct_flips"
             : design.noise().any()
                 ? "more bits may flip than noise.zero_to_one and noise.one_to_zero say"
                 : "if bits flip on the link, set noise.zero_to_one and noise.one_to_zero in the design")

@@ -205,6 +205,12 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
 
   @Override
   public RegisterSum sum() {
+    if (!stream().design().hasCodewords()) {
+      throw stream()
+          .settings()
+          .refuse(
+              Key.KIND, "lists do not merge; decode each dump, or choose a kind with codewords");
+    }
     if (stream().frame().spills()) {
       throw stream()
           .settings()

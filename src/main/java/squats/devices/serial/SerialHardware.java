@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import squats.devices.base.Hardware;
 import squats.devices.base.Simulation;
@@ -68,10 +69,7 @@ public class SerialHardware implements Hardware {
   /** No parts yet, and what all templates see, this among it as {@code $device}. */
   public final Parts scope() {
     if (scope == null) {
-      scope =
-          Parts.of(core.name(), model(), core)
-              .with("blueprint", Models.blueprint(model()))
-              .with("device", this);
+      scope = core.scope(model()).with("device", this);
     }
     return scope;
   }
@@ -166,7 +164,8 @@ public class SerialHardware implements Hardware {
       proofs.add(Proof.of(scope(), "dropper", Proof.DEEP, "dropping whole frames"));
     }
     proofs.addAll(Proof.ofOutput(scope(), core.output()));
-    return proofs.stream().distinct().map(proof -> proof.omit(core.book().parts())).toList();
+    List<String> replaced = core.listed() ? List.of() : core.book().parts();
+    return proofs.stream().distinct().map(proof -> proof.omit(replaced)).toList();
   }
 
   protected List<Proof> sensorProofs() {
@@ -175,8 +174,24 @@ public class SerialHardware implements Hardware {
         scope()
             .with("core", core.plain())
             .with("proved", staged ? core.module("plain") : sensorModule());
-    String subject = (staged ? "the core after its front end" : "the core") + ", for any codebook";
-    Proof own = Proof.of(plain, "core", Proof.DEEP, subject).add("step.sv").add("any-codebook.sv");
+    String subject = staged ? "the core after its front end" : "the core";
+    if (core.listed()) {
+      Stream<Proof> parts =
+          core.book().circuit().parts().stream()
+              .map(
+                  part ->
+                      Proof.of(
+                          plain,
+                          part,
+                          core.book().template(part + ".sv"),
+                          Proof.DEEP,
+                          "the list's " + part + ", while nothing stalls"));
+      return Stream.concat(Stream.of(Proof.of(plain, "core", Proof.DEEP, subject)), parts).toList();
+    }
+    Proof own =
+        Proof.of(plain, "core", Proof.DEEP, subject + ", for any codebook")
+            .add("step.sv")
+            .add("any-codebook.sv");
     return core.book().multiplies()
         ? List.of(
             own,

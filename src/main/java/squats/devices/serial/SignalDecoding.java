@@ -33,7 +33,7 @@ record SignalDecoding(SerialHardware hardware, Input dump, Progress progress) {
       FrameSource source, Codec.Choice choice, Sink events, Optional<Codec.SideFile> side) {
     Design design = hardware.core().design();
     Decoding decoding = choice.decoding().apply(design);
-    EventsCsv csv = new EventsCsv(design.adc(), events);
+    EventsCsv csv = new EventsCsv(design, events);
     Optional<SignalWriter> writer =
         side.map(
             file -> {

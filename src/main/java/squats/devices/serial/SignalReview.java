@@ -61,7 +61,8 @@ record SignalReview(
         FrameSource dump = new DumpReader(input, model);
         Sink sink = run.out().open(Evidence.EVENTS);
         Comparison comparison = new Comparison(model, signal, samples, outages, comparators)) {
-      EventsCsv csv = new EventsCsv(design.adc(), sink);
+      EventsCsv csv = new EventsCsv(design, sink);
+
       StatusCounts statuses =
           StreamDecoder.decode(
               model,
@@ -86,12 +87,13 @@ record SignalReview(
               BitCounts.of(
                   design,
                   errors.samples(),
-                  statuses.frames(),
-                  run.registers() * hardware.bitsOnTheLink(),
+                  comparison.emptyFrames(),
+                  sent(model, run) * hardware.bitsOnTheLink(),
                   errors.events()),
               outages.cutOff(statuses.frames()),
               linkErrors,
               comparison.pulses(),
+              comparison.spectrum(),
               Optional.of(comparators)
                   .filter(Comparators::flawed)
                   .map(
@@ -115,6 +117,20 @@ record SignalReview(
       String text =
           run.summary(summary.lines(), Hints.of(hardware, statuses, comparison.heaviestLoad()));
       return new Outcome(true, text, summary.json(), ofSignal, statuses.allUnique());
+    }
+  }
+
+  /** The registers of the RTL's dump, or the packets that they came in. */
+  private long sent(Model model, Evidence run) {
+    if (model.rtl().packetRegisters() == 1) {
+      return run.registers();
+    }
+    try (Input input = run.read(Evidence.DUMP);
+        FrameSource dump = new DumpReader(input, model)) {
+      return Stream.generate(dump::next)
+          .takeWhile(frame -> !frame.isEmpty())
+          .mapToLong(frame -> hardware.sent(frame.size()))
+          .sum();
     }
   }
 

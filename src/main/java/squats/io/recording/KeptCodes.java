@@ -15,8 +15,8 @@ public final class KeptCodes implements AutoCloseable {
   private final List<StageChain> stages;
   private final Cursor cursor;
   private final double[][] block;
-  private final int[][] kept;
-  private final int[] codes;
+  private final long[][] kept;
+  private final long[] codes;
   private int at;
   private int count;
   private boolean ended;
@@ -25,14 +25,17 @@ public final class KeptCodes implements AutoCloseable {
     block = signal.newBlock();
     converters =
         IntStream.range(0, block.length).mapToObj(m -> comparators.converter(adc, m)).toList();
-    kept = new int[block.length][block[0].length];
-    codes = new int[block.length];
+    kept = new long[block.length][block[0].length];
+    codes = new long[block.length];
     stages = Stream.generate(() -> new StageChain(front, adc)).limit(block.length).toList();
     cursor = signal.cursor();
   }
 
-  /** A code for each column, valid until the next call. Past its end, the signal is at rest. */
-  public int[] next() {
+  /**
+   * A code for each column with any {@link Marks}, valid until the next call. Past its end, the
+   * signal is at rest.
+   */
+  public long[] next() {
     while (at == count) {
       fill();
     }

@@ -24,8 +24,8 @@ import squats.analysis.trials.Interval;
 import squats.analysis.trials.Source;
 import squats.model.design.Adc;
 import squats.model.design.Design;
+import squats.model.encode.Model;
 import squats.model.link.BchCode;
-import squats.model.link.EventList;
 import squats.util.Names;
 import squats.util.SplitMix64;
 
@@ -98,7 +98,11 @@ final class AlternativeTrials {
   }
 
   private static int listBits(Adc adc, Scenario scenario) {
-    return scenario.events() * new EventList(scenario.size(), adc.codeBits()).entryBits();
+    return list(adc, scenario).bits();
+  }
+
+  private static Model list(Adc adc, Scenario scenario) {
+    return ListScheme.list(adc, scenario.size(), scenario.events());
   }
 
   /** Bits that the entries leave over go into repetition. */
@@ -111,7 +115,7 @@ final class AlternativeTrials {
             new Candidate(
                 Names.format("l = %d; each bit %d time(s)", adc.levels(), repeats),
                 once * repeats,
-                new ListScheme(adc, scenario.events(), new Protection.Repeated(repeats))));
+                new ListScheme(list(adc, scenario), new Protection.Repeated(repeats))));
   }
 
   /** For each number of repeats, the strongest code that fits, with both answers to a failure. */
@@ -133,7 +137,7 @@ final class AlternativeTrials {
                       discards ? "discarded" : "read as it is"),
                   code.length() * repeats,
                   new ListScheme(
-                      adc, scenario.events(), new Protection.Coded(code, repeats, discards))));
+                      list(adc, scenario), new Protection.Coded(code, repeats, discards))));
         }
       }
     }

@@ -21,7 +21,6 @@ import squats.model.family.DesignRules;
 import squats.model.family.Kinds;
 import squats.model.family.Models;
 import squats.model.link.BchCode;
-import squats.model.link.EventList;
 import squats.model.link.PacketSize;
 import squats.util.Progress;
 import squats.util.SplitMix64;
@@ -38,7 +37,8 @@ final class FlipTrials {
 
   /** The strongest code for which the list leaves room. */
   static final BchCode CODE =
-      BchCode.strongest(EVENTS * new EventList(SAMPLES, ADC_BITS).entryBits(), BITS).orElseThrow();
+      BchCode.strongest(ListScheme.list(design(0).adc(), SAMPLES, EVENTS).bits(), BITS)
+          .orElseThrow();
 
   private static final int LIST_FRAMES = 10_000;
 
@@ -88,7 +88,9 @@ final class FlipTrials {
 
   static Count list(double percent, int frames) {
     Design design = design(percent);
-    Scheme list = new ListScheme(design.adc(), EVENTS, new Protection.Coded(CODE, 1, true));
+    Scheme list =
+        new ListScheme(
+            ListScheme.list(design.adc(), SAMPLES, EVENTS), new Protection.Coded(CODE, 1, true));
     BinarySymmetricChannel wire = new BinarySymmetricChannel(percent / 100, percent / 100);
     long wrong = 0;
     for (int n = 0; n < frames; n++) {

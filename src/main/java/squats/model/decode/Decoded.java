@@ -11,11 +11,23 @@ import squats.model.encode.SensorSet;
  *
  * @param events sorted, and packed as in {@code Events}
  * @param absent the sensors whose data is missing from some register
+ * @param measures each event's, if the design has any; else empty
  */
-public record Decoded(Status status, long[] events, SensorSet absent) {
+public record Decoded(Status status, long[] events, SensorSet absent, long[] measures) {
+  private static final long[] NO_MEASURES = {};
+
+  private Decoded(Status status, long[] events, SensorSet absent) {
+    this(status, events, absent, NO_MEASURES);
+  }
+
   /** With no sensor absent. */
   public Decoded(Status status, long[] events) {
     this(status, events, SensorSet.NONE);
+  }
+
+  /** The fields of an event, by its place among them; 0 if the design measures nothing. */
+  public long measuresOf(int event) {
+    return measures.length == 0 ? 0 : measures[event];
   }
 
   /** The same for a register that lacks some sensors. An event of one of those cannot be right. */
@@ -60,7 +72,7 @@ public record Decoded(Status status, long[] events, SensorSet absent) {
   }
 
   Decoded with(Status other) {
-    return new Decoded(other, events, absent);
+    return new Decoded(other, events, absent, measures);
   }
 
   Decoded delayed(int samples) {

@@ -2,6 +2,7 @@ package squats.model.decode;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import squats.model.codebook.Codebook;
 import squats.model.codebook.Events;
@@ -21,14 +22,17 @@ public final class FrameDecoder {
   private static final long STEPS_WHEN_FLAGGED = 2_000_000;
 
   private final Framing frame;
-  private final Codebook codebook;
+
+  /** The codebook, if its registers change with every sample. */
+  private final Optional<Codebook> aging;
+
   private final Decoding decoding;
   private final RegisterDecoder worker;
   private long steps;
 
   private FrameDecoder(Model model, Decoding decoding, RegisterDecoder worker) {
     frame = model.design().frame();
-    codebook = model.codebook();
+    aging = model.words().filter(Codebook::multiplies);
     this.decoding = decoding;
     this.worker = worker;
   }
@@ -65,7 +69,7 @@ public final class FrameDecoder {
 
   private Decoded decode(List<Register> registers, Attempt attempt) {
     if (frame.spills() && registers.size() > 1) {
-      return codebook.multiplies()
+      return aging.isPresent()
           ? backwards(registers, attempt)
           : worker.decodeSpilled(
               registers.stream().map(Register::bits).toList(), frame.samples(), attempt);
@@ -107,9 +111,9 @@ public final class FrameDecoder {
   /** Decodes a register that left after this many samples of its group. */
   private Decoded decodeCut(Register register, int samples, Attempt attempt) {
     long[] bits = register.bits();
-    if (codebook.multiplies() && samples < frame.longestGroup()) {
+    if (aging.isPresent() && samples < frame.longestGroup()) {
       bits = bits.clone();
-      codebook.age(bits, frame.longestGroup() - samples);
+      aging.get().age(bits, frame.longestGroup() - samples);
     }
     return worker.decode(bits, samples, attempt);
   }

@@ -3,7 +3,9 @@ package squats.model.design;
 /** How codewords add up in a register, and the registers of several sensors in a relay. */
 public enum Addition {
   OR("|"),
-  XOR("^");
+  XOR("^"),
+  /** A list has no codewords, and its registers cannot be merged. */
+  NONE("");
 
   private final String operator;
 
@@ -18,6 +20,10 @@ public enum Addition {
 
   /** The sum of 64 bits of each side. */
   public long of(long one, long other) {
-    return this == OR ? one | other : one ^ other;
+    return switch (this) {
+      case OR -> one | other;
+      case XOR -> one ^ other;
+      case NONE -> throw new IllegalStateException("lists do not add");
+    };
   }
 }

@@ -25,6 +25,20 @@ public record Design(
     return (long) network.sensors() * frame.longestGroup();
   }
 
+  /** False for a list, which writes its events out. */
+  public boolean hasCodewords() {
+    return codebook.addition() != Addition.NONE;
+  }
+
+  /** False where a register holds as many events as fit, and k is only the fewest. */
+  public boolean countsEvents() {
+    return settings.has(Key.EVENTS);
+  }
+
+  public Measures measures() {
+    return Measures.of(pulses, adc);
+  }
+
   /** The bits of a whole register. */
   public int registerBits() {
     return levelGroups * codebook.bits();

@@ -39,4 +39,11 @@ public record EventCodes(int top, int zero, int quietLow, int quietHigh) {
     int above = quietHigh < top ? quietHigh - zero : top;
     return Math.min(below, above);
   }
+
+  /**
+   * Whether a code is an event exactly if it is further than {@link #reach} from the baseline's.
+   */
+  public boolean symmetric() {
+    return quietLow == Math.max(0, zero - reach()) && quietHigh == Math.min(top, zero + reach());
+  }
 }

@@ -1,6 +1,7 @@
 package squats.model.design;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import squats.util.Names;
 
 /**
@@ -67,9 +68,10 @@ public record Framing(int samples, int events, Overflow overflow, int groups) {
     return group * (samples / groups) + Math.min(group, samples % groups);
   }
 
-  public static Framing of(Settings settings, Network network) {
+  /** With k from the settings, unless the kind has derived it. */
+  public static Framing of(Settings settings, Network network, OptionalInt derivedEvents) {
     int samples = (int) settings.whole(Key.SAMPLES, 1, MAX_SAMPLES);
-    int events = (int) settings.whole(Key.EVENTS, 1, MAX_SAMPLES);
+    int events = derivedEvents.orElseGet(() -> (int) settings.whole(Key.EVENTS, 1, MAX_SAMPLES));
     if ((long) samples * network.sensors() > MAX_SAMPLES) {
       throw settings.wrong(
           Key.SAMPLES,

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A key of the design file. A stage may declare further ones.
+ * A key of the design file. A stage or a kind may declare further ones.
  *
  * @param path the dotted name, such as {@code frame.samples}
  */
@@ -33,6 +33,9 @@ public record Key(String path) {
   public static final Key POLARITY = general("pulse.polarity");
   public static final Key TRACKING = general("pulse.tracking");
   public static final Key WINDOW = general("pulse.window");
+  public static final Key MEASURE = general("pulse.measure");
+  public static final Key BEFORE = general("pulse.before");
+  public static final Key AFTER = general("pulse.after");
   public static final Key KIND = general("codebook.kind");
   public static final Key BITS = general("codebook.bits");
   public static final Key SEED = general("codebook.seed");
@@ -78,5 +81,10 @@ public record Key(String path) {
   /** The table that it is in; empty at the top of the file. */
   public String table() {
     return path.substring(0, Math.max(0, path.indexOf('.')));
+  }
+
+  /** Its name within that table. */
+  public String name() {
+    return path.substring(path.indexOf('.') + 1);
   }
 }

@@ -1,13 +1,22 @@
 package squats.model.design;
 
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import squats.util.Names;
+
 /**
  * What is done to a converter's codes before they become events.
  *
  * @param tracking the baseline follows the signal over about two to this power of samples; 0 for a
  *     fixed one
  * @param window the samples that must follow a peak before it is certain; 0 if all samples are kept
+ * @param before the samples that are kept before each one past the threshold; {@code after}
+ *     likewise
  */
-public record Pulses(Polarity polarity, int tracking, int window) {
+public record Pulses(
+    Polarity polarity, int tracking, int window, Set<Measure> measures, int before, int after) {
 
   public static final int MAX_TRACKING = 20;
   public static final int MAX_WINDOW = 256;
@@ -19,6 +28,13 @@ public record Pulses(Polarity polarity, int tracking, int window) {
   public enum Keep {
     SAMPLES,
     PEAK
+  }
+
+  /** What can be kept of a pulse besides its peak. */
+  public enum Measure {
+    AREA,
+    WIDTH,
+    FLAGS
   }
 
   /** The sides of the baseline that have pulses. */
@@ -33,10 +49,48 @@ public record Pulses(Polarity polarity, int tracking, int window) {
     if (!peaks && settings.has(Key.WINDOW)) {
       throw settings.refuse(Key.WINDOW, "is read only with pulse.keep = \"peak\"");
     }
+    Set<Measure> measures = measures(settings);
+    if (!peaks && !measures.isEmpty()) {
+      throw settings.refuse(
+          Key.MEASURE, "measures the pulse around a peak; set pulse.keep = \"peak\" too");
+    }
+    for (Key key : List.of(Key.BEFORE, Key.AFTER)) {
+      if (peaks && settings.count(key, 0, MAX_WINDOW, 0) > 0) {
+        throw settings.refuse(
+            key,
+            "keeps a pulse's samples, and pulse.keep = \"peak\" keeps only one; remove either");
+      }
+    }
     return new Pulses(
         settings.choice(Key.POLARITY, Polarity.BOTH),
         settings.count(Key.TRACKING, 0, MAX_TRACKING, 0),
-        peaks ? settings.count(Key.WINDOW, 1, MAX_WINDOW, USUAL_WINDOW) : 0);
+        peaks ? settings.count(Key.WINDOW, 1, MAX_WINDOW, USUAL_WINDOW) : 0,
+        measures,
+        settings.count(Key.BEFORE, 0, MAX_WINDOW, 0),
+        settings.count(Key.AFTER, 0, MAX_WINDOW, 0));
+  }
+
+  private static Set<Measure> measures(Settings settings) {
+    String wanted = "a list of any of " + Names.all(Measure.class) + ", each in quotes";
+    if (!(settings.values().getOrDefault(Key.MEASURE, List.of()) instanceof List<?> names)) {
+      throw settings.wrong(Key.MEASURE, wanted);
+    }
+    Set<Measure> measures = EnumSet.noneOf(Measure.class);
+    for (Object name : names) {
+      measures.add(
+          Names.parse(Measure.class, name.toString())
+              .orElseThrow(
+                  () ->
+                      settings.refuse(
+                          Key.MEASURE,
+                          "must be " + wanted + ", but has " + Names.quote(name.toString()))));
+    }
+    return Collections.unmodifiableSet(measures);
+  }
+
+  /** Whether samples are kept for being near one that is past the threshold. */
+  public boolean waveform() {
+    return before + after > 0;
   }
 
   public boolean peaks() {

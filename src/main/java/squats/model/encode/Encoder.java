@@ -1,43 +1,28 @@
 package squats.model.encode;
 
-import java.util.Arrays;
 import java.util.function.Consumer;
 import squats.model.adc.Quantizer;
-import squats.model.codebook.Codebook;
-import squats.model.codebook.Events;
 import squats.model.design.EventCodes;
 import squats.model.design.Framing;
-import squats.util.Bits;
+import squats.model.design.Marks;
 
 /**
  * One sensor's register. It streams: a register goes to the sink as soon as the RTL would send it.
  */
 public final class Encoder {
   private final Framing frame;
-  private final Codebook codebook;
+  private final RegisterCode.Writer writer;
   private final Quantizer quantizer;
   private final EventCodes codes;
-  private final int sensor;
-  private final Consumer<Register> sink;
-
-  /** The events in the register, for each group of levels. */
-  private final int[] events;
-
-  private long[] register;
-  private boolean overflow;
   private int group;
   private int groupLength;
   private int index;
 
   public Encoder(Model model, int sensor, Consumer<Register> sink) {
     frame = model.design().frame();
-    codebook = model.codebook();
+    writer = model.code().writer(sensor, sink);
     quantizer = new Quantizer(model.design().adc());
     codes = model.design().adc().eventCodes();
-    events = new int[model.design().levelGroups()];
-    this.sensor = sensor;
-    this.sink = sink;
-    register = new long[Bits.longs(model.bits())];
     groupLength = frame.groupLength(0);
   }
 
@@ -54,19 +39,10 @@ public final class Encoder {
     }
   }
 
-  /** Takes one sample that is already a code. */
-  public void code(int code) {
-    if (codes.contains(code)) {
-      int levelGroup = code & (events.length - 1);
-      if (events[levelGroup] == frame.events()) {
-        if (frame.spills()) {
-          emit(false, index);
-        } else {
-          overflow = true;
-        }
-      }
-      events[levelGroup]++;
-      codebook.addInto(Events.of(sensor, index, code), register);
+  /** Takes one sample that is already a code, with any {@link Marks}. */
+  public void code(long sample) {
+    if (Marks.isEvent(sample, codes)) {
+      writer.add(index, sample);
     }
     quiet(1);
   }
@@ -78,7 +54,7 @@ public final class Encoder {
       left -= groupLength - index;
       index = 0;
       group = group + 1 == frame.groups() ? 0 : group + 1;
-      emit(group == 0, groupLength);
+      writer.close(groupLength, group == 0);
       groupLength = frame.groupLength(group);
     }
     index += (int) left;
@@ -92,14 +68,5 @@ public final class Encoder {
   /** Fills a last, short frame with the baseline. */
   public void finish() {
     quiet(missing());
-  }
-
-  /** Sends the register as it is after this many samples of its group. */
-  private void emit(boolean last, int samples) {
-    codebook.age(register, samples - frame.longestGroup());
-    sink.accept(new Register(register, last, last && overflow, false));
-    register = new long[register.length];
-    Arrays.fill(events, 0);
-    overflow &= !last;
   }
 }

@@ -1,23 +1,41 @@
 package squats.model.encode;
 
+import java.util.Optional;
 import java.util.stream.Stream;
 import squats.model.codebook.Codebook;
-import squats.model.codebook.Shape;
 import squats.model.design.Adc;
 import squats.model.design.Addition;
 import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
 import squats.model.design.Framing;
+import squats.model.design.Key;
+import squats.model.design.Measures;
 import squats.model.design.Network;
 import squats.model.design.RegisterSum;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
-import squats.util.Bits;
 import squats.util.Digest;
 import squats.util.Names;
 
-/** A design together with its codebook: all that encoding, decoding and generating need. */
-public record Model(Design design, Codebook codebook) implements RegisterStream {
+/**
+ * A design together with its codebook or its list: all that encoding, decoding and generating need.
+ */
+public record Model(Design design, RegisterCode code) implements RegisterStream {
+  /** Empty for a list. */
+  public Optional<Codebook> words() {
+    return code instanceof Codewords words ? Optional.of(words.codebook()) : Optional.empty();
+  }
+
+  /** Refuses a list. */
+  public Codebook codebook() {
+    if (code instanceof Codewords words) {
+      return words.codebook();
+    }
+    throw settings()
+        .refuse(
+            Key.KIND,
+            Names.quote(design.codebook().kind()) + " writes its events out, and has no codewords");
+  }
 
   public Addition addition() {
     return design.codebook().addition();
@@ -59,7 +77,7 @@ public record Model(Design design, Codebook codebook) implements RegisterStream 
 
   @Override
   public int bits() {
-    return codebook.shape().bits();
+    return design.registerBits();
   }
 
   /**
@@ -104,14 +122,17 @@ public record Model(Design design, Codebook codebook) implements RegisterStream 
     if (network.perInstant() != Network.UNLIMITED) {
       digest.add("per-instant=" + network.perInstant());
     }
-    if (spec.listed()) {
-      Shape shape = codebook.shape();
-      for (long n = 0; n < shape.size(); n++) {
-        digest.add(Bits.hex(codebook.word(shape.event(n)), bits()));
-      }
-    } else {
-      digest.add("seed=" + spec.seed());
+    if (design.pulses().waveform()) {
+      digest.add("before=" + design.pulses().before() + " after=" + design.pulses().after());
     }
+    Measures measures = design.measures();
+    if (measures.bits() > 0) {
+      digest.add(
+          Names.format(
+              "area=%d width=%d flags=%d",
+              measures.areaBits(), measures.widthBits(), measures.flagBits()));
+    }
+    code.identify(digest);
     return digest.hex().substring(0, 16);
   }
 }

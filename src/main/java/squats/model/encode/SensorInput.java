@@ -22,7 +22,7 @@ public final class SensorInput {
   /** The values of frame_sync that travel beside the samples of the window. */
   private final boolean[] syncs;
 
-  private final int[] block = new int[BLOCK];
+  private final long[] block = new long[BLOCK];
   private int oldest;
   private int index;
 
@@ -68,7 +68,7 @@ public final class SensorInput {
     index = sync || index > 0 ? (index + 1) % samples : 0;
     syncs[oldest] = sync;
     oldest = (oldest + 1) % syncs.length;
-    int kept = stages.push(code, controls);
+    long kept = stages.push(code, controls);
     if (kept != StageChain.NOTHING_YET && (syncs[oldest] || encoder.missing() > 0)) {
       encoder.code(kept);
     }

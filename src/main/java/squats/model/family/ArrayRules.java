@@ -185,6 +185,9 @@ public final class ArrayRules {
     if (key.table().equals("adc") || Stages.keys().contains(key)) {
       return "whose channels have a comparator each, and no converter";
     }
+    if (Kinds.keys().contains(key)) {
+      return "which sends its wires as they are";
+    }
     if (key.table().equals("network") || key.equals(Key.PRESENCE_PORT)) {
       return "whose channels share wires, and no relays";
     }
@@ -192,6 +195,7 @@ public final class ArrayRules {
       case "frame.samples", "frame.groups", "rtl.frame_sync" -> "whose frame is one clock";
       case "frame.overflow" -> "which counts no hits: its decoder says which ones are certain";
       case "noise.zero_to_one", "noise.one_to_zero" -> "whose decoder takes every wire to be right";
+      case "rtl.packet_registers" -> "whose packets each have one clock";
       case "rtl.rom" -> "which has no ROM";
       case "rtl.registered_ready" -> "whose s_axis_tready is always high";
       default -> "";

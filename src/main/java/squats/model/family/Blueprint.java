@@ -1,5 +1,6 @@
 package squats.model.family;
 
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -7,8 +8,13 @@ import java.util.Optional;
  * call any public method of its class.
  */
 public interface Blueprint {
-  /** What one sensor's codebook module is made of. */
+  /** What one sensor's codebook module, or a list's writer, is made of. */
   Inventory inventory();
+
+  /** What a datasheet says of it besides its sizes, under labels. */
+  default Map<String, String> facts() {
+    return Map.of();
+  }
 
   /** Why the C header has no encoder; empty if it has one. */
   default Optional<String> whyNoCEncoder() {

@@ -71,8 +71,10 @@ public final class DesignRules {
     checkFormat(settings);
     ArrayRules.refuseTheirKeys(settings);
     String name = ModuleName.checked(settings);
+    Kind kind = kind(settings);
+    ListRules.check(settings, kind);
     Network network = Network.of(settings);
-    Framing frame = Framing.of(settings, network);
+    Framing frame = Framing.of(settings, network, kind.derivedEvents(settings));
     Adc adc = Adc.of(settings);
     CodebookSpec codebook = codebook(settings);
     RtlOptions rtl = RtlOptions.of(settings);
@@ -88,7 +90,7 @@ public final class DesignRules {
             Noise.of(settings),
             rtl,
             settings);
-    if (design.codewords() > MAX_CODEWORDS) {
+    if (design.hasCodewords() && design.codewords() > MAX_CODEWORDS) {
       throw settings.refuse(
           Key.SAMPLES,
           Names.format(
@@ -149,11 +151,14 @@ public final class DesignRules {
         : Optional.empty();
   }
 
-  private static CodebookSpec codebook(Settings settings) {
+  private static Kind kind(Settings settings) {
     String wanted = "one of " + Kinds.names(any -> true) + ", in quotes";
-    Kind kind =
-        Kinds.named(settings.required(Key.KIND, wanted).toString())
-            .orElseThrow(() -> settings.wrong(Key.KIND, wanted));
+    return Kinds.named(settings.required(Key.KIND, wanted).toString())
+        .orElseThrow(() -> settings.wrong(Key.KIND, wanted));
+  }
+
+  private static CodebookSpec codebook(Settings settings) {
+    Kind kind = kind(settings);
     if (!kind.readsFile() && settings.has(Key.FILE)) {
       throw settings.refuse(
           Key.FILE,

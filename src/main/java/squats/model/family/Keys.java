@@ -9,10 +9,11 @@ import squats.model.design.Key;
 import squats.model.stage.Stages;
 import squats.util.Names;
 
-/** Every key of the design file: the general ones, and those that stages declare. */
+/** Every key of the design file: the general ones, and those that stages and kinds declare. */
 public final class Keys {
   private static final List<Key> ALL =
-      Stream.concat(Key.general().stream(), Stages.keys().stream())
+      Stream.of(Key.general(), Stages.keys(), Kinds.keys())
+          .flatMap(List::stream)
           .distinct()
           .collect(Collectors.groupingBy(Key::table, LinkedHashMap::new, Collectors.toList()))
           .values()

@@ -1,18 +1,23 @@
 package squats.model.family;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.OptionalLong;
-import squats.model.codebook.Codebook;
 import squats.model.codebook.Shape;
 import squats.model.decode.Decoder;
 import squats.model.decode.Decoders;
+import squats.model.design.Adc;
 import squats.model.design.Addition;
 import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
+import squats.model.design.Key;
 import squats.model.design.Settings;
+import squats.model.encode.Model;
+import squats.model.encode.RegisterCode;
 
-/** One value of {@code codebook.kind}: its rules, words, decoders, error rate and hardware. */
+/** One value of {@code codebook.kind}: its rules, registers, decoders, error rate and hardware. */
 public interface Kind {
   /** When the planner considers a kind. */
   enum Planned {
@@ -31,6 +36,14 @@ public interface Kind {
   interface Listing {
     /** The words in the order of {@link Shape#number}, each in whole longs. */
     long[] read(Shape shape);
+  }
+
+  /** Fits a kind's own keys to a recording. */
+  interface Tuner {
+    /** Takes the events in order of time. */
+    void add(long at, int code);
+
+    Settings tuned(Settings settings);
   }
 
   /** Its name in the design file, in lower case. It is part of every dump's fingerprint. */
@@ -89,8 +102,41 @@ public interface Kind {
     return powerOfTwo;
   }
 
-  /** The words for a shape. They must never change once released. */
-  Codebook codebook(Design design, Shape shape, Listing listing);
+  /** Its own keys of the design file. */
+  default List<Key> keys() {
+    return List.of();
+  }
+
+  /** k, if {@code frame.events} is left out because the other sizes decide it. */
+  default OptionalInt derivedEvents(Settings settings) {
+    return OptionalInt.empty();
+  }
+
+  /** Whether an event can carry the fields of {@code pulse.measure}. */
+  default boolean carriesMeasures() {
+    return false;
+  }
+
+  /** Whether it is the plain list, which every design is compared with. */
+  default boolean alternative() {
+    return false;
+  }
+
+  /** What it is for, in a few words. */
+  default String purpose() {
+    return "";
+  }
+
+  /**
+   * Present if its registers depend on the events' values, so that it is planned only for a
+   * recording.
+   */
+  default Optional<Tuner> tuner(Adc adc) {
+    return Optional.empty();
+  }
+
+  /** How its registers are made. They must never change once released. */
+  RegisterCode code(Design design, Listing listing);
 
   /** The decoders that work on it, the default first. The usual ones need words that add by OR. */
   default List<Decoder> decoders() {
@@ -119,6 +165,6 @@ public interface Kind {
   /** What the rest of the core must know of the codebook's module. */
   Circuit circuit(Design design);
 
-  /** What follows from the words, for a codebook that {@link #codebook} made. */
-  Blueprint blueprint(Design design, Codebook words);
+  /** What follows from a model that has its {@link #code}. */
+  Blueprint blueprint(Model model);
 }

@@ -14,6 +14,7 @@ import squats.error.InputException;
 import squats.model.decode.Decoder;
 import squats.model.decode.Decoding;
 import squats.model.design.Design;
+import squats.model.design.Key;
 import squats.model.link.PacketSize;
 import squats.util.Names;
 
@@ -60,6 +61,11 @@ public final class Kinds {
         .filter(family -> family.kinds().stream().anyMatch(own -> own.name().equals(kind.name())))
         .findFirst()
         .orElseThrow();
+  }
+
+  /** The kinds' own keys. */
+  public static List<Key> keys() {
+    return ALL.stream().flatMap(kind -> kind.keys().stream()).distinct().toList();
   }
 
   /** The names of some kinds, separated by commas. */

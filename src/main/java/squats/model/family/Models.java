@@ -1,8 +1,5 @@
 package squats.model.family;
 
-import squats.model.codebook.Codebook;
-import squats.model.codebook.LevelGroups;
-import squats.model.codebook.Shape;
 import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.encode.Model;
@@ -23,16 +20,11 @@ public final class Models {
   }
 
   public static Model of(Design design, Kind.Listing listing) {
-    Codebook drawn = Kinds.of(design).codebook(design, Shape.drawn(design), listing);
-    return new Model(
-        design,
-        design.levelGroups() == 1
-            ? drawn
-            : new LevelGroups(Shape.of(design), drawn, design.levelGroups()));
+    return new Model(design, Kinds.of(design).code(design, listing));
   }
 
   /** What the hardware and the C encoder need to know of the model's words. */
   public static Blueprint blueprint(Model model) {
-    return Kinds.of(model.design()).blueprint(model.design(), model.codebook().drawn());
+    return Kinds.of(model.design()).blueprint(model);
   }
 }

@@ -127,7 +127,8 @@ public final class Sizing {
             .with(Key.CORRECT_FLIPS, flips));
   }
 
-  private static Optional<Design> validated(Settings settings) {
+  /** Empty if the rules refuse it. */
+  public static Optional<Design> validated(Settings settings) {
     try {
       return Optional.of(DesignRules.validate(settings));
     } catch (InputException e) {

@@ -1,6 +1,8 @@
 package squats.model.stage;
 
+import java.util.List;
 import java.util.Optional;
+import squats.model.design.Marks;
 import squats.model.design.Settings;
 
 /**
@@ -14,8 +16,14 @@ public interface Stage {
 
   /** The model of one sensor's stage, from a reset on. */
   interface Step {
-    /** Replaces each of the first codes by the stage's result for the one a window earlier. */
-    void push(int[] codes, int count, int control);
+    /**
+     * Replaces each of the first codes by the stage's result for the one a window earlier, with any
+     * {@link Marks}.
+     */
+    void push(long[] codes, int count, int control);
+
+    /** Sees the codes of the next push as the converter gave them. */
+    default void converted(long[] codes, int count) {}
 
     /** The code that a signal has now, if this stage turns it into {@code atRest}. */
     default int resting(int atRest) {
@@ -35,6 +43,27 @@ public interface Stage {
   /** The later samples that a code waits for. No stage after one that waits can have a control. */
   default int window() {
     return 0;
+  }
+
+  /**
+   * The bits that it sets beside each code, on the port {@code out_mark}. Only the last stage may
+   * have any.
+   */
+  default int markBits() {
+    return 0;
+  }
+
+  /**
+   * Whether it has the port {@code in_rail}, which says that the converter's own code was at an
+   * end.
+   */
+  default boolean watchesRails() {
+    return false;
+  }
+
+  /** The templates of further modules that its own needs. */
+  default List<String> parts() {
+    return List.of();
   }
 
   /** Stages that name the same port share it. */

@@ -14,7 +14,7 @@ public final class StageChain {
 
   private final int[] filling;
   private final int[] atRest;
-  private final int[] one = new int[1];
+  private final long[] one = new long[1];
   private final int zero;
 
   public StageChain(Stages stages, Adc adc) {
@@ -29,22 +29,25 @@ public final class StageChain {
   }
 
   /** Takes a code with the controls at rest, and gives what is kept of one a window earlier. */
-  public int push(int code) {
+  public long push(int code) {
     return push(code, atRest);
   }
 
   /** The same with a value for each of {@link Stages#controls}. */
-  public int push(int code, int[] controls) {
+  public long push(int code, int[] controls) {
     one[0] = code;
     return push(one, 1, controls) == 0 ? NOTHING_YET : one[0];
   }
 
   /** Replaces the first codes of a block with what is kept, and says how many that is. */
-  public int push(int[] codes, int count) {
+  public int push(long[] codes, int count) {
     return push(codes, count, atRest);
   }
 
-  private int push(int[] codes, int count, int[] controls) {
+  private int push(long[] codes, int count, int[] controls) {
+    for (Stage.Step step : steps) {
+      step.converted(codes, count);
+    }
     int left = count;
     for (int s = 0; s < steps.length; s++) {
       steps[s].push(codes, left, controlOf[s] < 0 ? 0 : controls[controlOf[s]]);

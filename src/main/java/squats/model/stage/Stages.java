@@ -24,6 +24,9 @@ public record Stages(List<Stage> all) {
         .anyMatch(stage -> stage.control().isPresent())) {
       throw new IllegalArgumentException("a stage with a control follows one with a window");
     }
+    if (all.stream().limit(Math.max(0, all.size() - 1)).anyMatch(stage -> stage.markBits() > 0)) {
+      throw new IllegalArgumentException("a stage follows one that marks its codes");
+    }
   }
 
   public static Stages of(Design design) {
@@ -65,5 +68,10 @@ public record Stages(List<Stage> all) {
   /** Those before this one. */
   public Stages before(Stage stage) {
     return new Stages(all.subList(0, all.indexOf(stage)));
+  }
+
+  /** The bits that come out beside each code. */
+  public int markBits() {
+    return all.stream().mapToInt(Stage::markBits).sum();
   }
 }

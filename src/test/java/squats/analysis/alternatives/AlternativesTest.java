@@ -68,15 +68,15 @@ class AlternativesTest {
     Adc adc = new Adc(6, -3.5, 3.5, 0, 0, Adc.Interface.BINARY);
     double[] frame = {1.2, 0.1, -2.7, 0, 2};
     assertThat(
-            new ListScheme(adc, 2, new Protection.Repeated(1))
+            new ListScheme(ListScheme.list(adc, 5, 2), new Protection.Repeated(1))
                 .transmit(frame, BinarySymmetricChannel.CLEAN, random))
         .containsExactly(1, 0, -3, 0, 0);
     assertThat(
-            new ListScheme(adc, 5, new Protection.Repeated(1))
+            new ListScheme(ListScheme.list(adc, 5, 5), new Protection.Repeated(1))
                 .transmit(frame, BinarySymmetricChannel.CLEAN, random))
         .containsExactly(1, 0, -3, 0, 2);
     assertThat(
-            new ListScheme(adc, 5, new Protection.Repeated(99))
+            new ListScheme(ListScheme.list(adc, 5, 5), new Protection.Repeated(99))
                 .transmit(frame, new BinarySymmetricChannel(0.4, 0.1), random))
         .containsExactly(1, 0, -3, 0, 2);
   }
@@ -86,9 +86,12 @@ class AlternativesTest {
     Adc adc = new Adc(6, -3.5, 3.5, 0, 0, Adc.Interface.BINARY);
     double[] frame = {1, 0, -3, 0, 0};
     BchCode code = BchCode.of(12, 25);
-    Scheme discarding = new ListScheme(adc, 2, new Protection.Coded(code, 1, true));
-    Scheme keeping = new ListScheme(adc, 2, new Protection.Coded(code, 1, false));
-    Scheme repeating = new ListScheme(adc, 2, new Protection.Coded(code, 15, true));
+    Scheme discarding =
+        new ListScheme(ListScheme.list(adc, 5, 2), new Protection.Coded(code, 1, true));
+    Scheme keeping =
+        new ListScheme(ListScheme.list(adc, 5, 2), new Protection.Coded(code, 1, false));
+    Scheme repeating =
+        new ListScheme(ListScheme.list(adc, 5, 2), new Protection.Coded(code, 15, true));
     BinarySymmetricChannel hopeless = new BinarySymmetricChannel(0.35, 0.35);
     int guesses = 0;
     for (int trial = 0; trial < 20; trial++) {

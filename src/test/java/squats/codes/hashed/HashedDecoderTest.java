@@ -20,6 +20,7 @@ import squats.model.decode.Decoders;
 import squats.model.decode.Decoding;
 import squats.model.decode.FrameDecoder;
 import squats.model.decode.Status;
+import squats.model.encode.Codewords;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.testing.Designs;
@@ -30,11 +31,13 @@ class HashedDecoderTest {
     Shape shape = model.codebook().shape();
     return new Model(
         model.design(),
-        new StoredCodebook(
-            shape,
-            LongStream.range(0, shape.size())
-                .flatMap(n -> LongStream.of(model.codebook().word(shape.event(n))))
-                .toArray()));
+        new Codewords(
+            model.design(),
+            new StoredCodebook(
+                shape,
+                LongStream.range(0, shape.size())
+                    .flatMap(n -> LongStream.of(model.codebook().word(shape.event(n))))
+                    .toArray())));
   }
 
   @ParameterizedTest

@@ -22,6 +22,7 @@ import squats.model.design.Key;
 import squats.model.encode.Model;
 import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
+import squats.model.family.CodewordKind;
 import squats.model.family.Family;
 import squats.model.family.Inventory;
 import squats.model.family.Kind;
@@ -39,7 +40,7 @@ public final class ToyFamily implements Family {
     return List.of(new Toy("toy", Addition.OR), new Toy("toy-xor", Addition.XOR));
   }
 
-  private record Toy(String name, Addition addition) implements Kind {
+  private record Toy(String name, Addition addition) implements CodewordKind {
     @Override
     public OptionalLong derivedBits(Design sizes) {
       return OptionalLong.of(1 + sizes.slots() * Words.fieldBits(sizes.bookCodes()));

@@ -14,10 +14,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import squats.hardware.tools.Lint;
 import squats.testing.Cli;
 import squats.testing.Designs;
-import squats.testing.Programs;
 
 class PulseCosimTest {
   private static final String CODES =
@@ -39,12 +37,7 @@ class PulseCosimTest {
       })
   @Tag("slow")
   void theStagesEqualTheModel(String pairs) throws IOException {
-    Path design = Designs.file(dir, pairs);
-    Cli.run("generate", design, "-o", dir, "--testbench").ok();
-    assertThat(Lint.remarks(dir, "--default-language", "1364-2005", "-f", "dut.f")).isEmpty();
-    Cli.run("cosim", design, "--rtl", dir, "--simulator", "icarus", "--frames", 20).ok();
-    Programs.run(dir, "iverilog", "-o", "tb", "dut_sq_tb.v", "-c", "dut.f");
-    assertThat(Programs.run(dir, "vvp", "-n", "tb")).contains("PASS");
+    Designs.verify(dir, pairs);
   }
 
   @ParameterizedTest

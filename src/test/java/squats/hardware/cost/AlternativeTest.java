@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import squats.devices.Devices;
@@ -24,7 +25,6 @@ import squats.io.safe.Scratch;
 import squats.model.adc.FrontEnd;
 import squats.model.design.Design;
 import squats.model.design.Key;
-import squats.model.link.EventList;
 import squats.testing.Designs;
 
 /** The reference cores do the job that they are costed for. */
@@ -45,14 +45,10 @@ class AlternativeTest {
   void theyLintCleanAndSendWhatTheModelSays(String pairs) throws IOException {
     Design design = Designs.design(pairs);
     SerialHardware hardware = Devices.serial(design);
-    int sensor = design.network().sensors() - 1;
+
     List<Sample> samples = samples(design);
     List<String> raw = samples.stream().map(s -> Integer.toString(code(design, s))).toList();
-    List<String> list = list(design, sensor, samples);
-    assertThat(list).contains("end").anyMatch(beat -> !beat.equals("end"));
-
-    assertThat(simulate(Alternative.RAW_SAMPLES, hardware, sensor, samples)).isEqualTo(raw);
-    assertThat(simulate(Alternative.EVENT_LIST, hardware, sensor, samples)).isEqualTo(list);
+    assertThat(simulate(hardware, samples)).isEqualTo(raw);
   }
 
   /** Half are quiet. The others are any word, with bubbles, padding and codes past the top. */
@@ -77,29 +73,22 @@ class AlternativeTest {
     return Math.abs(code - zero) > sample.threshold() ? code : zero;
   }
 
-  private static List<String> list(Design design, int sensor, List<Sample> samples) {
-    EventList layout = EventList.of(design);
-    List<String> beats = new ArrayList<>();
-    int index = 0;
-    for (Sample sample : samples) {
-      if (index > 0 || sample.sync()) {
-        int code = code(design, sample);
-        if (design.adc().eventCodes().contains(code)) {
-          long place = (long) sensor * design.frame().samples() + index;
-          beats.add(Long.toString(place << layout.codeBits() | code));
-        }
-        index = (index + 1) % design.frame().samples();
-        if (index == 0) {
-          beats.add("end");
-        }
-      }
-    }
-    return beats;
+  @Test
+  void theListIsTheDesignThatItsKeysMake() {
+    String front = "samples=12 keep=peak threshold_port=true reset=async ";
+    SerialHardware hardware =
+        Designs.hardware(front + "kind=hashed output_bits=8 fifo_depth=2 overflow=flag");
+    SerialHardware own = Designs.hardware(front + "kind=list events=1");
+    assertThat(
+            Alternative.EVENT_LIST.unit(hardware.core(), hardware.scope()).parts().list().stream()
+                .map(Part::text))
+        .containsExactlyElementsOf(own.top().parts().list().stream().map(Part::text).toList());
+    assertThat(hardware.estimate(Target.ICE40).of(Alternative.EVENT_LIST))
+        .isEqualTo(own.estimate(Target.ICE40).total());
   }
 
-  private List<String> simulate(
-      Alternative alternative, SerialHardware hardware, int sensor, List<Sample> samples) {
-    Unit top = alternative.unit(hardware.core(), hardware.scope(), sensor);
+  private List<String> simulate(SerialHardware hardware, List<Sample> samples) {
+    Unit top = Alternative.RAW_SAMPLES.unit(hardware.core(), hardware.scope());
     int wordBits = hardware.core().input().portBits();
     int codeBits = hardware.core().input().codeBits();
     try (Scratch work = Scratch.create()) {
@@ -123,7 +112,6 @@ class AlternativeTest {
           top.parts()
               .with("top", top)
               .with("count", samples.size())
-              .with("listed", alternative == Alternative.EVENT_LIST)
               .file("bench.v", "cost/bench.v");
       List<String> compile = new ArrayList<>(List.of("-g2005", "-s", "bench", "-o", "sim"));
       compile.addAll(rtl.with(bench).copyTo(work));

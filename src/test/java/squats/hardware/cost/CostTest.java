@@ -124,8 +124,7 @@ class CostTest {
     try (Scratch work = Scratch.create()) {
       SerialHardware hardware = Designs.hardware("");
       RtlFiles top =
-          RtlFiles.generate(
-              Alternative.EVENT_LIST.unit(hardware.core(), hardware.scope(), 0), work);
+          RtlFiles.generate(Alternative.EVENT_LIST.unit(hardware.core(), hardware.scope()), work);
       Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(5));
       synthesis.asic(top, Synthesis.OSU_LIBERTY);
       assertThat(StaticTiming.of(top, synthesis, 0.05).milliwatts())

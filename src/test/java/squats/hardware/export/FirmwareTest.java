@@ -54,6 +54,12 @@ class FirmwareTest {
         "kind=syndrome adc.bits=8 range=[-128,128] threshold=20 keep=peak polarity=negative",
         "kind=hashed adc.bits=8 range=[-128,128] threshold=5 tracking=5 polarity=positive",
         Designs.LADDER + " keep=peak window=2",
+        "kind=list samples=16 events=3 output_bits=8",
+        "kind=list adc.bits=8 range=[-128,128] threshold=9 keep=peak window=3 tracking=4 measure=['area','width','flags'] samples=100",
+        "kind=list adc.bits=3 range=[0,8] keep=peak measure=['flags'] events=1",
+        "kind=packed samples=700 adc.bits=9 range=[-256,256] threshold=30 output_bits=16 packet_registers=3",
+        "kind=packed samples=40 end_zeros=0 gap_order=0 step_order=0 codebook.bits=17 before=2 after=3 polarity=negative",
+        "kind=hashed samples=90 output_bits=32 packet_registers=4",
         "kind=toy codebook.bits=33",
         "toy_hold_off=3 keep=peak",
         "kind=toy-xor sensors=2 codebook.bits=65",
@@ -123,24 +129,22 @@ class FirmwareTest {
             List.of(model.fingerprint() + " " + design.frame().samples() + " " + model.bits()));
     long frame = 0;
     long part = 0;
+    List<Register> held = new ArrayList<>();
     for (Register register : registers) {
+      held.add(register.withPresent(SensorSet.of(sensor), sensor + 1));
+      boolean complete = register.last() || held.size() == design.rtl().packetRegisters();
       expected.add(
           Names.format(
               "%s %d %d %s",
               Bits.hex(register.bits(), (model.bits() + 7) / 8 * 8),
               register.last() ? 1 : 0,
               register.overflow() ? 1 : 0,
-              design.rtl().outputBits() == 0
+              design.rtl().outputBits() == 0 || !complete
                   ? ""
-                  : HexFormat.of()
-                      .formatHex(
-                          new Packets(model)
-                              .write(
-                                  register.withPresent(SensorSet.of(sensor), sensor + 1),
-                                  frame,
-                                  part))));
+                  : HexFormat.of().formatHex(new Packets(model).write(held, frame, part))));
       frame += register.last() ? 1 : 0;
-      part = register.last() ? 0 : part + 1;
+      part = register.last() ? 0 : part + (complete ? 1 : 0);
+      held = complete ? new ArrayList<>() : held;
     }
     assertThat(Programs.run(dir, command.toArray()).lines()).containsExactlyElementsOf(expected);
     assertThat(Programs.attempt(dir, dir.resolve("encode"), sensor + 1).status()).isEqualTo(2);

@@ -30,6 +30,8 @@ class ProveTest {
         "samples=11 frame.groups=3 adc.groups=2 kind=hashed frame_sync=true threshold_port=true fifo_depth=64 clocks=2 output_bits=16 registered_ready=true",
         "kind=syndrome samples=20 events=3 registered_ready=true output_bits=8 correct_flips=2",
         "kind=syndrome sensors=2 frame.groups=3 adc.groups=2 reset=async",
+        "kind=list samples=20 events=3 keep=peak measure=['width'] registered_ready=true frame_sync=true",
+        "kind=packed samples=20 codebook.bits=13 gap_order=1 after=2 output_bits=16 packet_registers=3",
         "kind=syndrome sensors=3 frame.groups=3 transport=packets sample_clocks=20 byte_clocks=2 reset=async",
         "sensors=2 samples=1 events=1 keep=peak threshold_port=true interface=thermometer",
         "sensors=3 reset=async links=['s0->a','s1->a','s2->a','s2->sink','a->sink']"
@@ -66,6 +68,10 @@ class ProveTest {
       packet_receiver # sensors=2 transport=packets sample_clocks=4 # dut_sq_packet_receiver.v # SLOTS - 1 # SLOTS # FAILED # admits_only_to_a_free_slot
       packet_receiver # sensors=2 transport=packets sample_clocks=4 # dut_sq_packet_receiver.v # write_q && admitted_q # write_q # BOUNDED_ONLY # its
       ecc_encoder # kind=syndrome output_bits=32 # dut_sq_ecc_encoder.v # out_ready && !checking_q # out_ready # FAILED # the_remainder_follows
+      core # kind=list # dut_sq_writer.v # fresh_q || event_q # event_q # FAILED # entries_are_the_events_and_then_unused
+      coder # kind=packed # dut_sq_coder.v # && |distance_q # && distance_q[0] # FAILED # each_code_is_right
+      placer # kind=packed codebook.bits=12 # dut_sq_placer.v # | carried # | 12'd0 # FAILED # each_bit_lands_in_its_place
+      packer # output_bits=8 packet_registers=2 # dut_sq_packer.v # wants_q && !in_last # wants_q # FAILED # a_register_is_taken_for_each_free_slot
       dropper # fifo_depth=2 # dut_sq_dropper.v # in_valid && !spoiled_q # in_valid # FAILED # passes_nothing_after_a_loss
       fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # flags_err_safely
       """)

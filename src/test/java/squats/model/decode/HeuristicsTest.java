@@ -10,6 +10,7 @@ import squats.codes.stored.StoredCodebook;
 import squats.model.codebook.Events;
 import squats.model.codebook.Shape;
 import squats.model.design.Design;
+import squats.model.encode.Codewords;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.family.Kinds;
@@ -27,8 +28,10 @@ class HeuristicsTest {
     Model model =
         new Model(
             design,
-            new StoredCodebook(
-                Shape.of(design), new long[] {0b0011, 0b1100, 0b0110, 0b1000, 0b10001}));
+            new Codewords(
+                design,
+                new StoredCodebook(
+                    Shape.of(design), new long[] {0b0011, 0b1100, 0b0110, 0b1000, 0b10001})));
     Decoded decoded =
         FrameDecoder.factory(model, Decoding.of(Kinds.decoder(design, decoder, "test")))
             .get()

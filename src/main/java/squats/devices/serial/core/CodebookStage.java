@@ -16,11 +16,10 @@ import squats.util.Bits;
 
 /** The ports and the ROM images of a core's codebook, whatever its family. */
 public record CodebookStage(Design design, Circuit circuit) {
-  private static final int LATENCY = 2;
 
   /** The clocks from the framer's output to the codeword. */
   public int latency() {
-    return LATENCY;
+    return circuit.steps();
   }
 
   /** The bits of a codeword; groups of levels each have a part of the register of this size. */
@@ -65,19 +64,19 @@ public record CodebookStage(Design design, Circuit circuit) {
   /** The lines of some sensors' ROM images, by file name; none if the RTL reads no image. */
   public Map<String, Supplier<Stream<String>>> images(Model model, IntStream sensors) {
     Map<String, Supplier<Stream<String>>> images = new LinkedHashMap<>();
+    if (!imaged()) {
+      return images;
+    }
     Codebook words = model.codebook().drawn();
-    sensors
-        .filter(any -> imaged())
-        .forEach(
-            sensor ->
-                images.put(
-                    romImage(sensor),
-                    () ->
-                        LongStream.range(sensor * romWords(), (sensor + 1) * romWords())
-                            .mapToObj(
-                                number ->
-                                    Bits.hex(
-                                        words.word(words.shape().event(number)), wordBits()))));
+    sensors.forEach(
+        sensor ->
+            images.put(
+                romImage(sensor),
+                () ->
+                    LongStream.range(sensor * romWords(), (sensor + 1) * romWords())
+                        .mapToObj(
+                            number ->
+                                Bits.hex(words.word(words.shape().event(number)), wordBits()))));
     return images;
   }
 
@@ -94,7 +93,9 @@ public record CodebookStage(Design design, Circuit circuit) {
 
   /** The codebook's modules without the design's name, each after those that it needs. */
   public List<String> parts() {
-    return Stream.concat(circuit.parts().stream(), Stream.of("codebook")).toList();
+    return Stream.concat(
+            circuit.parts().stream(), Stream.of(design.hasCodewords() ? "codebook" : "writer"))
+        .toList();
   }
 
   /** The full name of one of the family's templates. */

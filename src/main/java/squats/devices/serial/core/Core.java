@@ -18,16 +18,19 @@ import squats.model.design.RegisterSum;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
 import squats.model.design.Topology;
+import squats.model.encode.Model;
 import squats.model.family.Kinds;
+import squats.model.family.Models;
+import squats.model.stage.Bill;
 import squats.model.stage.Stage;
 import squats.model.stage.Stages;
 import squats.util.Bits;
 import squats.util.Names;
 
 /** One sensor's pipeline, as the templates, the testbench and the cost model see it. */
-public record Core(Design design, Stages stages) {
+public record Core(Design design, Stages stages, Inlet inlet) {
   public Core(Design design) {
-    this(design, Stages.of(design));
+    this(design, Stages.of(design), Inlet.BARE);
   }
 
   public String name() {
@@ -58,7 +61,9 @@ public record Core(Design design, Stages stages) {
             design.network(),
             design.linkNoise(),
             options(),
-            bare));
+            bare),
+        new Stages(List.of()),
+        Inlet.of(design));
   }
 
   /** The ports of a sample: its stream, and what comes with it. */
@@ -72,6 +77,7 @@ public record Core(Design design, Stages stages) {
                 Port.in("s_axis_tvalid", "a sample is offered"),
                 Port.out("s_axis_tready", ready)));
     ports.addAll(controls());
+    ports.addAll(inlet.ports());
     if (options().frameSync()) {
       ports.add(Port.in("frame_sync", "with a sample: it may start a frame"));
     }
@@ -95,6 +101,11 @@ public record Core(Design design, Stages stages) {
         paddedBits(), "a register", "the frame's last beat", 1, "with tlast: bit 0 is overflow");
   }
 
+  /** No parts yet, and what all its templates see. */
+  public Parts scope(Model model) {
+    return Parts.of(name(), model, this).with("blueprint", Models.blueprint(model));
+  }
+
   /** Its modules, the last of them under this name. */
   public Unit unit(Parts scope, String module) {
     String summary =
@@ -107,7 +118,7 @@ public record Core(Design design, Stages stages) {
     Parts parts =
         scope
             .with("core", this)
-            .add("rtl/delay")
+            .addIf(!listed() || input().latency() + inlet.measureBits() > 0, "rtl/delay")
             .addIf(options().registeredReady(), "rtl/skid")
             .addIf(options().frameSync(), "rtl/sync")
             .addAs(module("adc"), "rtl/adc-" + input().port())
@@ -116,7 +127,7 @@ public record Core(Design design, Stages stages) {
             .add("rtl/framer")
             .add(book().parts().stream().map(book()::template).toArray(String[]::new))
             .addIf(book().multiplies(), book().template("gf_multiplier"))
-            .add("rtl/register");
+            .addIf(!listed(), "rtl/register");
     return parts.unit(module, "rtl/core", summary, ports);
   }
 
@@ -131,6 +142,7 @@ public record Core(Design design, Stages stages) {
       parts =
           parts
               .with("stage", stage)
+              .add(stage.parts().toArray(String[]::new))
               .addAs(module(stage.name()), "stages/" + stage.name() + "/stage");
     }
     return parts.add("rtl/front");
@@ -169,6 +181,20 @@ public record Core(Design design, Stages stages) {
 
   public RtlOptions options() {
     return design.rtl();
+  }
+
+  /** Whether it writes its events out, and has no codebook. */
+  public boolean listed() {
+    return !design.hasCodewords();
+  }
+
+  /** The bits of a sample with all that comes with it. */
+  public int skidBits() {
+    return input().bitsWithControls() + inlet.markBits();
+  }
+
+  public int longestShiftRegister() {
+    return Bill.LONGEST_SHIFT_REGISTER;
   }
 
   public Addition addition() {

@@ -18,7 +18,7 @@ public record CoreCounts(Core core, Counts counts) {
     control(counts.in(Section.CONTROL));
     codebook(counts.in(Section.CODEBOOK), words);
     int bits = core.design().levelGroups() * words.liveBits();
-    counts.in(Section.REGISTER).logic(Feature.REGISTER_BIT, bits).state(bits);
+    counts.in(Section.REGISTER).logic(Feature.REGISTER_BIT, core.listed() ? 0 : bits).state(bits);
     counts.multiply(core.sensors());
     return bits;
   }
@@ -61,7 +61,7 @@ public record CoreCounts(Core core, Counts counts) {
 
   private void control(Counts bill) {
     if (core.options().registeredReady()) {
-      int waiting = core.plain().input().bitsWithControls();
+      int waiting = core.plain().skidBits();
       bill.logic(Feature.CLEARED_BIT, waiting + 2).state(waiting + 1);
     }
     int sync = core.options().frameSync() ? Bits.width(core.frame().samples() - 1) : 0;

@@ -5,9 +5,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import squats.hardware.cost.Counts;
+import squats.hardware.cost.Prices;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Section;
 import squats.hardware.cost.Target;
+import squats.model.encode.Model;
+import squats.model.family.EventList;
+import squats.model.family.Models;
 
 /**
  * The estimated cost of a design for sampled signals, from its structure and with no outside tool.
@@ -46,11 +51,23 @@ public record Estimate(
     return chips.stream().reduce(Resources::atLeast).orElseGet(this::total);
   }
 
-  /** An alternative's reference cores: the same front end, and what their templates add to it. */
+  /**
+   * An alternative's cores. Raw samples add one flip-flop for each bit, and a handshake, to the
+   * front end.
+   */
   public Resources of(Alternative alternative) {
-    Resources one =
-        AlternativePrices.of(target, core.options().asyncReset()).price(alternative, core);
-    return section(Section.ADC).plus(one.times(core.sensors()));
+    if (alternative == Alternative.EVENT_LIST) {
+      Model list = Models.of(EventList.of(core.design()).design());
+      CoreCounts counts =
+          new CoreCounts(new Core(list.design()), new Counts(core.options(), target, Section.ADC));
+      counts.sensors(Models.blueprint(list).inventory());
+      return Resources.sum(counts.counts().priced(Prices.of(target)).values())
+          .times(core.sensors());
+    }
+    Counts raw = new Counts(core.options(), target, Section.ADC);
+    raw.state(1L + core.input().codeBits()).arithmetic(3);
+    return section(Section.ADC)
+        .plus(Resources.sum(raw.priced(Prices.of(target)).values()).times(core.sensors()));
   }
 
   private Resources section(Section section) {

@@ -29,7 +29,7 @@ final class RomImages {
     CodebookStage book = new Core(model.design()).book();
     List<Map.Entry<String, Supplier<Stream<String>>>> images =
         List.copyOf(book.images(model, IntStream.range(0, model.sensors())).entrySet());
-    Shape drawn = model.codebook().drawn().shape();
+    Shape drawn = Shape.drawn(model.design());
     List<Long> suspects = new ArrayList<>();
     for (int sensor = 0; sensor < images.size(); sensor++) {
       try (Input input = Input.of(directory.resolve(images.get(sensor).getKey()));

@@ -97,8 +97,7 @@ public final class Script {
   public void start(Driver driver, Scoreboard<?> scoreboard) {
     driver.onProgress(
         sent -> simulation.progress().update("simulating", sent * model.sensors(), 0));
-    scoreboard.covered(
-        new Verdict.Coverage(0, model.codebook().shape().size(), 0, List.of(), List.of()));
+    scoreboard.covered(new Verdict.Coverage(0, words(), 0, List.of(), List.of()));
   }
 
   /** The whole script, with further stress patterns. */
@@ -163,7 +162,7 @@ public final class Script {
   /** What was played, with so many samples recorded and any further notes. */
   public Verdict.Coverage coverage(
       Frames frames, long recorded, boolean neverWaited, String... more) {
-    long words = model.codebook().shape().size();
+    long words = words();
     int length = design.frame().samples();
     List<String> notes = new ArrayList<>();
     if (frames.wordsAlone() < words) {
@@ -178,7 +177,7 @@ public final class Script {
     notes.addAll(List.of(more));
     Outages.cutOffSentence(outages.cutOff((recorded + length - 1) / length)).ifPresent(notes::add);
     return new Verdict.Coverage(
-        frames.wordsAlone(),
+        Math.min(words, frames.wordsAlone()),
         words,
         recorded,
         notes,
@@ -194,5 +193,9 @@ public final class Script {
     }
     DoubleToIntFunction converter = comparators.converter(design.adc(), sensor);
     return value -> codes.accept(converter.applyAsInt(value));
+  }
+
+  private long words() {
+    return model.words().map(book -> book.shape().size()).orElse(0L);
   }
 }

@@ -20,6 +20,7 @@ import squats.model.decode.Decoded;
 import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.Framing;
+import squats.model.design.Marks;
 import squats.model.encode.Model;
 import squats.model.link.Outages;
 import squats.model.stage.Stages;
@@ -42,6 +43,7 @@ public final class Comparison implements AutoCloseable {
   private final double[][] block;
   private final long samples;
   private final Errors errors;
+  private final PulseSpectrum spectrum;
   private final Traces traces;
   private final FrameLog frames;
   private final RegisterHistory filling;
@@ -74,6 +76,7 @@ public final class Comparison implements AutoCloseable {
     next = new int[block.length];
     held = new int[design.levelGroups()];
     errors = new Errors(design.adc());
+    spectrum = new PulseSpectrum(design.measures());
     traces = new Traces(design, samples);
     frames = new FrameLog((samples + framing.samples() - 1) / framing.samples());
     filling = new RegisterHistory(model);
@@ -94,12 +97,11 @@ public final class Comparison implements AutoCloseable {
                   frame * framing.samples() + Events.index(event),
                   adc.value(Events.code(event)) - adc.baseline()));
     }
+    spectrum.add(decoded);
     long missed = errors.missed();
     long invented = errors.falseEvents();
     int length = (int) Math.min(framing.samples(), samples - frame * framing.samples());
-    for (int matched = compare(decoded.events(), length);
-        matched < decoded.events().length;
-        matched++) {
+    for (int matched = compare(decoded, length); matched < decoded.events().length; matched++) {
       errors.addFalse();
     }
     frames.add(
@@ -111,6 +113,10 @@ public final class Comparison implements AutoCloseable {
             errors.falseEvents() - invented),
         load);
     filling.endFrame(frame);
+  }
+
+  public PulseSpectrum spectrum() {
+    return spectrum;
   }
 
   public Errors errors() {
@@ -127,6 +133,10 @@ public final class Comparison implements AutoCloseable {
     return peaks.isEmpty()
         ? Optional.empty()
         : Optional.of(PulseCounts.of(PulseSearch.in(signal, model.design()), peaks));
+  }
+
+  public long emptyFrames() {
+    return frames.loads().getOrDefault(0, 0L);
   }
 
   /** The most events that k limited together, in any frame. */
@@ -166,7 +176,8 @@ public final class Comparison implements AutoCloseable {
   }
 
   /** Reads a frame's samples, and returns how many of the decoded events lie among them. */
-  private int compare(long[] decoded, int length) {
+  private int compare(Decoded frame, int length) {
+    long[] decoded = frame.events();
     int matched = 0;
     for (int index = 0; index < length; index++, at++) {
       if (at == count) {
@@ -176,23 +187,25 @@ public final class Comparison implements AutoCloseable {
           throw new InputException("the signal", "changed while it was read");
         }
       }
-      int[] keptCodes = kept.next();
+      long[] keptCodes = kept.next();
       for (int m = 0; m < block.length; m++) {
-        int code = zero;
+        long got = zero;
         if (next[m] < decoded.length
             && (decoded[next[m]] & Events.SLOT_MASK) == Events.of(m, index, 0)) {
-          code = Events.code(decoded[next[m]++]);
+          got =
+              Marks.KEPT
+                  | Marks.measured(Events.code(decoded[next[m]]), frame.measuresOf(next[m]++));
           matched++;
         }
         double value = block[m][at];
         rails.add(value);
-        int sent = keptCodes[m];
-        if (errors.add(value, sent, code)) {
+        int sent = Marks.code(keptCodes[m]);
+        if (errors.add(value, keptCodes[m], got)) {
           event(m, index, sent);
         } else {
           sent = zero;
         }
-        traces.set(m, value, sent, code);
+        traces.set(m, value, sent, Marks.code(got));
       }
       traces.advance();
     }
@@ -208,7 +221,7 @@ public final class Comparison implements AutoCloseable {
     if (++events > frames.busiest().events()) {
       traces.busiest();
     }
-    if (reachable.get(sensor)) {
+    if (reachable.get(sensor) && model.design().hasCodewords()) {
       filling.add(Events.of(sensor, index, code));
     }
   }

@@ -22,6 +22,7 @@ import squats.model.design.Design;
 import squats.model.design.Framing;
 import squats.model.design.Network;
 import squats.model.encode.Model;
+import squats.model.family.EventList;
 import squats.model.link.Outages;
 import squats.model.stage.Stages;
 import squats.util.Names;
@@ -59,7 +60,11 @@ public record Report(
     page.put("steps", filling.steps());
     page.put("filledFrame", filling.frame());
     page.put("filledEvents", filling.events());
-    page.put("loads", ReportFigures.loads(frames.loads(), design.frame().events()));
+    page.put(
+        "loads",
+        design.countsEvents()
+            ? ReportFigures.loads(frames.loads(), design.frame().events())
+            : ReportFigures.loads(frames.loads()));
     page.put(
         "overK",
         Names.count(
@@ -67,7 +72,11 @@ public record Report(
                 .mapToLong(Long::longValue)
                 .sum(),
             "frame"));
-    page.put("pulses", summary.pulses().map(PulseCounts::sentence).orElse(""));
+    page.put("pulses", summary.pulses().map(counts -> counts.sentence(design.pulses())).orElse(""));
+    page.put("areas", summary.spectrum().areas());
+    page.put("flags", summary.spectrum().shares().orElse(""));
+    page.put("alternative", EventList.of(design).keys());
+    page.put("holdsK", design.countsEvents());
     page.put(
         "heights",
         ReportFigures.heights(
@@ -185,10 +194,10 @@ public record Report(
     rows.put(
         "Frame",
         Names.format(
-            "%s, k = %,d, overflow %s",
+            "%s, %soverflow %s",
             Names.count(frame.samples(), "sample")
                 + (frame.groups() > 1 ? " in " + frame.groups() + " groups" : ""),
-            frame.events(),
+            design.countsEvents() ? Names.format("k = %,d, ", frame.events()) : "",
             Names.of(frame.overflow())));
     rows.put(
         "Converter",

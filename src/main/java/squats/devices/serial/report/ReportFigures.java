@@ -3,11 +3,12 @@ package squats.devices.serial.report;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.function.LongFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -56,6 +57,13 @@ public final class ReportFigures {
     return bars;
   }
 
+  /** The same where registers hold no fixed number of events. */
+  static List<Bar> loads(NavigableMap<Integer, Long> loads) {
+    NavigableMap<Long, Long> counted = new TreeMap<>();
+    loads.forEach((load, frames) -> counted.put((long) load, frames));
+    return histogram(counted, MOST_BARS, load -> Names.format("%,d", load));
+  }
+
   static List<Bar> bits(BitCounts bits, long samples) {
     long most = Math.max(bits.registers(), Math.max(bits.raw(), bits.eventList()));
     return Stream.of(
@@ -95,21 +103,31 @@ public final class ReportFigures {
 
   /** A histogram of pulse heights, whose bars are whole steps of the converter wide. */
   static List<Bar> heights(List<Double> heights, double step) {
-    LongSummaryStatistics range =
-        heights.stream().mapToLong(height -> Math.round(height / step)).summaryStatistics();
-    if (range.getCount() == 0) {
+    return histogram(
+        heights.stream()
+            .collect(
+                Collectors.groupingBy(
+                    height -> Math.round(height / step), TreeMap::new, Collectors.counting())),
+        MOST_BARS,
+        steps -> Names.about((double) steps * step, 3));
+  }
+
+  /** Counts of whole numbers, in at most so many bars of one width. */
+  static List<Bar> histogram(
+      NavigableMap<Long, Long> counted, int bars, LongFunction<String> label) {
+    if (counted.isEmpty()) {
       return List.of();
     }
-    long width = (range.getMax() - range.getMin()) / MOST_BARS + 1;
-    long[] counts = new long[(int) ((range.getMax() - range.getMin()) / width + 1)];
-    heights.forEach(
-        height -> counts[(int) ((Math.round(height / step) - range.getMin()) / width)]++);
+    long least = counted.firstKey();
+    long width = (counted.lastKey() - least) / bars + 1;
+    long[] counts = new long[(int) ((counted.lastKey() - least) / width + 1)];
+    counted.forEach((value, count) -> counts[(int) ((value - least) / width)] += count);
     long most = LongStream.of(counts).max().orElse(1);
     return IntStream.range(0, counts.length)
         .mapToObj(
             n ->
                 new Bar(
-                    "from " + Names.about((double) (range.getMin() + n * width) * step, 3),
+                    "from " + label.apply(least + n * width),
                     Bar.percent(counts[n], most),
                     Names.format("%,d", counts[n]),
                     ""))

@@ -37,6 +37,7 @@ public record RunSummary(
     SortedMap<Integer, Long> cutOff,
     LinkErrors linkErrors,
     Optional<PulseCounts> pulses,
+    PulseSpectrum spectrum,
     Optional<ConverterFigures> converter) {
 
   /** Whether exactly the input's events came back. */
@@ -66,7 +67,8 @@ public record RunSummary(
         Names.format(
             "%,d of %,d recovered, %,d missed, %,d false",
             errors.recovered(), errors.events(), errors.missed(), errors.falseEvents()));
-    pulses.ifPresent(counts -> lines.put("pulses", counts.sentence()));
+    pulses.ifPresent(counts -> lines.put("pulses", counts.sentence(design.pulses())));
+    spectrum.shares().ifPresent(shares -> lines.put("flags", shares));
     lines.put("statuses", statuses.toString());
     lines.put(
         "bits",
@@ -109,11 +111,12 @@ public record RunSummary(
         counts ->
             json.put(
                 "pulses",
-                new Json()
-                    .put("in_recording", counts.pulses())
-                    .put("found", counts.found())
-                    .put("missed", counts.missed())
-                    .put("extra", counts.extra())));
+                spectrum.addTo(
+                    new Json()
+                        .put("in_recording", counts.pulses())
+                        .put("found", counts.found())
+                        .put("missed", counts.missed())
+                        .put("extra", counts.extra()))));
     converter.ifPresent(figures -> json.put("converter", figures.json()));
     return json;
   }

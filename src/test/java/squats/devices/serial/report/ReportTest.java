@@ -208,12 +208,13 @@ class ReportTest {
                 BitCounts.of(
                     model.design(),
                     errors.samples(),
-                    statuses.frames(),
+                    comparison.emptyFrames(),
                     registers * Devices.serial(model).bitsOnTheLink(),
                     errors.events()),
                 new TreeMap<>(),
                 LinkErrors.CLEAN,
                 Optional.empty(),
+                comparison.spectrum(),
                 Optional.empty());
         return comparison
             .report(summary)

@@ -1,0 +1,125 @@
+package squats.stages;
+
+import java.util.List;
+import java.util.Optional;
+import squats.model.design.Adc;
+import squats.model.design.EventCodes;
+import squats.model.design.Key;
+import squats.model.design.Marks;
+import squats.model.design.Pulses;
+import squats.model.design.Settings;
+import squats.model.stage.Bill;
+import squats.model.stage.Stage;
+import squats.model.stage.StageKind;
+import squats.util.Bits;
+import squats.util.Names;
+
+/**
+ * Marks each sample that is past the threshold or near such a one, and leaves its code as it is. If
+ * it is {@code ported}, a port can raise the threshold.
+ */
+public record WaveformStage(Pulses pulses, Adc adc, boolean tagged, boolean ported)
+    implements Stage {
+
+  /** Its entry in the registry. */
+  public static final class Entry extends StageKind {
+    public Entry() {
+      super(50, Key.BEFORE, Key.AFTER);
+    }
+
+    @Override
+    protected Optional<Stage> of(Settings settings, Adc adc) {
+      Pulses pulses = Pulses.of(settings);
+      return pulses.waveform()
+          ? Optional.of(
+              new WaveformStage(
+                  pulses, adc, settings.flag(Key.FRAME_SYNC), settings.flag(Key.THRESHOLD_PORT)))
+          : Optional.empty();
+    }
+  }
+
+  @Override
+  public String name() {
+    return "waveform";
+  }
+
+  @Override
+  public String summary() {
+    return Names.format(
+            "%s before and %d after each one %s the threshold are kept too",
+            Names.count(pulses.before(), "sample"),
+            pulses.after(),
+            pulses.above() == pulses.below() ? "past" : pulses.above() ? "above" : "below")
+        + (ported ? "; the port threshold can raise the threshold" : "");
+  }
+
+  @Override
+  public int latency() {
+    return 2;
+  }
+
+  @Override
+  public int window() {
+    return pulses.before();
+  }
+
+  @Override
+  public int markBits() {
+    return 1;
+  }
+
+  @Override
+  public Optional<Control> control() {
+    return ported ? Optional.of(ThresholdStage.port(adc)) : Optional.empty();
+  }
+
+  @Override
+  public void check(Settings settings) {
+    if (pulses.above() != pulses.below()) {
+      new PolarityStage(pulses.above(), adc).check(settings);
+    }
+  }
+
+  /** The further samples that are marked after one that is past the threshold. */
+  public int span() {
+    return pulses.before() + pulses.after();
+  }
+
+  @Override
+  public List<String> parts() {
+    return List.of("rtl/ring");
+  }
+
+  @Override
+  public Step start() {
+    EventCodes events = adc.eventCodes();
+    long[] line = new long[window() + 1];
+    return new Step() {
+      private int place;
+      private int left;
+
+      @Override
+      public void push(long[] codes, int count, int threshold) {
+        for (int i = 0; i < count; i++) {
+          int height = (int) codes[i] - events.zero();
+          boolean loud =
+              events.contains((int) codes[i])
+                  && pulses.passes(height)
+                  && Math.abs(height) > threshold;
+          line[place] = codes[i];
+          place = place == window() ? 0 : place + 1;
+          codes[i] = loud || left > 0 ? line[place] | Marks.KEPT : events.zero();
+          left = loud ? span() : Math.max(0, left - 1);
+        }
+      }
+    };
+  }
+
+  @Override
+  public void count(Bill bill) {
+    int code = adc.codeBits();
+    bill.arithmetic((ported ? 4.0 : 0.8) * code + 2 * Bits.width(span()) + 2)
+        .state(2L * code + Bits.width(span()) + 4);
+    bill.ring(window(), code + (tagged ? 1 : 0));
+  }
+}
