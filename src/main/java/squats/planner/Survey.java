@@ -177,7 +177,8 @@ final class Survey {
                     moves() ? OptionalDouble.empty() : OptionalDouble.of(baseline),
                     threshold))
             : Optional.empty();
-    double reach = OUTLIER * (heights.map(Heights::usual).orElse(0.0) + drift.span());
+    double reach =
+        OUTLIER * (Math.max(threshold, heights.map(Heights::usual).orElse(0.0)) + drift.span());
     if (coarsens && reach > 0 && Math.max(below, above) > reach) {
       remarks.outliers(reach);
       below = Math.min(below, reach);

@@ -10,6 +10,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +24,7 @@ import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.testing.Cli;
 import squats.testing.Designs;
+import squats.util.Names;
 import squats.util.Progress;
 
 /** No dropout, filler, coarse code, rail or seam may decide a design or hide from a summary. */
@@ -93,6 +95,50 @@ class OddStretchesTest {
     assertThat(plan.out() + plan.err())
         .contains("rests at 500", "12 of 20,000", "14,000 samples stand still");
     assertThat(Designs.load(dir.resolve("design.toml")).design().adc().high()).isEqualTo(1024);
+  }
+
+  /** Pulses of 200 in each 500 samples, with noise of 3; then {@code odd} changes some samples. */
+  private String planned(String flags, int samples, double baseline, DoubleBinaryOperator odd)
+      throws IOException {
+    Random random = new Random(1);
+    Path file =
+        Files.write(
+            dir.resolve("signal.txt"),
+            IntStream.range(0, samples)
+                .mapToObj(
+                    n -> {
+                      double pulse = n % 500 == 250 ? 200 : 0;
+                      return ""
+                          + odd.applyAsDouble(
+                              n, Math.rint(baseline + pulse + 3 * random.nextGaussian()));
+                    })
+                .toList());
+    Cli plan = plan(file, flags);
+    return plan.out() + plan.err();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 3000, 44", "20000, 25000, 40", "5000, 20000, 20"})
+  void paddingDoesNotChooseTheSide(int from, int to, int pulses) throws IOException {
+    assertThat(planned(PEAK, 25_000, 1000, (n, x) -> n >= from && n < to ? 0 : x))
+        .contains(pulses + " of 25,000", "Each positive pulse");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"20000, 4000, 45", "20000, 1000, 60", "1000, 1000, 3"})
+  void dropoutsNeverTakeThePlaceOfThePulses(int samples, int apart, int events) throws IOException {
+    assertThat(planned(PEAK, samples, 1000, (n, x) -> n % apart == 900 ? 0 : x))
+        .contains(Names.format("%d of %,d", events, samples), "Each pulse");
+  }
+
+  @Test
+  void aLongUndershootIsStillRinging() throws IOException {
+    Path file =
+        signal(
+            40_000,
+            n -> n % 4000 == 250 ? 2000 : 1000 - 150 * Math.exp(-((n + 3750) % 4000) / 300.0));
+    Cli plan = plan(file, PEAK);
+    assertThat(plan.out() + plan.err()).contains("Each positive pulse");
   }
 
   @ParameterizedTest
