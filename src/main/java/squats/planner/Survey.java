@@ -36,6 +36,9 @@ final class Survey {
    */
   private static final int OUTLIER = 16;
 
+  /** In deviations of the noise. */
+  private static final double WIDEST_SPAN = 1e4;
+
   private final Signal signal;
   private final Rails rails = new Rails();
   private final long fillers;
@@ -118,14 +121,18 @@ final class Survey {
         : Math.max(max - baseline, baseline - min);
   }
 
-  /** The middle column's resting level, rounded to a millionth of the signal's span. */
+  /**
+   * The middle column's resting level, rounded to a millionth of the signal's span. A wild sample
+   * widens that span only so far.
+   */
   double baseline() {
     double level =
         columns.stream().mapToDouble(RestingLevel::baseline).sorted().toArray()[columns.size() / 2];
-    return whole || max == min
+    double span = Math.min(max - min, noise() > 0 ? WIDEST_SPAN * noise() : Math.abs(level));
+    return whole || span == 0
         ? level
         : BigDecimal.valueOf(level)
-            .setScale(6 - (int) Math.floor(Math.log10(max - min)), RoundingMode.HALF_UP)
+            .setScale(6 - (int) Math.floor(Math.log10(span)), RoundingMode.HALF_UP)
             .doubleValue();
   }
 

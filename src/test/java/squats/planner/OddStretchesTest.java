@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.testing.Cli;
@@ -129,6 +130,13 @@ class OddStretchesTest {
   void dropoutsNeverTakeThePlaceOfThePulses(int samples, int apart, int events) throws IOException {
     assertThat(planned(PEAK, samples, 1000, (n, x) -> n % apart == 900 ? 0 : x))
         .contains(Names.format("%d of %,d", events, samples), "Each pulse");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e7, 1e30, -1e30})
+  void oneWildSampleDoesNotRoundTheBaselineAway(double wild) throws IOException {
+    assertThat(planned("", 20_000, 1234, (n, x) -> n == 777 ? wild : x / 1000))
+        .contains("rests at 1.234,", "41 of 20,000");
   }
 
   @Test
