@@ -139,6 +139,14 @@ class OddStretchesTest {
         .contains("rests at 1.234,", "41 of 20,000");
   }
 
+  @ParameterizedTest
+  @ValueSource(ints = {15, 40})
+  void briefPaddingInEveryRecordDoesNotHideTheNoise(int padding) throws IOException {
+    assertThat(planned("", 20_000, 1000, (n, x) -> n % 100 >= 100 - padding ? 1000 : x))
+        .containsPattern("deviation of (2\\.9|3\\.0)")
+        .contains("40 of 20,000", "samples stand still");
+  }
+
   @Test
   void aLongUndershootIsStillRinging() throws IOException {
     Path file =
