@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.ArithmeticUtils;
 import squats.analysis.trials.Drift;
 import squats.analysis.trials.Fillers;
@@ -77,6 +78,10 @@ final class Survey {
   private static final class Sample implements DoubleConsumer {
     private final double[] kept;
     private final Reservoir reservoir;
+    private double last;
+    private boolean rising;
+    private long changes;
+    private long turns;
 
     Sample(int size) {
       kept = new double[size];
@@ -89,10 +94,41 @@ final class Survey {
       if (place >= 0) {
         kept[place] = value;
       }
+      if (value != last) {
+        changes++;
+        turns += rising != (value > last) ? 1 : 0;
+        rising = value > last;
+        last = value;
+      }
     }
 
     RestingLevel level() {
-      return RestingLevel.of(Arrays.copyOf(kept, reservoir.filled()));
+      double[] sorted = Arrays.copyOf(kept, reservoir.filled());
+      Arrays.sort(sorted);
+      RestingLevel level = RestingLevel.of(sorted);
+      int quarter = sorted.length / 4;
+      boolean low = sorted[quarter] == sorted[0];
+      boolean high = sorted[sorted.length - 1 - quarter] == sorted[sorted.length - 1];
+      return low == high ? level : atRail(level, sorted, low ? 1 : -1);
+    }
+
+    /** A baseline at the end of the converter's range shows its noise on one side only. */
+    private RestingLevel atRail(RestingLevel level, double[] values, int side) {
+      double[] heights =
+          DoubleStream.of(values)
+              .map(value -> side * (value - level.baseline()))
+              .filter(height -> height > 0)
+              .toArray();
+      // Noise turns round at most of its changes, and a pulse once.
+      boolean noisy =
+          2 * turns > changes && (level.noise() > 0 || heights.length > values.length / 4);
+      return noisy && heights.length > 0
+          ? new RestingLevel(
+              level.baseline(),
+              Math.max(
+                  level.noise(), RestingLevel.deviation(heights, level.grid()) - level.grid() / 2),
+              level.grid())
+          : level;
     }
   }
 

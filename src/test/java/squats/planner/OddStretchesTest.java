@@ -147,6 +147,19 @@ class OddStretchesTest {
         .contains("40 of 20,000", "samples stand still");
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, 1", "0, 1", "-2, 1", "0, -1"})
+  void aBaselineAtTheRailKeepsItsNoise(int baseline, int sign) throws IOException {
+    assertThat(planned("", 20_000, baseline, (n, x) -> sign * Math.max(0, x)))
+        .contains("40 of 20,000", "(0.20%)");
+  }
+
+  @Test
+  void pulsesWithoutNoiseOnARailAreAllEvents() throws IOException {
+    assertThat(planned("", 20_000, 0, (n, x) -> n % 50 == 7 ? 1 + n % 97 : 0))
+        .contains("400 of 20,000", "threshold is 0.0");
+  }
+
   @Test
   void aLongUndershootIsStillRinging() throws IOException {
     Path file =
