@@ -138,6 +138,13 @@ public final class ClockPeriod {
         && Math.ulp(Float.parseFloat(time)) > MOST_SLACK * length;
   }
 
+  /** How much of its clock has passed at a time; NaN where a double cannot tell. */
+  double phase(double time, long clock) {
+    return Math.ulp(time) < MOST_SLACK * MOST_SLACK * length
+        ? time / length - (double) clock
+        : Double.NaN;
+  }
+
   boolean stated() {
     return stated;
   }

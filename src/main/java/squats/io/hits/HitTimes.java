@@ -21,6 +21,9 @@ final class HitTimes {
   /** Falls are counted by their exponent and their first three bits. */
   private static final int DROPPED_BITS = 49;
 
+  /** A time within this share of a clock from an edge is near it. */
+  private static final double NEAR = 0.1;
+
   private final ClockPeriod period;
   private final Optional<BigDecimal> wrap;
   private final NavigableMap<Long, Long> falls = new TreeMap<>();
@@ -34,6 +37,8 @@ final class HitTimes {
   private long timeChanges;
   private long clockChanges;
   private long channelChanges;
+  private long justEarly;
+  private boolean betweenEdges;
   private boolean channelFalls;
   private boolean fallsWithinChannel;
   private boolean fractions;
@@ -54,13 +59,18 @@ final class HitTimes {
   long clockOf(String time, double value, int channel) {
     long clock =
         wrap.isEmpty() ? period.clockOf(time) : period.clockOf(time, lost(time, wrap.get()));
+    double unwrapped =
+        turns == 0 ? value : value + (double) turns * wrap.orElseThrow().doubleValue();
+    double phase = period.phase(unwrapped, clock);
+    justEarly += phase > 1 - NEAR ? 1 : 0;
+    betweenEdges |= !(phase < NEAR || phase > 1 - NEAR);
     if (times.getCount() > 0) {
-      timeChanges += value != lastTime ? 1 : 0;
+      timeChanges += unwrapped != lastTime ? 1 : 0;
       clockChanges += clock != lastClock ? 1 : 0;
       channelChanges += channel != lastChannel ? 1 : 0;
       channelFalls |= channel < lastChannel;
-      if (value < lastTime) {
-        falls.merge(size(lastTime - value), 1L, Long::sum);
+      if (unwrapped < lastTime) {
+        falls.merge(size(lastTime - unwrapped), 1L, Long::sum);
         fallsWithinChannel |= channel == lastChannel;
       }
     }
@@ -68,7 +78,7 @@ final class HitTimes {
     blurred = blurred || period.blurs(time);
     times.accept(value);
     clocks.accept(clock);
-    lastTime = value;
+    lastTime = unwrapped;
     lastClock = clock;
     lastChannel = channel;
     return clock;
@@ -130,8 +140,18 @@ final class HitTimes {
           "the times are 32-bit floats, too coarse for a clock of "
               + period
               + ", so hits may be in the wrong clock; save them as 64-bit floats or as whole ticks");
+    } else if (fractions && justEarly > 0 && !betweenEdges && clockChanges >= CONVINCING_ROWS) {
+      doubts.add(
+          Names.format(
+              "all times lie near the edges of a clock of %s, but %,d fall short of theirs by more than their last digit, and so are a clock early. Give --clock exactly, as a fraction; or if the times were once 32-bit floats or were summed up, save round(time / period) in their place",
+              period, justEarly));
     }
-    if (wrap.isEmpty() && wraps(span, counter)) {
+    if (wrap.isPresent() && wraps(span, false)) {
+      doubts.add(
+          Names.format(
+              "the times run %s and still fall back %,d time(s), which a wrap at %s does not undo, so hits that were far apart share clocks. Give --wrap with the counter's own range%s",
+              range, fallsPast(span / 2), wrap.get().toPlainString(), guess()));
+    } else if (wrap.isEmpty() && wraps(span, counter)) {
       doubts.add(
           Names.format(
               "the times run %s and fall back %,d time(s), as those of a counter that wraps or of joined runs do, so hits that were far apart share clocks. Give --wrap with the counter's range%s, or name another column with --hits",

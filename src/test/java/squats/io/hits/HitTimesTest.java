@@ -72,6 +72,8 @@ class HitTimesTest {
       wrapped-time.csv           | --array 256            | perhaps --wrap 1024
       wrapping-column-chosen.csv | --hits BCID,column,row | a counter that wraps
       seconds-without-clock.csv  | --clock 25             | all hits are in one clock
+      wrapped-time.csv           | --wrap 65536           | still fall back 7 times
+      seconds-on-a-grid.csv      | --clock 3.3334e-5      | are a clock early
       """)
   void doubtfulTimesGetAWarning(String file, String flags, String warning) {
     Cli result = inspect(FILES.resolve(file), flags).ok();
@@ -95,7 +97,23 @@ class HitTimesTest {
   }
 
   @Test
-  void soIsAFloatOf32BitsUntilItIsTooCoarse() {
+  void timesThatLostMoreThanTheyShowGetAWarning() throws IOException {
+    Path widened = list(2000, n -> (double) (float) ((100 + n) / 30_000.0) + ",0");
+    assertThat(inspect(widened, "--clock 1/30000").ok().err()).contains("are a clock early");
+    Path drifting = list(2000, n -> n * 0.0000333333 + ",0");
+    assertThat(inspect(drifting, "--clock 1/30000").ok().err()).contains("are a clock early");
+  }
+
+  @Test
+  void timesThatLieAnywhereInTheirClocksGetNone() throws IOException {
+    assertThat(inspect(list(500, n -> n * 24.99 + ",0"), "--clock 25").ok().err())
+        .doesNotContain("warning");
+    assertThat(inspect(list(500, n -> n * 25 + 24 + ",0"), "--clock 25").ok().err())
+        .doesNotContain("warning");
+  }
+
+  @Test
+  void aFloatOf32BitsIsOnItsEdgeUntilItIsTooCoarse() {
     ClockPeriod period = ClockPeriod.parse("test", "1/30000");
     for (int n = 0; n < 500_000; n += 101) {
       assertThat(period.clockOf((float) (n / 30_000.0) + "f")).isEqualTo(n);
