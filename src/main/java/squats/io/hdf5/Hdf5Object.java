@@ -24,6 +24,7 @@ import io.jhdf.object.message.LinkMessage;
 import io.jhdf.object.message.Message;
 import io.jhdf.object.message.SymbolTableMessage;
 import io.jhdf.storage.HdfBackingStorage;
+import java.lang.reflect.Array;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -33,12 +34,16 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import squats.error.InputException;
 import squats.io.safe.Failures;
 import squats.io.safe.Input;
 
 /** A group, a dataset or a named type. */
 public final class Hdf5Object {
+  /** netCDF's attribute for the values that mark a missing sample. */
+  public static final String MISSING = "missing_value";
+
   private static final String KIND = "an HDF5 file";
   private static final int SOFT_LINK = 2;
 
@@ -137,7 +142,7 @@ public final class Hdf5Object {
     return members;
   }
 
-  /** The attributes that hold one number or one text, by name. */
+  /** The attributes that hold one number or one text, by name; {@link #MISSING} may be a list. */
   public Map<String, Object> settings() {
     Map<String, Object> settings = new TreeMap<>();
     all(AttributeMessage.class).forEach(attribute -> ifReadable(() -> put(attribute, settings)));
@@ -191,6 +196,13 @@ public final class Hdf5Object {
       settings.put(
           attribute.getName(),
           DatasetReader.readDataset(attribute.getDataType(), bytes, new int[0], file));
+    } else if (bytes != null && attribute.getName().equals(MISSING)) {
+      Object marks =
+          DatasetReader.readDataset(
+              attribute.getDataType(), bytes, attribute.getDataSpace().getDimensions(), file);
+      settings.put(
+          MISSING,
+          IntStream.range(0, Array.getLength(marks)).mapToObj(n -> Array.get(marks, n)).toList());
     }
   }
 

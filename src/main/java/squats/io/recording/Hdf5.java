@@ -129,9 +129,9 @@ final class Hdf5 {
     List<Double> missing = new ArrayList<>();
     settings.forEach(
         (name, value) -> {
-          if (value instanceof Number number
-              && List.of("_FillValue", "missing_value").contains(name)) {
-            missing.add(number.doubleValue());
+          if (List.of("_FillValue", Hdf5Object.MISSING).contains(name)) {
+            (value instanceof List<?> several ? several : List.of(value))
+                .forEach(mark -> missing.addAll(stored(mark)));
           } else if (List.of("scale_factor", "add_offset").contains(name)) {
             notes.add(
                 Names.format(
@@ -140,6 +140,16 @@ final class Hdf5 {
           }
         });
     return table.with(missing, notes);
+  }
+
+  /** The samples that a mark stands for. Its floats may be wider or narrower than the samples'. */
+  private static List<Double> stored(Object mark) {
+    if (mark instanceof Double wide) {
+      return List.of(wide, (double) wide.floatValue());
+    }
+    return mark instanceof Number number
+        ? List.of(number.doubleValue(), Double.parseDouble(number.toString()))
+        : List.of();
   }
 
   /** What an attribute such as {@code units} or {@code rate_unit} says; else nothing. */

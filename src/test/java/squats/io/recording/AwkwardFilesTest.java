@@ -74,6 +74,9 @@ class AwkwardFilesTest {
       bitshuffle.h5                      | the filter "bitshuffle"        | save it again
       blosc.h5                           | the filter "blosc"             | save it again
       fill-value.h5                      | sample 5: is -32767            | _FillValue
+      missing.h5 --member narrow         | sample 7: is -999.9            | missing_value
+      missing.h5 --member wide           | sample 7: is -999.9            | missing_value
+      missing.h5 --member several        | sample 7: is -998              | missing_value
       sparse-7.3.mat                     | is a sparse matrix             | -v7
       sparse.vcd                         | Give --resample 10 to          | divides all changes
       raw-without-zeros.dat              | is binary                      | --raw
