@@ -160,6 +160,17 @@ class OddStretchesTest {
         .contains("400 of 20,000", "threshold is 0.0");
   }
 
+  @ParameterizedTest
+  @CsvSource({"300, positive", "-300, negative"})
+  void slowPulsesAreNoDrift(int height, String side) throws IOException {
+    Path file =
+        signal(40_000, n -> 800 + height * Math.exp(-Math.pow((n % 4000 - 2000) / 170.0, 2)));
+    Cli plan = plan(file, PEAK);
+    assertThat(plan.out() + plan.err())
+        .contains("Each " + side + " pulse")
+        .doesNotContain("baseline moves");
+  }
+
   @Test
   void aLongUndershootIsStillRinging() throws IOException {
     Path file =

@@ -42,6 +42,9 @@ public record Drift(
   /** A level that holds for more than half of so many blocks is the baseline, and no pulse. */
   private static final int LASTING_BLOCKS = 9;
 
+  /** Hum, a ramp and a random walk span about twice as much as half of their levels do. */
+  private static final int SWING_TO_HALF = 3;
+
   /**
    * A slower tracker bends less under pulses, so it is preferred while it leaves nearly as little.
    */
@@ -143,15 +146,27 @@ public record Drift(
       }
     }
 
-    /** Long pulses lift some blocks, so the outer tenths are left out. */
+    /**
+     * Long pulses lift some blocks, so the outer tenths are left out. They may lift more, but a
+     * baseline that swings spreads even the closest half of the blocks.
+     */
     double span() {
       double[] sorted = medians.stream().mapToDouble(level -> level).sorted().toArray();
       DoubleSummaryStatistics lasting = DoubleStream.of(lasting()).summaryStatistics();
-      return sorted.length < 10
-          ? 0
-          : Math.max(
-              lasting.getMax() - lasting.getMin(),
-              sorted[sorted.length - 1 - sorted.length / 10] - sorted[sorted.length / 10]);
+      if (sorted.length < 10) {
+        return 0;
+      }
+      int half = sorted.length / 2;
+      double closestHalf =
+          IntStream.range(half, sorted.length)
+              .mapToDouble(n -> sorted[n] - sorted[n - half])
+              .min()
+              .orElse(0);
+      return Math.max(
+          lasting.getMax() - lasting.getMin(),
+          Math.min(
+              SWING_TO_HALF * closestHalf,
+              sorted[sorted.length - 1 - sorted.length / 10] - sorted[sorted.length / 10]));
     }
 
     /** The most that the baseline moves in a sample. */
