@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.lang3.SystemUtils;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.BuildCache;
 import squats.hardware.tools.Child;
 import squats.hardware.tools.Tool;
+import squats.io.recording.Waveform;
 import squats.io.safe.Scratch;
 import squats.io.template.Templates;
 import squats.util.Digest;
@@ -227,6 +229,10 @@ public final class Verilator implements Simulator {
             Stream.concat(
                 runsOnce.getOrDefault(false, List.of()).stream(), Stream.of("main.cpp"))));
     link.addAll(List.of(optimization, "all.cpp", runtime().toString(), "-o", "sim"));
+    // Where g++ builds an atomic's test in, clang calls a library, which macOS does not have.
+    if (Tool.CXX.version().startsWith("clang") && SystemUtils.IS_OS_LINUX) {
+      link.add("-latomic");
+    }
     compile(work, link);
     return work.resolve("sim");
   }
