@@ -9,6 +9,7 @@
 //         bit 19 keeps the lanes in step
 //   R n   reset for n clocks, or between two clock edges if n is 0
 //   L 0   LINK_BYTES bytes follow, with a bit set for each link that is down
+//   I n   n clocks pass without a sample
 //   D 0   take what is still in the pipeline
 // A report is a line that starts with a letter and the clock count:
 //   B clock data flags   a beat, in hex, with any presence above tdata; flags are {tuser, tlast}
@@ -117,10 +118,16 @@ class Testbench {
     top_.in_valid = 0;
   }
 
-  void Drain() {
-    for (uint64_t quiet = 0; quiet < QUIET_CLOCKS;) {
+  void Idle(uint32_t clocks) {
+    for (uint32_t i = 0; i < clocks; i++) {
       top_.out_ready = !Chance(stall_) && (!waits_for_valid_ || top_.out_valid);
       Clock();
+    }
+  }
+
+  void Drain() {
+    for (uint64_t quiet = 0; quiet < QUIET_CLOCKS;) {
+      Idle(1);
       quiet = top_.out_valid ? 0 : quiet + 1;
     }
     Report('D');
@@ -282,6 +289,9 @@ void* Run(void* arguments) {
         break;
       case 'R':
         bench.Reset(argument);
+        break;
+      case 'I':
+        bench.Idle(argument);
         break;
       case 'D':
         bench.Drain();

@@ -148,7 +148,7 @@
   function drawBackground() {
     for (let m = 0; m < sensors; m++) {
       const level = (value) => y(m, clamp(heightOf(value), 1, TOP));
-      box("quiet", LEFT, level(data.baseline + data.threshold), width, level(data.baseline - data.threshold));
+      box("quiet", LEFT, level(data.quiet[m][0]), width, level(data.quiet[m][1]));
     }
     const span = data.doubtfulSpan * data.frame;
     doubtful.forEach((_, i) => {

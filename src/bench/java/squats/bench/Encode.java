@@ -38,7 +38,7 @@ public class Encode {
 
   @Benchmark
   public void withPeaksAndTracking(Blackhole sink) {
-    new SensorInput(pulsed.design(), new Encoder(pulsed, 0, sink::consume))
+    SensorInput.of(pulsed.design(), new Encoder(pulsed, 0, sink::consume))
         .values(signal, 0, SAMPLES);
   }
 }

@@ -20,6 +20,7 @@ import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
+import squats.model.encode.SensorInput;
 import squats.model.family.Keys;
 import squats.model.link.Sensors;
 import squats.util.Bits;
@@ -32,6 +33,21 @@ final class Conversions {
 
   static BigInteger number(long[] bits) {
     return new BigInteger(Bits.hex(bits, Long.SIZE * bits.length), 16);
+  }
+
+  /** Channels that take turns share one codebook, in which each has every so many indexes. */
+  static BigInteger codeword(Model model, int sensor, int index, int code) {
+    int indexes = model.codebook().shape().indexes();
+    int channels = model.design().intake().channels();
+    if (channels == 1) {
+      return number(model.codebook().word(packed("codeword", sensor, index, code, indexes, model)));
+    }
+    long place =
+        Ranges.within("codeword: index", index, 0, indexes / channels - 1) * channels
+            + Ranges.within("codeword: sensor", sensor, 0, channels - 1);
+    int shared = model.design().converter(sensor).swapped(code, model.design().adc().zero());
+    return number(
+        model.codebook().word(packed("codeword", 0, (int) place, shared, indexes, model)));
   }
 
   static long[] bits(BigInteger register, int width, String place) {
@@ -49,7 +65,7 @@ final class Conversions {
                     Events.sensor(e),
                     Events.index(e),
                     Events.code(e),
-                    model.design().adc().value(Events.code(e))))
+                    model.design().converter(Events.sensor(e)).value(Events.code(e))))
         .toList();
   }
 
@@ -147,12 +163,12 @@ final class Conversions {
   }
 
   static List<EncodedFrame> encode(Model model, double[][] samples) {
-    if (samples.length != model.sensors()
+    if (samples.length != model.design().columns()
         || Stream.of(samples).anyMatch(column -> column.length != samples[0].length)) {
       throw new InputException(
           "samples",
           "must be "
-              + Names.count(model.sensors(), "array")
+              + Names.count(model.design().columns(), "array")
               + " of one length, one for each sensor");
     }
     List<EncodedFrame> frames = new ArrayList<>();
@@ -163,7 +179,7 @@ final class Conversions {
             register -> {
               registers.add(number(register.bits()));
               if (register.last()) {
-                frames.add(new EncodedFrame(registers, register.overflow(), false));
+                frames.add(new EncodedFrame(registers, register.overflow(), register.dropped()));
                 registers.clear();
               }
             });
@@ -175,9 +191,9 @@ final class Conversions {
               "is " + samples[m][i] + "; every sample must be a number");
         }
       }
-      sensors.input(m).values(samples[m], 0, samples[m].length);
-      sensors.input(m).finish();
     }
+    SensorInput.feed(sensors.inputs(), samples, samples[0].length);
+    sensors.inputs().forEach(SensorInput::finish);
     return frames;
   }
 }

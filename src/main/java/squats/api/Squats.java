@@ -190,7 +190,7 @@ public final class Squats {
 
   /** {@return T, each sensor's samples in a frame} */
   public int frameSamples() {
-    return model().frame().samples();
+    return model().instants();
   }
 
   /** {@return k, the most events that a register is designed for} */
@@ -198,9 +198,9 @@ public final class Squats {
     return device.codec().stream().frame().events();
   }
 
-  /** {@return the number of sensors} */
+  /** {@return the number of sensors, or of the channels that take turns} */
   public int sensors() {
-    return model().sensors();
+    return model().design().columns();
   }
 
   /** {@return the bits of a register} */
@@ -219,10 +219,7 @@ public final class Squats {
    * group}
    */
   public BigInteger codeword(int sensor, int index, int code) {
-    Model model = model();
-    int indexes = model.codebook().shape().indexes();
-    return Conversions.number(
-        model.codebook().word(Conversions.packed("codeword", sensor, index, code, indexes, model)));
+    return Conversions.codeword(model(), sensor, index, code);
   }
 
   /** {@return what is legal in the design but probably not wanted} */

@@ -98,6 +98,18 @@ final class PlanCommand extends Subcommand {
           "A network's links, such as 's0->a,s1->a,a->sink' (default: each sensor to the sink).")
   @Nullable List<String> links;
 
+  @Option(
+      names = "--lanes",
+      paramLabel = "P",
+      description = "The samples that the converter delivers in one clock: 2, 4, 8 or 16.")
+  @Nullable Long lanes;
+
+  @Option(
+      names = "--multiplexed",
+      description =
+          "With --from: the columns are channels that take turns on one bus, each with its own baseline and threshold.")
+  boolean multiplexed;
+
   @Mixin TransportOptions transport;
 
   @Mixin PulseOptions pulse;
@@ -174,6 +186,8 @@ final class PlanCommand extends Subcommand {
   @Option(names = "--json", description = "Print the figures as JSON; needs -o.")
   boolean json;
 
+  private int channels = 1;
+
   /** The kinds that can be planned. */
   static final class Plannable implements Iterable<String> {
     static boolean is(Kind kind) {
@@ -222,6 +236,8 @@ final class PlanCommand extends Subcommand {
           "--byte-clocks",
           "--keep",
           "--polarity",
+          "--lanes",
+          "--multiplexed",
           "--measure",
           "--before",
           "--after",
@@ -242,7 +258,7 @@ final class PlanCommand extends Subcommand {
         "--certain",
         "--mask");
     if (signalFile == null) {
-      refuse("needs a recording; give --from", "--fit-references", "--compare");
+      refuse("needs a recording; give --from", "--fit-references", "--compare", "--multiplexed");
       if (samples == null || events == null || adcBits == null) {
         throw new InputException(
             "plan", "give --from SIGNAL, or all of --samples, --events and --adc-bits");
@@ -250,17 +266,25 @@ final class PlanCommand extends Subcommand {
       return Planning.fromNumbers(goal(fixed()), progress());
     }
     try (Input input = files().open(signalFile)) {
-      if (sensors == null && !signalOptions.columns.isEmpty()) {
+      if (multiplexed) {
+        refuse(
+            "does not go with --multiplexed, whose channels share one core and even steps",
+            "--sensors",
+            "--links",
+            "--transport",
+            "--fit-references");
+        channels = signalOptions.open(input, Purpose.SIGNAL).columns().size();
+      } else if (sensors == null && !signalOptions.columns.isEmpty()) {
         sensors = (long) signalOptions.open(input, Purpose.SIGNAL).columns().size();
         if (sensors > Network.MAX_SENSORS) {
           throw new InputException(
               "--column",
               Names.format(
-                  "names %,d columns, each a sensor, and a network has at most %d; name fewer, or plan for their hits with --array and --threshold",
+                  "names %,d columns, each a sensor, and a network has at most %d; name fewer, add --multiplexed, or plan for their hits with --array and --threshold",
                   sensors, Network.MAX_SENSORS));
         }
       }
-      Signal signal = signalOptions.open(terminal(), input, sensors());
+      Signal signal = signalOptions.open(terminal(), input, sensors() * channels);
       if (compare) {
         return new Planned(Optional.empty(), Planning.compare(goal(fixed()), signal, progress()));
       }
@@ -276,7 +300,7 @@ final class PlanCommand extends Subcommand {
     return (int)
         Ranges.within(
             "--sensors",
-            sensors == null ? Math.max(1, signalOptions.columns.size()) : sensors,
+            sensors == null ? Math.max(1, multiplexed ? 1 : signalOptions.columns.size()) : sensors,
             1,
             Network.MAX_SENSORS);
   }
@@ -322,6 +346,8 @@ final class PlanCommand extends Subcommand {
     given.put(Key.OVERFLOW, overflow);
     given.put(Key.KIND, auto() ? null : kind);
     given.put(Key.LINKS, links);
+    given.put(Key.LANES, lanes);
+    given.put(Key.CHANNELS, multiplexed ? channels : null);
     given.put(Key.OUTPUT_BITS, outputBits);
     transport.addTo(given);
     pulse.addTo(given);

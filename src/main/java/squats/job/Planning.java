@@ -17,6 +17,7 @@ import squats.planner.Goal;
 import squats.planner.NotSparse;
 import squats.planner.Plan;
 import squats.planner.Planner;
+import squats.planner.QueueSizing;
 import squats.util.Json;
 import squats.util.Names;
 import squats.util.Outcome;
@@ -36,7 +37,8 @@ public final class Planning {
   public static Planned fromSignal(
       Goal goal, Signal signal, OptionalDouble linkRate, Progress progress) {
     try {
-      Plan plan = Planner.fromSignal(goal, signal, progress);
+      Plan chosen = Planner.fromSignal(goal, signal, progress);
+      Plan plan = chosen.design().intake().parallel() ? QueueSizing.sized(chosen, signal) : chosen;
       return of(
           linkRate.isPresent() ? FifoSizing.sized(plan, signal, linkRate.getAsDouble()) : plan,
           goal);
@@ -130,7 +132,7 @@ public final class Planning {
       Design design = row.design();
       table.row(
           row.equals(plan.tradeOffs().get(0)) ? "chosen" : "",
-          design.frame().samples(),
+          design.instants(),
           design.countsEvents() ? design.frame().events() : "",
           design.codebook().bits(),
           design.codebook().kind()
@@ -152,7 +154,7 @@ public final class Planning {
         .map(
             row ->
                 new Json()
-                    .put("samples", row.design().frame().samples())
+                    .put("samples", row.design().instants())
                     .put("events", row.design().frame().events())
                     .put("bits", row.design().codebook().bits())
                     .put("kind", row.design().codebook().kind())

@@ -9,8 +9,9 @@ import squats.io.recording.Signal;
 import squats.model.adc.Comparators;
 import squats.model.design.Adc;
 import squats.model.design.EventCodes;
+import squats.model.design.Intake;
 import squats.model.design.Marks;
-import squats.model.stage.Stages;
+import squats.model.design.Settings;
 
 /**
  * A second pass over a recording: how many frames have how many events, for each candidate frame
@@ -26,30 +27,35 @@ final class Bursts {
 
   /** Takes a recording's events in order of time, each with its {@link Marks}. */
   interface Listener {
-    void event(long at, long sample);
+    void event(long at, int column, long sample);
   }
 
   /** One pass over what the stages keep of a recording. */
-  static void play(Signal signal, long length, Adc adc, Stages stages, Listener listener) {
-    EventCodes codes = adc.eventCodes();
-    try (KeptCodes kept = new KeptCodes(adc, stages, Comparators.IDEAL, signal)) {
+  static void play(Signal signal, long length, Settings settings, Listener listener) {
+    Intake intake = Intake.of(settings);
+    EventCodes[] codes =
+        Adc.each(settings).stream()
+            .map(own -> intake.coded(own).eventCodes())
+            .toArray(EventCodes[]::new);
+    try (KeptCodes kept = new KeptCodes(settings, Comparators.IDEAL, signal)) {
       for (long at = 0; at < length; at++) {
-        for (long sample : kept.next()) {
-          if (Marks.isEvent(sample, codes)) {
-            listener.event(at, sample);
+        long[] row = kept.next();
+        for (int c = 0; c < row.length; c++) {
+          if (Marks.isEvent(row[c], codes[c % codes.length])) {
+            listener.event(at, c, row[c]);
           }
         }
       }
     }
   }
 
-  Bursts(Signal signal, long length, Adc adc, Stages stages, int[] lengths) {
+  Bursts(Signal signal, long length, Settings settings, int[] lengths) {
     this.lengths = lengths;
     current = new long[lengths.length];
     counts = new int[lengths.length];
     IntStream.of(lengths).forEach(any -> frames.add(new TreeMap<>()));
     samples = length;
-    play(signal, length, adc, stages, (at, sample) -> event(at));
+    play(signal, length, settings, (at, column, sample) -> event(at));
     IntStream.range(0, lengths.length).forEach(this::close);
   }
 

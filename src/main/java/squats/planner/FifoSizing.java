@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 import squats.devices.Devices;
 import squats.devices.serial.core.Core;
 import squats.io.recording.Signal;
@@ -55,39 +56,40 @@ public final class FifoSizing {
     Design design = plan.design();
     FifoSizing backlog = new FifoSizing(design, linkRate);
     Sensors sensors = new Sensors(Models.of(design), backlog::arrive);
-    Quantizer quantizer = new Quantizer(design.adc());
+    List<Quantizer> quantizers =
+        IntStream.range(0, design.columns())
+            .mapToObj(m -> new Quantizer(design.converter(m)))
+            .toList();
     signal.forEach(
         (block, count) -> {
           for (int i = 0; i < count; i++, backlog.now++) {
             for (int m = 0; m < block.length; m++) {
-              sensors.input(m).code(quantizer.code(block[m][i]));
+              sensors
+                  .input(m % design.network().sensors())
+                  .code(quantizers.get(m).code(block[m][i]));
             }
           }
         });
     double needed = backlog.busy * linkRate / (double) backlog.now;
     long depth = Long.highestOneBit(backlog.most + SPARE - 1) * 2;
-    List<String> findings = new ArrayList<>(plan.findings());
-    List<String> shortfalls = new ArrayList<>(plan.shortfalls());
-    findings.add(
+    List<String> shortfalls = new ArrayList<>();
+    String finding =
         Names.format(
             "The link must carry %.3g bits a sample on average. At %s, up to %,d registers wait, so the FIFO holds %,d.",
             needed,
             Names.number(linkRate),
             backlog.most,
-            Math.min(depth, RtlOptions.MAX_FIFO_DEPTH)));
+            Math.min(depth, RtlOptions.MAX_FIFO_DEPTH));
     if (needed > linkRate || depth > RtlOptions.MAX_FIFO_DEPTH) {
       shortfalls.add(
           needed > linkRate
               ? "The link is too slow: on a longer recording of this kind, any FIFO drops frames."
               : "No FIFO is deep enough for the longest burst.");
     }
-    return new Plan(
+    return plan.with(
         Devices.design(
             design.settings().with(Key.FIFO_DEPTH, Math.min(depth, RtlOptions.MAX_FIFO_DEPTH))),
-        plan.measured(),
-        findings,
-        plan.tradeOffs(),
-        plan.evidence(),
+        finding,
         shortfalls);
   }
 

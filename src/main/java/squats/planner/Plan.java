@@ -2,6 +2,7 @@ package squats.planner;
 
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.text.WordUtils;
 import squats.devices.Devices;
@@ -12,7 +13,6 @@ import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.family.Kind;
 import squats.model.family.Kinds;
-import squats.model.stage.Stages;
 import squats.util.Names;
 
 /**
@@ -35,6 +35,35 @@ public record Plan(
   public record TradeOff(
       Design design, double bitsPerSample, double frameError, Resources resources) {}
 
+  /** The same with a design whose buffers were sized, and what that showed. */
+  Plan with(Design sized, String finding, List<String> missed) {
+    return new Plan(
+        sized,
+        measured,
+        Stream.concat(findings.stream(), Stream.of(finding)).toList(),
+        tradeOffs,
+        evidence,
+        Stream.concat(shortfalls.stream(), missed.stream()).toList());
+  }
+
+  public int laneDepth() {
+    return Kinds.laneQueue(design).depth();
+  }
+
+  /** A level as its key takes it: one number, or one for each channel. */
+  public String level(String key) {
+    Object value = design.settings().values().getOrDefault(new Key(key), 0.0);
+    return value instanceof List<?> each
+        ? WordUtils.wrap(
+            each.stream()
+                .map(n -> Names.number(((Number) n).doubleValue()))
+                .collect(Collectors.joining(", ", "[", "]")),
+            96,
+            "\n  ",
+            false)
+        : Names.number(((Number) value).doubleValue());
+  }
+
   /** The commented design file. */
   public String toml() {
 
@@ -52,9 +81,9 @@ public record Plan(
             "comments",
             comments,
             "pulsed",
-            Stages.of(design).changeCodes(),
-            "kind",
-            design.codebook().kind(),
+            design.pulses().any(),
+            "plan",
+            this,
             "kindKeys",
             kindKeys(),
             "networkKeys",

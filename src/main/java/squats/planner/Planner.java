@@ -79,8 +79,7 @@ public final class Planner {
         .bits(
             bits,
             raw,
-            (double) shapes.listBits(design)
-                / (double) (survey.samples() * design.network().sensors()));
+            (double) shapes.listBits(design) / (double) (survey.samples() * design.columns()));
     return planner.explain(choice, shapes);
   }
 

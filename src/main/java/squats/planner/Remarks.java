@@ -293,6 +293,14 @@ final class Remarks {
     }
   }
 
+  void channels(int count, double noise, String dead, String noisy) {
+    findings.add(
+        0,
+        Names.format(
+            "Each of the %,d channels has its own baseline and threshold; their median noise is %.3g. Dead, with under a third of that: %s. Noisy, with over three times: %s. Channels count from 0.",
+            count, noise, dead, noisy));
+  }
+
   void window(long longest, long window) {
     findings.add(
         Names.format(

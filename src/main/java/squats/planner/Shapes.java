@@ -15,6 +15,7 @@ import squats.model.design.Adc;
 import squats.model.design.Addition;
 import squats.model.design.Design;
 import squats.model.design.Framing;
+import squats.model.design.Intake;
 import squats.model.design.Key;
 import squats.model.design.Pulses;
 import squats.model.design.Settings;
@@ -24,13 +25,17 @@ import squats.model.family.Kind;
 import squats.model.family.Kinds;
 import squats.model.family.ListRules;
 import squats.model.family.Sizing;
-import squats.model.stage.Stages;
 import squats.util.Names;
 import squats.util.Progress;
 
 /** Lists the frames, counts of events and kinds that could serve a goal, each with its register. */
 final class Shapes {
   private static final int LONGEST_FRAME = 1 << 16;
+  private static final int MOST_SLOTS = 1 << 22;
+
+  /** In shorter frames, several lanes spend too many clocks on the frames' ends. */
+  private static final int FEWEST_BEATS = 16;
+
   private static final int[] EVENT_COUNTS = {1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 15, 24, 31, 63};
 
   private static final int[] PACKET_REGISTERS = {2, 4, 8, 16, 32};
@@ -73,7 +78,7 @@ final class Shapes {
     for (Kind kind : shapes.suited(settings)) {
       if (kind.tuner(Adc.of(settings)).isEmpty()) {
         shapes.add(
-            kind, settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * sensors(settings)), 0);
+            kind, settings, 1.0 / (double) (whole(settings, Key.SAMPLES) * columns(settings)), 0);
       } else if (shapes.named()) {
         shapes.refusal = shapes.refusal.or(() -> Optional.of(shapes.needsRecording(kind)));
       }
@@ -106,9 +111,9 @@ final class Shapes {
           shapes.remarks.raisedThreshold(deviations);
         }
         if (!goal.fixed().has(Key.KEEP) && !Pulses.of(settings).waveform()) {
-          Stages peaks = Stages.of(settings.with(Key.KEEP, Pulses.Keep.PEAK), adc);
+          Settings peaks = settings.with(Key.KEEP, Pulses.Keep.PEAK);
           shapes.remarks.peaksWouldSave(
-              shapes.events, new Bursts(signal, survey.samples(), adc, peaks, new int[0]).events());
+              shapes.events, new Bursts(signal, survey.samples(), peaks, new int[0]).events());
         }
         return shapes;
       }
@@ -138,8 +143,7 @@ final class Shapes {
 
   /** What the alternative list takes of the recording, in the frames of one of the candidates. */
   long listBits(Design design) {
-    return EventList.of(design)
-        .bits(events, emptyFrames.getOrDefault(design.frame().samples(), 0L));
+    return EventList.of(design).bits(events, emptyFrames.getOrDefault(design.instants(), 0L));
   }
 
   /** The kinds that have no rule against these settings. */
@@ -181,7 +185,8 @@ final class Shapes {
       addSpilling(
           kind,
           fitted.settings(),
-          registers -> (double) fitted.packets(registers) / (double) survey.samples());
+          registers ->
+              (double) fitted.packets(registers) / (double) (survey.samples() * columns(settings)));
     }
   }
 
@@ -207,7 +212,7 @@ final class Shapes {
             .sorted()
             .toArray();
     progress.update("counting events", 0, 0);
-    Bursts bursts = new Bursts(signal, survey.samples(), adc, Stages.of(settings, adc), lengths);
+    Bursts bursts = new Bursts(signal, survey.samples(), settings, lengths);
     double samples = (double) survey.samples() * signal.columns().size();
     events = bursts.events();
     remarks.events(events, samples);
@@ -233,11 +238,20 @@ final class Shapes {
   }
 
   private static IntStream lengths(Kind kind, Settings settings, Survey survey) {
+    int lanes = Intake.of(settings).lanes();
+    long longest = Math.max(survey.samples(), lanes > 1 ? 2L * FEWEST_BEATS * lanes : 2);
     return settings.has(Key.SAMPLES)
         ? IntStream.of((int) whole(settings, Key.SAMPLES))
         : IntStream.iterate(
-                2, t -> t <= LONGEST_FRAME && t / 2 < Math.max(2, survey.samples()), t -> 2 * t)
-            .map(t -> kind.favouredSamples(t, (int) sensors(settings)));
+                2,
+                t ->
+                    t <= LONGEST_FRAME
+                        && (long) t * Intake.of(settings).channels() <= MOST_SLOTS
+                        && t / 2 < longest,
+                t -> 2 * t)
+            .map(t -> kind.favouredSamples(t, (int) columns(settings)) / lanes * lanes)
+            .filter(t -> t >= (lanes > 1 ? FEWEST_BEATS * lanes : 1))
+            .distinct();
   }
 
   private void addFrameLength(Kind kind, Settings settings, Bursts bursts, int n, double samples) {
@@ -247,7 +261,7 @@ final class Shapes {
             ? new int[] {(int) whole(settings, Key.EVENTS)}
             : spills ? EVENT_COUNTS : new int[] {bursts.worst(n)};
     for (int k : counts) {
-      if (k <= whole(settings, Key.SAMPLES) * sensors(settings)) {
+      if (k <= whole(settings, Key.SAMPLES) * columns(settings)) {
         Settings shape = settings.with(Key.EVENTS, k);
         if (spills) {
           addSpilling(
@@ -296,6 +310,9 @@ final class Shapes {
 
   private Settings converter(Signal signal, Survey survey, int deviations) {
     Settings fixed = legal(goal.fixed());
+    if (Intake.of(fixed).multiplexed()) {
+      return ChannelLevels.of(survey, fixed, deviations, signal.columns(), remarks);
+    }
     Settings settings =
         survey.converter(
             goal.fitsLevels() && !fixed.has(Key.ADC_BITS)
@@ -332,10 +349,14 @@ final class Shapes {
                         >> (settings.has(Key.ADC_BITS)
                             ? whole(settings, Key.ADC_BITS)
                             : Adc.MAX_BITS))
-                / sensors(settings));
+                / columns(settings));
     return settings.has(Key.SAMPLES)
-        ? limit(settings, Key.EVENTS, whole(settings, Key.SAMPLES) * sensors(settings))
+        ? limit(settings, Key.EVENTS, whole(settings, Key.SAMPLES) * columns(settings))
         : settings;
+  }
+
+  private static long columns(Settings settings) {
+    return sensors(settings) * Intake.of(settings).channels();
   }
 
   private static long sensors(Settings settings) {

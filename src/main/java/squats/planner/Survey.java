@@ -143,6 +143,10 @@ final class Survey {
         : columns.stream().mapToDouble(RestingLevel::noise).max().orElse(0);
   }
 
+  List<RestingLevel> columns() {
+    return columns;
+  }
+
   Drift drift() {
     return drift;
   }

@@ -16,7 +16,6 @@ import squats.model.encode.Encoder;
 import squats.model.encode.Register;
 import squats.model.family.Kind;
 import squats.model.family.Models;
-import squats.model.stage.Stages;
 
 /**
  * Fits a kind whose registers depend on the events' values to a recording, and counts those
@@ -52,9 +51,7 @@ final class Tuning {
       Signal signal,
       long samples,
       Function<Settings, Optional<Design>> validated) {
-    Adc adc = Adc.of(settings);
-    Stages stages = Stages.of(settings, adc);
-    Bursts.play(signal, samples, adc, stages, (at, sample) -> tuner.add(at, Marks.code(sample)));
+    play(signal, samples, settings, (at, any, sample) -> tuner.add(at, Marks.code(sample)));
     Settings tuned = tuner.tuned(settings);
     List<Tuning> all =
         IntStream.of(lengths)
@@ -62,9 +59,24 @@ final class Tuning {
             .flatMap(length -> validated.apply(tuned.with(Key.SAMPLES, length)).stream())
             .map(Tuning::new)
             .toList();
+    play(signal, samples, settings, (at, any, sample) -> all.forEach(one -> one.add(at, sample)));
+    return all.stream().map(one -> one.finish(tuned, samples * signal.columns().size())).toList();
+  }
+
+  /** The events of all channels as one stream, with the codes that the registers hold. */
+  private static void play(
+      Signal signal, long samples, Settings settings, Bursts.Listener listener) {
+    List<Adc> own = Adc.each(settings);
+    int zero = own.get(0).zero();
     Bursts.play(
-        signal, samples, adc, stages, (at, sample) -> all.forEach(one -> one.add(at, sample)));
-    return all.stream().map(one -> one.finish(tuned, samples)).toList();
+        signal,
+        samples,
+        settings,
+        (at, column, sample) ->
+            listener.event(
+                at * own.size() + column,
+                0,
+                sample - Marks.code(sample) + own.get(column).swapped(Marks.code(sample), zero)));
   }
 
   private void add(long at, long sample) {
@@ -76,7 +88,7 @@ final class Tuning {
   private Fitted finish(Settings tuned, long samples) {
     encoder.quiet(samples - next);
     encoder.finish();
-    return new Fitted(tuned.with(Key.SAMPLES, design.frame().samples()), frames);
+    return new Fitted(tuned.with(Key.SAMPLES, design.instants()), frames);
   }
 
   private void count(Register register) {

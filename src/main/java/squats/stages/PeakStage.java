@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import squats.model.design.Adc;
+import squats.model.design.Intake;
 import squats.model.design.Key;
 import squats.model.design.Measures;
 import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.model.stage.Bill;
+import squats.model.stage.Levels;
 import squats.model.stage.Stage;
 import squats.model.stage.StageKind;
 import squats.util.Bits;
@@ -18,7 +20,10 @@ import squats.util.Names;
  * Keeps one event for each pulse, at its extreme. If it is {@code ported}, a port can raise its
  * threshold.
  */
-public record PeakStage(Pulses pulses, Adc adc, boolean tagged, boolean ported) implements Stage {
+public record PeakStage(Pulses pulses, Adc adc, Intake intake, boolean tagged, boolean ported)
+    implements Stage {
+  private static final int LONGEST_LINE = 32;
+
   /** Its entry in the registry. */
   public static final class Entry extends StageKind {
     public Entry() {
@@ -28,10 +33,15 @@ public record PeakStage(Pulses pulses, Adc adc, boolean tagged, boolean ported) 
     @Override
     protected Optional<Stage> of(Settings settings, Adc adc) {
       Pulses pulses = Pulses.of(settings);
+      Intake intake = Intake.of(settings);
       return pulses.peaks()
           ? Optional.of(
               new PeakStage(
-                  pulses, adc, settings.flag(Key.FRAME_SYNC), settings.flag(Key.THRESHOLD_PORT)))
+                  intake.controlled() ? pulses.twoSided() : pulses,
+                  adc,
+                  intake,
+                  settings.flag(Key.FRAME_SYNC),
+                  settings.flag(Key.THRESHOLD_PORT)))
           : Optional.empty();
     }
   }
@@ -55,7 +65,7 @@ public record PeakStage(Pulses pulses, Adc adc, boolean tagged, boolean ported) 
 
   @Override
   public int latency() {
-    return (ported ? 5 : 4) + (measured() ? 2 : 0);
+    return (variable() ? 5 : 4) + (measured() ? 2 : 0);
   }
 
   @Override
@@ -79,7 +89,27 @@ public record PeakStage(Pulses pulses, Adc adc, boolean tagged, boolean ported) 
 
   /** The width of a place in the memory where measures wait for their peaks. */
   public int placeBits() {
-    return Bits.width(window() + 1);
+    return Bits.width((window() + 1L) * intake.channels());
+  }
+
+  /** Whether a threshold comes with each sample. */
+  public boolean variable() {
+    return ported || intake.levelsVary();
+  }
+
+  /** Whether the window's samples wait in a ring, which is in block RAM when it is long. */
+  public boolean ringed() {
+    return intake.sequenced() || pulses.window() > LONGEST_LINE;
+  }
+
+  @Override
+  public Sort sort() {
+    return Sort.QUEUED;
+  }
+
+  @Override
+  public List<Levels.Level> levels() {
+    return StageLevels.toCompare(intake);
   }
 
   @Override
@@ -99,28 +129,48 @@ public record PeakStage(Pulses pulses, Adc adc, boolean tagged, boolean ported) 
 
   @Override
   public List<String> parts() {
-    return measured() ? List.of("rtl/ring", "stages/peaks/meter") : List.of();
+    return measured()
+        ? List.of("rtl/ring", "stages/peaks/meter")
+        : ringed() ? List.of("rtl/ring") : List.of();
   }
 
   @Override
-  public Step start() {
+  public Step start(Levels levels) {
     PeakFinder finder = new PeakFinder(pulses.window(), adc.eventCodes());
-    return measured() ? new PulseMeter(finder, window(), adc.eventCodes(), measures()) : finder;
+    Step step =
+        measured() ? new PulseMeter(finder, window(), adc.eventCodes(), measures()) : finder;
+    return intake.parallel() || intake.levelsVary()
+        ? new PeakFeed(step, adc.eventCodes(), intake, levels)
+        : step;
   }
 
   @Override
   public void count(Bill bill) {
     int code = adc.codeBits();
+    int waiting = code + (intake.parallel() ? 16 : intake.multiplexed() ? 3 : tagged ? 1 : 0);
+    int state = code + 2 * pulses.window() + 5;
     bill.arithmetic(
             (pulses.above() && pulses.below() ? 8.0 : 6.0) * code + 1.2 * pulses.window() + 12)
-        .state(8L * code + 3L * pulses.window() + 16)
-        .shiftRegister(window() + 1, code + (tagged ? 1 : 0));
+        .state(7L * code + 11);
+    if (intake.multiplexed()) {
+      bill.ring(intake.channels(), state);
+    } else {
+      bill.state(state);
+    }
+    if (ringed()) {
+      bill.state(4L * waiting - 3L * code).ring(pulses.window() * intake.channels(), waiting);
+    } else {
+      bill.state(pulses.window()).shiftRegister(pulses.window() + 1, waiting);
+    }
     if (measured()) {
-      bill.arithmetic(4.5 * markBits() + 2.0 * code + 2.5 * placeBits() + 12)
-          .state(3L * markBits() + 5L * code + 3L * placeBits() + 24);
+      int share = measures().sumBits() + measures().countBits() + 4;
+      bill.arithmetic(7.5 * share + 2.0 * code + 2.5 * placeBits() + 12)
+          .state(share + 3L * waiting + 4L * placeBits() + 16);
+      bill.ring(intake.channels(), 3 * share + code + placeBits() + 6);
+      bill.ring(intake.channels(), waiting);
       bill.memory(1L << placeBits(), markBits(), true);
     }
-    if (ported) {
+    if (variable()) {
       bill.arithmetic(3.0 * code).state(3L * code + 3);
     }
   }

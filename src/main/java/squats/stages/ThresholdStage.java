@@ -1,11 +1,14 @@
 package squats.stages;
 
+import java.util.List;
 import java.util.Optional;
 import squats.model.design.Adc;
+import squats.model.design.Intake;
 import squats.model.design.Key;
 import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.model.stage.Bill;
+import squats.model.stage.Levels;
 import squats.model.stage.Stage;
 import squats.model.stage.StageKind;
 
@@ -14,7 +17,7 @@ import squats.model.stage.StageKind;
  * peaks are kept, {@link PeakStage} has the port instead: cutting off a wobbling tail would make
  * peaks of it. So has {@link WaveformStage}, which keeps quiet codes as they are.
  */
-public record ThresholdStage(Adc adc) implements Stage {
+public record ThresholdStage(Adc adc, Intake intake) implements Stage {
   /** Its entry in the registry. */
   public static final class Entry extends StageKind {
     public Entry() {
@@ -24,8 +27,11 @@ public record ThresholdStage(Adc adc) implements Stage {
     @Override
     protected Optional<Stage> of(Settings settings, Adc adc) {
       Pulses pulses = Pulses.of(settings);
-      return settings.flag(Key.THRESHOLD_PORT) && !pulses.peaks() && !pulses.waveform()
-          ? Optional.of(new ThresholdStage(adc))
+      Intake intake = Intake.of(settings);
+      return (settings.flag(Key.THRESHOLD_PORT) || intake.levelsVary())
+              && !pulses.peaks()
+              && !pulses.waveform()
+          ? Optional.of(new ThresholdStage(adc, intake))
           : Optional.empty();
     }
   }
@@ -37,7 +43,9 @@ public record ThresholdStage(Adc adc) implements Stage {
 
   @Override
   public String summary() {
-    return "the port threshold can raise the threshold";
+    return intake.levelsVary()
+        ? "each channel has its own threshold"
+        : "the port threshold can raise the threshold";
   }
 
   @Override
@@ -47,7 +55,17 @@ public record ThresholdStage(Adc adc) implements Stage {
 
   @Override
   public Optional<Control> control() {
-    return Optional.of(port(adc));
+    return intake.levelsVary() ? Optional.empty() : Optional.of(port(adc));
+  }
+
+  @Override
+  public Sort sort() {
+    return Sort.STATELESS;
+  }
+
+  @Override
+  public List<Levels.Level> levels() {
+    return StageLevels.toCompare(intake);
   }
 
   static Control port(Adc adc) {
@@ -59,13 +77,14 @@ public record ThresholdStage(Adc adc) implements Stage {
 
   @Override
   public boolean passive() {
-    return true;
+    return !intake.levelsVary();
   }
 
   @Override
-  public Step start() {
+  public Step start(Levels levels) {
     int zero = adc.zero();
-    return (codes, count, threshold) -> {
+    return (codes, count, port) -> {
+      int threshold = intake.levelsVary() ? levels.threshold() : port;
       for (int i = 0; threshold > 0 && i < count; i++) {
         codes[i] = Math.abs(codes[i] - zero) > threshold ? codes[i] : zero;
       }

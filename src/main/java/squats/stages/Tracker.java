@@ -1,5 +1,6 @@
 package squats.stages;
 
+import java.util.function.IntSupplier;
 import squats.model.design.EventCodes;
 import squats.model.design.Pulses;
 import squats.model.stage.Stage;
@@ -10,7 +11,12 @@ import squats.model.stage.Stage;
  */
 public final class Tracker implements Stage.Step {
   private final int shift;
-  private final int reach;
+  private final IntSupplier reach;
+  private final int lanes;
+  private int lane;
+  private int held;
+  private boolean quiet;
+  private boolean blank;
   private final int patience;
   private final int zero;
   private final int top;
@@ -21,8 +27,14 @@ public final class Tracker implements Stage.Step {
   private boolean loads = true;
 
   public Tracker(Pulses pulses, EventCodes codes) {
+    this(pulses, codes, codes::reach, 1);
+  }
+
+  /** With several lanes, the first moves the baseline, and all are measured against it. */
+  Tracker(Pulses pulses, EventCodes codes, IntSupplier reach, int lanes) {
     shift = pulses.tracking();
-    reach = codes.reach();
+    this.reach = reach;
+    this.lanes = lanes;
     patience = 1 << pulses.patienceBits();
     zero = codes.zero();
     top = codes.top();
@@ -41,16 +53,18 @@ public final class Tracker implements Stage.Step {
       height = 0;
       earlier = 0;
       loud = 0;
+      quiet = true;
       loads = false;
       return zero;
     }
     int now = code - baseline();
-    if (Math.abs(earlier) <= reach) {
+    if (quiet) {
       sum += earlier;
       loud = Math.max(0, loud - 1);
     } else {
       loads = ++loud == patience;
     }
+    quiet = Math.abs(height) <= reach.getAsInt();
     earlier = height;
     height = now;
     return zero + now;
@@ -59,8 +73,20 @@ public final class Tracker implements Stage.Step {
   @Override
   public void push(long[] codes, int count, int control) {
     for (int i = 0; i < count; i++) {
-      codes[i] = Math.max(0, Math.min(top, push((int) codes[i])));
+      codes[i] =
+          Math.max(0, Math.min(top, lanes == 1 ? push((int) codes[i]) : pushLane((int) codes[i])));
     }
+  }
+
+  private int pushLane(int code) {
+    boolean first = lane == 0;
+    lane = (lane + 1) % lanes;
+    if (!first) {
+      return blank ? zero : zero + code - held;
+    }
+    held = baseline();
+    blank = loads;
+    return push(code);
   }
 
   @Override

@@ -1,18 +1,21 @@
 package squats.stages;
 
+import java.util.List;
 import java.util.Optional;
 import squats.model.design.Adc;
+import squats.model.design.Intake;
 import squats.model.design.Key;
 import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.model.stage.Bill;
+import squats.model.stage.Levels;
 import squats.model.stage.Stage;
 import squats.model.stage.StageKind;
 import squats.util.Bits;
 import squats.util.Names;
 
 /** Follows a moving baseline, or pedestal, and subtracts it. */
-public record TrackerStage(Pulses pulses, Adc adc) implements Stage {
+public record TrackerStage(Pulses pulses, Adc adc, Intake intake) implements Stage {
   /** Its entry in the registry. */
   public static final class Entry extends StageKind {
     public Entry() {
@@ -22,7 +25,10 @@ public record TrackerStage(Pulses pulses, Adc adc) implements Stage {
     @Override
     protected Optional<Stage> of(Settings settings, Adc adc) {
       Pulses pulses = Pulses.of(settings);
-      return pulses.tracking() > 0 ? Optional.of(new TrackerStage(pulses, adc)) : Optional.empty();
+      Intake intake = Intake.of(settings);
+      return pulses.tracking() > 0
+          ? Optional.of(new TrackerStage(pulses.everyNth(intake.lanes()), adc, intake))
+          : Optional.empty();
     }
   }
 
@@ -33,7 +39,8 @@ public record TrackerStage(Pulses pulses, Adc adc) implements Stage {
 
   @Override
   public String summary() {
-    return "the baseline follows over about " + Names.count(1 << pulses.tracking(), "sample");
+    return "the baseline follows over about "
+        + Names.count(intake.lanes() << pulses.tracking(), "sample");
   }
 
   @Override
@@ -48,7 +55,7 @@ public record TrackerStage(Pulses pulses, Adc adc) implements Stage {
           Key.TRACKING,
           "subtracts codes, which takes even steps; use adc.range in place of adc.references, or remove it");
     }
-    if (adc.eventCodes().reach() == 0) {
+    if (Adc.each(settings).stream().anyMatch(own -> own.eventCodes().reach() == 0)) {
       throw settings.refuse(
           Key.TRACKING,
           "follows the samples within adc.threshold of the baseline, so that must be at least one step");
@@ -56,16 +63,50 @@ public record TrackerStage(Pulses pulses, Adc adc) implements Stage {
   }
 
   @Override
-  public Step start() {
-    return new Tracker(pulses, adc.eventCodes());
+  public Step start(Levels levels) {
+    int reach = adc.eventCodes().reach();
+    return new Tracker(
+        pulses,
+        adc.eventCodes(),
+        intake.levelsVary() ? levels::threshold : () -> reach,
+        intake.lanes());
+  }
+
+  @Override
+  public Sort sort() {
+    return Sort.WIDE;
+  }
+
+  @Override
+  public List<Levels.Level> levels() {
+    return StageLevels.toCompare(intake);
+  }
+
+  @Override
+  public List<String> parts() {
+    return intake.multiplexed() ? List.of("rtl/ring") : List.of();
+  }
+
+  /** The signed width of a height within the threshold. */
+  public int smallBits() {
+    return 1
+        + (intake.levelsVary()
+            ? adc.codeBits()
+            : Math.max(1, Bits.width(adc.eventCodes().reach())));
   }
 
   @Override
   public void count(Bill bill) {
     int counters = heightBits() + pulses.tracking() + pulses.patienceBits();
-    bill.arithmetic(counters + 6.0 * heightBits())
-        .state(
-            counters + heightBits() + adc.codeBits() + Bits.width(adc.eventCodes().reach()) + 5L);
+    int state = counters + heightBits() + smallBits() + 2;
+    int others = intake.lanes() - 1;
+    bill.arithmetic(counters + (6.0 + 3.0 * others + levels().size()) * heightBits())
+        .state(adc.codeBits() + 2L + (long) others * (heightBits() + adc.codeBits()));
+    if (intake.multiplexed()) {
+      bill.state(heightBits()).ring(intake.channels(), state);
+    } else {
+      bill.state(state);
+    }
   }
 
   /**

@@ -4,11 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import squats.model.design.Adc;
 import squats.model.design.EventCodes;
+import squats.model.design.Intake;
 import squats.model.design.Key;
 import squats.model.design.Marks;
 import squats.model.design.Pulses;
 import squats.model.design.Settings;
 import squats.model.stage.Bill;
+import squats.model.stage.Levels;
 import squats.model.stage.Stage;
 import squats.model.stage.StageKind;
 import squats.util.Bits;
@@ -18,7 +20,7 @@ import squats.util.Names;
  * Marks each sample that is past the threshold or near such a one, and leaves its code as it is. If
  * it is {@code ported}, a port can raise the threshold.
  */
-public record WaveformStage(Pulses pulses, Adc adc, boolean tagged, boolean ported)
+public record WaveformStage(Pulses pulses, Adc adc, Intake intake, boolean tagged, boolean ported)
     implements Stage {
 
   /** Its entry in the registry. */
@@ -33,7 +35,11 @@ public record WaveformStage(Pulses pulses, Adc adc, boolean tagged, boolean port
       return pulses.waveform()
           ? Optional.of(
               new WaveformStage(
-                  pulses, adc, settings.flag(Key.FRAME_SYNC), settings.flag(Key.THRESHOLD_PORT)))
+                  pulses,
+                  adc,
+                  Intake.of(settings),
+                  settings.flag(Key.FRAME_SYNC),
+                  settings.flag(Key.THRESHOLD_PORT)))
           : Optional.empty();
     }
   }
@@ -58,9 +64,27 @@ public record WaveformStage(Pulses pulses, Adc adc, boolean tagged, boolean port
     return 2;
   }
 
+  /** Whole beats. */
   @Override
   public int window() {
-    return pulses.before();
+    return (pulses.before() + intake.lanes() - 1) / intake.lanes() * intake.lanes();
+  }
+
+  /** The samples that a mark waits because of those whole beats. */
+  public int lag() {
+    return window() - pulses.before();
+  }
+
+  @Override
+  public Sort sort() {
+    return Sort.WIDE;
+  }
+
+  @Override
+  public List<Levels.Level> levels() {
+    return intake.controlled()
+        ? StageLevels.withZero(intake, Levels.Level.THRESHOLD, Levels.Level.SIDES)
+        : StageLevels.toCompare(intake);
   }
 
   @Override
@@ -76,7 +100,7 @@ public record WaveformStage(Pulses pulses, Adc adc, boolean tagged, boolean port
   @Override
   public void check(Settings settings) {
     if (pulses.above() != pulses.below()) {
-      new PolarityStage(pulses.above(), adc).check(settings);
+      new PolarityStage(pulses.above(), adc, intake).check(settings);
     }
   }
 
@@ -91,21 +115,25 @@ public record WaveformStage(Pulses pulses, Adc adc, boolean tagged, boolean port
   }
 
   @Override
-  public Step start() {
+  public Step start(Levels levels) {
     EventCodes events = adc.eventCodes();
     long[] line = new long[window() + 1];
     return new Step() {
       private int place;
       private int left;
+      private int recent;
 
       @Override
-      public void push(long[] codes, int count, int threshold) {
+      public void push(long[] codes, int count, int port) {
+        int threshold = intake.levelsVary() ? levels.threshold() : port;
         for (int i = 0; i < count; i++) {
           int height = (int) codes[i] - events.zero();
-          boolean loud =
+          boolean past =
               events.contains((int) codes[i])
-                  && pulses.passes(height)
+                  && levels.passes(height)
                   && Math.abs(height) > threshold;
+          recent = recent << 1 | (past ? 1 : 0);
+          boolean loud = (recent >> lag() & 1) != 0;
           line[place] = codes[i];
           place = place == window() ? 0 : place + 1;
           codes[i] = loud || left > 0 ? line[place] | Marks.KEPT : events.zero();
@@ -118,8 +146,14 @@ public record WaveformStage(Pulses pulses, Adc adc, boolean tagged, boolean port
   @Override
   public void count(Bill bill) {
     int code = adc.codeBits();
-    bill.arithmetic((ported ? 4.0 : 0.8) * code + 2 * Bits.width(span()) + 2)
-        .state(2L * code + Bits.width(span()) + 4);
-    bill.ring(window(), code + (tagged ? 1 : 0));
+    int lanes = intake.lanes();
+    bill.arithmetic(
+            lanes
+                * ((ported || intake.levelsVary() ? 4.0 : 0.8) * code + 2 * Bits.width(span()) + 2))
+        .state(lanes * (2L * code + 2));
+    bill.ring(intake.channels(), Bits.width(span()));
+    bill.ring(
+        window() / lanes * intake.channels(),
+        lanes * code + (intake.multiplexed() ? 3 : tagged ? 1 : 0));
   }
 }

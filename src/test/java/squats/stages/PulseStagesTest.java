@@ -25,7 +25,6 @@ import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.encode.SensorInput;
 import squats.model.stage.StageChain;
-import squats.model.stage.Stages;
 import squats.testing.Designs;
 
 class PulseStagesTest {
@@ -34,7 +33,7 @@ class PulseStagesTest {
   /** The heights that come out, each at the place of its own sample. */
   private static int[] kept(String pairs, int... heights) {
     Design design = Designs.design(CODES + pairs);
-    StageChain stages = new StageChain(Stages.of(design), design.adc());
+    StageChain stages = StageChain.of(design.settings(), design.adc());
     return IntStream.range(0, heights.length + design.pulses().window())
         .map(i -> (int) stages.push(i < heights.length ? 128 + heights[i] : stages.resting()))
         .filter(code -> code != StageChain.NOTHING_YET)
@@ -85,7 +84,7 @@ class PulseStagesTest {
     for (int port = 0; port < 70; port++) {
       int[] heights = random.ints(200, -90, 90).toArray();
       int[] controls = {port};
-      StageChain stages = new StageChain(Stages.of(design), design.adc());
+      StageChain stages = StageChain.of(design.settings(), design.adc());
       assertThat(
               IntStream.concat(IntStream.of(heights), IntStream.of(new int[16]))
                   .map(height -> (int) stages.push(128 + height, controls) - 128)
@@ -99,7 +98,7 @@ class PulseStagesTest {
   void aTailThatWobblesAboutThePortsThresholdIsNoPulse() throws IOException {
     Path links = Path.of("src/test/resources/faults/links");
     Design design = Designs.load(links.resolve("peaks.toml")).design();
-    StageChain stages = new StageChain(Stages.of(design), design.adc());
+    StageChain stages = StageChain.of(design.settings(), design.adc());
     assertThat(
             Stream.concat(
                     Files.readAllLines(links.resolve("wobbling-tail.txt")).stream(),
@@ -145,11 +144,11 @@ class PulseStagesTest {
             .mapToDouble(i -> i / 500 + (random.nextInt(30) == 0 ? 40 : 3) * random.nextGaussian())
             .toArray();
     List<Register> singly = new ArrayList<>();
-    SensorInput slow = new SensorInput(model.design(), new Encoder(model, 0, singly::add));
+    SensorInput slow = SensorInput.of(model.design(), new Encoder(model, 0, singly::add));
     DoubleStream.of(values).mapToInt(new Quantizer(model.design().adc())::code).forEach(slow::code);
     slow.finish();
     List<Register> inBlocks = new ArrayList<>();
-    SensorInput fast = new SensorInput(model.design(), new Encoder(model, 0, inBlocks::add));
+    SensorInput fast = SensorInput.of(model.design(), new Encoder(model, 0, inBlocks::add));
     for (int from = 0, count = 1; from < values.length; from += count, count *= 3) {
       fast.values(values, from, Math.min(values.length, from + count));
     }

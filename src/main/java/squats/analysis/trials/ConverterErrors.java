@@ -8,7 +8,7 @@ import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Key;
 import squats.model.design.Marks;
-import squats.model.stage.Stages;
+import squats.model.design.Settings;
 
 /** Counts the samples on which a flawed converter differs from the ideal one. */
 public final class ConverterErrors {
@@ -26,17 +26,18 @@ public final class ConverterErrors {
   public static ConverterErrors in(
       Signal signal, long samples, Design design, Comparators comparators) {
     ConverterErrors counts = new ConverterErrors(design.adc());
-    Stages everySample =
-        Stages.of(
-            design.settings().without(Key.KEEP).without(Key.WINDOW).without(Key.MEASURE),
-            design.adc());
-    try (KeptCodes ideal = new KeptCodes(design.adc(), everySample, Comparators.IDEAL, signal);
-        KeptCodes real = new KeptCodes(design.adc(), everySample, comparators, signal)) {
+    Settings everySample =
+        design.settings().without(Key.KEEP).without(Key.WINDOW).without(Key.MEASURE);
+    try (KeptCodes ideal = new KeptCodes(everySample, Comparators.IDEAL, signal);
+        KeptCodes real = new KeptCodes(everySample, comparators, signal)) {
       for (long n = 0; n < samples; n++) {
         long[] wanted = ideal.next();
         long[] got = real.next();
         for (int m = 0; m < got.length; m++) {
-          counts.add(Marks.code(wanted[m]), Marks.code(got[m]));
+          Adc own = design.converter(m);
+          counts.add(
+              own.swapped(Marks.code(wanted[m]), design.adc().zero()),
+              own.swapped(Marks.code(got[m]), design.adc().zero()));
         }
       }
     }

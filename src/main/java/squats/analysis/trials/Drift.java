@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.util.ResizableDoubleArray;
 import squats.io.recording.Signal;
 import squats.model.adc.RestingLevel;
+import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.Pulses;
 import squats.util.Names;
@@ -27,9 +28,16 @@ import squats.util.Names;
  * @param span how far the baseline moves
  * @param above the greatest height over the baseline
  * @param below the greatest depth under it
+ * @param each the noise of each column
  */
 public record Drift(
-    int tracking, double noise, double quietest, double span, double above, double below) {
+    int tracking,
+    double noise,
+    double quietest,
+    double span,
+    double above,
+    double below,
+    List<Double> each) {
   private static final int BLOCK = 256;
   private static final int MOST_BLOCKS = 1 << 14;
   private static final int EXCERPT = 1 << 17;
@@ -86,7 +94,8 @@ public record Drift(
         Stream.of(left).mapToDouble(its -> its[chosen]).min().orElse(0),
         Math.max(span, moves ? 2 * worst[0] : 0),
         columns.stream().mapToDouble(c -> c.above).max().orElse(0),
-        columns.stream().mapToDouble(c -> c.below).max().orElse(0));
+        columns.stream().mapToDouble(c -> c.below).max().orElse(0),
+        Stream.of(left).map(its -> its[chosen]).toList());
   }
 
   /** What to say if a design's baseline does not follow the recording's. */
@@ -95,7 +104,9 @@ public record Drift(
       return TrackingError.warnings(signal, design);
     }
     Drift drift = of(signal);
-    return drift.tracking > 0 && 2 * drift.span > design.adc().threshold()
+    return drift.tracking > 0
+            && 2 * drift.span
+                > design.converters().stream().mapToDouble(Adc::threshold).max().orElseThrow()
         ? List.of(
             Names.format(
                 "the recording's baseline moves by about %.3g, and the design's is fixed, so pulses may be lost or drift taken for events; plan --from follows it, with pulse.tracking = %d",

@@ -69,6 +69,21 @@ public final class Errors {
     return event;
   }
 
+  private Errors(Errors like) {
+    adc = like.adc;
+    quantizer = like.quantizer;
+    codes = like.codes;
+    zero = like.zero;
+    resting = like.resting;
+    lowest = like.lowest;
+    highest = like.highest;
+  }
+
+  /** No samples yet, for the same converter. */
+  public Errors blank() {
+    return new Errors(this);
+  }
+
   /** Adds samples that lay on the baseline and came back so. */
   public void addQuiet(long count) {
     samples += count;

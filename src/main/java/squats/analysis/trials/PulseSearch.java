@@ -48,12 +48,13 @@ public final class PulseSearch {
     List<List<Pulse>> found =
         Stream.<List<Pulse>>generate(ArrayList::new).limit(signal.columns().size()).toList();
     List<List<Side>> sides =
-        found.stream()
-            .map(
-                list ->
+        IntStream.range(0, found.size())
+            .mapToObj(
+                c ->
                     IntStream.of(1, -1)
                         .filter(pulses::passes)
-                        .mapToObj(sign -> new Side(sign, design.adc().threshold(), list))
+                        .mapToObj(
+                            sign -> new Side(sign, design.converter(c).threshold(), found.get(c)))
                         .toList())
             .toList();
     long[] start = {0};
@@ -65,7 +66,7 @@ public final class PulseSearch {
               double height =
                   block[c][i]
                       - (medians.isEmpty()
-                          ? design.adc().baseline()
+                          ? design.converter(c).baseline()
                           : between(medians.get(c), (at + 0.5) / length - 0.5));
               for (Side side : sides.get(c)) {
                 side.add(at, height);
@@ -80,17 +81,19 @@ public final class PulseSearch {
   }
 
   private static List<double[]> medians(Signal signal, int length, Design design) {
-    List<Levels> columns =
-        Stream.generate(() -> new Levels(length, design)).limit(signal.columns().size()).toList();
+    List<Medians> columns =
+        IntStream.range(0, signal.columns().size())
+            .mapToObj(c -> new Medians(length, design.pulses(), design.converter(c).threshold()))
+            .toList();
     signal.feed(columns);
-    return columns.stream().map(Levels::all).toList();
+    return columns.stream().map(Medians::all).toList();
   }
 
   /**
    * One column's baseline, block by block. A pulse is what outruns a running mean, and then comes
    * back to it.
    */
-  private static final class Levels implements DoubleConsumer {
+  private static final class Medians implements DoubleConsumer {
     private final Pulses pulses;
     private final double threshold;
     private final double[] block;
@@ -99,10 +102,10 @@ public final class PulseSearch {
     private double mean;
     private long away;
 
-    Levels(int length, Design design) {
+    Medians(int length, Pulses pulses, double threshold) {
       block = new double[length];
-      pulses = design.pulses();
-      threshold = design.adc().threshold();
+      this.pulses = pulses;
+      this.threshold = threshold;
     }
 
     @Override

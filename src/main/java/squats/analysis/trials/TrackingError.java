@@ -3,9 +3,10 @@ package squats.analysis.trials;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import squats.io.recording.Signal;
 import squats.model.adc.Quantizer;
+import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.Pulses;
@@ -28,16 +29,18 @@ final class TrackingError {
   private long astray;
   private long cut;
 
-  private TrackingError(Design design) {
-    quantizer = new Quantizer(design.adc());
-    codes = design.adc().eventCodes();
+  private TrackingError(Design design, Adc own) {
+    quantizer = new Quantizer(own);
+    codes = own.eventCodes();
     pulses = design.pulses();
     tracker = new Tracker(pulses, codes);
   }
 
   static List<String> warnings(Signal signal, Design design) {
     List<TrackingError> columns =
-        Stream.generate(() -> new TrackingError(design)).limit(signal.columns().size()).toList();
+        IntStream.range(0, signal.columns().size())
+            .mapToObj(c -> new TrackingError(design, design.converter(c)))
+            .toList();
     signal.feed(columns.stream().<DoubleConsumer>map(column -> column::add).toList());
     long astray = columns.stream().mapToLong(column -> column.astray).sum();
     long cut = columns.stream().mapToLong(column -> column.cut).sum();

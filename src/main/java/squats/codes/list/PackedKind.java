@@ -42,7 +42,7 @@ final class PackedKind implements ListKind {
           Key.EVENTS,
           "does not go with codebook.kind = \"packed\", whose registers hold as many events as fit; remove this key");
     }
-    int samples = (int) settings.whole(Key.SAMPLES, 1, Framing.MAX_SAMPLES);
+    int samples = Framing.samples(settings);
     Orders orders = Orders.of(settings, Adc.of(settings));
     int bits = bits(settings);
     if (bits < orders.longest(samples)) {
@@ -69,7 +69,7 @@ final class PackedKind implements ListKind {
 
   @Override
   public Circuit circuit(Design design) {
-    return Circuit.writer("codes/list/packed", PackedBlueprint.STEPS, "coder", "placer");
+    return Circuit.writer("codes/list/packed", PackedBlueprint.STEPS, true, "coder", "placer");
   }
 
   @Override

@@ -47,7 +47,7 @@ final class PlainKind implements ListKind {
 
   @Override
   public Circuit circuit(Design design) {
-    return Circuit.writer("codes/list/plain", 1);
+    return Circuit.writer("codes/list/plain", 1, false);
   }
 
   @Override

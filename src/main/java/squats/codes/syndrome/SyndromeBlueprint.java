@@ -50,14 +50,14 @@ public final class SyndromeBlueprint implements Blueprint {
     return scaledSums().size() > MOST_SUMS_SPELLED_OUT;
   }
 
-  /** What a sum is multiplied by at each sample. */
-  public int factor(SumLayout.Sum sum) {
-    return field.alpha(sum.exponent());
+  /** What a sum is multiplied by in so many samples. */
+  public int factor(SumLayout.Sum sum, int samples) {
+    return field.alpha((long) sum.exponent() * samples);
   }
 
-  /** For each bit of a sum, the bits whose parity it is one sample later. */
-  public List<Integer> productMasks(SumLayout.Sum sum) {
-    return masks(field.alpha(sum.exponent()), sum.bits(), sum.bits());
+  /** For each bit of a sum, the bits whose parity it is so many samples later. */
+  public List<Integer> productMasks(SumLayout.Sum sum, int samples) {
+    return masks(factor(sum, samples), sum.bits(), sum.bits());
   }
 
   /** What a sum multiplies a value by, for each sensor. */
@@ -74,7 +74,10 @@ public final class SyndromeBlueprint implements Blueprint {
 
     for (SumLayout.Sum sum : sums()) {
       inputs +=
-          productMasks(sum).stream().mapToInt(Integer::bitCount).filter(n -> n > FREE_INPUTS).sum();
+          productMasks(sum, 1).stream()
+              .mapToInt(Integer::bitCount)
+              .filter(n -> n > FREE_INPUTS)
+              .sum();
     }
     // Sensors differ, and the estimate is for the mean one. Synthesis builds equal sums only once.
     int sensors = book.shape().sensors();

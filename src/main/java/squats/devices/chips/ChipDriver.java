@@ -11,7 +11,7 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
 import squats.devices.serial.core.Core;
-import squats.devices.serial.cosim.Lanes;
+import squats.devices.serial.cosim.SamplePorts;
 import squats.hardware.cosim.Driver;
 import squats.hardware.cosim.Fields;
 import squats.hardware.cosim.Tap;
@@ -36,7 +36,7 @@ final class ChipDriver {
   private final ChipsHardware network;
   private final Driver driver;
   private final ChipScoreboard scoreboard;
-  private final Lanes lanes;
+  private final SamplePorts lanes;
   private final int laneBytes;
   private final List<Fields.Writer> writers;
   private final int timingBytes;
@@ -73,7 +73,7 @@ final class ChipDriver {
     this.scoreboard = scoreboard;
     model = network.model();
     core = network.core();
-    lanes = new Lanes(core, lane);
+    lanes = new SamplePorts(core, lane);
     laneBytes = lane.bytes();
     Fields timingSystem = new Fields(instant.ports().subList(1, instant.ports().size()));
     timingBytes = timingSystem.bytes();
@@ -173,7 +173,7 @@ final class ChipDriver {
   }
 
   private SensorInput freshSensor(int sensor) {
-    return new SensorInput(model.design(), new Encoder(model, sensor, made.get(sensor)::add));
+    return SensorInput.of(model.design(), new Encoder(model, sensor, made.get(sensor)::add));
   }
 
   private void startFrame() {

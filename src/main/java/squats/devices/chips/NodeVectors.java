@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import squats.devices.serial.core.Core;
 import squats.devices.serial.cosim.Frames;
-import squats.devices.serial.cosim.Lanes;
+import squats.devices.serial.cosim.SamplePorts;
 import squats.hardware.cosim.Fields;
 import squats.hardware.cosim.Harness;
 import squats.hardware.cosim.Vectors;
@@ -91,12 +91,12 @@ final class NodeVectors {
     int parts = core.frame().groups();
     int[] made = {0};
     SensorInput input =
-        new SensorInput(
+        SensorInput.of(
             model.design(),
             encoder(
                 chip.sensor(),
                 register -> expect(packets.write(register, made[0] / parts, made[0]++ % parts))));
-    Lanes lanes = new Lanes(core, fields);
+    SamplePorts lanes = new SamplePorts(core, fields);
     int samples = codes.size() / core.sensors();
     for (int n = 0; n < samples + core.stages().window(); n++) {
       int code = n < samples ? codes.get(n * core.sensors() + chip.sensor()) : input.resting();

@@ -14,6 +14,7 @@ import squats.hardware.export.Export;
 import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.Framing;
+import squats.model.encode.LaneQueue;
 import squats.model.encode.Model;
 import squats.model.family.DesignRules;
 import squats.model.family.Kinds;
@@ -29,7 +30,7 @@ public final class Datasheet {
   public static Map<String, String> facts(SerialHardware hardware) {
     Model model = hardware.model();
     Core core = hardware.core();
-    Adc adc = model.design().adc();
+    Adc adc = model.design().converter(0);
     Framing frame = core.frame();
     int groups = frame.groups() * model.design().levelGroups();
     Map<String, String> facts = new LinkedHashMap<>();
@@ -37,26 +38,34 @@ public final class Datasheet {
         "Input",
         Names.format(
             "%s; codes 0 to %d over [%s, %s), of which %d to %d are no events",
-            Names.count(core.sensors(), "sensor"),
+            core.intake().multiplexed()
+                ? core.intake().channels() + " channels in turn, and for the first"
+                : core.intake().parallel()
+                    ? core.intake().lanes() + " lanes"
+                    : Names.count(core.sensors(), "sensor"),
             adc.levels(),
             Names.number(adc.low()),
             Names.number(adc.high()),
-            core.codes().quietLow(),
-            core.codes().quietHigh()));
+            adc.eventCodes().quietLow(),
+            adc.eventCodes().quietHigh()));
     adc.ladder()
         .ifPresent(
             ladder -> {
               facts.put("References", numbers(ladder.references()));
               facts.put("Values of the codes", numbers(ladder.values()));
             });
+    String pace =
+        Names.count(frame.samples(), "sample")
+            + (core.intake().multiplexed() ? " of all channels" : "")
+            + (core.intake().parallel() ? ", " + core.intake().lanes() : ", one")
+            + " a clock";
     facts.put(
         "Frame",
         !model.design().countsEvents()
-            ? Names.count(frame.samples(), "sample")
-                + ", one a clock, in as many registers as their codes fill"
+            ? pace + ", in as many registers as their codes fill"
             : Names.format(
-                "%s, one a clock; up to %s%s; more %s",
-                Names.count(frame.samples(), "sample"),
+                "%s; up to %s%s; more %s",
+                pace,
                 Names.count(frame.events(), "event"),
                 groups == 1 ? "" : " in each of " + groups + " groups",
                 frame.spills() ? "spill into further registers" : "set the overflow flag"));
@@ -86,6 +95,14 @@ public final class Datasheet {
             : Names.format(
                 "a register of %,d bits in %s of %,d bits",
                 core.bits(), Names.count(core.output().beats(), "beat"), core.output().beatBits()));
+    if (core.intake().parallel()) {
+      LaneQueue queue = core.lanes().queue();
+      facts.put(
+          "Bursts",
+          Names.format(
+              "the register takes one sample a clock, and %,d beats can wait for it; then %s. The latency below is for an empty queue",
+              queue.limit(), queue.drops() ? "the frame is dropped" : "the input waits"));
+    }
     facts.put("Stalls", hardware.stalls());
     facts.put(
         "Latency",
@@ -93,7 +110,7 @@ public final class Datasheet {
             "%d clock(s) from a frame's last sample to the first beat of its last register%s",
             core.outputLatency(),
             core.network() ? ", plus " + hardware.networkLatency() + " through the network" : ""));
-    facts.put("Clock", Export.clocks("a frame", frame.samples()));
+    facts.put("Clock", Export.clocks("a frame", frame.samples() / core.intake().lanes()));
     facts.put("Error rate", errorRate(model.design()));
     facts.put("Fingerprint", model.fingerprint());
     facts.put("Made by", Version.text());

@@ -2,13 +2,16 @@ package squats.devices.serial;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import squats.devices.serial.core.Core;
 import squats.hardware.rtl.Part;
 import squats.hardware.rtl.Parts;
+import squats.model.design.Intake;
 import squats.model.encode.Model;
 import squats.model.family.Models;
+import squats.model.stage.Stages;
 import squats.util.Bits;
 import squats.util.Names;
 
@@ -22,10 +25,19 @@ public record Firmware(Model model) {
             .with("N", core.name().toUpperCase(Locale.ROOT))
             .with("addCodeword", core.name() + "_" + Names.of(core.addition()) + "_codeword");
     Part header = values.file(core.name() + ".h", "export/header.h");
-    return Models.blueprint(model).hasCSource()
+    return Models.blueprint(model).hasCSource() && whyNoEncoder().isEmpty()
         ? List.of(
             header, values.file(core.name() + "_codebook.c", core.book().template("codebook.c")))
         : List.of(header);
+  }
+
+  /** Why the header has only sizes; empty if it has an encoder. */
+  public Optional<String> whyNoEncoder() {
+    Intake intake = model.design().intake();
+    return intake.levelsVary() || (intake.sequenced() && Stages.of(model.design()).changeCodes())
+        ? Optional.of(
+            "only the hardware has control registers, levels for each channel, and pulse stages for lanes or channels.")
+        : Models.blueprint(model).whyNoCEncoder();
   }
 
   /** An unsigned literal, which C widens as far as its value needs. */

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import squats.analysis.trials.Load;
 import squats.analysis.trials.Source;
 import squats.devices.base.Codec;
@@ -72,23 +71,23 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
   public Outcome encode(
       Recording recording, Optional<OneSensor> sensor, DumpWriter dump, Progress progress) {
     Model model = stream();
+    long[] dropped = {0};
     List<SensorInput> encoders =
         sensor.isPresent()
             ? List.of(alone(sensor.get(), dump))
-            : IntStream.range(0, model.sensors())
-                .mapToObj(new Sensors(model, dump)::input)
-                .toList();
+            : new Sensors(model, dump.andThen(register -> dropped[0] += register.dropped() ? 1 : 0))
+                .inputs();
     WholeCodes wholeCodes = new WholeCodes();
     Quantizer quantizer = new Quantizer(model.design().adc());
     long[] samples = {0};
     long[] clipped = {0};
     recording
-        .signal(encoders.size())
+        .signal(encoders.size() * model.design().intake().channels())
         .forEach(
             (block, count) -> {
               wholeCodes.watch(block, count);
+              SensorInput.feed(encoders, block, count);
               for (int c = 0; c < block.length; c++) {
-                encoders.get(c).values(block[c], 0, count);
                 clipped[0] += quantizer.clipped(block[c], count);
               }
               samples[0] += count;
@@ -102,7 +101,12 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
                 samples[0], dump.registers(), model.bits())
             + (clipped[0] == 0
                 ? ""
-                : Names.format("; %,d clipped to the ends of adc.range", clipped[0]));
+                : Names.format("; %,d clipped to the ends of adc.range", clipped[0]))
+            + (dropped[0] == 0
+                ? ""
+                : Names.format(
+                    "; %,d frame(s) dropped, since their bursts overran rtl.lane_depth",
+                    dropped[0]));
     return new Outcome(
         true, text, new Json(), wholeCodes.warning(model.design()).stream().toList(), true);
   }
@@ -115,7 +119,7 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
         sensor.marked() || model.addition() == Addition.XOR
             ? SensorSet.of(number).complement(model.sensors())
             : SensorSet.NONE;
-    return new SensorInput(
+    return SensorInput.of(
         model.design(),
         new Encoder(model, number, register -> dump.accept(register.withAbsent(absent))));
   }
@@ -143,7 +147,7 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
     Design design = stream().design();
     return new SignalReview(
             hardware,
-            recording.signal(stream().sensors()),
+            recording.signal(design.columns()),
             impairments.outages().apply(design),
             impairments.comparators().apply(design),
             hardware.onTheLink(impairments.noise().apply(design)),

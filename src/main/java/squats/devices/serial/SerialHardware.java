@@ -16,6 +16,7 @@ import squats.devices.serial.core.Core;
 import squats.devices.serial.core.CoreCounts;
 import squats.devices.serial.core.Estimate;
 import squats.devices.serial.core.TimingDiagram;
+import squats.devices.serial.cosim.BusMaster;
 import squats.devices.serial.cosim.SampleVectors;
 import squats.devices.serial.cosim.Script;
 import squats.devices.serial.cosim.Stimulus;
@@ -29,7 +30,6 @@ import squats.hardware.cost.Prices;
 import squats.hardware.cost.Section;
 import squats.hardware.cost.Target;
 import squats.hardware.prove.Proof;
-import squats.hardware.rtl.OutputStage;
 import squats.hardware.rtl.Part;
 import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Port;
@@ -81,7 +81,7 @@ public class SerialHardware implements Hardware {
 
   /** The module that makes whole registers. */
   public final String sourceModule() {
-    return core.output().present() ? core.module(core.network() ? "network" : "core") : core.name();
+    return core.shell().sourceModule();
   }
 
   /** That module. */
@@ -91,29 +91,14 @@ public class SerialHardware implements Hardware {
 
   /** The top module's inputs. */
   protected List<Port> inputs() {
-    return core.inputs();
+    return core.shell().inputs();
   }
 
   /** The top module, with any output stage. */
   public final Unit top() {
-    OutputStage output = core.output();
-    Unit top = source();
-    if (output.present()) {
-      String flags =
-          "with tlast: bit 0 is overflow" + (output.buffered() ? ", bit 1 is dropped" : "");
-      top =
-          output
-              .addTo(top.parts().addIf(output.buffered(), "rtl/dropper"))
-              .unit(
-                  core.name(),
-                  "rtl/output",
-                  top.summary(),
-                  Port.clocked(
-                      core.options(),
-                      inputs(),
-                      output.ports("a register", "the frame's last beat", flags)));
-    }
-    return top.withImages(core.book().images(model(), IntStream.range(0, core.sensors())));
+    return core.shell()
+        .around(source(), inputs())
+        .withImages(core.book().images(model(), IntStream.range(0, core.sensors())));
   }
 
   @Override
@@ -148,7 +133,8 @@ public class SerialHardware implements Hardware {
         ? Names.format(
             "none: a FIFO holds %,d register(s); when it is full, frames are marked dropped",
             core.options().fifoDepth())
-        : "the input waits while the output does";
+        : "the input waits while the output does"
+            + (core.intake().parallel() ? ", or the lanes' queue is full" : "");
   }
 
   /** The clocks that relays add. */
@@ -164,12 +150,35 @@ public class SerialHardware implements Hardware {
       proofs.add(Proof.of(scope(), "dropper", Proof.DEEP, "dropping whole frames"));
     }
     proofs.addAll(Proof.ofOutput(scope(), core.output()));
+    if (core.intake().controlled()) {
+      proofs.add(Proof.of(scope(), "bus", Proof.DEEP, "the control port's handshakes"));
+    }
     List<String> replaced = core.listed() ? List.of() : core.book().parts();
     return proofs.stream().distinct().map(proof -> proof.omit(replaced)).toList();
   }
 
+  @Override
+  public List<String> unproved() {
+    return core.intake().sequenced()
+        ? List.of("with lanes or channels, the core is co-simulated and not proved")
+        : List.of();
+  }
+
   protected List<Proof> sensorProofs() {
-    boolean staged = !core.stages().all().isEmpty();
+    List<Proof> proofs = coreProofs();
+    List<Proof> queue =
+        core.intake().parallel()
+            ? List.of(
+                Proof.of(
+                    scope(), "queue", Proof.SHALLOW, "the lanes' queue, at 4 entries of 4 bits"))
+            : List.of();
+    return Stream.concat(proofs.stream().skip(core.intake().sequenced() ? 1 : 0), queue.stream())
+        .toList();
+  }
+
+  /** That of the plain core first. */
+  private List<Proof> coreProofs() {
+    boolean staged = !core.bare();
     Parts plain =
         scope()
             .with("core", core.plain())
@@ -212,14 +221,18 @@ public class SerialHardware implements Hardware {
     Harness.Ready rule =
         core.output().buffered()
             ? Harness.Ready.ALWAYS
-            : core.network() || core.output().beats() > 1
+            : core.network() || core.intake().parallel() || core.output().beats() > 1
                 ? Harness.Ready.ANY_TIME
                 : core.options().registeredReady()
                     ? Harness.Ready.AFTER_THE_SINK
                     : Harness.Ready.WITH_THE_SINK;
     // A relay may spend a clock on each link to find its number.
-    return Harness.ofStream(top(), core.latency() + 4 * core.topology().links().size())
-        .ready(rule, core.options().registeredReady());
+    int queued =
+        core.intake().parallel() ? 2 * core.lanes().queue().mostWork() + core.stages().window() : 0;
+    Harness harness =
+        Harness.ofStream(top(), core.latency() + queued + 4 * core.topology().links().size())
+            .ready(rule, core.options().registeredReady());
+    return core.intake().controlled() ? BusMaster.drive(harness, core) : harness;
   }
 
   @Override
@@ -314,6 +327,13 @@ public class SerialHardware implements Hardware {
 
   /** Advice on dropped frames; empty if there is none. */
   protected String whyDropped() {
+    if (core.intake().sequenced()) {
+      return "a frame is dropped "
+          + (core.intake().parallel()
+              ? "if a burst overran rtl.lane_depth"
+              : "if s_axis_tlast came in the wrong place")
+          + ", if the FIFO was full, or if the link lost a packet";
+    }
     return !core.design().hasEcc()
         ? ""
         : Names.format(

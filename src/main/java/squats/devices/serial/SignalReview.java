@@ -72,7 +72,7 @@ record SignalReview(
               (number, decoded) -> {
                 csv.write(number, decoded);
                 comparison.add(number, decoded);
-                progress.update("decoding", number * design.frame().samples(), samples);
+                progress.update("decoding", number * design.instants(), samples);
               });
       Errors errors = comparison.errors();
       RunSummary summary =

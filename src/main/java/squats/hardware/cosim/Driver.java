@@ -84,6 +84,11 @@ public final class Driver {
     command('D', 0);
   }
 
+  /** Lets so many clocks pass without an input. */
+  public void idle(int clocks) {
+    command('I', clocks);
+  }
+
   /** Resets at once, for some clocks or for none, and hands what the RTL sends later to the tap. */
   public void reset(int clocks, Tap tap) {
     scoreboard.expectMark(tap);

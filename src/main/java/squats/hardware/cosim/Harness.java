@@ -50,6 +50,7 @@ public final class Harness {
   private int skew;
   private int latency;
   private boolean wide;
+  private String master = "";
   private List<String> tops;
   private String template = "cosim/harness.v";
 
@@ -105,6 +106,17 @@ public final class Harness {
   public Harness answering(int clocks) {
     latency = clocks;
     return this;
+  }
+
+  /** For a unit with a control port, which this template's master drives as {@code links} says. */
+  public Harness mastered(String template) {
+    master = template;
+    return this;
+  }
+
+  /** That template; empty if there is none. */
+  public String master() {
+    return master;
   }
 
   /** For a unit that loops over very wide vectors. */

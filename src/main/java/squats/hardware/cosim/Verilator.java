@@ -15,7 +15,6 @@ import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.BuildCache;
 import squats.hardware.tools.Child;
 import squats.hardware.tools.Tool;
-import squats.io.recording.Waveform;
 import squats.io.safe.Scratch;
 import squats.io.template.Templates;
 import squats.util.Digest;

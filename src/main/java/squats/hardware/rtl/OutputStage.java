@@ -64,6 +64,11 @@ public record OutputStage(
         .addIf(hasEcc, "rtl/ecc_encoder");
   }
 
+  /** Whether the FIFO says how full it is, for a control register. */
+  public boolean leveled() {
+    return options.controlled();
+  }
+
   /** The registers that one packet has room for. */
   public int slots() {
     return options.packetRegisters();

@@ -117,7 +117,7 @@ public final class CaptureReader implements FrameSource {
 
   @Override
   public long samples() {
-    return frames * framing.samples();
+    return frames * stream.instants();
   }
 
   @Override

@@ -81,7 +81,7 @@ public final class DumpReader implements FrameSource {
 
   @Override
   public long samples() {
-    return headed ? samples : frames * frame.samples();
+    return headed ? samples : frames * stream.instants();
   }
 
   @Override
@@ -131,7 +131,7 @@ public final class DumpReader implements FrameSource {
               end.group(1), end.group(2), frames, registers));
     }
     samples = Long.parseLong(end.group(3));
-    if ((samples + frame.samples() - 1) / frame.samples() != frames) {
+    if ((samples + stream.instants() - 1) / stream.instants() != frames) {
       throw lines.refuse(
           "the closing line is cut or damaged: "
               + samples

@@ -35,7 +35,7 @@ final class PortReader implements FrameSource {
     if (stream.timed()) {
       transfers.readUser(
           RegisterStream.TIME_BITS + FLAG_BITS, ", which has the clock's number and marks losses");
-    } else if (stream.rtl().fifoDepth() > 0) {
+    } else if (stream.marksDrops()) {
       transfers.require("tuser", FLAG_BITS, ", which marks dropped frames");
     }
     if (namesSensors()) {
@@ -102,7 +102,7 @@ final class PortReader implements FrameSource {
 
   @Override
   public long samples() {
-    return frames * frame.samples();
+    return frames * stream.instants();
   }
 
   @Override

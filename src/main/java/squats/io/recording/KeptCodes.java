@@ -3,11 +3,11 @@ package squats.io.recording;
 import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import squats.model.adc.Comparators;
 import squats.model.design.Adc;
+import squats.model.design.Marks;
+import squats.model.design.Settings;
 import squats.model.stage.StageChain;
-import squats.model.stage.Stages;
 
 /** Reads a recording as the codes that a design's stages keep, an instant at a time. */
 public final class KeptCodes implements AutoCloseable {
@@ -21,13 +21,20 @@ public final class KeptCodes implements AutoCloseable {
   private int count;
   private boolean ended;
 
-  public KeptCodes(Adc adc, Stages front, Comparators comparators, Signal signal) {
+  /** With the converters and the stages of these settings. */
+  public KeptCodes(Settings settings, Comparators comparators, Signal signal) {
+    List<Adc> own = Adc.each(settings);
     block = signal.newBlock();
     converters =
-        IntStream.range(0, block.length).mapToObj(m -> comparators.converter(adc, m)).toList();
+        IntStream.range(0, block.length)
+            .mapToObj(m -> comparators.converter(own.get(m % own.size()), m))
+            .toList();
     kept = new long[block.length][block[0].length];
     codes = new long[block.length];
-    stages = Stream.generate(() -> new StageChain(front, adc)).limit(block.length).toList();
+    stages =
+        IntStream.range(0, block.length)
+            .mapToObj(m -> StageChain.of(settings, own.get(m % own.size())))
+            .toList();
     cursor = signal.cursor();
   }
 

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import squats.io.safe.Sink;
 import squats.model.codebook.Events;
 import squats.model.decode.Decoded;
-import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.Measures;
 import squats.model.design.Pulses;
@@ -14,7 +13,7 @@ import squats.util.Names;
 
 /** Writes decoded frames as CSV. */
 public final class EventsCsv {
-  private final Adc adc;
+  private final Design design;
   private final Measures measures;
   private final Set<Pulses.Measure> wanted;
   private final String noMeasures;
@@ -23,12 +22,12 @@ public final class EventsCsv {
 
   /** Writes the header. */
   public EventsCsv(Design design, Sink out) {
-    adc = design.adc();
+    this.design = design;
     measures = design.measures();
     wanted = design.pulses().measures();
     noMeasures = ",".repeat(wanted.size());
     this.out = out;
-    values = new String[adc.levels() + 1];
+    values = new String[design.adc().levels() + 1];
     out.print(
         "frame,sensor,index,code,value,status"
             + wanted.stream().map(it -> "," + Names.of(it)).collect(Collectors.joining())
@@ -48,8 +47,8 @@ public final class EventsCsv {
       long event = decoded.events()[n];
       waiting = absentRows(frame, waiting, Events.sensor(event), status);
       int code = Events.code(event);
-      if (values[code] == null) {
-        values[code] = Names.number(adc.value(code));
+      if (values[code] == null || design.intake().zerosVary()) {
+        values[code] = Names.number(design.converter(Events.sensor(event)).value(code));
       }
       out.print(
           frame

@@ -24,6 +24,7 @@ import squats.util.Names;
  */
 public final class SignalWriter {
   private static final int BLOCK_BYTES = 1 << 16;
+  private static final int LONGEST_TEXT = 512;
   private static final long MAX_WAV_BYTES = 0xffff_ff00L;
 
   /** The file types, by the ending of their names. */
@@ -51,14 +52,16 @@ public final class SignalWriter {
     this.format = format;
     this.out = out;
     Adc adc = design.adc();
-    boolean whole = format == Format.WAV && adc.whole();
+    boolean whole =
+        format == Format.WAV && design.converters().stream().distinct().allMatch(Adc::whole);
     double reach = Math.max(-adc.value(0), adc.value(adc.levels()) + 1);
     width = whole && reach <= 0x1p15 ? 2 : whole && reach <= 0x1p31 ? 4 : 8;
     texts =
-        IntStream.rangeClosed(0, format == Format.CSV ? adc.levels() : -1)
+        IntStream.rangeClosed(
+                0, format == Format.CSV && !design.intake().zerosVary() ? adc.levels() : -1)
             .mapToObj(code -> Names.number(adc.value(code)).getBytes(UTF_8))
             .toArray(byte[][]::new);
-    int sensors = design.network().sensors();
+    int sensors = design.columns();
     switch (format) {
       case CSV ->
           out.print(
@@ -85,28 +88,30 @@ public final class SignalWriter {
             .sorted(Comparator.comparingInt(Events::index))
             .mapToLong(event -> event)
             .toArray();
-    int sensors = design.network().sensors();
-    int zero = design.adc().zero();
-    long length = Math.min(design.frame().samples(), samples - frame * design.frame().samples());
+    int sensors = design.columns();
+    int[] zeros = IntStream.range(0, sensors).map(m -> design.converter(m).zero()).toArray();
+    long length = Math.min(design.instants(), samples - frame * design.instants());
     for (int index = 0, next = 0; index < length; index++) {
       for (int m = 0; m < sensors; m++) {
         boolean found =
             next < byTime.length && (byTime[next] & Events.SLOT_MASK) == Events.of(m, index, 0);
-        put(found ? Events.code(byTime[next++]) : zero, m + 1 == sensors);
+        put(design.converter(m), found ? Events.code(byTime[next++]) : zeros[m], m + 1 == sensors);
       }
     }
     flush();
   }
 
-  private void put(int code, boolean endsRow) {
-    if (block.remaining() < Long.SIZE) {
+  private void put(Adc own, int code, boolean endsRow) {
+    if (block.remaining() < LONGEST_TEXT) {
       flush();
     }
     if (format == Format.CSV) {
-      block.put(texts[code]).put((byte) (endsRow ? '\n' : ','));
+      block
+          .put(texts.length > 0 ? texts[code] : Names.number(own.value(code)).getBytes(UTF_8))
+          .put((byte) (endsRow ? '\n' : ','));
       return;
     }
-    double value = design.adc().value(code);
+    double value = own.value(code);
     switch (width) {
       case 2 -> block.putShort((short) value);
       case 4 -> block.putInt((int) value);

@@ -1,9 +1,12 @@
 package squats.model.decode;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import squats.model.codebook.Events;
+import squats.model.design.Design;
 import squats.model.encode.SensorSet;
 
 /**
@@ -69,6 +72,37 @@ public record Decoded(Status status, long[] events, SensorSet absent, long[] mea
       }
     }
     return kept == events.length ? events : Arrays.copyOf(events, kept);
+  }
+
+  /**
+   * Where channels take turns: the events of the shared frame, each under its channel and with its
+   * own code.
+   */
+  Decoded byChannel(Design design) {
+    int channels = design.intake().channels();
+    int zero = design.adc().zero();
+    long[] own =
+        LongStream.of(events)
+            .map(
+                e ->
+                    Events.of(
+                        Events.index(e) % channels,
+                        Events.index(e) / channels,
+                        design.converter(Events.index(e) % channels).swapped(Events.code(e), zero)))
+            .toArray();
+    int[] order =
+        IntStream.range(0, own.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(n -> own[n]))
+            .mapToInt(n -> n)
+            .toArray();
+    return new Decoded(
+        status,
+        IntStream.of(order).mapToLong(n -> own[n]).toArray(),
+        absent,
+        measures.length == 0
+            ? measures
+            : IntStream.of(order).mapToLong(n -> measures[n]).toArray());
   }
 
   Decoded with(Status other) {

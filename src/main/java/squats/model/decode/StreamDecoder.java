@@ -55,6 +55,11 @@ public final class StreamDecoder {
                     first,
                     IntStream.range(0, frames.size())
                         .mapToObj(i -> decoders.get().decode(first + i, frames.get(i)))
+                        .map(
+                            frame ->
+                                model.design().intake().multiplexed()
+                                    ? frame.byChannel(model.design())
+                                    : frame)
                         .toList()));
         next += frames.size();
         if (frames.get(frames.size() - 1).size() > LONG_FRAME) {

@@ -1,9 +1,11 @@
 package squats.model.design;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import squats.error.InputException;
 import squats.util.Names;
 
 /**
@@ -96,7 +98,48 @@ public record Adc(
         levels, zero(), Math.max(0, zero() - reach), Math.min(levels, zero() + reach));
   }
 
+  /**
+   * The converter whose codes the registers hold. Where channels differ, it has the first one's
+   * baseline.
+   */
   public static Adc of(Settings settings) {
+    return Intake.of(settings).coded(own(settings, 0));
+  }
+
+  /** Each channel's converter, with its own baseline and threshold. */
+  public static List<Adc> each(Settings settings) {
+    Intake intake = Intake.of(settings);
+    return intake.levelsVary()
+        ? IntStream.range(0, intake.channels()).mapToObj(channel -> own(settings, channel)).toList()
+        : Collections.nCopies(intake.channels(), own(settings, 0));
+  }
+
+  /**
+   * A code of this channel as the registers of a converter hold it, and back: the two baselines'
+   * codes change places.
+   */
+  public int swapped(int code, int sharedZero) {
+    return code == zero() ? sharedZero : code == sharedZero ? zero() : code;
+  }
+
+  private static Adc own(Settings settings, int channel) {
+    Settings own = settings;
+    for (Key key : List.of(Key.BASELINE, Key.THRESHOLD)) {
+      own =
+          settings.values().get(key) instanceof List<?> items
+              ? own.with(key, items.get(channel))
+              : own;
+    }
+    try {
+      return single(own);
+    } catch (InputException e) {
+      throw channel == 0
+          ? e
+          : new InputException("channel " + channel, String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static Adc single(Settings settings) {
     Adc adc =
         Ladder.of(settings).map(ladder -> uneven(settings, ladder)).orElseGet(() -> even(settings));
     int zero = adc.zero();

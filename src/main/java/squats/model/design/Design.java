@@ -1,8 +1,12 @@
 package squats.model.design;
 
+import java.util.List;
+
 /**
  * A validated encoder. {@code DesignRules} is the only source of one.
  *
+ * @param adc the converter whose codes the registers hold
+ * @param converters each channel's own, with its baseline and its threshold
  * @param levelGroups how many groups the codes are dealt into, each with its own part of the
  *     register
  * @param linkNoise the flips on the link
@@ -12,6 +16,8 @@ public record Design(
     String name,
     Framing frame,
     Adc adc,
+    Intake intake,
+    List<Adc> converters,
     Pulses pulses,
     int levelGroups,
     CodebookSpec codebook,
@@ -23,6 +29,21 @@ public record Design(
   /** How many events could share one register: a slot for each sensor and index. */
   public long slots() {
     return (long) network.sensors() * frame.longestGroup();
+  }
+
+  /** T, each sensor's or channel's samples in a frame. */
+  public int instants() {
+    return frame.samples() / intake.channels();
+  }
+
+  /** The sensors or the channels, each of which takes a column of a recording. */
+  public int columns() {
+    return network.sensors() * intake.channels();
+  }
+
+  /** The converter of one of those, as the design file describes it. */
+  public Adc converter(int column) {
+    return converters.get(intake.multiplexed() ? column : 0);
   }
 
   /** False for a list, which writes its events out. */
@@ -63,6 +84,8 @@ public record Design(
         name,
         frame,
         adc,
+        intake,
+        converters,
         pulses,
         levelGroups,
         new CodebookSpec(

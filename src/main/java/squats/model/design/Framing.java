@@ -7,7 +7,7 @@ import squats.util.Names;
 /**
  * How samples are cut into frames, and frames into registers.
  *
- * @param samples T, the samples in a frame
+ * @param samples T, the samples in a frame; where channels take turns, those of all of them
  * @param events k, the most events that a register is designed for
  * @param groups runs of time in a frame, each with its own register; the longer ones come first
  */
@@ -70,7 +70,7 @@ public record Framing(int samples, int events, Overflow overflow, int groups) {
 
   /** With k from the settings, unless the kind has derived it. */
   public static Framing of(Settings settings, Network network, OptionalInt derivedEvents) {
-    int samples = (int) settings.whole(Key.SAMPLES, 1, MAX_SAMPLES);
+    int samples = samples(settings);
     int events = derivedEvents.orElseGet(() -> (int) settings.whole(Key.EVENTS, 1, MAX_SAMPLES));
     if ((long) samples * network.sensors() > MAX_SAMPLES) {
       throw settings.wrong(
@@ -102,5 +102,11 @@ public record Framing(int samples, int events, Overflow overflow, int groups) {
           "spill works only with one sensor and no groups, since all must send the same number of registers; use \"flag\"");
     }
     return frame;
+  }
+
+  /** Those of a frame, on all channels together. */
+  public static int samples(Settings settings) {
+    int channels = Intake.of(settings).channels();
+    return channels * (int) settings.whole(Key.SAMPLES, 1, MAX_SAMPLES / channels);
   }
 }

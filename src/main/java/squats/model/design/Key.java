@@ -29,6 +29,8 @@ public record Key(String path) {
   public static final Key THRESHOLD = general("adc.threshold");
   public static final Key INTERFACE = general("adc.interface");
   public static final Key LEVEL_GROUPS = general("adc.groups");
+  public static final Key LANES = general("adc.lanes");
+  public static final Key CHANNELS = general("adc.channels");
   public static final Key KEEP = general("pulse.keep");
   public static final Key POLARITY = general("pulse.polarity");
   public static final Key TRACKING = general("pulse.tracking");
@@ -56,10 +58,12 @@ public record Key(String path) {
   public static final Key RESET = general("rtl.reset");
   public static final Key ROM = general("rtl.rom");
   public static final Key FIFO_DEPTH = general("rtl.fifo_depth");
+  public static final Key LANE_DEPTH = general("rtl.lane_depth");
   public static final Key CLOCKS = general("rtl.clocks");
   public static final Key OUTPUT_BITS = general("rtl.output_bits");
   public static final Key PACKET_REGISTERS = general("rtl.packet_registers");
   public static final Key CORRECT_FLIPS = general("rtl.correct_flips");
+  public static final Key CONTROL = general("rtl.control");
   public static final Key THRESHOLD_PORT = general("rtl.threshold_port");
   public static final Key FRAME_SYNC = general("rtl.frame_sync");
   public static final Key REGISTERED_READY = general("rtl.registered_ready");

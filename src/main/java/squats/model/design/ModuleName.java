@@ -64,6 +64,7 @@ public final class ModuleName {
     }
     if (KEYWORDS.contains(name)
         || PORT.matcher(name).matches()
+        || (name.startsWith("s_axil_") && Intake.of(settings).controlled())
         || (name.equals("mask") && settings.flag(Key.MASK_PORT))
         || (name.equals(PRESENCE) && settings.flag(Key.PRESENCE_PORT))) {
       throw settings.refuse(

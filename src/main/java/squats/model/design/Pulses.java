@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import squats.util.Bits;
 import squats.util.Names;
 
 /**
@@ -22,6 +23,8 @@ public record Pulses(
   public static final int MAX_WINDOW = 256;
 
   private static final int USUAL_WINDOW = 16;
+  private static final int LEAST_USUAL_WINDOW = 4;
+  private static final int USUAL_WAITING_SAMPLES = 3072;
   private static final int LEAST_PATIENCE_BITS = 8;
 
   /** Which samples past the threshold are events. */
@@ -64,10 +67,30 @@ public record Pulses(
     return new Pulses(
         settings.choice(Key.POLARITY, Polarity.BOTH),
         settings.count(Key.TRACKING, 0, MAX_TRACKING, 0),
-        peaks ? settings.count(Key.WINDOW, 1, MAX_WINDOW, USUAL_WINDOW) : 0,
+        peaks ? settings.count(Key.WINDOW, 1, MAX_WINDOW, usualWindow(settings)) : 0,
         measures,
         settings.count(Key.BEFORE, 0, MAX_WINDOW, 0),
         settings.count(Key.AFTER, 0, MAX_WINDOW, 0));
+  }
+
+  /** Every channel's window is in block RAM, so many channels get a shorter one. */
+  private static int usualWindow(Settings settings) {
+    return Math.max(
+        LEAST_USUAL_WINDOW,
+        Math.min(
+            USUAL_WINDOW,
+            Integer.highestOneBit(USUAL_WAITING_SAMPLES / Intake.of(settings).channels())));
+  }
+
+  /** The same for a tracker that sees one sample of so many. */
+  public Pulses everyNth(int lanes) {
+    return new Pulses(
+        polarity, Math.max(1, tracking - Bits.width(lanes - 1L)), window, measures, before, after);
+  }
+
+  /** The same on both sides of the baseline. */
+  public Pulses twoSided() {
+    return new Pulses(Polarity.BOTH, tracking, window, measures, before, after);
   }
 
   private static Set<Measure> measures(Settings settings) {
@@ -91,6 +114,11 @@ public record Pulses(
   /** Whether samples are kept for being near one that is past the threshold. */
   public boolean waveform() {
     return before + after > 0;
+  }
+
+  /** Whether more is done than keeping each sample past the threshold. */
+  public boolean any() {
+    return peaks() || waveform() || tracking > 0 || polarity != Polarity.BOTH;
   }
 
   public boolean peaks() {

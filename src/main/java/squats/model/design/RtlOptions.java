@@ -25,6 +25,7 @@ public record RtlOptions(
     boolean frameSync,
     boolean registeredReady,
     boolean presencePort,
+    boolean controlled,
     boolean timescale) {
   public static final int MAX_FIFO_DEPTH = 1 << 16;
   public static final int MAX_PACKET_REGISTERS = 255;
@@ -83,6 +84,7 @@ public record RtlOptions(
         settings.flag(Key.FRAME_SYNC),
         settings.flag(Key.REGISTERED_READY),
         settings.flag(Key.PRESENCE_PORT),
+        Intake.of(settings).controlled(),
         !settings.has(Key.TIMESCALE) || settings.flag(Key.TIMESCALE));
   }
 }

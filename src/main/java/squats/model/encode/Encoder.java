@@ -17,10 +17,23 @@ public final class Encoder {
   private int group;
   private int groupLength;
   private int index;
+  private final Model model;
+  private boolean losing;
+  private long events;
 
   public Encoder(Model model, int sensor, Consumer<Register> sink) {
     frame = model.design().frame();
-    writer = model.code().writer(sensor, sink);
+    this.model = model;
+    writer =
+        model
+            .code()
+            .writer(
+                sensor,
+                register ->
+                    sink.accept(
+                        losing && register.last()
+                            ? Register.droppedMarker(model.bits())
+                            : register));
     quantizer = new Quantizer(model.design().adc());
     codes = model.design().adc().eventCodes();
     groupLength = frame.groupLength(0);
@@ -43,8 +56,38 @@ public final class Encoder {
   public void code(long sample) {
     if (Marks.isEvent(sample, codes)) {
       writer.add(index, sample);
+      events++;
     }
     quiet(1);
+  }
+
+  /**
+   * The same where a front end says that the sample ends its frame. The last register of a lost
+   * frame becomes a marker.
+   */
+  void item(long sample, boolean ends, boolean lost) {
+    losing = lost;
+    boolean early = ends && index + 1 < groupLength;
+    code(sample);
+    if (early) {
+      writer.close(index, true);
+      index = 0;
+    }
+    losing = false;
+  }
+
+  /** That of the next sample. */
+  int index() {
+    return index;
+  }
+
+  LaneQueue laneQueue() {
+    return model.laneQueue().orElseThrow();
+  }
+
+  /** All that have entered a register. */
+  public long events() {
+    return events;
   }
 
   /** Takes samples that are no events. */

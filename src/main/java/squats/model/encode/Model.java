@@ -20,7 +20,23 @@ import squats.util.Names;
 /**
  * A design together with its codebook or its list: all that encoding, decoding and generating need.
  */
-public record Model(Design design, RegisterCode code) implements RegisterStream {
+public record Model(Design design, RegisterCode code, Optional<LaneQueue> laneQueue)
+    implements RegisterStream {
+  /** For a design of one lane. */
+  public Model(Design design, RegisterCode code) {
+    this(design, code, Optional.empty());
+  }
+
+  @Override
+  public int instants() {
+    return design.instants();
+  }
+
+  @Override
+  public boolean marksDrops() {
+    return design.rtl().fifoDepth() > 0 || design.intake().multiplexed();
+  }
+
   /** Empty for a list. */
   public Optional<Codebook> words() {
     return code instanceof Codewords words ? Optional.of(words.codebook()) : Optional.empty();
@@ -131,6 +147,18 @@ public record Model(Design design, RegisterCode code) implements RegisterStream 
           Names.format(
               "area=%d width=%d flags=%d",
               measures.areaBits(), measures.widthBits(), measures.flagBits()));
+    }
+    if (design.intake().multiplexed()) {
+      digest.add(
+          "channels="
+              + design.intake().channels()
+              + (design.intake().zerosVary() ? " baselines" : ""));
+      design
+          .converters()
+          .forEach(own -> digest.add(Long.toHexString(Double.doubleToLongBits(own.baseline()))));
+    }
+    if (design.intake().controlled()) {
+      digest.add("control");
     }
     code.identify(digest);
     return digest.hex().substring(0, 16);

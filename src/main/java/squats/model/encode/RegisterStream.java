@@ -21,6 +21,16 @@ public interface RegisterStream {
 
   Framing frame();
 
+  /** T. A frame has so many samples of each channel. */
+  default int instants() {
+    return frame().samples();
+  }
+
+  /** Whether {@code m_axis_tuser} has a bit for dropped frames. */
+  default boolean marksDrops() {
+    return rtl().fifoDepth() > 0;
+  }
+
   RtlOptions rtl();
 
   /** The sensors that a register can name as absent. */

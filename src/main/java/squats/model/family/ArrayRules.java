@@ -182,7 +182,7 @@ public final class ArrayRules {
 
   /** Why an array has no such key; empty if it may. */
   private static String whyNot(Key key) {
-    if (key.table().equals("adc") || Stages.keys().contains(key)) {
+    if (key.table().equals("adc") || key.equals(Key.LANE_DEPTH) || Stages.keys().contains(key)) {
       return "whose channels have a comparator each, and no converter";
     }
     if (Kinds.keys().contains(key)) {

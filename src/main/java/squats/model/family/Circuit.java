@@ -17,6 +17,7 @@ import squats.util.Bits;
  * @param multiplies whether the register changes with every sample. The folder then also has that
  *     change as {@code gf_multiplier.v.vm}, and its proof as {@code gf_multiplier.sv.vm}
  * @param steps those of the pipeline between the first, which finds the events, and the register
+ * @param codesGaps whether it needs a step without an event before each run of events
  */
 public record Circuit(
     String templates,
@@ -25,7 +26,8 @@ public record Circuit(
     long tableWords,
     boolean imaged,
     boolean multiplies,
-    int steps) {
+    int steps,
+    boolean codesGaps) {
   private static final int CODEBOOK_STEPS = 2;
 
   /** For codewords. */
@@ -36,7 +38,7 @@ public record Circuit(
       long tableWords,
       boolean imaged,
       boolean multiplies) {
-    this(templates, parts, stride, tableWords, imaged, multiplies, CODEBOOK_STEPS);
+    this(templates, parts, stride, tableWords, imaged, multiplies, CODEBOOK_STEPS, false);
   }
 
   /**
@@ -44,8 +46,8 @@ public record Circuit(
    * {@code writer.sv.vm} in place of a codebook's templates. Each part has its proof as {@code
    * PART.sv.vm}.
    */
-  public static Circuit writer(String templates, int steps, String... parts) {
-    return new Circuit(templates, List.of(parts), 1, 0, false, false, steps);
+  public static Circuit writer(String templates, int steps, boolean codesGaps, String... parts) {
+    return new Circuit(templates, List.of(parts), 1, 0, false, false, steps, codesGaps);
   }
 
   /** For words that are computed from the sample's index. */

@@ -11,6 +11,7 @@ import squats.model.design.Addition;
 import squats.model.design.CodebookSpec;
 import squats.model.design.Design;
 import squats.model.design.Framing;
+import squats.model.design.Intake;
 import squats.model.design.Key;
 import squats.model.design.Ladder;
 import squats.model.design.ModuleName;
@@ -55,6 +56,7 @@ public final class DesignRules {
     checkPackets(design);
     Stages stages = Stages.of(design);
     stages.all().forEach(stage -> stage.check(settings));
+    IntakeRules.check(design, stages.all());
     if (stages.controls().stream().anyMatch(control -> control.name().equals(design.name()))) {
       throw settings.refuse(Key.NAME, Names.quote(design.name()) + " is one of the core's ports");
     }
@@ -73,6 +75,7 @@ public final class DesignRules {
     String name = ModuleName.checked(settings);
     Kind kind = kind(settings);
     ListRules.check(settings, kind);
+    IntakeRules.check(settings);
     Network network = Network.of(settings);
     Framing frame = Framing.of(settings, network, kind.derivedEvents(settings));
     Adc adc = Adc.of(settings);
@@ -83,6 +86,8 @@ public final class DesignRules {
             name,
             frame,
             adc,
+            Intake.of(settings),
+            Adc.each(settings),
             Pulses.of(settings),
             levelGroups(settings, adc, codebook),
             codebook,

@@ -20,6 +20,7 @@ public record EventList(Design design) {
           Key.LEVEL_GROUPS,
           Key.ROM,
           Key.FIFO_DEPTH,
+          Key.LANE_DEPTH,
           Key.CLOCKS,
           Key.OUTPUT_BITS,
           Key.PACKET_REGISTERS,
@@ -30,7 +31,7 @@ public record EventList(Design design) {
 
   /** With a design's own converter and front end. */
   public static EventList of(Design other) {
-    return of(other.settings(), other.network().sensors() * other.frame().samples(), 1);
+    return of(other.settings(), other.network().sensors() * other.instants(), 1);
   }
 
   /**

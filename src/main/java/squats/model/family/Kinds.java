@@ -15,6 +15,7 @@ import squats.model.decode.Decoder;
 import squats.model.decode.Decoding;
 import squats.model.design.Design;
 import squats.model.design.Key;
+import squats.model.encode.LaneQueue;
 import squats.model.link.PacketSize;
 import squats.util.Names;
 
@@ -117,6 +118,12 @@ public final class Kinds {
   public static double frameError(Design design) {
     return (of(design).errorRate(design) * design.levelGroups() + PacketSize.lossRate(design))
         * design.frame().groups();
+  }
+
+  /** The queue of a design with lanes. */
+  public static LaneQueue laneQueue(Design design) {
+    Circuit circuit = of(design).circuit(design);
+    return LaneQueue.of(design, circuit.multiplies(), circuit.codesGaps());
   }
 
   /** The kinds that can wire an array, sorted by name. */

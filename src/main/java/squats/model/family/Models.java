@@ -1,5 +1,6 @@
 package squats.model.family;
 
+import java.util.Optional;
 import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.encode.Model;
@@ -20,7 +21,10 @@ public final class Models {
   }
 
   public static Model of(Design design, Kind.Listing listing) {
-    return new Model(design, Kinds.of(design).code(design, listing));
+    return new Model(
+        design,
+        Kinds.of(design).code(design, listing),
+        design.intake().parallel() ? Optional.of(Kinds.laneQueue(design)) : Optional.empty());
   }
 
   /** What the hardware and the C encoder need to know of the model's words. */

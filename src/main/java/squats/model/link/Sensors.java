@@ -59,7 +59,7 @@ public final class Sensors {
                     queue.add(register);
                     merge();
                   }));
-      inputs.add(new SensorInput(model.design(), encoders.get(m)));
+      inputs.add(SensorInput.of(model.design(), encoders.get(m)));
     }
   }
 
@@ -70,6 +70,10 @@ public final class Sensors {
   /** The same sensor, from before its pulse stages. */
   public SensorInput input(int sensor) {
     return inputs.get(sensor);
+  }
+
+  public List<SensorInput> inputs() {
+    return List.copyOf(inputs);
   }
 
   /** Sets which links are down for the registers that are completed from now on. */

@@ -14,6 +14,21 @@ public interface Stage {
   /** An input port of up to 30 bits, whose value comes with each sample. Zero is its rest. */
   record Control(String name, int bits, String meaning) {}
 
+  /** How it serves several lanes, or channels that take turns. */
+  enum Sort {
+    /** It serves neither. */
+    ONE_STREAM,
+    /** It remembers nothing, so each lane gets a copy. */
+    STATELESS,
+    /** Its ports have all lanes side by side, and it keeps each channel's state apart. */
+    WIDE,
+    /**
+     * It keeps each channel's state apart, and gets the samples of lanes one at a time, from their
+     * queue.
+     */
+    QUEUED
+  }
+
   /** The model of one sensor's stage, from a reset on. */
   interface Step {
     /**
@@ -79,7 +94,17 @@ public interface Stage {
   /** Refuses, by {@link Settings#refuse}, a design in which it cannot work. */
   default void check(Settings settings) {}
 
-  Step start();
+  default Sort sort() {
+    return Sort.ONE_STREAM;
+  }
+
+  /** Those that come with each sample, each on a port of its name. */
+  default List<Levels.Level> levels() {
+    return List.of();
+  }
+
+  /** Its model, which may read the levels at any time. */
+  Step start(Levels levels);
 
   /** Lists what its module is made of. */
   void count(Bill bill);

@@ -1,6 +1,9 @@
 package squats.model.stage;
 
 import squats.model.design.Adc;
+import squats.model.design.Intake;
+import squats.model.design.Pulses;
+import squats.model.design.Settings;
 
 /** One sensor's codes on their way through the models of its stages. */
 public final class StageChain {
@@ -16,9 +19,24 @@ public final class StageChain {
   private final int[] atRest;
   private final long[] one = new long[1];
   private final int zero;
+  private final Levels levels;
 
-  public StageChain(Stages stages, Adc adc) {
-    steps = stages.all().stream().map(Stage::start).toArray(Stage.Step[]::new);
+  /** All stages of the channel that has this converter. */
+  public static StageChain of(Settings settings, Adc own) {
+    return new StageChain(
+        Stages.of(settings, Intake.of(settings).coded(own)),
+        own,
+        new Levels(own, Pulses.of(settings)));
+  }
+
+  /** What its stages compare with; a change holds for later codes. */
+  public Levels levels() {
+    return levels;
+  }
+
+  public StageChain(Stages stages, Adc adc, Levels levels) {
+    this.levels = levels;
+    steps = stages.all().stream().map(stage -> stage.start(levels)).toArray(Stage.Step[]::new);
     controlOf =
         stages.all().stream()
             .mapToInt(stage -> stage.control().map(stages.controls()::indexOf).orElse(-1))

@@ -56,6 +56,16 @@ public record Stages(List<Stage> all) {
     return all.stream().flatMap(stage -> stage.control().stream()).distinct().toList();
   }
 
+  public List<Levels.Level> levels() {
+    return all.stream().flatMap(stage -> stage.levels().stream()).distinct().sorted().toList();
+  }
+
+  /** Those that take the samples of lanes from their queue, or all the others. */
+  public Stages queued(boolean behind) {
+    return new Stages(
+        all.stream().filter(stage -> (stage.sort() == Stage.Sort.QUEUED) == behind).toList());
+  }
+
   public int latency() {
     return all.stream().mapToInt(Stage::latency).sum();
   }

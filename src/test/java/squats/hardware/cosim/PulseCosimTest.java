@@ -50,9 +50,9 @@ class PulseCosimTest {
       dut_sq_peaks.v # - 7'd4; # - 7'd5;
       dut_sq_peaks.v # extreme[WINDOW-1]; # 1'b0;
       dut_sq_peaks.v # crosses && !tall_q ? # 1'b0 ?
-      dut_sq_tracker.v # else if (quiet_q) sum_q # else sum_q
-      dut_sq_tracker.v # && counted[COUNT_BITS]; # && &loud_q[7:1];
-      dut_sq_tracker.v # loads_q || counted[COUNT_BITS] ? # loads_q || quiet_q || counted[COUNT_BITS] ?
+      dut_sq_tracker.v # else if (quiet_q) sum_d # else if (1) sum_d
+      dut_sq_tracker.v # || !counted[COUNT_BITS] # || !(&loud_q[7:1])
+      dut_sq_tracker.v # loaded_q || counted[COUNT_BITS] ? # loaded_q || quiet_q || counted[COUNT_BITS] ?
       dut_sq_tracker.v # too_high ? TOP : # 1'b0 ? TOP :
       """)
   @Tag("slow")

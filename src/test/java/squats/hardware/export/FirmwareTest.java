@@ -110,7 +110,7 @@ class FirmwareTest {
     int levels = design.adc().levels();
     int sensor = design.network().sensors() - 1;
     List<Register> registers = new ArrayList<>();
-    SensorInput encoder = new SensorInput(design, new Encoder(model, sensor, registers::add));
+    SensorInput encoder = SensorInput.of(design, new Encoder(model, sensor, registers::add));
     List<Object> command = new ArrayList<>(List.of(dir.resolve("encode"), sensor));
     Random random = new Random(1);
     for (int i = 0; i < 3001; i++) {

@@ -33,6 +33,8 @@ class ProveTest {
         "kind=list samples=20 events=3 keep=peak measure=['width'] registered_ready=true frame_sync=true",
         "kind=packed samples=20 codebook.bits=13 gap_order=1 after=2 output_bits=16 packet_registers=3",
         "kind=syndrome sensors=3 frame.groups=3 transport=packets sample_clocks=20 byte_clocks=2 reset=async",
+        "kind=list samples=16 lanes=4 fifo_depth=2 control=axi-lite",
+        "kind=list channels=3",
         "sensors=2 samples=1 events=1 keep=peak threshold_port=true interface=thermometer",
         "sensors=3 reset=async links=['s0->a','s1->a','s2->a','s2->sink','a->sink']"
       })
@@ -72,6 +74,8 @@ class ProveTest {
       coder # kind=packed # dut_sq_coder.v # && |distance_q # && distance_q[0] # FAILED # each_code_is_right
       placer # kind=packed codebook.bits=12 # dut_sq_placer.v # | carried # | 12'd0 # FAILED # each_bit_lands_in_its_place
       packer # output_bits=8 packet_registers=2 # dut_sq_packer.v # wants_q && !in_last # wants_q # FAILED # a_register_is_taken_for_each_free_slot
+            bus # control=axi-lite # dut_sq_bus.v # && !answered_q; # ; # FAILED # a_write_is_done
+      queue # lanes=2 # dut_sq_queue.v # (valid_q ? TWO : ONE) # ONE # FAILED # empty_is_right
       dropper # fifo_depth=2 # dut_sq_dropper.v # in_valid && !spoiled_q # in_valid # FAILED # passes_nothing_after_a_loss
       fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # flags_err_safely
       """)

@@ -5,6 +5,7 @@ import squats.model.design.Adc;
 import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.model.stage.Bill;
+import squats.model.stage.Levels;
 import squats.model.stage.Stage;
 import squats.model.stage.StageKind;
 
@@ -50,7 +51,7 @@ public record ToyStage(int holdOff, Adc adc) implements Stage {
   }
 
   @Override
-  public Step start() {
+  public Step start(Levels levels) {
     int[] left = {0};
     return (codes, count, bypass) -> {
       for (int i = 0; i < count; i++) {

@@ -1,6 +1,7 @@
 package squats.devices.serial.core;
 
 import java.util.List;
+import java.util.Set;
 import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Port;
 import squats.hardware.rtl.Unit;
@@ -48,14 +49,16 @@ public enum Alternative {
     if (this == EVENT_LIST) {
       Model model = Models.of(EventList.of(core.design()).design());
       Core list = new Core(model.design());
-      return list.unit(list.scope(model), list.name());
+      return list.shell().around(list.scope(model));
     }
-    int paddedBits = (core.input().codeBits() + 7) / 8 * 8;
+    int paddedBits = (core.intake().lanes() * core.input().codeBits() + 7) / 8 * 8;
     // Raw samples have no frames to keep in step.
     List<Port> ports =
         Port.clocked(
             core.options(),
-            core.inputs().stream().filter(port -> !port.name().equals("frame_sync")).toList(),
+            core.sourceInputs().stream()
+                .filter(port -> !Set.of("frame_sync", "tag").contains(port.name()))
+                .toList(),
             Port.stream(paddedBits, "a code", "", 0, "").subList(0, 3));
     return core.front(scope)
         .with("paddedBits", paddedBits)

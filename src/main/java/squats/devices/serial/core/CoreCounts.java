@@ -1,9 +1,11 @@
 package squats.devices.serial.core;
 
+import java.util.stream.IntStream;
 import squats.hardware.cost.Counts;
 import squats.hardware.cost.Section;
 import squats.hardware.cost.Target;
 import squats.hardware.rtl.OutputStage;
+import squats.hardware.rtl.Port;
 import squats.model.design.EventCodes;
 import squats.model.family.Inventory;
 import squats.model.stage.Feature;
@@ -16,6 +18,10 @@ public record CoreCounts(Core core, Counts counts) {
   public int sensors(Inventory words) {
     front(counts.in(Section.ADC));
     control(counts.in(Section.CONTROL));
+    core.shell().count(counts.in(Section.CONTROL));
+    if (core.intake().parallel()) {
+      core.lanes().count(counts.in(Section.CONTROL));
+    }
     codebook(counts.in(Section.CODEBOOK), words);
     int bits = core.design().levelGroups() * words.liveBits();
     counts.in(Section.REGISTER).logic(Feature.REGISTER_BIT, core.listed() ? 0 : bits).state(bits);
@@ -51,7 +57,8 @@ public record CoreCounts(Core core, Counts counts) {
       bill.arithmetic(input.codeBits());
     }
     for (Stage stage : core.stages().all()) {
-      stage.count(bill);
+      int copies = stage.sort() == Stage.Sort.STATELESS ? core.intake().lanes() : 1;
+      IntStream.range(0, copies).forEach(any -> stage.count(bill));
 
       stage
           .control()
@@ -65,7 +72,8 @@ public record CoreCounts(Core core, Counts counts) {
       bill.logic(Feature.CLEARED_BIT, waiting + 2).state(waiting + 1);
     }
     int sync = core.options().frameSync() ? Bits.width(core.frame().samples() - 1) : 0;
-    bill.state(core.input().syncFlipFlops());
+    bill.state(core.input().syncFlipFlops())
+        .state((long) core.levels().stream().mapToInt(Port::bits).sum() * core.input().latency());
     FramerStage framer = core.framer();
     EventCodes codes = core.codes();
     int position = core.frame().longestGroup() == 1 ? 0 : framer.positionBits();

@@ -16,6 +16,11 @@ public record InputStage(Design design, Stages stages) {
 
   /** The width of {@code s_axis_tdata}. */
   public int portBits() {
+    return design.intake().lanes() * laneBits();
+  }
+
+  /** One sample's share of that. */
+  public int laneBits() {
     return 8 * new FrontEnd(design.adc()).bytes();
   }
 

@@ -25,7 +25,7 @@ public final class PulseTrains {
     this.design = design;
     this.random = random;
     pulses = design.pulses();
-    codes = design.adc().eventCodes();
+    codes = design.converter(0).eventCodes();
     baseline = codes.zero();
   }
 

@@ -3,16 +3,21 @@ package squats.devices.serial.cosim;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import squats.devices.serial.core.Core;
 import squats.hardware.cosim.Driver;
 import squats.hardware.cosim.Harness;
 import squats.hardware.cosim.StreamScoreboard;
 import squats.hardware.cosim.Tap;
+import squats.model.design.Adc;
+import squats.model.design.Intake;
+import squats.model.encode.LaneQueue;
 import squats.model.encode.Model;
 import squats.model.encode.Register;
 import squats.model.encode.SensorInput;
 import squats.model.link.Outages;
 import squats.model.link.Sensors;
+import squats.model.stage.Levels;
 
 /**
  * Gives each sample to the model and to the testbench alike. Several sensors take turns, an instant
@@ -25,11 +30,14 @@ public final class SampleDriver {
   private final Core core;
   private final Driver driver;
   private final StreamScoreboard scoreboard;
-  private final Lanes lanes;
+  private final SamplePorts lanes;
   private final int bytes;
   private final boolean controlled;
   private final boolean readySink;
   private final boolean timed;
+  private final Intake intake;
+  private final List<Adc> converters;
+  private long drainedWork;
   private final SensorInput[] encoders;
   private Sensors sensors;
   private BitSet down = new BitSet();
@@ -57,7 +65,9 @@ public final class SampleDriver {
     this.timed = timed;
     core = new Core(model.design());
     readySink = harness.alwaysReady() && !core.output().buffered();
-    lanes = new Lanes(core, harness.lane());
+    intake = core.intake();
+    converters = core.design().converters();
+    lanes = new SamplePorts(core, harness.lane());
     bytes = harness.lane().bytes();
     controlled = lanes.controlled();
     controls = lanes.controls(values -> 0);
@@ -66,7 +76,7 @@ public final class SampleDriver {
     Arrays.setAll(encoders, sensors::input);
   }
 
-  Lanes lanes() {
+  SamplePorts lanes() {
     return lanes;
   }
 
@@ -74,6 +84,14 @@ public final class SampleDriver {
   public void code(int code) {
     lanes.code(code, driver.chunk(), driver.at());
     sent(code);
+  }
+
+  /** The same for a code as the registers hold it, where channels have baselines of their own. */
+  void shared(int code) {
+    code(
+        intake.zerosVary()
+            ? converters.get(encoders[0].channel()).swapped(code, core.codes().zero())
+            : code);
   }
 
   /** Sends any word, padding included. */
@@ -94,7 +112,7 @@ public final class SampleDriver {
 
   /** Fills the frame under way with the baseline. */
   public void finishFrame() {
-    while (turn != 0 || encoders[0].missing() > 0) {
+    while (turn != 0 || lanes.waiting() > 0 || encoders[0].missing() > 0) {
       code(encoders[turn].resting());
     }
   }
@@ -102,14 +120,52 @@ public final class SampleDriver {
   /** Ends the frame, and then sends the samples that its last peaks wait for. */
   public void finishRecording() {
     finishFrame();
-    for (int left = core.stages().window() * encoders.length; left > 0; left--) {
+    for (int left = encoders[0].lag() * encoders.length; left > 0; left--) {
       code(encoders[turn].resting());
     }
   }
 
   /** The samples sent to each sensor since the last reset. */
   public long samples() {
-    return samples / encoders.length;
+    return samples / encoders.length / intake.channels();
+  }
+
+  /** All samples that the port has taken since then. */
+  long taken() {
+    return samples - lanes.waiting();
+  }
+
+  String fingerprint() {
+    return model.fingerprint();
+  }
+
+  long events() {
+    return sensors.encoder(0).events();
+  }
+
+  int lag() {
+    return encoders[0].lag();
+  }
+
+  Levels written(int channel) {
+    return encoders[0].written(channel);
+  }
+
+  /** The samples that can follow before a channel starts its part of a frame. */
+  int leftInFrame() {
+    int missing = encoders[0].missing();
+    return missing == 0 || missing > core.frame().samples() - intake.channels()
+        ? 0
+        : missing - lanes.waiting();
+  }
+
+  /** Gives the harness's bus master an order at once. */
+  void order(byte[] order) {
+    driver.links(order);
+  }
+
+  void idle(int clocks) {
+    driver.idle(clocks);
   }
 
   /** Sets the pace of later samples; {@link Driver.Pace} explains it. */
@@ -185,6 +241,23 @@ public final class SampleDriver {
 
   /** Waits for all beats that are due. */
   public void drain() {
+    while (!encoders[0].settled()) {
+      code(encoders[0].resting());
+      finishFrame();
+    }
+    await();
+  }
+
+  /** A queue of lanes may work for long without a beat. */
+  void await() {
+    long work = encoders[0].work();
+    if (intake.parallel()) {
+      LaneQueue queue = core.lanes().queue();
+      driver.idle(
+          (int) Math.min(work - drainedWork, (long) queue.mostWork() << queue.addressBits())
+              * (core.options().twoClocks() ? 4 : 1));
+    }
+    drainedWork = work;
     driver.drain();
     emptied();
   }
@@ -199,10 +272,13 @@ public final class SampleDriver {
     Arrays.setAll(encoders, sensors::input);
     samples = 0;
     emptied();
+    drainedWork = 0;
+    lanes.restart();
   }
 
   private void expect(Register register) {
-    scoreboard.expect(new StreamScoreboard.Due(register, overload && core.output().buffered()));
+    scoreboard.expect(
+        new StreamScoreboard.Due(register, (overload || room < 0) && core.output().buffered()));
     room -= overload ? 0 : 1;
   }
 
@@ -215,17 +291,17 @@ public final class SampleDriver {
     if (paused.get(turn)) {
       sensors.misses(turn);
     }
-    if (controlled) {
-      lanes.controls(code, controls, sync, encoders[turn], driver.chunk(), driver.at());
-    } else {
-      encoders[turn].code(code);
-    }
     samples++;
+    if (!controlled) {
+      encoders[turn].code(code);
+    } else if (!lanes.controls(code, controls, sync, encoders[turn], driver.chunk(), driver.at())) {
+      return;
+    }
     turn = turn + 1 == encoders.length ? 0 : turn + 1;
     total++;
     driver.advance(bytes);
-    if (room <= 0 && turn == 0 && total >= patientUntil) {
-      drain();
+    if (room <= 0 && turn == 0 && total >= patientUntil && encoders[0].settled()) {
+      await();
     }
     if (samples == nextChange) {
       onChange.run();

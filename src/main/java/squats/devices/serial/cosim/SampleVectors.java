@@ -36,7 +36,7 @@ public final class SampleVectors {
     Core core = new Core(model.design());
     Beats port = new Beats(model, core.output());
     Sensors sensors = new Sensors(model, register -> port.send(register).forEach(rows.beat()));
-    Lanes lanes = new Lanes(core, lane);
+    SamplePorts lanes = new SamplePorts(core, lane);
     SplitMix64 random = new SplitMix64(1);
     Frames codes = new Frames(code -> {}, model.design(), random, 0);
     int samples = core.frame().samples();
@@ -45,17 +45,31 @@ public final class SampleVectors {
     double k = (double) core.frame().events() * core.frame().groups();
     double[] loads = {k + 1, k / 2, 0, 2 * k};
     int size = lane.bytes();
-    for (int instant = 0; instant < frames * samples + core.stages().window(); instant++) {
+    int inBeat = 0;
+    for (int instant = 0; instant < frames * samples + sensors.input(0).lag(); instant++) {
       byte[] bytes = new byte[size * core.sensors()];
+      boolean whole = true;
       for (int m = 0; m < core.sensors(); m++) {
         boolean event =
             random.unit() < loads[instant / samples % loads.length] / samples / core.sensors();
-        int code = event ? codes.eventCode() : codes.quietCode();
+        // More events in one beat could overflow a short FIFO.
+        event =
+            event && (!core.intake().parallel() || (instant < frames * samples && inBeat++ < 2));
+        int code =
+            model
+                .design()
+                .converter(instant % core.intake().channels())
+                .swapped(event ? codes.eventCode() : codes.quietCode(), core.codes().zero());
         SensorInput input = sensors.input(m);
         lanes.code(code, bytes, m * size);
-        lanes.controls(code, lanes.gentle(random), input.missing() == 0, input, bytes, m * size);
+        whole =
+            lanes.controls(
+                code, lanes.gentle(random), input.missing() == 0, input, bytes, m * size);
       }
-      rows.instant().accept(bytes);
+      if (whole) {
+        rows.instant().accept(bytes);
+        inBeat = 0;
+      }
     }
   }
 }

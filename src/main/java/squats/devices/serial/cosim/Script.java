@@ -56,7 +56,7 @@ public final class Script {
     this.simulation = simulation;
     this.directory = directory;
     design = model.design();
-    signal = simulation.recording().map(recording -> recording.signal(model.sensors()));
+    signal = simulation.recording().map(recording -> recording.signal(design.columns()));
     outages = simulation.impairments().outages().apply(design);
     comparators = simulation.impairments().comparators().apply(design);
   }
@@ -113,13 +113,17 @@ public final class Script {
       driver.follow(outages);
     }
     if (signal.isPresent()) {
-      driver.pace(8, 64, false, 0);
+      // One beat of several lanes can fill a FIFO, so their sink is always ready.
+      driver.pace(8, design.intake().parallel() ? 0 : 64, false, 0);
       recording(driver::code, driver::word);
     } else {
       generated(stimulus);
     }
     samples = driver.samples();
     driver.finishRecording();
+    if (design.intake().parallel()) {
+      driver.await();
+    }
     // The sink makes up for frames in which no sensor had a path only when a link returns.
     if (!outages.list().isEmpty()) {
       driver.linksDown(new BitSet());
@@ -144,7 +148,7 @@ public final class Script {
 
   /** Plays the recording, as codes or as words of the port. */
   public void recording(IntConsumer codes, Consumer<BigInteger> words) {
-    DoubleConsumer[] sensors = new DoubleConsumer[model.sensors()];
+    DoubleConsumer[] sensors = new DoubleConsumer[design.columns()];
     Arrays.setAll(sensors, sensor -> converter(sensor, codes, words));
     signal
         .orElseThrow()
@@ -163,7 +167,7 @@ public final class Script {
   public Verdict.Coverage coverage(
       Frames frames, long recorded, boolean neverWaited, String... more) {
     long words = words();
-    int length = design.frame().samples();
+    int length = design.instants();
     List<String> notes = new ArrayList<>();
     if (frames.wordsAlone() < words) {
       notes.add(
@@ -187,15 +191,20 @@ public final class Script {
   /** A thermometer port gets the outputs of flawed comparators as they are, bubbles included. */
   private DoubleConsumer converter(int sensor, IntConsumer codes, Consumer<BigInteger> words) {
     if (comparators.flawed() && design.adc().port() == Adc.Interface.THERMOMETER) {
-      ComparatorBank bank = comparators.bank(design.adc(), sensor);
+      ComparatorBank bank = comparators.bank(design.converter(sensor), sensor);
       SplitMix64 dice = comparators.dice(sensor);
       return value -> words.accept(bank.compare(value, dice).word());
     }
-    DoubleToIntFunction converter = comparators.converter(design.adc(), sensor);
+    DoubleToIntFunction converter = comparators.converter(design.converter(sensor), sensor);
     return value -> codes.accept(converter.applyAsInt(value));
   }
 
+  /** Where levels vary, they keep some words from the register, so none is claimed. */
   private long words() {
-    return model.words().map(book -> book.shape().size()).orElse(0L);
+    return model
+        .words()
+        .filter(any -> !design.intake().levelsVary())
+        .map(book -> book.shape().size())
+        .orElse(0L);
   }
 }

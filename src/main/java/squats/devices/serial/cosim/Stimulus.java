@@ -5,9 +5,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import squats.hardware.cosim.Tap;
 import squats.model.adc.FrontEnd;
+import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.EventCodes;
 import squats.model.design.RtlOptions;
+import squats.model.encode.LaneQueue;
+import squats.model.family.Kinds;
 import squats.model.stage.Stages;
 import squats.util.SplitMix64;
 
@@ -16,6 +19,7 @@ import squats.util.SplitMix64;
  */
 public final class Stimulus {
   private static final int RESETS = 12;
+  private static final int TRANSFERS = 60;
   private static final int[] CHANCES = {0, 0, 16, 128, 224};
 
   private final SampleDriver driver;
@@ -37,7 +41,7 @@ public final class Stimulus {
     this.budget = budget;
     codes = design.adc().eventCodes();
     random = new SplitMix64(seed);
-    frames = new Frames(driver::code, design, random, budget);
+    frames = new Frames(driver::shared, design, random, budget);
     sensors = design.network().sensors();
     samples = sensors * design.frame().samples();
     events = design.frame().events();
@@ -82,8 +86,14 @@ public final class Stimulus {
     }
     portWords();
     driver.drain();
-    if (driver.lanes().controlled()) {
+    if (!Stages.of(design).controls().isEmpty() || design.rtl().frameSync()) {
       controls();
+    }
+    if (design.intake().parallel()) {
+      bursts();
+    }
+    if (design.intake().multiplexed()) {
+      wrongLasts();
     }
     if (design.rtl().fifoDepth() > 0) {
       overload();
@@ -92,6 +102,62 @@ public final class Stimulus {
     more.accept(this);
     if (Stages.of(design).changeCodes()) {
       pulses();
+    }
+    if (design.intake().controlled()) {
+      new BusMaster(this, design).play(TRANSFERS, driver.fingerprint());
+    }
+  }
+
+  long budget() {
+    return budget;
+  }
+
+  /** So many samples, many of them events. */
+  void busy(long count) {
+    frames.dense(count, 25);
+  }
+
+  /**
+   * Bursts of events in every lane, from those that the queue holds to twice its depth, and the
+   * quiet after each.
+   */
+  private void bursts() {
+    LaneQueue queue = Kinds.laneQueue(design);
+    for (int round = 0; round < 4; round++) {
+      driver.overload(round == 3);
+      driver.pace(round == 2 ? 16 : 0, 0, false, 0);
+      frames.dense(random.below(samples), 0);
+      frames.dense(
+          (long) queue.lanes()
+              * (round == 0 ? LaneQueue.BURST : 2 * queue.depth() + random.below(queue.depth())),
+          round == 2 ? 80 : 100);
+      frames.dense((long) queue.lanes() * queue.depth(), 2);
+      driver.finishFrame();
+    }
+    driver.overload(false);
+  }
+
+  /** Rows that are short or long, and the right ones after them. */
+  private void wrongLasts() {
+    int channels = design.intake().channels();
+    for (long round = rounds(8, 3, 60); round > 0; round--) {
+      changePace();
+      for (int faults = 1 + random.below(3); faults > 0; faults--) {
+        frames.dense(random.below(random.below(2) == 0 ? 2 * channels : samples), 10);
+        driver.lanes().misplaceLast();
+        frames.dense(1, 50);
+      }
+      driver.finishFrame();
+      randomFrames(1);
+    }
+  }
+
+  /** Each channel gets the code with a little noise of its own. */
+  private void toAllChannels(int code) {
+    for (Adc own : design.converters()) {
+      driver.code(
+          Math.max(
+              0, Math.min(codes.top(), code + own.zero() - codes.zero() + random.below(3) / 2)));
     }
   }
 
@@ -199,14 +265,16 @@ public final class Stimulus {
    */
   public void settle() {
     if (design.pulses().tracking() > 0) {
-      IntStream.range(0, samples).forEach(i -> driver.code(codes.zero()));
+      IntStream.range(0, samples).forEach(i -> driver.shared(codes.zero()));
     }
   }
 
   private void pulses() {
     for (int round = 0; round < 4; round++) {
       changePace();
-      new PulseTrains(driver::code, design, random).play(Math.min(budget / 40 / sensors, 50_000));
+      new PulseTrains(
+              design.intake().multiplexed() ? this::toAllChannels : driver::code, design, random)
+          .play(Math.min(budget / 40 / design.columns(), 50_000));
     }
     driver.finishFrame();
     driver.drain();

@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.analysis.trials.Errors;
 import squats.analysis.trials.PulseCounts;
 import squats.analysis.trials.PulseSearch;
@@ -23,7 +24,6 @@ import squats.model.design.Framing;
 import squats.model.design.Marks;
 import squats.model.encode.Model;
 import squats.model.link.Outages;
-import squats.model.stage.Stages;
 
 /**
  * Reads a recording in step with its decoded frames, and gathers what the summary and the report
@@ -35,14 +35,16 @@ public final class Comparison implements AutoCloseable {
   private final Signal signal;
   private final Outages outages;
 
-  private final int zero;
+  private final Adc[] converters;
+  private final int[] zeros;
+  private final ChannelMap channelMap;
   private final Cursor cursor;
   private final KeptCodes kept;
   private final Rails rails = new Rails();
   private final List<List<PulseSearch.Pulse>> peaks = new ArrayList<>();
   private final double[][] block;
   private final long samples;
-  private final Errors errors;
+  private final Errors[] errors;
   private final PulseSpectrum spectrum;
   private final Traces traces;
   private final FrameLog frames;
@@ -71,46 +73,52 @@ public final class Comparison implements AutoCloseable {
     this.outages = outages;
     framing = design.frame();
 
-    zero = design.adc().zero();
     block = signal.newBlock();
+    converters = IntStream.range(0, block.length).mapToObj(design::converter).toArray(Adc[]::new);
+    zeros = Stream.of(converters).mapToInt(Adc::zero).toArray();
+    channelMap = new ChannelMap(design, samples);
     next = new int[block.length];
     held = new int[design.levelGroups()];
-    errors = new Errors(design.adc());
+    errors =
+        Stream.of(converters)
+            .map(own -> new Errors(design.intake().coded(own)))
+            .toArray(Errors[]::new);
     spectrum = new PulseSpectrum(design.measures());
     traces = new Traces(design, samples);
-    frames = new FrameLog((samples + framing.samples() - 1) / framing.samples());
+    frames = new FrameLog((samples + design.instants() - 1) / design.instants());
     filling = new RegisterHistory(model);
     IntStream.range(0, design.pulses().peaks() ? block.length : 0)
         .forEach(m -> peaks.add(new ArrayList<>()));
     cursor = signal.cursor();
-    kept = new KeptCodes(design.adc(), Stages.of(design), comparators, signal);
+    kept = new KeptCodes(design.settings(), comparators, signal);
   }
 
   public void add(long frame, Decoded decoded) {
     begin(frame, decoded);
     for (long event : peaks.isEmpty() ? new long[0] : decoded.events()) {
-      Adc adc = model.design().adc();
+      Adc adc = converters[Events.sensor(event)];
       peaks
           .get(Events.sensor(event))
           .add(
               new PulseSearch.Pulse(
-                  frame * framing.samples() + Events.index(event),
+                  frame * model.instants() + Events.index(event),
                   adc.value(Events.code(event)) - adc.baseline()));
     }
     spectrum.add(decoded);
-    long missed = errors.missed();
-    long invented = errors.falseEvents();
-    int length = (int) Math.min(framing.samples(), samples - frame * framing.samples());
+    channelMap.add(frame, decoded);
+    Errors before = errors();
+    int length = (int) Math.min(model.instants(), samples - frame * model.instants());
     for (int matched = compare(decoded, length); matched < decoded.events().length; matched++) {
-      errors.addFalse();
+      errors[0].addFalse();
     }
+    Errors after = errors();
     frames.add(
         new FrameLog.Entry(
             frame,
             decoded.status(),
             events,
-            errors.missed() - missed,
-            errors.falseEvents() - invented),
+            after.missed() - before.missed(),
+            after.falseEvents() - before.falseEvents()),
         load);
     filling.endFrame(frame);
   }
@@ -119,13 +127,18 @@ public final class Comparison implements AutoCloseable {
     return spectrum;
   }
 
+  /** Those of all columns so far. */
   public Errors errors() {
-    return errors;
+    Errors all = errors[0].blank();
+    for (Errors one : errors) {
+      all.add(one);
+    }
+    return all;
   }
 
   /** Where the recording's own converter saturated. */
   public List<Rails.Rail> rails() {
-    return rails.beyond(model.design().adc().baseline(), model.design().adc().threshold());
+    return rails.beyond(converters[0].baseline(), converters[0].threshold());
   }
 
   /** For a design that keeps peaks: how those decoded compare with the recording's own pulses. */
@@ -145,7 +158,7 @@ public final class Comparison implements AutoCloseable {
   }
 
   public Report report(RunSummary summary) {
-    return new Report(model, signal, summary, traces, frames, filling);
+    return new Report(model, signal, summary, traces, frames, filling, channelMap);
   }
 
   @Override
@@ -189,7 +202,7 @@ public final class Comparison implements AutoCloseable {
       }
       long[] keptCodes = kept.next();
       for (int m = 0; m < block.length; m++) {
-        long got = zero;
+        long got = zeros[m];
         if (next[m] < decoded.length
             && (decoded[next[m]] & Events.SLOT_MASK) == Events.of(m, index, 0)) {
           got =
@@ -200,10 +213,10 @@ public final class Comparison implements AutoCloseable {
         double value = block[m][at];
         rails.add(value);
         int sent = Marks.code(keptCodes[m]);
-        if (errors.add(value, keptCodes[m], got)) {
+        if (errors[m].add(value, keptCodes[m], got)) {
           event(m, index, sent);
         } else {
-          sent = zero;
+          sent = zeros[m];
         }
         traces.set(m, value, sent, Marks.code(got));
       }
@@ -221,7 +234,9 @@ public final class Comparison implements AutoCloseable {
     if (++events > frames.busiest().events()) {
       traces.busiest();
     }
-    if (reachable.get(sensor) && model.design().hasCodewords()) {
+    if (reachable.get(sensor)
+        && model.design().hasCodewords()
+        && !model.design().intake().multiplexed()) {
       filling.add(Events.of(sensor, index, code));
     }
   }

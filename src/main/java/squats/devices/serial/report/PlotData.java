@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.DoubleToIntFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import squats.io.template.Templates;
@@ -44,20 +45,27 @@ final class PlotData {
   /** Gson escapes angle brackets, so no name can end the script element. */
   static Templates.Markup of(
       Model model, List<String> columns, OptionalDouble rate, Traces traces, FrameLog frames) {
-    Adc adc = model.design().adc();
+    Adc adc = model.design().converter(0);
     PlotData plot = new PlotData(adc, traces);
     Map<String, Object> data = new LinkedHashMap<>();
     data.put("samples", traces.samples());
-    data.put("frame", model.design().frame().samples());
+    data.put("frame", model.instants());
     data.put("bits", model.bits());
     data.put(
         "columns",
-        columns.stream().map(name -> StringUtils.abbreviate(name, LONGEST_NAME)).toList());
+        columns.stream()
+            .limit(traces.overview().size())
+            .map(name -> StringUtils.abbreviate(name, LONGEST_NAME))
+            .toList());
     rate.ifPresent(known -> data.put("rate", known));
     data.put("low", plot.low);
     data.put("high", plot.high);
-    data.put("baseline", adc.baseline());
-    data.put("threshold", adc.threshold());
+    data.put(
+        "quiet",
+        IntStream.range(0, traces.overview().size())
+            .mapToObj(model.design()::converter)
+            .map(own -> List.of(own.baseline() + own.threshold(), own.baseline() - own.threshold()))
+            .toList());
     data.put("range", List.of(adc.low(), adc.high()));
     data.put("overview", traces.overview().stream().map(plot::strip).toList());
     data.put("windows", traces.windows().stream().map(plot::strip).toList());

@@ -20,7 +20,6 @@ import squats.io.template.Templates;
 import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.Framing;
-import squats.model.design.Network;
 import squats.model.encode.Model;
 import squats.model.family.EventList;
 import squats.model.link.Outages;
@@ -34,7 +33,8 @@ public record Report(
     RunSummary summary,
     Traces traces,
     FrameLog frames,
-    RegisterHistory filling) {
+    RegisterHistory filling,
+    ChannelMap channelMap) {
   /** The page, with the run's warnings under its verdict. */
   public String render(
       Provenance provenance, List<String> warnings, Function<Target, Estimate> estimates) {
@@ -47,6 +47,8 @@ public record Report(
     page.put("findings", ReportFigures.findings(summary, frames));
     page.put("notes", notes(warnings));
     page.put("resolution", resolution());
+    page.put("map", channelMap);
+    page.put("samples", Names.format("%,d", traces.samples()));
     page.put("busiest", frames.busiest());
     page.put("troubled", Names.count(frames.troubled(), "frame"));
     page.put(
@@ -124,8 +126,10 @@ public record Report(
   }
 
   private String extent() {
-    Network network = model.design().network();
-    return (network.distributed() ? network.sensors() + " sensors, each " : "")
+    int columns = model.design().columns();
+    return (columns == 1
+            ? ""
+            : columns + (model.sensors() > 1 ? " sensors" : " channels") + ", each ")
         + Names.count(traces.samples(), "sample")
         + " in "
         + Names.count(summary.statuses().frames(), "frame")
@@ -136,7 +140,7 @@ public record Report(
     List<String> notes = new ArrayList<>(warnings);
     Outages.cutOffSentence(summary.cutOff())
         .ifPresent(text -> notes.add(StringUtils.capitalize(text) + "."));
-    if (Stages.of(model.design()).changeCodes()) {
+    if (model.design().pulses().any()) {
       notes.add(
           "Events are what the pulse stages keep. The error is against the whole input, so it includes the drift and the pulses' shapes that they leave out.");
     }
@@ -174,12 +178,18 @@ public record Report(
   }
 
   private String resolution() {
+    String shown =
+        traces.overview().size() < model.design().columns()
+            ? "These are the first " + traces.overview().size() + " channels. "
+            : "";
     if (traces.span() == 1) {
-      return "The page holds every sample.";
+      return shown + "The page holds every sample.";
     }
-    return Names.format(
-        "The page holds the lowest and highest value of every %,d sample(s), and every sample in the %s underlined in green.",
-        traces.span(), Names.count(traces.windows().size() / traces.overview().size(), "window"));
+    return shown
+        + Names.format(
+            "The page holds the lowest and highest value of every %,d sample(s), and every sample in the %s underlined in green.",
+            traces.span(),
+            Names.count(traces.windows().size() / traces.overview().size(), "window"));
   }
 
   private List<String> error(String name, double rms) {
@@ -189,27 +199,28 @@ public record Report(
   private Map<String, String> settings() {
     Design design = model.design();
     Framing frame = design.frame();
-    Adc adc = design.adc();
+    Adc adc = design.converter(0);
     Map<String, String> rows = new LinkedHashMap<>();
     rows.put(
         "Frame",
         Names.format(
             "%s, %soverflow %s",
-            Names.count(frame.samples(), "sample")
+            Names.count(design.instants(), "sample")
                 + (frame.groups() > 1 ? " in " + frame.groups() + " groups" : ""),
             design.countsEvents() ? Names.format("k = %,d, ", frame.events()) : "",
             Names.of(frame.overflow())));
     rows.put(
         "Converter",
         Names.format(
-            "%,d codes from %s to %s, %s %s, baseline %s, threshold %s",
-            adc.levels() + 1,
-            Names.number(adc.low()),
-            Names.number(adc.high()),
-            adc.ladder().isPresent() ? "uneven, mean step" : "step",
-            Names.about(adc.step(), 6),
-            Names.number(adc.baseline()),
-            Names.number(adc.threshold())));
+                "%,d codes from %s to %s, %s %s, baseline %s, threshold %s",
+                adc.levels() + 1,
+                Names.number(adc.low()),
+                Names.number(adc.high()),
+                adc.ladder().isPresent() ? "uneven, mean step" : "step",
+                Names.about(adc.step(), 6),
+                Names.number(adc.baseline()),
+                Names.number(adc.threshold()))
+            + (design.intake().multiplexed() ? " for channel 0" : ""));
     rows.put(
         "Codebook",
         Names.format(

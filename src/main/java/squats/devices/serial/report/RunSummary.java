@@ -16,7 +16,6 @@ import squats.model.decode.StatusCounts;
 import squats.model.design.Design;
 import squats.model.link.LinkErrors;
 import squats.model.link.Outages;
-import squats.model.stage.Stages;
 import squats.util.Json;
 import squats.util.Names;
 
@@ -123,13 +122,13 @@ public record RunSummary(
 
   /** How long the recording lasts, to follow its count of samples; empty if that is not known. */
   String duration() {
-    long instants = errors.samples() / design.network().sensors();
+    long instants = errors.samples() / design.columns();
     return rate.isEmpty() ? "" : ", over " + Names.seconds((double) instants / rate.getAsDouble());
   }
 
   /** What the samples that are no events hold. */
   String leftOut() {
-    return Stages.of(design).changeCodes()
+    return design.pulses().any()
         ? "what the pulse stages leave out"
         : "the noise below the threshold";
   }

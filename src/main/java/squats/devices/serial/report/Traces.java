@@ -21,8 +21,9 @@ public final class Traces {
 
   private static final int SHORTEST_WINDOW = 128;
 
-  private final Adc adc;
-  private final int zero;
+  private static final int MOST_CHANNELS = 8;
+
+  private final Design design;
   private final long samples;
   private final int length;
   private final double[][] values;
@@ -39,11 +40,10 @@ public final class Traces {
   /** For this many samples of each sensor. */
   public Traces(Design design, long samples) {
     this.samples = samples;
-    adc = design.adc();
-    zero = adc.zero();
-    int sensors = design.network().sensors();
+    this.design = design;
+    int sensors = design.network().sensors() * Math.min(MOST_CHANNELS, design.intake().channels());
     int most = Math.max(SHORTEST_WINDOW, WINDOW_SAMPLES / sensors);
-    int frame = design.frame().samples();
+    int frame = design.instants();
     length = frame > most ? most : most / frame * frame;
     values = new double[sensors][length];
     sent = new int[sensors][length];
@@ -57,6 +57,9 @@ public final class Traces {
    * event.
    */
   public void set(int sensor, double value, int sentCode, int decodedCode) {
+    if (sensor >= values.length) {
+      return;
+    }
     values[sensor][filled] = value;
     sent[sensor][filled] = sentCode;
     decoded[sensor][filled] = decodedCode;
@@ -121,6 +124,8 @@ public final class Traces {
 
   private void copyInto(Strip strip) {
     int m = strip.sensor();
+    Adc adc = design.converter(m);
+    int zero = adc.zero();
     strip.input().add(start - strip.start(), values[m], filled);
     for (int i = 0; i < filled; i++) {
       if (sent[m][i] != zero || decoded[m][i] != zero) {

@@ -15,20 +15,34 @@ import squats.util.SplitMix64;
  * Puts one sensor's inputs for a clock as a harness takes them: the word, the controls and any
  * sync.
  */
-public final class Lanes {
+public final class SamplePorts {
   private final FrontEnd frontEnd;
   private final List<Stage.Control> controls;
   private final List<Fields.Writer> writers;
   private final Optional<Fields.Writer> sync;
+  private final Optional<Fields.Writer> last;
   private final int wordAt;
   private final int wordBytes;
   private final byte[] words;
+  private final int channels;
 
-  public Lanes(Core core, Fields fields) {
+  /** The codes and the words of a beat of several lanes that is not yet whole. */
+  private final int[] beat;
+
+  private final byte[] beatWords;
+  private int lane;
+  private boolean lastIsWrong;
+
+  public SamplePorts(Core core, Fields fields) {
     frontEnd = new FrontEnd(core.design().adc());
     controls = core.stages().controls();
     writers = controls.stream().map(control -> fields.writer(control.name())).toList();
     sync = core.options().frameSync() ? Optional.of(fields.writer("frame_sync")) : Optional.empty();
+    last =
+        core.intake().multiplexed() ? Optional.of(fields.writer("s_axis_tlast")) : Optional.empty();
+    channels = core.intake().channels();
+    beat = new int[core.intake().lanes()];
+    beatWords = new byte[beat.length * frontEnd.bytes()];
     wordAt = fields.offset("s_axis_tdata");
     wordBytes = frontEnd.bytes();
     words = new byte[(core.codes().top() + 1) * wordBytes];
@@ -39,7 +53,22 @@ public final class Lanes {
 
   /** Whether anything comes with a sample. */
   public boolean controlled() {
-    return !controls.isEmpty() || sync.isPresent();
+    return !controls.isEmpty() || sync.isPresent() || last.isPresent() || beat.length > 1;
+  }
+
+  /** The samples of a beat that is not yet whole. */
+  int waiting() {
+    return lane;
+  }
+
+  /** Forgets those. */
+  void restart() {
+    lane = 0;
+  }
+
+  /** The next sample gets the wrong {@code s_axis_tlast}. */
+  void misplaceLast() {
+    lastIsWrong = true;
   }
 
   /** A value for each control, from the number of its values. */
@@ -70,13 +99,28 @@ public final class Lanes {
 
   /**
    * Puts the controls and the sync, and gives the model the code with those that it has ports for.
+   *
+   * @return whether the beat is whole. Until then, the word that was put waits here
    */
-  public void controls(
+  public boolean controls(
       int code, int[] values, boolean synced, SensorInput model, byte[] into, int at) {
+    System.arraycopy(into, at + wordAt, beatWords, lane * wordBytes, wordBytes);
+    beat[lane] = code;
+    lane = (lane + 1) % beat.length;
+    if (lane > 0) {
+      return false;
+    }
+    System.arraycopy(beatWords, 0, into, at + wordAt, beatWords.length);
+    boolean ends = (model.channel() == channels - 1) != lastIsWrong;
+    lastIsWrong = false;
+    last.ifPresent(port -> port.put(into, at, ends ? 1 : 0));
     for (int n = 0; n < values.length; n++) {
       writers.get(n).put(into, at, values[n]);
     }
     sync.ifPresent(port -> port.put(into, at, synced ? 1 : 0));
-    model.code(code, values, synced || sync.isEmpty());
+    for (int each : beat) {
+      model.code(each, values, synced || sync.isEmpty(), ends);
+    }
+    return true;
   }
 }

@@ -1,0 +1,148 @@
+package squats.model.encode;
+
+import java.util.List;
+import squats.model.adc.Quantizer;
+import squats.model.design.Adc;
+import squats.model.design.Design;
+import squats.model.design.Marks;
+import squats.model.stage.Levels;
+import squats.model.stage.StageChain;
+import squats.model.stage.Stages;
+
+/**
+ * A port on which channels take turns. Each has stages of its own, and their codes share one frame.
+ *
+ * <p>After a wrong {@code tlast}, samples are passed over until the port's channel is again the
+ * stages' next one. A piece of a row counts as a row if it is more than half of one.
+ */
+final class ChannelInput implements SensorInput {
+  private static final byte INSIDE = 1;
+  private static final byte ENDS = 2;
+  private static final byte LOST = 4;
+
+  private final Encoder encoder;
+  private final List<Adc> converters;
+  private final Quantizer[] quantizers;
+  private final StageChain[] stages;
+  private final Levels[] written;
+  private final int[] atRest;
+  private final int zero;
+  private final int rows;
+
+  /** What the samples in the stages' windows are to their frames. */
+  private final byte[] tags;
+
+  private int oldest;
+
+  /** The channel at the port, and the next one of the stages. */
+  private int phase;
+
+  private int turn;
+  private int row;
+  private int sides;
+  private boolean inside;
+  private boolean lost;
+  private boolean halfCounted;
+
+  ChannelInput(Design design, Encoder encoder) {
+    this.encoder = encoder;
+    converters = design.converters();
+    quantizers = converters.stream().map(Quantizer::new).toArray(Quantizer[]::new);
+    stages =
+        converters.stream()
+            .map(own -> StageChain.of(design.settings(), own))
+            .toArray(StageChain[]::new);
+    written =
+        converters.stream().map(own -> new Levels(own, design.pulses())).toArray(Levels[]::new);
+    Stages front = Stages.of(design);
+    atRest = new int[front.controls().size()];
+    zero = design.adc().zero();
+    rows = design.instants();
+    tags = new byte[front.window() * stages.length + 1];
+  }
+
+  @Override
+  public void values(double[] values, int from, int to) {
+    for (int at = from; at < to; at++) {
+      code(quantizers[phase].code(values[at]));
+    }
+  }
+
+  @Override
+  public void code(int code) {
+    code(code, atRest, true);
+  }
+
+  @Override
+  public void code(int code, int[] controls, boolean sync) {
+    code(code, controls, sync, phase == stages.length - 1);
+  }
+
+  @Override
+  public void code(int code, int[] controls, boolean sync, boolean last) {
+    int channels = stages.length;
+    boolean whole = phase == channels - 1;
+    boolean half = last && !whole && 2 * (phase + 1) == channels;
+    boolean endsRow = whole || (last && 2 * (phase + 1) > channels) || (half && !halfCounted);
+    if (!inside) {
+      sides = written[0].get(Levels.Level.SIDES);
+    }
+    inside |= phase == 0 && sync;
+    lost |= inside && (phase != turn || last != whole);
+    boolean ends = inside && endsRow && row == rows - 1;
+    if (phase == turn || ends) {
+      pass(code, controls, (inside ? INSIDE : 0) | (ends ? ENDS : 0) | (ends && lost ? LOST : 0));
+    }
+    halfCounted = (last || whole) ? (half && !halfCounted) : halfCounted;
+    phase = last || whole ? 0 : phase + 1;
+    row = ends ? 0 : row + (inside && endsRow ? 1 : 0);
+    inside &= !ends;
+    lost &= !ends;
+  }
+
+  @Override
+  public int channel() {
+    return phase;
+  }
+
+  @Override
+  public int missing() {
+    return inside
+        ? (rows - row) * stages.length - phase
+        : phase != 0 || turn != 0 ? stages.length - phase : 0;
+  }
+
+  @Override
+  public int resting() {
+    return stages[phase].resting();
+  }
+
+  @Override
+  public int lag() {
+    return tags.length - 1;
+  }
+
+  @Override
+  public Levels written(int channel) {
+    return written[channel];
+  }
+
+  private void pass(int code, int[] controls, int tag) {
+    Levels levels = stages[turn].levels();
+    if (row == 0) {
+      levels.copy(written[turn]);
+    }
+    levels.set(Levels.Level.SIDES, sides);
+    long kept = stages[turn].push(code, controls);
+    tags[oldest] = (byte) tag;
+    oldest = oldest + 1 == tags.length ? 0 : oldest + 1;
+    if (kept != StageChain.NOTHING_YET && tags[oldest] != 0) {
+      int own = Marks.code(kept);
+      encoder.item(
+          kept - own + converters.get(turn).swapped(own, zero),
+          (tags[oldest] & ENDS) != 0,
+          (tags[oldest] & LOST) != 0);
+    }
+    turn = turn + 1 == stages.length ? 0 : turn + 1;
+  }
+}
