@@ -1,5 +1,7 @@
 package squats.devices.serial.cosim;
 
+import java.util.ArrayList;
+import java.util.List;
 import squats.devices.serial.core.Core;
 import squats.hardware.cosim.Beats;
 import squats.hardware.cosim.Fields;
@@ -7,6 +9,7 @@ import squats.hardware.cosim.Harness;
 import squats.hardware.cosim.Vectors;
 import squats.model.design.Key;
 import squats.model.encode.Model;
+import squats.model.encode.Register;
 import squats.model.encode.SensorInput;
 import squats.model.link.Sensors;
 import squats.util.Names;
@@ -35,7 +38,8 @@ public final class SampleVectors {
   private static void play(Model model, Fields lane, Vectors.Rows rows) {
     Core core = new Core(model.design());
     Beats port = new Beats(model, core.output());
-    Sensors sensors = new Sensors(model, register -> port.send(register).forEach(rows.beat()));
+    List<Register> due = new ArrayList<>();
+    Sensors sensors = new Sensors(model, register -> due.addAll(port.send(register)));
     SamplePorts lanes = new SamplePorts(core, lane);
     SplitMix64 random = new SplitMix64(1);
     Frames codes = new Frames(code -> {}, model.design(), random, 0);
@@ -46,7 +50,9 @@ public final class SampleVectors {
     double[] loads = {k + 1, k / 2, 0, 2 * k};
     int size = lane.bytes();
     int inBeat = 0;
-    for (int instant = 0; instant < frames * samples + sensors.input(0).lag(); instant++) {
+    for (int instant = 0;
+        instant < frames * samples + sensors.input(0).lag() || !sensors.input(0).settled();
+        instant++) {
       byte[] bytes = new byte[size * core.sensors()];
       boolean whole = true;
       for (int m = 0; m < core.sensors(); m++) {
@@ -61,10 +67,16 @@ public final class SampleVectors {
                 .converter(instant % core.intake().channels())
                 .swapped(event ? codes.eventCode() : codes.quietCode(), core.codes().zero());
         SensorInput input = sensors.input(m);
+        // While a run behind lanes is open, the hardware holds registers back.
+        code = input.settled() ? code : input.resting();
         lanes.code(code, bytes, m * size);
         whole =
             lanes.controls(
                 code, lanes.gentle(random), input.missing() == 0, input, bytes, m * size);
+      }
+      if (sensors.input(0).settled()) {
+        due.forEach(rows.beat());
+        due.clear();
       }
       if (whole) {
         rows.instant().accept(bytes);
