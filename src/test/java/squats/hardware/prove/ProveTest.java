@@ -73,9 +73,9 @@ class ProveTest {
       core # kind=list # dut_sq_writer.v # fresh_q || event_q # event_q # FAILED # entries_are_the_events_and_then_unused
       coder # kind=packed # dut_sq_coder.v # && |distance_q # && distance_q[0] # FAILED # each_code_is_right
       placer # kind=packed codebook.bits=12 # dut_sq_placer.v # | carried # | 12'd0 # FAILED # each_bit_lands_in_its_place
-      packer # output_bits=8 packet_registers=2 # dut_sq_packer.v # wants_q && !in_last # wants_q # FAILED # a_register_is_taken_for_each_free_slot
-            bus # control=axi-lite # dut_sq_bus.v # && !answered_q; # ; # FAILED # a_write_is_done
+      bus # control=axi-lite # dut_sq_bus.v # && !answered_q; # ; # FAILED # a_write_is_done
       queue # lanes=2 # dut_sq_queue.v # (valid_q ? TWO : ONE) # ONE # FAILED # empty_is_right
+      packer # output_bits=8 packet_registers=2 # dut_sq_packer.v # step && free_q && wants_q; # step && wants_q; # FAILED # a_register_is_taken_for_each_free_slot
       dropper # fifo_depth=2 # dut_sq_dropper.v # in_valid && !spoiled_q # in_valid # FAILED # passes_nothing_after_a_loss
       fifo # fifo_depth=2 clocks=2 # dut_sq_fifo.v # (DEPTH ^ (DEPTH >> 1)) # DEPTH # FAILED # flags_err_safely
       """)
