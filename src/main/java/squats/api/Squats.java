@@ -303,6 +303,7 @@ public final class Squats {
           decoding(model.design()),
           Parallel.cores(),
           source::next,
+          source::samples,
           (n, frame) ->
               frames.accept(
                   Conversions.frame(n, frame, model), frame.absent().stream().boxed().toList()));

@@ -47,6 +47,7 @@ record SignalDecoding(SerialHardware hardware, Input dump, Progress progress) {
             decoding,
             choice.threads(),
             source::next,
+            source::samples,
             (number, decoded) -> {
               csv.write(number, decoded);
               writer.ifPresent(signal -> signal.write(number, decoded));

@@ -69,6 +69,7 @@ record SignalReview(
               decoding,
               threads,
               dump::next,
+              dump::samples,
               (number, decoded) -> {
                 csv.write(number, decoded);
                 comparison.add(number, decoded);

@@ -105,6 +105,11 @@ public record Decoded(Status status, long[] events, SensorSet absent, long[] mea
             : IntStream.of(order).mapToLong(n -> measures[n]).toArray());
   }
 
+  /** The events of the first samples, in a frame without measures. */
+  Decoded before(long index) {
+    return new Decoded(status, LongStream.of(events).filter(event -> Events.index(event) < index).toArray(), absent);
+  }
+
   Decoded with(Status other) {
     return new Decoded(other, events, absent, measures);
   }

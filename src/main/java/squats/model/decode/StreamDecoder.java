@@ -2,6 +2,7 @@ package squats.model.decode;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import squats.model.encode.Model;
@@ -26,6 +27,40 @@ public final class StreamDecoder {
   }
 
   private record Batch(long first, List<Decoded> frames) {}
+
+  /**
+   * For a source that knows its count of samples once it has ended. A waveform can run on into the
+   * padding of a short last frame, and those samples are left out.
+   */
+  public static StatusCounts decode(
+      Model model,
+      Decoding decoding,
+      int threads,
+      Supplier<List<Register>> source,
+      LongSupplier samples,
+      Frames sink) {
+    if (!model.design().pulses().waveform()) {
+      return decode(model, decoding, threads, source, sink);
+    }
+    List<Decoded> held = new ArrayList<>();
+    StatusCounts counts =
+        decode(
+            model,
+            decoding,
+            threads,
+            source,
+            (number, decoded) -> {
+              if (!held.isEmpty()) {
+                sink.accept(number - 1, held.remove(0));
+              }
+              held.add(decoded);
+            });
+    long last = counts.frames() - 1;
+    held.forEach(
+        frame ->
+            sink.accept(last, frame.before(samples.getAsLong() - last * model.instants())));
+    return counts;
+  }
 
   /** Decodes until the source gives an empty frame. */
   public static StatusCounts decode(

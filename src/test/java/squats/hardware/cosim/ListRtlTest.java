@@ -3,8 +3,10 @@ package squats.hardware.cosim;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -33,10 +35,34 @@ class ListRtlTest {
             + " kind=list keep=peak measure=['width'] interface=thermometer fifo_depth=2 clocks=2",
         CODES
             + "kind=packed codebook.bits=19 gap_order=0 before=12 after=2 threshold_port=true polarity=negative output_bits=16 packet_registers=3 fifo_depth=4 clocks=2",
+        "kind=packed samples=16 adc.bits=4 range=[0,16] step_order=4",
         "kind=packed samples=1 levels=1 range=[0,2] end_zeros=0 after=1 reset=async"
       })
   void aListLintsCleanAndEqualsTheModel(String pairs) throws IOException {
     Designs.verify(dir, pairs);
+  }
+
+  @Test
+  void aWaveformEndsWithTheRecording() throws IOException {
+    Path design =
+        Designs.file(
+            dir,
+            "kind=list samples=16 events=1 adc.bits=8 range=[0,256] baseline=20 threshold=5 after=3");
+    Path signal = Files.writeString(dir.resolve("s.txt"), "20\n".repeat(18) + "90\n50\n");
+    String events =
+        "frame,sensor,index,code,value,status\n1,0,2,90,90,unique\n1,0,3,50,50,unique\n";
+    Path out = dir.resolve("out");
+    assertThat(
+            Cli.run("run", design, signal, "-o", out, "--simulator", "icarus", "--strict")
+                .ok()
+                .err())
+        .contains("2 of 2 recovered, 0 missed, 0 false");
+    assertThat(out.resolve("events.csv")).hasContent(events);
+    assertThat(
+            Cli.pipe(Cli.run("encode", design, signal).ok().out(), "decode", design, "-")
+                .ok()
+                .out())
+        .isEqualTo(events);
   }
 
   @ParameterizedTest
