@@ -38,7 +38,7 @@ public record PlainBlueprint(Design design, Entries entries) implements Blueprin
   public Inventory inventory() {
     return new Inventory(
         Map.of(Feature.STORAGE_BIT, (double) design.registerBits()),
-        entries.entryBits() + entries.measureBits() + 3L,
+        (long) entries.entryBits() + entries.measureBits(),
         design.registerBits(),
         0.5);
   }

@@ -87,7 +87,10 @@ public record CoreCounts(Core core, Counts counts) {
         codes.quietCount() == 1
             ? 0.3
             : (codes.quietLow() > 0 ? 0.6 : 0) + (codes.quietHigh() < codes.top() ? 0.6 : 0);
-    bill.logic(Feature.HANDSHAKE, 1).arithmetic(counters + comparisons * core.input().codeBits());
+    // This price was fitted to cores with a codebook. Only on an iCE40 does a list take all of it.
+    double handshakes = core.listed() && bill.target() != Target.ICE40 ? 0.25 : 1;
+    bill.logic(Feature.HANDSHAKE, handshakes)
+        .arithmetic(counters + comparisons * core.input().codeBits());
     // Valid, event and end in the framer; then the marks beside the codebook and in the register.
     bill.state(counters + core.input().codeBits() + 3 + (core.frame().spills() ? 4 : 5))
         .state(core.book().multiplies() ? 2 : 0)
