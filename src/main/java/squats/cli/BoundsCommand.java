@@ -86,6 +86,11 @@ final class BoundsCommand extends Subcommand {
   @Override
   public Integer call() {
     Optional<Design> design = Optional.ofNullable(designFile).map(this::read);
+    if (events == null && design.filter(d -> !d.countsEvents()).isPresent()) {
+      throw new InputException(
+          "--events",
+          "is missing, and this design has no k: its bits depend on the signal, and plan --from and run count them. For the bounds at some k, give it");
+    }
     int n =
         size(
             "--sensors",

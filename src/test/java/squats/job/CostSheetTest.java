@@ -41,8 +41,9 @@ class CostSheetTest {
     JsonObject list = estimate.getAsJsonObject("alternatives").getAsJsonObject("event_list");
     String listed = list.get("bits_per_sample_assumes").getAsString();
     assertThat(register).contains("one register of 48 bits a frame", "more than 2 events spills");
-    assertThat(listed).contains("2 events of 7 bits in every frame");
-    assertThat(list.get("bits_per_sample").getAsDouble()).isEqualTo((2 * 7 + 1) / 8.0);
+    // An entry has 3 bits of index and 3 of code.
+    assertThat(listed).contains("2 events of 6 bits in every frame");
+    assertThat(list.get("bits_per_sample").getAsDouble()).isEqualTo(2 * 6 / 8.0);
     assertThat(Cli.run("cost", design, "--target", "ice40").ok().out()).contains(register, listed);
   }
 
@@ -50,8 +51,25 @@ class CostSheetTest {
   void aDesignThatCannotSpillSaysSo() {
     assertThat(
             Designs.hardware("frame.groups=2").costs(Target.ECP5).outcome(Optional.empty()).text())
-        .contains("2 registers of 48 bits a frame, whatever the signal", "4 events of 7 bits")
+        .contains("2 registers of 48 bits a frame, whatever the signal", "4 events of 6 bits")
         .doesNotContain("spills");
+  }
+
+  @Test
+  void aPackedListIsNotJudgedByAKThatItLacks() throws IOException {
+    Path design = Designs.file(dir, "kind=packed");
+    assertThat(Cli.run("cost", design, "--target", "ice40").ok().out())
+        .containsPattern("estimated total .* varies")
+        .contains("depend on the signal; plan --from and run")
+        .doesNotContainPattern("(wins|loses|ties) on bits");
+    JsonObject estimate =
+        Cli.run("cost", design, "--target", "ice40", "--json")
+            .ok()
+            .json()
+            .getAsJsonObject("estimate");
+    assertThat(estimate.get("bits_per_sample").isJsonNull()).isTrue();
+    Cli.run("bounds", design).refused("no k", "plan --from");
+    assertThat(Cli.run("bounds", design, "--events", 2).ok().out()).contains("k = 2");
   }
 
   @Test

@@ -56,7 +56,7 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     Json insteadMeasured = new Json();
     for (Alternative alternative : Alternative.values()) {
       String label = "instead: " + alternative.label();
-      String onBits = result(bitsOf(alternative), bitsPerSample());
+      String onBits = hasK() ? result(bitsOf(alternative), bitsPerSample()) : "depends";
       String onArea = result(estimate.of(alternative).logic(), estimate.total().logic());
       instead.put(
           alternative.key(),
@@ -79,10 +79,14 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
       facts.put(
           alternative.label(),
           Names.format(
-              "%s on bits (%s times as many as the register, in frames of %s) and %s on %s area",
-              onBits,
-              Names.about(bitsOf(alternative) / bitsPerSample(), 3),
-              events(Alternative.eventsInFullFrame(core().design())),
+              "%s %s on %s area",
+              hasK()
+                  ? Names.format(
+                      "%s on bits (%s times as many as the register, in frames of %s) and",
+                      onBits,
+                      Names.about(bitsOf(alternative) / bitsPerSample(), 3),
+                      events(Alternative.eventsInFullFrame(core().design())))
+                  : "the signal decides on bits; it",
               onArea,
               measured.isPresent() ? "measured" : "estimated"));
     }
@@ -105,8 +109,16 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     return new Outcome(true, table + "\n\n" + Table.labelled(facts), json);
   }
 
+  /** Without a k there is no full frame to compare by, and bits are NaN. */
+  private boolean hasK() {
+    return core().design().countsEvents();
+  }
+
   /** With one register for each group and frame; spills add to it. */
   private double bitsPerSample() {
+    if (!hasK()) {
+      return Double.NaN;
+    }
     return (double) hardware.bitsOnTheLink()
         * core().frame().groups()
         / ((double) core().frame().samples() * core().sensors());
@@ -148,11 +160,14 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     }
     measured.ifPresent(cost -> facts.putAll(cost.facts(cost.modules().get(0))));
     facts.put("register's bits", registerAssumption());
-    facts.put("list's bits", assumption(Alternative.EVENT_LIST));
+    facts.put("event list's bits", assumption(Alternative.EVENT_LIST));
     return facts;
   }
 
   private String registerAssumption() {
+    if (!hasK()) {
+      return "depend on the signal; plan --from and run count them in your recording";
+    }
     int groups = core().frame().groups();
     String registers =
         Names.format(
@@ -163,12 +178,9 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
             hardware.bitsOnTheLink());
     return core().frame().spills()
         ? Names.format(
-            "%s, the least that is sent. A frame with more %s spills into more registers;"
+            "%s, the least that is sent. A frame with more than %s spills into more registers;"
                 + " plan --from and run count those in your recording, so they can report more",
-            registers,
-            core().design().countsEvents()
-                ? "than " + events(core().frame().events())
-                : "codes than that")
+            registers, events(core().frame().events()))
         : registers + ", whatever the signal";
   }
 
@@ -177,8 +189,10 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
       case RAW_SAMPLES -> "every sample's code, whatever the signal";
       case EVENT_LIST ->
           Names.format(
-              "%s of %d bits in every frame; run counts your recording's events, so it can report more or less. It is this design with %s",
-              events(Alternative.eventsInFullFrame(core().design())),
+              hasK()
+                  ? "%s of %d bits in every frame; run counts your recording's events, so it can report more or less. It is this design with %s"
+                  : "%s of %d bits for each event, which run counts in your recording. It is this design with %s",
+              hasK() ? events(Alternative.eventsInFullFrame(core().design())) : "an entry",
               EventList.of(core().design()).entryBits(),
               EventList.of(core().design()).keys());
     };
@@ -194,11 +208,13 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
   }
 
   private static String bits(double perSample) {
-    return Names.format("%.3g", perSample);
+    return Double.isNaN(perSample) ? "varies" : Names.format("%.3g", perSample);
   }
 
   private double bitsOf(Alternative alternative) {
-    return alternative.bitsPerSample(core().design());
+    return hasK() || alternative == Alternative.RAW_SAMPLES
+        ? alternative.bitsPerSample(core().design())
+        : Double.NaN;
   }
 
   private Core core() {
