@@ -38,9 +38,11 @@ public final class Planning {
       Goal goal, Signal signal, OptionalDouble linkRate, Progress progress) {
     try {
       Plan chosen = Planner.fromSignal(goal, signal, progress);
-      Plan plan = chosen.design().intake().parallel() ? QueueSizing.sized(chosen, signal) : chosen;
+      Plan plan = chosen.design().intake().parallel() ? QueueSizing.sized(chosen, goal, signal) : chosen;
       return of(
-          linkRate.isPresent() ? FifoSizing.sized(plan, signal, linkRate.getAsDouble()) : plan,
+          linkRate.isPresent()
+              ? FifoSizing.sized(plan, goal, signal, linkRate.getAsDouble())
+              : plan,
           goal);
     } catch (NotSparse e) {
       return new Planned(Optional.empty(), notSparse(e));

@@ -52,7 +52,7 @@ public final class FifoSizing {
    * The plan with a FIFO that is deep enough; {@code linkRate} is the link's bits in the time of
    * one sample.
    */
-  public static Plan sized(Plan plan, Signal signal, double linkRate) {
+  public static Plan sized(Plan plan, Goal goal, Signal signal, double linkRate) {
     Design design = plan.design();
     FifoSizing backlog = new FifoSizing(design, linkRate);
     Sensors sensors = new Sensors(Models.of(design), backlog::arrive);
@@ -86,11 +86,10 @@ public final class FifoSizing {
               ? "The link is too slow: on a longer recording of this kind, any FIFO drops frames."
               : "No FIFO is deep enough for the longest burst.");
     }
-    return plan.with(
+    Design buffered =
         Devices.design(
-            design.settings().with(Key.FIFO_DEPTH, Math.min(depth, RtlOptions.MAX_FIFO_DEPTH))),
-        finding,
-        shortfalls);
+            design.settings().with(Key.FIFO_DEPTH, Math.min(depth, RtlOptions.MAX_FIFO_DEPTH)));
+    return plan.buffered(buffered, goal, finding, shortfalls);
   }
 
   private void arrive(Register register) {

@@ -23,7 +23,7 @@ public final class QueueSizing {
   private QueueSizing() {}
 
   /** The plan with a FIFO, so that the converter never waits, and a queue that is deep enough. */
-  public static Plan sized(Plan plan, Signal signal) {
+  public static Plan sized(Plan plan, Goal goal, Signal signal) {
     Design design =
         Devices.design(
             plan.design()
@@ -47,9 +47,7 @@ public final class QueueSizing {
             Names.format(
                 "The lanes' queue holds %,d beats, and keeps the register busy in %.0f%% of the clocks.",
                 depth, 100 * load);
-        return plan.with(
-            design,
-            finding,
+        return plan.buffered(design, goal, finding,
             counts[0] > 0 || load > 1
                 ? List.of(
                     "The register takes one sample a clock, and this recording has more for it; on a longer one, any queue drops frames. Raise the threshold, or use fewer lanes.")
