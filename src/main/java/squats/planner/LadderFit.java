@@ -53,7 +53,7 @@ public final class LadderFit {
     }
     double[] heights = heights(signal, adc, pulses);
     if (heights.length == 0) {
-      throw remarks.tooFewOrTooMany();
+      throw remarks.tooFewOrTooMany(false);
     }
     LadderFit fit = new LadderFit(heights, adc.threshold());
     int codes = adc.levels() + 1;

@@ -59,10 +59,11 @@ public final class Planner {
     Design design = choice.candidate().design();
     double bits = choice.candidate().bitsPerSample();
     int raw = design.adc().codeBits();
+    boolean hasK = design.countsEvents() || !goal.fixed().has(Key.KIND);
     // Under noise the alternatives would need a code of their own, so their bits are no measure.
     if (bits >= raw
         && !design.linkNoise().any()
-        && !(goal.fixed().has(Key.SAMPLES) && goal.fixed().has(Key.EVENTS))) {
+        && !(goal.fixed().has(Key.SAMPLES) && (goal.fixed().has(Key.EVENTS) || !hasK))) {
       throw shapes
           .remarks()
           .noSaving(
@@ -71,7 +72,8 @@ public final class Planner {
                   .mapToDouble(Candidate::bitsPerSample)
                   .min()
                   .orElse(bits),
-              raw);
+              raw,
+              hasK);
     }
 
     shapes

@@ -10,6 +10,7 @@ import squats.analysis.trials.Drift;
 import squats.analysis.trials.Rails;
 import squats.devices.Devices;
 import squats.hardware.cost.Target;
+import squats.model.adc.Quantizer;
 import squats.model.design.Adc;
 import squats.model.design.Addition;
 import squats.model.design.Design;
@@ -74,6 +75,23 @@ final class Remarks {
     }
   }
 
+  /** The flag is for a code at an end of the design's range, which a rail need not be. */
+  void unflagged(List<Rails.Rail> rails, Adc adc) {
+    for (Rails.Rail rail : rails) {
+      int code = new Quantizer(adc).code(rail.value());
+      if (code > 0 && code < adc.levels()) {
+        double low = rail.value() - (rail.value() > adc.baseline() ? adc.step() * adc.levels() : 0);
+        findings.add(
+            Names.format(
+                "Pulses that clip at %s will NOT be flagged saturated: that flag needs a code at an end of the design's range. To flag them, plan with --adc-bits %d --range %s,%s, which ends there.",
+                Names.number(rail.value()),
+                adc.codeBits(),
+                Names.number(low),
+                Names.number(low + adc.step() * (adc.levels() + 1))));
+      }
+    }
+  }
+
   void rails(List<Rails.Rail> rails) {
     if (!rails.isEmpty()) {
       findings.add(
@@ -106,10 +124,11 @@ final class Remarks {
   }
 
   void events(long events, double samples) {
+    double percent = 100 * (double) events / samples;
     findings.add(
         Names.format(
-            "%,d of %,.0f samples (%.2g%%) are events.",
-            events, samples, 100 * (double) events / samples));
+            "%,d of %,.0f samples (%s%%) are events.",
+            events, samples, Names.format(percent < 10 ? "%.2g" : "%.0f", percent)));
   }
 
   void raisedThreshold(int deviations) {
@@ -122,7 +141,7 @@ final class Remarks {
   void bits(double design, int raw, double list) {
     findings.add(
         Names.format(
-            "The design takes %.3g bits a sample; raw samples take %d, and an event list %.3g.",
+            "The design takes %.3g bits a sample; raw samples take %d, and an event list with the same frames %.3g.",
             design, raw, list));
   }
 
@@ -198,7 +217,9 @@ final class Remarks {
     if (chosen.design().frame().spills() && chosen.design().linkNoise().any()) {
       evidence.add(
           Names.format(
-              "The rate is for frames of %.3g register(s) on average; under noise, each register that a frame spills into adds its share.",
+              chosen.design().rtl().outputBits() > 0
+                  ? "The rate is for frames of %.3g packet(s) on average; under noise, each packet of a frame adds its share."
+                  : "The rate is for frames of %.3g register(s) on average; under noise, each register that a frame spills into adds its share.",
               chosen.registersPerSample() * chosen.design().frame().samples()));
     }
     if (chosen.correction() > 1) {
@@ -235,8 +256,9 @@ final class Remarks {
     } else if (design.codebook().addition() != Addition.OR
         && !Devices.serial(design).checksummed()) {
       findings.add(
-          "One flipped bit ruins this "
-              + (design.hasCodewords() ? "register" : "list")
+          (design.hasCodewords()
+                  ? "One flipped bit ruins this register"
+                  : "One flipped bit ruins this list")
               + ", so it needs a clean link; --output-bits adds a checksum, and -q and -u plan for flips.");
     }
   }
@@ -263,15 +285,19 @@ final class Remarks {
     return notSparse("Nothing stands out from the rest of the signal.");
   }
 
-  NotSparse tooFewOrTooMany() {
-    return notSparse("A sparse signal has some events, and at most 25%.");
+  NotSparse tooFewOrTooMany(boolean widened) {
+    return notSparse(
+        "A sparse signal has some events, and at most 25%."
+            + (widened
+                ? " The samples that --before and --after keep are events too; keep fewer."
+                : ""));
   }
 
-  NotSparse noSaving(double design, int raw) {
+  NotSparse noSaving(double design, int raw, boolean hasK) {
     return notSparse(
         Names.format(
-            "The best design takes %.3g bits a sample, and raw samples take %d. Fix --samples and --events to get a design anyway.",
-            design, raw));
+            "The best design takes %.3g bits a sample, and raw samples take %d. Fix --samples%s to get a design anyway.",
+            design, raw, hasK ? " and --events" : ""));
   }
 
   private NotSparse notSparse(String reason) {

@@ -174,7 +174,12 @@ final class Shapes {
   private void addTuned(
       Kind kind, Kind.Tuner tuner, Settings settings, Signal signal, Survey survey) {
     if (settings.has(Key.EVENTS)) {
-      refusal = named() && goal.allows(kind) ? Optional.of(needsRecording(kind)) : refusal;
+      String why =
+          "does not go with --kind "
+              + kind.name()
+              + ", whose registers hold as many events as fit; leave it out";
+      refusal =
+          named() && goal.allows(kind) ? Optional.of(new InputException("--events", why)) : refusal;
       return;
     }
     int[] lengths = lengths(kind, settings, survey).toArray();
@@ -217,7 +222,7 @@ final class Shapes {
     events = bursts.events();
     remarks.events(events, samples);
     if (events == 0 || (double) events > MOST_EVENTS * samples) {
-      throw remarks.tooFewOrTooMany();
+      throw remarks.tooFewOrTooMany(events > 0 && Pulses.of(settings).waveform());
     }
     remarks.pulses(Pulses.of(settings), survey.drift());
     List<Kind> kinds = suited(settings);
@@ -334,6 +339,9 @@ final class Shapes {
     }
     Adc adc = Adc.of(settings);
     remarks.rounding(survey.keeps(adc), adc);
+    if (Pulses.of(settings).measures().contains(Pulses.Measure.FLAGS)) {
+      remarks.unflagged(survey.rails(adc), adc);
+    }
     return settings;
   }
 

@@ -147,6 +147,10 @@ final class Survey {
     return columns;
   }
 
+  List<Rails.Rail> rails(Adc adc) {
+    return rails.beyond(adc.baseline(), adc.threshold());
+  }
+
   Drift drift() {
     return drift;
   }

@@ -45,7 +45,8 @@ class AutoKindTest {
         .contains("syndrome", "constant-weight");
     assertThat(plan.get("findings").toString()).contains("--kind auto");
     plan("--kind auto");
-    assertThat(written().registerBits()).isEqualTo(67);
+    assertThat(written().codebook().kind()).isEqualTo("list");
+    assertThat(written().registerBits()).isEqualTo(4 * (8 + 8));
   }
 
   @Test

@@ -27,7 +27,7 @@ public record ListScheme(Model list, Protection protection) implements Scheme {
   /** The list for an evenly stepped converter. */
   public static Model list(Adc adc, int samples, int entries) {
     Settings settings =
-        Settings.empty("list")
+        Settings.empty("the event list")
             .with(Key.NAME, "alternative")
             .with(Key.LEVELS, adc.levels())
             .with(Key.RANGE, List.of(adc.low(), adc.high()))

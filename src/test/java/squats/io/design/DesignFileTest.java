@@ -61,6 +61,8 @@ class DesignFileTest {
   @Test
   void namesAMissingKey() {
     assertThatThrownBy(() -> Designs.parse("name = 'a'"))
+        .hasMessageContaining("codebook.kind: is missing");
+    assertThatThrownBy(() -> Designs.parse("name = 'a'\ncodebook.kind = 'hashed'"))
         .hasMessageContaining("frame.samples: is missing");
   }
 

@@ -72,7 +72,7 @@ public record RunSummary(
     lines.put(
         "bits",
         Names.format(
-            "%,d in %,d register(s), or %.3g a sample; raw samples take %.3g, and an event list %.3g",
+            "%,d in %,d register(s), or %.3g a sample; raw samples take %.3g, and an event list with the same frames %.3g",
             bits.registers(),
             registers,
             (double) bits.registers() / samples,
