@@ -38,7 +38,8 @@ public final class Planning {
       Goal goal, Signal signal, OptionalDouble linkRate, Progress progress) {
     try {
       Plan chosen = Planner.fromSignal(goal, signal, progress);
-      Plan plan = chosen.design().intake().parallel() ? QueueSizing.sized(chosen, goal, signal) : chosen;
+      Plan plan =
+          chosen.design().intake().parallel() ? QueueSizing.sized(chosen, goal, signal) : chosen;
       return of(
           linkRate.isPresent()
               ? FifoSizing.sized(plan, goal, signal, linkRate.getAsDouble())

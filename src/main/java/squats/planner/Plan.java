@@ -1,7 +1,6 @@
 package squats.planner;
+
 import java.util.ArrayList;
-
-
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -39,17 +38,33 @@ public record Plan(
 
   /** The same with a design whose buffers were sized, and what that showed. */
   Plan buffered(Design sized, Goal goal, String finding, List<String> missed) {
-  CandidateRanking weighing = new CandidateRanking(goal);
-  List<TradeOff> rows = new ArrayList<>(tradeOffs);
-  rows.set(0, new TradeOff(sized, rows.get(0).bitsPerSample(), rows.get(0).frameError(), weighing.resources(sized)));
-  List<String> lacks = new ArrayList<>(shortfalls);
-  lacks.addAll(missed);
-  if (weighing.fits(design) && !weighing.fits(sized) && weighing.partElsewhere(sized).isEmpty()) {
-    lacks.add("With its FIFO, this design " + (goal.hasBudget() ? "is over the budget" : "fits no common part") + ". A faster link needs a shallower FIFO, and another --kind may take less.");
+    CandidateRanking weighing = new CandidateRanking(goal);
+    List<TradeOff> rows = new ArrayList<>(tradeOffs);
+    rows.set(
+        0,
+        new TradeOff(
+            sized,
+            rows.get(0).bitsPerSample(),
+            rows.get(0).frameError(),
+            weighing.resources(sized)));
+    List<String> lacks = new ArrayList<>(shortfalls);
+    lacks.addAll(missed);
+    if (weighing.fits(design) && !weighing.fits(sized) && weighing.partElsewhere(sized).isEmpty()) {
+      lacks.add(
+          "With its FIFO, this design "
+              + (goal.hasBudget() ? "is over the budget" : "fits no common part")
+              + ". A faster link needs a shallower FIFO, and another --kind may take less.");
+    }
+    Stream<String> more =
+        Stream.of(finding, "The chosen design's area includes its FIFO; the other rows have none.");
+    return new Plan(
+        sized,
+        measured,
+        Stream.concat(findings.stream(), more).distinct().toList(),
+        rows,
+        evidence,
+        lacks);
   }
-  Stream<String> more = Stream.of(finding, "The chosen design's area includes its FIFO; the other rows have none.");
-  return new Plan(sized, measured, Stream.concat(findings.stream(), more).distinct().toList(), rows, evidence, lacks);
-}
 
   public int laneDepth() {
     return Kinds.laneQueue(design).depth();

@@ -47,7 +47,10 @@ public final class QueueSizing {
             Names.format(
                 "The lanes' queue holds %,d beats, and keeps the register busy in %.0f%% of the clocks.",
                 depth, 100 * load);
-        return plan.buffered(design, goal, finding,
+        return plan.buffered(
+            design,
+            goal,
+            finding,
             counts[0] > 0 || load > 1
                 ? List.of(
                     "The register takes one sample a clock, and this recording has more for it; on a longer one, any queue drops frames. Raise the threshold, or use fewer lanes.")

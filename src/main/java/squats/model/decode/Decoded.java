@@ -107,7 +107,10 @@ public record Decoded(Status status, long[] events, SensorSet absent, long[] mea
 
   /** The events of the first samples, in a frame without measures. */
   Decoded before(long index) {
-    return new Decoded(status, LongStream.of(events).filter(event -> Events.index(event) < index).toArray(), absent);
+    return new Decoded(
+        status,
+        LongStream.of(events).filter(event -> Events.index(event) < index).toArray(),
+        absent);
   }
 
   Decoded with(Status other) {

@@ -57,8 +57,7 @@ public final class StreamDecoder {
             });
     long last = counts.frames() - 1;
     held.forEach(
-        frame ->
-            sink.accept(last, frame.before(samples.getAsLong() - last * model.instants())));
+        frame -> sink.accept(last, frame.before(samples.getAsLong() - last * model.instants())));
     return counts;
   }
 
