@@ -82,6 +82,19 @@ public record Pulses(
             Integer.highestOneBit(USUAL_WAITING_SAMPLES / Intake.of(settings).channels())));
   }
 
+  /**
+   * Where channels take turns: for so many rows, the stages remember a sample of the wrong channel.
+   */
+  public int taintedRows() {
+    int rows = window + before + after + (measures.isEmpty() ? 0 : 1);
+    return rows == 0 ? 0 : rows + 2;
+  }
+
+  /** The same for one that a tracker has taken for its first baseline. */
+  public int taintedFirstRows() {
+    return tracking == 0 ? taintedRows() : taintedRows() + (2 << patienceBits());
+  }
+
   /** The same for a tracker that sees one sample of so many. */
   public Pulses everyNth(int lanes) {
     return new Pulses(

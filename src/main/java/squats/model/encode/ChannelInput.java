@@ -5,6 +5,7 @@ import squats.model.adc.Quantizer;
 import squats.model.design.Adc;
 import squats.model.design.Design;
 import squats.model.design.Marks;
+import squats.model.design.Pulses;
 import squats.model.stage.Levels;
 import squats.model.stage.StageChain;
 import squats.model.stage.Stages;
@@ -13,7 +14,8 @@ import squats.model.stage.Stages;
  * A port on which channels take turns. Each has stages of its own, and their codes share one frame.
  *
  * <p>After a wrong {@code tlast}, samples are passed over until the port's channel is again the
- * stages' next one. A piece of a row counts as a row if it is more than half of one.
+ * stages' next one. A piece of a row counts as a row if it is more than half of one. Every frame
+ * that the stages may have mixed such samples into is lost.
  */
 final class ChannelInput implements SensorInput {
   private static final byte INSIDE = 1;
@@ -43,6 +45,12 @@ final class ChannelInput implements SensorInput {
   private boolean inside;
   private boolean lost;
   private boolean halfCounted;
+  private final Pulses pulses;
+
+  /** The rows that are still tainted, and whether none has been sound so far. */
+  private int tainted;
+
+  private boolean young = true;
 
   ChannelInput(Design design, Encoder encoder) {
     this.encoder = encoder;
@@ -58,6 +66,7 @@ final class ChannelInput implements SensorInput {
     atRest = new int[front.controls().size()];
     zero = design.adc().zero();
     rows = design.instants();
+    pulses = design.pulses();
     tags = new byte[front.window() * stages.length + 1];
   }
 
@@ -88,12 +97,23 @@ final class ChannelInput implements SensorInput {
       sides = written[0].get(Levels.Level.SIDES);
     }
     inside |= phase == 0 && sync;
-    lost |= inside && (phase != turn || last != whole);
+    boolean astray = phase != turn || last != whole;
+    boolean taints = astray || tainted > 0;
+    lost |= inside && taints;
+    tainted =
+        astray
+            ? young ? pulses.taintedFirstRows() : pulses.taintedRows()
+            : Math.max(0, tainted - (whole ? 1 : 0));
+    young &= taints || !whole;
     boolean ends = inside && endsRow && row == rows - 1;
     if (phase == turn || ends) {
-      pass(code, controls, (inside ? INSIDE : 0) | (ends ? ENDS : 0) | (ends && lost ? LOST : 0));
+      pass(
+          code,
+          controls,
+          (inside ? INSIDE : 0) | (ends ? ENDS : 0) | (ends && lost ? LOST : 0),
+          taints && lag() > 0);
     }
-    halfCounted = (last || whole) ? (half && !halfCounted) : halfCounted;
+    halfCounted = (last || whole) ? (!last || (half && !halfCounted)) : halfCounted;
     phase = last || whole ? 0 : phase + 1;
     row = ends ? 0 : row + (inside && endsRow ? 1 : 0);
     inside &= !ends;
@@ -127,7 +147,7 @@ final class ChannelInput implements SensorInput {
     return written[channel];
   }
 
-  private void pass(int code, int[] controls, int tag) {
+  private void pass(int code, int[] controls, int tag, boolean taints) {
     Levels levels = stages[turn].levels();
     if (row == 0) {
       levels.copy(written[turn]);
@@ -138,10 +158,11 @@ final class ChannelInput implements SensorInput {
     oldest = oldest + 1 == tags.length ? 0 : oldest + 1;
     if (kept != StageChain.NOTHING_YET && tags[oldest] != 0) {
       int own = Marks.code(kept);
+      boolean ends = (tags[oldest] & ENDS) != 0;
       encoder.item(
           kept - own + converters.get(turn).swapped(own, zero),
-          (tags[oldest] & ENDS) != 0,
-          (tags[oldest] & LOST) != 0);
+          ends,
+          (tags[oldest] & LOST) != 0 || (ends && taints));
     }
     turn = turn + 1 == stages.length ? 0 : turn + 1;
   }

@@ -165,8 +165,9 @@ final class LaneInput implements SensorInput {
         !wanted || (refused && !ends)
             ? 0
             : refused ? enter(0, false, true) : enter(kept, lead, ends);
-    backlog.step(clocks + (queue.strides() && clocks > 0 && !refused && (busy || ends) ? gap : 0));
-    work += clocks > 0 ? clocks + (queue.strides() ? gap : 0) : 0;
+    clocks += queue.strides() && clocks > 0 && !refused && (busy || ends) ? gap : 0;
+    backlog.step(clocks);
+    work += clocks;
     gap = wanted || !counts ? 0 : gap + 1;
     seen = !ends && (seen || busy);
     grace = ends && !lost ? queue.grace() : Math.max(0, grace - 1);

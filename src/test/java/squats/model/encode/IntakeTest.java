@@ -146,6 +146,39 @@ class IntakeTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {"before=2 after=5", "keep=peak window=2", "keep=peak window=6 measure=['area']"})
+  void aWrongRowChangesNoFrameThatIsKept(String stages) {
+    Model model =
+        Designs.model(
+            CODES
+                + "samples=4 kind=list channels=5 baseline=[100,101,102,103,104] threshold=0 "
+                + stages);
+    List<Register> quiet = frames(rows(model, -1, 5)).get(0);
+    for (int row = 0; row < 12; row++) {
+      for (int length : new int[] {4, 6}) {
+        assertThat(frames(rows(model, row, length)))
+            .anyMatch(IntakeTest::dropped)
+            .filteredOn(frame -> !dropped(frame))
+            .isSubsetOf(List.of(quiet));
+      }
+    }
+  }
+
+  @Test
+  void trackersThatStartOnTheWrongChannelsGiveNoEvent() {
+    Model model =
+        Designs.model(
+            CODES + "samples=16 kind=list channels=4 baseline=[20,70,120,170] tracking=3");
+    List<Register> registers = new ArrayList<>();
+    SensorInput input = new Sensors(model, registers::add).input(0);
+    IntStream.range(1, 4 * 16 * 40)
+        .forEach(n -> input.code(20 + n % 4 * 50, new int[0], true, n % 4 == 3));
+    List<List<Register>> frames = frames(registers);
+    assertThat(frames).filteredOn(frame -> !dropped(frame)).hasSize(7).containsOnly(frames.get(39));
+  }
+
+  @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
@@ -234,8 +267,10 @@ class IntakeTest {
     SensorInput input = new Sensors(model, registers::add).input(0);
     for (int row = 0; row < 24; row++) {
       int samples = row == odd ? length : 5;
+      int shift = 5 - samples;
       IntStream.range(0, samples)
-          .forEach(c -> input.code(100 + c, new int[0], true, c == samples - 1));
+          .forEach(
+              c -> input.code(100 + Math.max(0, c + shift), new int[0], true, c == samples - 1));
     }
     return registers;
   }

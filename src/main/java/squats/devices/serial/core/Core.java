@@ -157,6 +157,9 @@ public record Core(Design design, Stages stages, Inlet inlet) {
               "tag",
               tagBits(),
               "with a sample: its frame is lost, it ends that, and it is in one"));
+      if (stages.window() > 0) {
+        ports.add(Port.in("tainted", "with a sample: a frame that waits for it is lost"));
+      }
     }
     return ports;
   }
