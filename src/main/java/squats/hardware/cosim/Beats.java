@@ -17,6 +17,7 @@ import squats.util.Bits;
 public final class Beats {
   private final OutputStage output;
   private final Optional<Packets> packets;
+  private final boolean timed;
   private long frame;
   private long part;
 
@@ -25,6 +26,7 @@ public final class Beats {
 
   public Beats(RegisterStream stream, OutputStage output) {
     this.output = output;
+    timed = stream.timed();
     packets = output.framed() ? Optional.of(new Packets(stream)) : Optional.empty();
   }
 
@@ -109,6 +111,11 @@ public final class Beats {
     held.clear();
     frame = 0;
     part = 0;
+  }
+
+  /** Whether a marker has its own time, and stands for all registers up to the next. */
+  boolean timed() {
+    return timed;
   }
 
   OutputStage output() {

@@ -66,7 +66,7 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
       }
       tap.registers().accept(register);
       port.sent(register);
-      inGap = register.dropped() && port.output().timeBits() > 0;
+      inGap = register.dropped() && port.timed();
       if (register.last()) {
         count(register.dropped());
       }
@@ -91,7 +91,7 @@ public final class StreamScoreboard extends Scoreboard<StreamScoreboard.Due> {
     }
     return at.isEmpty()
         ? lost
-        : Register.droppedMarker(port.output().dataBits()).withTime(lost.time());
+        : Register.droppedMarker(port.output().dataBits()).withTime(port.timed() ? lost.time() : 0);
   }
 
   @Override

@@ -121,7 +121,13 @@ public record OutputStage(
   /** For a narrow output. */
   public PacketSize packet() {
     return new PacketSize(
-        bits(), slots(), beatBits() / 8, presenceBits, hasEcc, options.correctFlips());
+        dataBits,
+        timeBits / 8,
+        slots(),
+        beatBits() / 8,
+        presenceBits,
+        hasEcc,
+        options.correctFlips());
   }
 
   /** What relays and the FIFO carry of a register: its bits, and above them any presence. */

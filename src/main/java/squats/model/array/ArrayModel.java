@@ -72,7 +72,7 @@ public final class ArrayModel implements RegisterStream {
 
   @Override
   public boolean hasEcc() {
-    return rtl().correctFlips() > 0;
+    return rtl().correctFlips() > 0 || rtl().stamped();
   }
 
   @Override

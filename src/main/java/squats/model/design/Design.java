@@ -108,7 +108,7 @@ public record Design(
   public boolean hasEcc() {
     return rtl.correctFlips() > 0
         || rtl.packetRegisters() > 1
-        || (rtl.outputBits() > 0 && codebook.addition() != Addition.OR);
+        || (rtl.outputBits() > 0 && (rtl.stamped() || codebook.addition() != Addition.OR));
   }
 
   /**

@@ -64,6 +64,7 @@ public record Key(String path) {
   public static final Key PACKET_REGISTERS = general("rtl.packet_registers");
   public static final Key CORRECT_FLIPS = general("rtl.correct_flips");
   public static final Key CONTROL = general("rtl.control");
+  public static final Key TIMESTAMP = general("rtl.timestamp");
   public static final Key THRESHOLD_PORT = general("rtl.threshold_port");
   public static final Key FRAME_SYNC = general("rtl.frame_sync");
   public static final Key REGISTERED_READY = general("rtl.registered_ready");

@@ -26,6 +26,7 @@ public record RtlOptions(
     boolean registeredReady,
     boolean presencePort,
     boolean controlled,
+    Timestamp timestamp,
     boolean timescale) {
   public static final int MAX_FIFO_DEPTH = 1 << 16;
   public static final int MAX_PACKET_REGISTERS = 255;
@@ -42,6 +43,16 @@ public record RtlOptions(
   public enum Rom {
     IMAGE,
     CASE
+  }
+
+  /** Whether each packet has its frame's time. */
+  public boolean stamped() {
+    return timestamp != Timestamp.NONE;
+  }
+
+  /** Whether that is always T times the frame's number. */
+  public boolean evenlyStamped() {
+    return timestamp == Timestamp.COUNT && !frameSync;
   }
 
   public boolean asyncReset() {
@@ -85,6 +96,7 @@ public record RtlOptions(
         settings.flag(Key.REGISTERED_READY),
         settings.flag(Key.PRESENCE_PORT),
         Intake.of(settings).controlled(),
+        Timestamp.of(settings, outputBits > 0),
         !settings.has(Key.TIMESCALE) || settings.flag(Key.TIMESCALE));
   }
 }

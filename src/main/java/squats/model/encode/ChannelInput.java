@@ -51,6 +51,7 @@ final class ChannelInput implements SensorInput {
   private int tainted;
 
   private boolean young = true;
+  private boolean endsRow;
 
   ChannelInput(Design design, Encoder encoder) {
     this.encoder = encoder;
@@ -92,7 +93,7 @@ final class ChannelInput implements SensorInput {
     int channels = stages.length;
     boolean whole = phase == channels - 1;
     boolean half = last && !whole && 2 * (phase + 1) == channels;
-    boolean endsRow = whole || (last && 2 * (phase + 1) > channels) || (half && !halfCounted);
+    endsRow = whole || (last && 2 * (phase + 1) > channels) || (half && !halfCounted);
     if (!inside) {
       sides = written[0].get(Levels.Level.SIDES);
     }
@@ -130,6 +131,16 @@ final class ChannelInput implements SensorInput {
     return inside
         ? (rows - row) * stages.length - phase
         : phase != 0 || turn != 0 ? stages.length - phase : 0;
+  }
+
+  @Override
+  public boolean between() {
+    return !inside && phase == 0;
+  }
+
+  @Override
+  public boolean endedRow() {
+    return endsRow;
   }
 
   @Override

@@ -61,6 +61,16 @@ public interface SensorInput {
   /** The samples that the port must still take to end this frame. */
   int missing();
 
+  /** Whether the next beat starts a frame, if {@code frame_sync} is high. */
+  default boolean between() {
+    return missing() == 0;
+  }
+
+  /** Whether the last beat moved the time on. Of several channels, only one does. */
+  default boolean endedRow() {
+    return true;
+  }
+
   /** The code of a signal at rest. */
   int resting();
 

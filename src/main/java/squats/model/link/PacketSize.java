@@ -7,6 +7,7 @@ import squats.model.encode.RegisterStream;
 /**
  * The lengths of a packet's parts.
  *
+ * @param timeBytes those of the time, which comes before one register or after several
  * @param slots the registers that it has room for. Several each take whole beats, and are counted
  *     in a byte before the trailer
  * @param sensors the sensors whose presence starts the trailer; 0 for none
@@ -14,7 +15,13 @@ import squats.model.encode.RegisterStream;
  * @param corrects the flips that those can correct
  */
 public record PacketSize(
-    int registerBits, int slots, int beatBytes, int sensors, boolean hasEcc, int corrects) {
+    int registerBits,
+    int timeBytes,
+    int slots,
+    int beatBytes,
+    int sensors,
+    boolean hasEcc,
+    int corrects) {
   /** The flags, the two numbers and the CRC, with which every trailer ends. */
   static final int FIELD_BYTES = 5;
 
@@ -23,6 +30,7 @@ public record PacketSize(
     RtlOptions options = design.rtl();
     return new PacketSize(
         design.registerBits(),
+        options.stamped() ? RegisterStream.TIME_BITS / 8 : 0,
         options.packetRegisters(),
         options.outputBits() / 8,
         options.presencePort() ? design.network().sensors() : 0,
@@ -30,10 +38,11 @@ public record PacketSize(
         options.correctFlips());
   }
 
-  /** The same for any stream. A timed register carries its time below its bits. */
+  /** The same for any stream. */
   public static PacketSize of(RegisterStream stream) {
     return new PacketSize(
-        stream.bits() + (stream.timed() ? RegisterStream.TIME_BITS : 0),
+        stream.bits(),
+        stream.timed() || stream.rtl().stamped() ? RegisterStream.TIME_BITS / 8 : 0,
         stream.rtl().packetRegisters(),
         stream.rtl().outputBits() / 8,
         stream.rtl().presencePort() ? stream.sensors() : 0,
@@ -53,7 +62,7 @@ public record PacketSize(
 
   /** The same packet, with an error-correcting code that corrects this many flips. */
   public PacketSize correcting(int flips) {
-    return new PacketSize(registerBits, slots, beatBytes, sensors, true, flips);
+    return new PacketSize(registerBits, timeBytes, slots, beatBytes, sensors, true, flips);
   }
 
   public int presenceBytes() {
@@ -66,7 +75,17 @@ public record PacketSize(
 
   /** The register, zeros and the trailer. */
   public int bodyBytes() {
-    return wholeBeats(slots * slotBytes() + (slots > 1 ? 1 : 0) + trailerBytes());
+    return wholeBeats(slots * slotBytes() + timeBytes + (slots > 1 ? 1 : 0) + trailerBytes());
+  }
+
+  /** The byte at which the time starts. */
+  public int timeStart() {
+    return slots > 1 ? slots * slotBytes() : 0;
+  }
+
+  /** The same for a register. */
+  public int slotStart(int slot) {
+    return slots > 1 ? slot * slotBytes() : timeBytes;
   }
 
   /** What a register takes. */

@@ -29,7 +29,7 @@ public final class Packets {
 
   private final PacketSize size;
   private final int bytes;
-  private final int timeBytes;
+
   private final int salt;
   private final Optional<ErrorCorrectingCode> ecc;
 
@@ -56,23 +56,23 @@ public final class Packets {
 
   /** For a narrow output. The fingerprint makes another design's packets fail their checks. */
   public Packets(RegisterStream stream) {
-    this(
-        PacketSize.of(stream),
-        stream.timed() ? RegisterStream.TIME_BITS / 8 : 0,
-        stream.fingerprint());
+    this(PacketSize.of(stream), stream.fingerprint(), stream.rtl().stamped());
   }
 
-  /** The first {@code timeBytes} of the size's register are its time. */
-  public Packets(PacketSize size, int timeBytes, String fingerprint) {
+  /**
+   * A stamp can fit in a packet's padding, so with one the check bits start from another remainder.
+   */
+  public Packets(PacketSize size, String fingerprint, boolean stamped) {
     this.size = size;
-    this.timeBytes = timeBytes;
     bytes = size.bytes();
     salt = Integer.parseInt(fingerprint.substring(0, 2), 16);
     ecc =
         size.hasEcc()
             ? Optional.of(
                 new ErrorCorrectingCode(
-                    size.bodyBytes(), size.corrects(), Long.parseUnsignedLong(fingerprint, 16)))
+                    size.bodyBytes(),
+                    size.corrects(),
+                    Long.parseUnsignedLong(fingerprint, 16) ^ (stamped ? -1L : 0)))
             : Optional.empty();
   }
 
@@ -124,14 +124,12 @@ public final class Packets {
             | (int) (part % PART_NUMBERS) << 8
             | (int) (frame % FRAME_NUMBERS) << 16;
     byte[] packet = new byte[bytes];
-    for (int i = 0; i < timeBytes; i++) {
-      packet[i] = (byte) (register.time() >>> (8 * i));
+    for (int i = 0; i < size.timeBytes(); i++) {
+      packet[size.timeStart() + i] = (byte) (register.time() >>> (8 * i));
     }
     for (int n = 0; n < registers.size(); n++) {
       ByteBuffer.wrap(packet)
-          .put(
-              timeBytes + n * size.slotBytes(),
-              BitSet.valueOf(registers.get(n).bits()).toByteArray());
+          .put(size.slotStart(n), BitSet.valueOf(registers.get(n).bits()).toByteArray());
     }
     int end = size.bodyBytes();
     int start = end - size.trailerBytes();
@@ -211,9 +209,7 @@ public final class Packets {
     }
     int fields =
         ByteBuffer.wrap(from).order(ByteOrder.LITTLE_ENDIAN).getInt(end - PacketSize.FIELD_BYTES);
-    BitSet payload =
-        BitSet.valueOf(
-            ByteBuffer.wrap(from, end - size.bodyBytes(), size.bodyBytes() - size.trailerBytes()));
+    int body = end - size.bodyBytes();
     boolean closing = (fields & 6) == 6;
     int count = size.slots() > 1 ? from[start - 1] & 0xff : 1;
     if (count == 0 || count > size.slots() || (count < size.slots() && (fields & 1) == 0)) {
@@ -221,16 +217,20 @@ public final class Packets {
     }
     List<Register> registers = new ArrayList<>(count);
     for (int n = 0; n < count - 1; n++) {
-      registers.add(new Register(slot(payload, n), false, false, false));
+      registers.add(
+          new Register(
+              field(from, body + size.slotStart(n), size.registerBits()), false, false, false));
     }
     Register register =
         new Register(
-            slot(payload, count - 1),
+            field(from, body + size.slotStart(count - 1), size.registerBits()),
             (fields & 1) != 0,
             (fields & 2) != 0 && !closing,
             (fields & 4) != 0,
             SensorSet.NONE,
-            timeBytes == 0 ? 0 : Bits.of(payload.get(0, 8 * timeBytes), Long.SIZE)[0]);
+            size.timeBytes() == 0
+                ? 0
+                : field(from, body + size.timeStart(), 8 * size.timeBytes())[0]);
     if (size.sensors() > 0) {
       BitSet present = BitSet.valueOf(ByteBuffer.wrap(from, start, size.presenceBytes()));
       register = register.withPresent(SensorSet.of(present), size.sensors());
@@ -246,11 +246,13 @@ public final class Packets {
             corrected));
   }
 
-  private long[] slot(BitSet payload, int n) {
-    int from = 8 * n * size.slotBytes();
-    return Bits.of(
-        payload.get(from + 8 * timeBytes, from + size.registerBits()),
-        size.registerBits() - 8 * timeBytes);
+  private static long[] field(byte[] from, int start, int bits) {
+    long[] field = new long[Bits.longs(bits)];
+    for (int i = 0; 8 * i < bits; i++) {
+      field[i / 8] |= (from[start + i] & 0xffL) << (8 * (i % 8));
+    }
+    field[field.length - 1] &= -1L >>> -bits;
+    return field;
   }
 
   /** CRC-8 of the trailer that starts here, from zero, each byte most significant bit first. */

@@ -14,7 +14,7 @@ import squats.testing.Cli;
 import squats.testing.Designs;
 import squats.testing.Programs;
 
-/** Lanes, channels and the control port in the RTL. */
+/** Lanes, channels, the control port and time stamps in the RTL. */
 @Tag("slow")
 class IntakeCosimTest {
   private static final String CODES =
@@ -27,11 +27,14 @@ class IntakeCosimTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "lanes=8 keep=peak window=5 tracking=2 measure=['area','flags'] fifo_depth=4 control=axi-lite output_bits=32",
+        "lanes=8 keep=peak window=5 tracking=2 measure=['area','flags'] fifo_depth=4 control=axi-lite output_bits=32 timestamp=port",
         "lanes=4 kind=packed before=2 after=5 fifo_depth=4 clocks=2",
         "lanes=2 samples=64 kind=syndrome fifo_depth=2 polarity=negative",
         "lanes=16 frame_sync=true threshold_port=true reset=async interface=twos-complement",
-        OWN_LEVELS + "keep=peak window=2 tracking=2 fifo_depth=4 output_bits=8",
+        OWN_LEVELS
+            + "keep=peak window=2 tracking=2 fifo_depth=4 output_bits=8 timestamp=count frame_sync=true packet_registers=2",
+        "samples=1 events=1 keep=peak window=9 output_bits=64 timestamp=port registered_ready=true",
+        "kind=hashed sensors=2 fifo_depth=4 clocks=2 output_bits=16 presence_port=true timestamp=count",
         OWN_LEVELS + "kind=packed before=1 after=2 control=axi-lite frame_sync=true",
         "samples=4 channels=2 kind=hashed threshold_port=true registered_ready=true",
         "control=axi-lite kind=syndrome keep=peak window=3 reset=async"
@@ -48,6 +51,7 @@ class IntakeCosimTest {
           """
       lanes=4 fifo_depth=4 # dut_sq_backlog.v # level >= LIMIT # level > LIMIT
       lanes=4 keep=peak # dut_sq_selector.v # running && past_half_q[i] # 1'b0
+            output_bits=8 timestamp=port # dut_sq_stamper.v # stamps[write_q] <= now # stamps[write_q] <= {1'b0, now[46:0]}
       channels=3 # dut.v # .last(s_axis_tlast) # .last(1'b0)
       control=axi-lite # dut_sq_control.v # if (between_d) {baseline_q # {baseline_q
       control=axi-lite # dut_sq_control.v # value <= 32'd2 # value <= 32'd3

@@ -62,7 +62,7 @@ class CaptureTest {
     assertThat(
             HexFormat.of()
                 .formatHex(
-                    new Packets(new PacketSize(12, 1, 4, 0, false, 0), 0, "f0")
+                    new Packets(new PacketSize(12, 0, 1, 4, 0, false, 0), "f0", false)
                         .write(new Register(new long[] {0xabc}, true, true, false), 0x1234, 2)))
         .isEqualTo("bc0a00a302341230");
   }
@@ -71,11 +71,11 @@ class CaptureTest {
   void soIsTheLayoutWithPresence() {
     Register register =
         new Register(new long[] {0xabc}, true, true, false).withAbsent(SensorSet.of(1));
-    Packets packets = new Packets(new PacketSize(12, 1, 4, 3, false, 0), 0, "f0");
+    Packets packets = new Packets(new PacketSize(12, 0, 1, 4, 3, false, 0), "f0", false);
     byte[] packet = packets.write(register, 0x1234, 2);
     assertThat(HexFormat.of().formatHex(packet)).isEqualTo("bc0a05b3023412ba");
     assertThat(packets.read(packet, 8).orElseThrow().register()).isEqualTo(register);
-    assertThat(new Packets(new PacketSize(12, 1, 4, 0, false, 0), 0, "f0").read(packet, 8))
+    assertThat(new Packets(new PacketSize(12, 0, 1, 4, 0, false, 0), "f0", false).read(packet, 8))
         .isEmpty();
     packet[2] ^= 2;
     assertThat(packets.read(packet, 8)).isEmpty();

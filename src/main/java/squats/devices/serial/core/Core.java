@@ -21,6 +21,7 @@ import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
 import squats.model.design.Topology;
 import squats.model.encode.Model;
+import squats.model.encode.RegisterStream;
 import squats.model.family.Kinds;
 import squats.model.family.Models;
 import squats.model.stage.Bill;
@@ -315,7 +316,7 @@ public record Core(Design design, Stages stages, Inlet inlet) {
     return new OutputStage(
         options(),
         bits(),
-        0,
+        options().stamped() && options().outputBits() > 0 ? RegisterStream.TIME_BITS : 0,
         options().presencePort() ? sensors() : 0,
         frame().spills() || frame().groups() > 1,
         options().fifoDepth() > 0 || intake().multiplexed() ? 2 : 1,

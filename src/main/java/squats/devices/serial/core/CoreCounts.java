@@ -35,14 +35,15 @@ public record CoreCounts(Core core, Counts counts) {
     if (all.buffered()) {
       counts
           .in(Section.OUTPUT)
-          .logic(Feature.CLEARED_BIT, liveBits + all.presenceBits())
+          .logic(Feature.CLEARED_BIT, liveBits + all.presenceBits() + all.timeBits())
           .arithmetic(40)
           .state(39);
     }
     if (all.present()) {
       counts
           .in(Section.OUTPUT)
-          .output(all, liveBits + all.presenceBits(), core.frame().spills() ? 2 : 3);
+          .output(
+              all, liveBits + all.presenceBits() + all.timeBits(), core.frame().spills() ? 2 : 3);
     }
   }
 

@@ -8,6 +8,9 @@ import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Port;
 import squats.hardware.rtl.Unit;
 import squats.model.design.Intake;
+import squats.model.design.Timestamp;
+import squats.model.encode.LaneQueue;
+import squats.model.encode.RegisterStream;
 import squats.model.stage.Feature;
 import squats.util.Bits;
 
@@ -25,7 +28,38 @@ public record Shell(Core core) {
 
   /** Whether it follows the frames at the input port. */
   public boolean follows() {
-    return intake().multiplexed() || intake().controlled();
+    return intake().multiplexed() || intake().controlled() || queuesStamps();
+  }
+
+  /** Whether each frame's time is taken at the input port, and waits there for its registers. */
+  public boolean queuesStamps() {
+    return core.output().timeBits() > 0 && !core.options().evenlyStamped();
+  }
+
+  /** Whether that time comes in on {@code s_axis_tuser}. */
+  public boolean takesStamps() {
+    return queuesStamps() && core.options().timestamp() == Timestamp.PORT;
+  }
+
+  /** The address of a stamp, with room for all frames that can be inside the core. */
+  public int stampAddressBits() {
+    int beats = core.frame().samples() / intake().lanes();
+    long frames =
+        2
+            + (core.latency()
+                    + 4
+                    + (long) core.stages().window() * intake().channels() * intake().lanes())
+                / (intake().multiplexed() ? Math.max(1, beats / 2) : beats);
+    if (intake().parallel()) {
+      LaneQueue queue = core.lanes().queue();
+      long entries = 1L << queue.addressBits();
+      frames +=
+          core.stages().window()
+              + (queue.drops()
+                  ? Math.min(entries, entries * queue.mostWork() / beats + 1)
+                  : entries);
+    }
+    return Bits.width(frames);
   }
 
   /** The name of the module that makes whole registers. */
@@ -38,6 +72,11 @@ public record Shell(Core core) {
     List<Port> ports = new ArrayList<>(core.inputs());
     if (intake().multiplexed()) {
       ports.add(Port.in("s_axis_tlast", "with a sample: it is the last channel's"));
+    }
+    if (takesStamps()) {
+      ports.add(
+          Port.in(
+              "s_axis_tuser", RegisterStream.TIME_BITS, "with a frame's first sample: its time"));
     }
     ports.addAll(core.controlMap().ports());
     return ports;
@@ -64,6 +103,7 @@ public record Shell(Core core) {
             .addIf(table, "control/levels")
             .addIf(table && intake().controlled(), "rtl/ring")
             .addIf(intake().controlled(), "control/bus", "control/control")
+            .addIf(output.timeBits() > 0, "rtl/stamper")
             .addIf(output.buffered(), "rtl/dropper");
     String flags =
         "with tlast: bit 0 is overflow" + (output.userBits() > 1 ? ", bit 1 is dropped" : "");
@@ -86,6 +126,11 @@ public record Shell(Core core) {
     if (follows()) {
       bill.arithmetic(Bits.width(core.design().instants()) * 1.4 + 4.0 * channel + 6)
           .state(Bits.width(core.design().instants()) + 2L * channel + 3);
+    }
+    int time = core.output().timeBits();
+    bill.arithmetic(takesStamps() ? 0 : time).state(takesStamps() ? 0 : time);
+    if (queuesStamps()) {
+      bill.memory(1 << stampAddressBits(), time, stampAddressBits() > 2);
     }
     int copies = intake().controlled() ? 2 : 1;
     for (int n = 0; intake().multiplexed() && intake().levelsVary() && n < copies; n++) {

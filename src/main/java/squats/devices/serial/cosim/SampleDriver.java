@@ -278,7 +278,8 @@ public final class SampleDriver {
 
   private void expect(Register register) {
     scoreboard.expect(
-        new StreamScoreboard.Due(register, (overload || room < 0) && core.output().buffered()));
+        new StreamScoreboard.Due(
+            lanes.stamped(register), (overload || room < 0) && core.output().buffered()));
     room -= overload ? 0 : 1;
   }
 

@@ -7,6 +7,7 @@ import java.util.function.IntUnaryOperator;
 import squats.devices.serial.core.Core;
 import squats.hardware.cosim.Fields;
 import squats.model.adc.FrontEnd;
+import squats.model.encode.Register;
 import squats.model.encode.SensorInput;
 import squats.model.stage.Stage;
 import squats.util.SplitMix64;
@@ -30,6 +31,7 @@ public final class SamplePorts {
   private final int[] beat;
 
   private final byte[] beatWords;
+  private final Stamps stamps;
   private int lane;
   private boolean lastIsWrong;
 
@@ -41,6 +43,7 @@ public final class SamplePorts {
     last =
         core.intake().multiplexed() ? Optional.of(fields.writer("s_axis_tlast")) : Optional.empty();
     channels = core.intake().channels();
+    stamps = new Stamps(core, fields);
     beat = new int[core.intake().lanes()];
     beatWords = new byte[beat.length * frontEnd.bytes()];
     wordAt = fields.offset("s_axis_tdata");
@@ -53,7 +56,16 @@ public final class SamplePorts {
 
   /** Whether anything comes with a sample. */
   public boolean controlled() {
-    return !controls.isEmpty() || sync.isPresent() || last.isPresent() || beat.length > 1;
+    return !controls.isEmpty()
+        || sync.isPresent()
+        || last.isPresent()
+        || beat.length > 1
+        || stamps.queues();
+  }
+
+  /** A register with the time that these ports gave its frame. */
+  Register stamped(Register register) {
+    return stamps.on(register);
   }
 
   /** The samples of a beat that is not yet whole. */
@@ -64,6 +76,7 @@ public final class SamplePorts {
   /** Forgets those. */
   void restart() {
     lane = 0;
+    stamps.restart();
   }
 
   /** The next sample gets the wrong {@code s_axis_tlast}. */
@@ -118,9 +131,11 @@ public final class SamplePorts {
       writers.get(n).put(into, at, values[n]);
     }
     sync.ifPresent(port -> port.put(into, at, synced ? 1 : 0));
+    stamps.before(stamps.queues() && model.between() && (synced || sync.isEmpty()), into, at);
     for (int each : beat) {
       model.code(each, values, synced || sync.isEmpty(), ends);
     }
+    stamps.after(model.endedRow());
     return true;
   }
 }

@@ -38,9 +38,10 @@ public final class SampleVectors {
   private static void play(Model model, Fields lane, Vectors.Rows rows) {
     Core core = new Core(model.design());
     Beats port = new Beats(model, core.output());
-    List<Register> due = new ArrayList<>();
-    Sensors sensors = new Sensors(model, register -> due.addAll(port.send(register)));
     SamplePorts lanes = new SamplePorts(core, lane);
+    List<Register> due = new ArrayList<>();
+    Sensors sensors =
+        new Sensors(model, register -> due.addAll(port.send(lanes.stamped(register))));
     SplitMix64 random = new SplitMix64(1);
     Frames codes = new Frames(code -> {}, model.design(), random, 0);
     int samples = core.frame().samples();
