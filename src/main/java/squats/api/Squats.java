@@ -253,7 +253,8 @@ public final class Squats {
       OutputFile.write(
           dumpFile,
           sink ->
-              new Coding(device.codec(), Progress.NONE).encode(recording, Optional.empty(), sink));
+              new Coding(device.codec(), Progress.NONE)
+                  .encode(recording, Optional.empty(), false, sink));
     }
   }
 
@@ -297,7 +298,7 @@ public final class Squats {
   public void decodeNetwork(Path dumpFile, BiConsumer<DecodedFrame, List<Integer>> frames) {
     Model model = model();
     try (Input input = Input.of(dumpFile);
-        FrameSource source = device.codec().open(new Codec.Capture(input, false, 0))) {
+        FrameSource source = device.codec().openInARow(input)) {
       StreamDecoder.decode(
           model,
           decoding(model.design()),

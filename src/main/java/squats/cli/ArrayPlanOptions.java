@@ -65,6 +65,7 @@ final class ArrayPlanOptions {
             .with(Key.ROWS, array.rows());
     fixed = masked.isEmpty() ? fixed : fixed.with(Key.MASKED, masked);
     fixed = command.outputBits == null ? fixed : fixed.with(Key.OUTPUT_BITS, command.outputBits);
+    fixed = command.timestamp == null ? fixed : fixed.with(Key.TIMESTAMP, command.timestamp);
     WiringPlanner planning =
         new WiringPlanner(
             fixed,

@@ -32,6 +32,21 @@ final class CommandFiles {
     return Input.of(path, terminal.in());
   }
 
+  /** The same, to be read once and as its bytes come. */
+  Input follow(Path path) {
+    protect(path);
+    return Input.live(path, terminal.in());
+  }
+
+  /** Opens a result that others read while it grows. */
+  Sink grow(@Nullable Path file) {
+    if (file == null || file.toString().equals("-")) {
+      return terminal.stream();
+    }
+    OutputFile.refuseInputs(file, inputs);
+    return OutputFile.growing(file);
+  }
+
   /** Notes an input, which no result may overwrite. */
   void protect(Path input) {
     inputs.add(input);

@@ -11,17 +11,20 @@ import picocli.CommandLine.Parameters;
 import squats.devices.base.Codec;
 import squats.devices.base.Device;
 import squats.error.InputException;
+import squats.io.results.Rows;
 import squats.io.safe.Input;
 import squats.io.safe.Sink;
 import squats.job.Coding;
 import squats.util.Outcome;
+import squats.util.Progress;
 import squats.util.Ranges;
 
 @Command(
     name = "decode",
-    description = "Turn registers back into events, as CSV.",
+    description = "Turn registers back into events, as CSV or as a NumPy array.",
     footer = {
       "  squats decode design.toml registers.hex -o events.csv",
+      "  squats decode design.toml /dev/ttyUSB0 --live -o events.npy",
       "  squats decode design.toml capture.bin --signal recovered.wav --rate 10000"
     })
 final class DecodeCommand extends DesignCommand {
@@ -35,8 +38,20 @@ final class DecodeCommand extends DesignCommand {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
-      description = "The events. Default: standard output.")
+      description = "The events, as .csv or .npy. Default: standard output.")
   @Nullable Path output;
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "csv or npy. Default: by the name of -o, or else csv.")
+  @Nullable String format;
+
+  @Option(
+      names = "--live",
+      description =
+          "Write each frame's rows as soon as its bytes are in, and go on after damage, gaps and resets.")
+  boolean live;
 
   @Option(
       names = "--signal",
@@ -80,6 +95,15 @@ final class DecodeCommand extends DesignCommand {
     if (!pools) {
       refuse("goes with --pools; the channels of the events always count from 0", "--count-from");
     }
+    Rows.Format named = output == null ? Rows.Format.CSV : Rows.Format.of(output);
+    Rows.Format chosen =
+        format == null ? named : Ranges.choice("--format", Rows.Format.class, format);
+    if (chosen != named && String.valueOf(output).matches("(?is).*\\.(csv|npy)")) {
+      throw new InputException("--format", "is not what the name of -o promises; leave it out");
+    }
+    if (live) {
+      return follow(device, chosen);
+    }
     // A device has at most one of the two.
     Path side = signalFile != null ? signalFile : unexplained;
     Path events = output == null ? Path.of("-") : output;
@@ -94,7 +118,12 @@ final class DecodeCommand extends DesignCommand {
           new Codec.Capture(input, pools, (int) Ranges.within("--count-from", countFrom, 0, 1));
       BiFunction<Sink, Optional<Codec.SideFile>, Outcome> job =
           (rows, more) ->
-              new Coding(device.codec(), progress()).decode(capture, decoder.choice(), rows, more);
+              new Coding(device.codec(), progress())
+                  .decode(
+                      capture,
+                      decoder.choice(),
+                      new Rows.Target(rows, chosen, Optional.empty()),
+                      more);
       Outcome outcome =
           files()
               .compute(
@@ -110,6 +139,27 @@ final class DecodeCommand extends DesignCommand {
                                           rows,
                                           Optional.of(new Codec.SideFile(side, sink, hertz)))));
       return summarise(outcome, false, strict);
+    }
+  }
+
+  private int follow(Device device, Rows.Format chosen) {
+    refuse(
+        "does not go with --live, which writes only the events; keep the bytes with tee, and decode those",
+        "--signal",
+        "--rate",
+        "--unexplained",
+        "--pools");
+    try (Input input = files().follow(dumpFile);
+        Sink rows = files().grow(output)) {
+      // Rows on the terminal would run into the line of rates.
+      Rows.Target target =
+          new Rows.Target(rows, chosen, Optional.of(output == null ? Progress.NONE : progress()));
+      return summarise(
+          new Coding(device.codec(), Progress.NONE)
+              .decode(
+                  new Codec.Capture(input, false, 0), decoder.choice(), target, Optional.empty()),
+          false,
+          strict);
     }
   }
 }

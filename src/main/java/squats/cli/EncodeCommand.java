@@ -41,6 +41,11 @@ final class EncodeCommand extends DesignCommand {
           "With --sensor: say in the dump that the other sensors are absent, so that merge and decode notice a missing one.")
   boolean markSensors;
 
+  @Option(
+      names = "--packets",
+      description = "Write the bytes that the link would carry, in place of a dump.")
+  boolean packets;
+
   @Mixin SignalOptions signalOptions;
 
   @Mixin HitOptions hitOptions;
@@ -55,7 +60,9 @@ final class EncodeCommand extends DesignCommand {
           files()
               .compute(
                   output,
-                  sink -> new Coding(device.codec(), progress()).encode(recording, only, sink)),
+                  sink ->
+                      new Coding(device.codec(), progress())
+                          .encode(recording, only, packets, sink)),
           false);
     }
   }

@@ -25,6 +25,7 @@ import squats.model.design.Key;
 import squats.model.design.Network;
 import squats.model.design.Noise;
 import squats.model.design.Settings;
+import squats.model.design.Timestamp;
 import squats.model.design.Transport;
 import squats.model.family.Kind;
 import squats.model.family.Kinds;
@@ -137,6 +138,12 @@ final class PlanCommand extends Subcommand {
   @Nullable Long outputBits;
 
   @Option(
+      names = "--timestamp",
+      paramLabel = "SOURCE",
+      description = "Give each packet its time: count, or port for your own time on an input.")
+  @Nullable Timestamp timestamp;
+
+  @Option(
       names = "--link-rate",
       paramLabel = "BITS",
       description =
@@ -216,6 +223,12 @@ final class PlanCommand extends Subcommand {
       throw new InputException("--json", "takes standard output, so name the design file with -o");
     }
 
+    if (timestamp != null
+        && timestamp != Timestamp.NONE
+        && outputBits == null
+        && transport.transport != Transport.PACKETS) {
+      throw new InputException("--timestamp", "travels in packets; give --output-bits too");
+    }
     Planned planning = plan();
     planning.design().ifPresent(toml -> files().write(output, sink -> sink.print(toml)));
     return compare ? show(planning.outcome(), json) : summarise(planning.outcome(), json);
@@ -349,6 +362,7 @@ final class PlanCommand extends Subcommand {
     given.put(Key.LANES, lanes);
     given.put(Key.CHANNELS, multiplexed ? channels : null);
     given.put(Key.OUTPUT_BITS, outputBits);
+    given.put(Key.TIMESTAMP, timestamp);
     transport.addTo(given);
     pulse.addTo(given);
     Noise noise = channel.or(Noise.NONE);

@@ -8,6 +8,8 @@ import squats.devices.base.Codec;
 import squats.devices.base.Recording;
 import squats.io.dump.DumpWriter;
 import squats.io.dump.FrameSource;
+import squats.io.dump.RegisterWriter;
+import squats.io.results.Rows;
 import squats.io.safe.Sink;
 import squats.model.decode.StatusCounts;
 import squats.model.link.Corrections;
@@ -20,16 +22,20 @@ import squats.util.Progress;
  * Encodes a recording with the golden model, and decodes a file of registers. Both take any length.
  */
 public record Coding(Codec codec, Progress progress) {
-  /** Writes the dump. */
-  public Outcome encode(Recording recording, Optional<Codec.OneSensor> sensor, Sink out) {
-    try (DumpWriter dump = new DumpWriter(codec.stream(), out)) {
+  /** Writes the dump, or with {@code packets} the bytes of the link. */
+  public Outcome encode(
+      Recording recording, Optional<Codec.OneSensor> sensor, boolean packets, Sink out) {
+    try (RegisterWriter dump = packets ? codec.link(out) : new DumpWriter(codec.stream(), out)) {
       return codec.encode(recording, sensor, dump, progress);
     }
   }
 
-  /** Writes the events as CSV. */
+  /** Writes the events. */
   public Outcome decode(
-      Codec.Capture capture, Codec.Choice choice, Sink events, Optional<Codec.SideFile> side) {
+      Codec.Capture capture,
+      Codec.Choice choice,
+      Rows.Target events,
+      Optional<Codec.SideFile> side) {
     try (FrameSource source = codec.open(capture)) {
       Codec.Totals totals = codec.decode(source, capture, choice, events, side, progress);
       StatusCounts statuses = totals.statuses();

@@ -42,7 +42,7 @@ public final class Merging {
   public static Outcome merge(Codec codec, List<Input> inputs, Sink out) {
     Merging merging = new Merging(codec, inputs);
     try (DumpWriter writer = new DumpWriter(codec.stream(), out)) {
-      inputs.forEach(input -> merging.dumps.add(codec.open(new Codec.Capture(input, false, 0))));
+      inputs.forEach(input -> merging.dumps.add(codec.openInARow(input)));
       long number = 0;
       for (List<Register> frame = merging.next(0);
           !frame.isEmpty();

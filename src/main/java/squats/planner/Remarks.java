@@ -245,6 +245,13 @@ final class Remarks {
 
   /** What a design's link must do, and what its packets do for it. */
   void link(Design design) {
+    if (!design.rtl().stamped()
+        && (design.rtl().outputBits() > 0 || Devices.serial(design).checksummed())) {
+      findings.add(
+          "These packets count frames in 16 bits, so a long outage or a reset loses the time; --timestamp "
+              + (design.rtl().outputBits() > 0 ? "count" : "port")
+              + " keeps it.");
+    }
     if (design.rtl().correctFlips() > 0) {
       findings.add(
           Names.format(

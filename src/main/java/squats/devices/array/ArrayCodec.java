@@ -12,10 +12,12 @@ import squats.devices.base.Impairments;
 import squats.devices.base.Recording;
 import squats.error.InputException;
 import squats.io.design.WiringCsv;
-import squats.io.dump.DumpWriter;
 import squats.io.dump.FrameSource;
 import squats.io.dump.PoolResults;
+import squats.io.dump.RegisterWriter;
 import squats.io.hits.HitList;
+import squats.io.results.HitRows;
+import squats.io.results.Rows;
 import squats.io.safe.Sink;
 import squats.model.array.ArrayModel;
 import squats.model.design.RegisterSum;
@@ -63,7 +65,7 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
 
   @Override
   public Outcome encode(
-      Recording recording, Optional<OneSensor> sensor, DumpWriter dump, Progress progress) {
+      Recording recording, Optional<OneSensor> sensor, RegisterWriter dump, Progress progress) {
     HitList list = recording.hits(stream.design().size());
     long hits = 0;
     long masked = 0;
@@ -100,11 +102,13 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
       FrameSource source,
       Capture capture,
       Choice choice,
-      Sink events,
+      Rows.Target events,
       Optional<SideFile> side,
       Progress progress) {
-    return new HitDecoding(stream, source, progress)
-        .events(events, side.map(SideFile::sink), capture.countFrom());
+    try (HitRows rows = new HitRows(stream.design(), events)) {
+      return new HitDecoding(stream, source, progress)
+          .events(rows, side.map(SideFile::sink), capture.countFrom());
+    }
   }
 
   @Override

@@ -6,8 +6,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import squats.devices.base.Codec;
 import squats.io.dump.FrameSource;
+import squats.io.dump.Place;
 import squats.io.results.Csv;
-import squats.io.results.HitsCsv;
+import squats.io.results.HitRows;
 import squats.io.safe.Sink;
 import squats.model.array.ArrayModel;
 import squats.model.array.HitDecoder;
@@ -24,8 +25,7 @@ record HitDecoding(ArrayModel model, FrameSource source, Progress progress) {
   private static final int MOST_WIRES_NAMED = 12;
 
   /** Writes the events, and if asked a row for each high wire that no channel explains. */
-  Codec.Totals events(Sink events, Optional<Sink> unexplained, int countFrom) {
-    HitsCsv csv = new HitsCsv(events);
+  Codec.Totals events(HitRows rows, Optional<Sink> unexplained, int countFrom) {
     HitDecoder decoder = new HitDecoder(model);
     StatusCounts statuses = new StatusCounts();
     List<String> lines = new ArrayList<>();
@@ -35,8 +35,9 @@ record HitDecoding(ArrayModel model, FrameSource source, Progress progress) {
     for (List<Register> frame = source.next(); !frame.isEmpty(); frame = source.next()) {
       Register register = frame.get(0);
       Hits hits = decoder.decode(register);
-      long clock = register.time();
-      csv.write(clock, hits);
+      Place place = source.place().orElse(Place.of(register.time(), 1));
+      long clock = place.time();
+      rows.write(place, hits);
       statuses.add(hits.status());
       certain += hits.certainCount();
       listed += hits.channels().length;

@@ -7,8 +7,10 @@ import java.util.Optional;
 import squats.devices.base.Evidence;
 import squats.io.dump.DumpReader;
 import squats.io.dump.FrameSource;
+import squats.io.dump.Place;
 import squats.io.hits.HitList;
-import squats.io.results.HitsCsv;
+import squats.io.results.HitRows;
+import squats.io.results.Rows;
 import squats.io.safe.Input;
 import squats.io.safe.Sink;
 import squats.model.array.ArrayModel;
@@ -65,7 +67,7 @@ final class HitReview {
     try (Input input = run.read(Evidence.DUMP);
         FrameSource dump = new DumpReader(input, model);
         Sink sink = run.out().open(Evidence.EVENTS)) {
-      HitsCsv csv = new HitsCsv(sink);
+      HitRows csv = new HitRows(model.design(), Rows.Target.csv(sink));
       recording.forEach(
           (clock, channels) -> {
             int[] live = count(clock, channels);
@@ -76,7 +78,7 @@ final class HitReview {
                     "the dump lacks clock " + clock + ", which was simulated");
               }
               Hits hits = decoder.decode(frame.get(0));
-              csv.write(clock, hits);
+              csv.write(Place.of(clock, 1), hits);
               compare(clock, live, hits);
             }
             progress.update("decoding", census.hits(), recording.rows());

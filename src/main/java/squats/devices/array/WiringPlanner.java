@@ -193,7 +193,12 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
   }
 
   private static Planned planning(
-      ArrayModel model, List<String> findings, String table, List<String> shortfalls, Json json) {
+      ArrayModel model, List<String> found, String table, List<String> shortfalls, Json json) {
+    List<String> findings = new ArrayList<>(found);
+    if (model.rtl().outputBits() > 0 && !model.rtl().stamped()) {
+      findings.add(
+          "With --timestamp port, a checksum guards each packet's time, and decode goes on after a reset.");
+    }
     String comments =
         Stream.concat(findings.stream(), shortfalls.stream())
             .map(line -> "# " + line + "\n")

@@ -4,8 +4,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import squats.io.dump.DumpWriter;
+import squats.io.dump.EvenFrames;
 import squats.io.dump.FrameSource;
+import squats.io.dump.PacketWriter;
+import squats.io.dump.RegisterWriter;
+import squats.io.results.Rows;
 import squats.io.safe.Input;
 import squats.io.safe.Sink;
 import squats.model.array.ArrayModel;
@@ -59,16 +62,26 @@ public interface Codec {
 
   /** Writes and finishes the dump. */
   Outcome encode(
-      Recording recording, Optional<OneSensor> sensor, DumpWriter dump, Progress progress);
+      Recording recording, Optional<OneSensor> sensor, RegisterWriter dump, Progress progress);
+
+  /** What writes the bytes of the device's link. It refuses if there are none. */
+  default RegisterWriter link(Sink out) {
+    return PacketWriter.of(stream(), out);
+  }
 
   FrameSource open(Capture capture);
 
-  /** Writes the events of an open capture as CSV. */
+  /** Opens a file whose frames are counted, and not placed in time. */
+  default FrameSource openInARow(Input input) {
+    return EvenFrames.of(input.name(), open(new Capture(input, false, 0)), stream());
+  }
+
+  /** Writes the events of an open capture. */
   Totals decode(
       FrameSource source,
       Capture capture,
       Choice choice,
-      Sink events,
+      Rows.Target events,
       Optional<SideFile> side,
       Progress progress);
 

@@ -15,8 +15,9 @@ import squats.devices.base.Impairments;
 import squats.devices.base.Recording;
 import squats.error.InputException;
 import squats.io.design.CodebookCsv;
-import squats.io.dump.DumpWriter;
 import squats.io.dump.FrameSource;
+import squats.io.dump.RegisterWriter;
+import squats.io.results.Rows;
 import squats.io.safe.Sink;
 import squats.model.adc.Quantizer;
 import squats.model.adc.WholeCodes;
@@ -69,7 +70,7 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
 
   @Override
   public Outcome encode(
-      Recording recording, Optional<OneSensor> sensor, DumpWriter dump, Progress progress) {
+      Recording recording, Optional<OneSensor> sensor, RegisterWriter dump, Progress progress) {
     Model model = stream();
     long[] dropped = {0};
     List<SensorInput> encoders =
@@ -112,7 +113,7 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
   }
 
   /** Every dump of words that add by XOR marks the absent sensors, lest one be merged twice. */
-  private SensorInput alone(OneSensor sensor, DumpWriter dump) {
+  private SensorInput alone(OneSensor sensor, RegisterWriter dump) {
     Model model = stream();
     int number = (int) Ranges.within("--sensor", sensor.number(), 0, model.sensors() - 1);
     SensorSet absent =
@@ -125,6 +126,11 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
   }
 
   @Override
+  public RegisterWriter link(Sink out) {
+    return hardware.link(out);
+  }
+
+  @Override
   public FrameSource open(Capture capture) {
     return hardware.open(capture.input());
   }
@@ -134,7 +140,7 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
       FrameSource source,
       Capture capture,
       Choice choice,
-      Sink events,
+      Rows.Target events,
       Optional<SideFile> side,
       Progress progress) {
     return new SignalDecoding(hardware, capture.input(), progress)

@@ -36,7 +36,10 @@ import squats.hardware.rtl.Port;
 import squats.hardware.rtl.Rtl;
 import squats.hardware.rtl.Unit;
 import squats.io.dump.FrameSource;
+import squats.io.dump.PacketWriter;
+import squats.io.dump.RegisterWriter;
 import squats.io.safe.Input;
+import squats.io.safe.Sink;
 import squats.io.template.Templates;
 import squats.model.design.Design;
 import squats.model.design.Noise;
@@ -319,6 +322,10 @@ public class SerialHardware implements Hardware {
   /** The flips that reach the decoder, where the link has these. */
   protected Noise onTheLink(Noise noise) {
     return noise;
+  }
+
+  protected RegisterWriter link(Sink out) {
+    return PacketWriter.of(model(), out);
   }
 
   protected FrameSource open(Input capture) {

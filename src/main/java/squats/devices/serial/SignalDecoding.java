@@ -1,16 +1,21 @@
 package squats.devices.serial;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import squats.devices.base.Codec;
+import squats.io.dump.EvenFrames;
 import squats.io.dump.FrameSource;
-import squats.io.results.EventsCsv;
+import squats.io.dump.Place;
+import squats.io.results.EventRows;
+import squats.io.results.Rows;
 import squats.io.results.SignalWriter;
 import squats.io.safe.Input;
-import squats.io.safe.Sink;
 import squats.model.codebook.Events;
 import squats.model.decode.Decoded;
 import squats.model.decode.Decoding;
@@ -18,6 +23,7 @@ import squats.model.decode.Status;
 import squats.model.decode.StatusCounts;
 import squats.model.decode.StreamDecoder;
 import squats.model.design.Design;
+import squats.model.encode.Register;
 import squats.model.family.DesignRules;
 import squats.model.family.Kinds;
 import squats.util.Names;
@@ -30,10 +36,11 @@ record SignalDecoding(SerialHardware hardware, Input dump, Progress progress) {
    * twice.
    */
   Codec.Totals decode(
-      FrameSource source, Codec.Choice choice, Sink events, Optional<Codec.SideFile> side) {
+      FrameSource capture, Codec.Choice choice, Rows.Target events, Optional<Codec.SideFile> side) {
     Design design = hardware.core().design();
     Decoding decoding = choice.decoding().apply(design);
-    EventsCsv csv = new EventsCsv(design, events);
+    FrameSource source =
+        side.isPresent() ? EvenFrames.of(dump.name(), capture, hardware.model()) : capture;
     Optional<SignalWriter> writer =
         side.map(
             file -> {
@@ -41,30 +48,39 @@ record SignalDecoding(SerialHardware hardware, Input dump, Progress progress) {
               return new SignalWriter(design, samples(), format, file.rate(), file.sink());
             });
     int[] load = {0};
-    StatusCounts statuses =
-        StreamDecoder.decode(
-            hardware.model(),
-            decoding,
-            choice.threads(),
-            source::next,
-            source::samples,
-            (number, decoded) -> {
-              csv.write(number, decoded);
-              writer.ifPresent(signal -> signal.write(number, decoded));
-              if (decoded.status() == Status.OVERLOADED) {
-                load[0] = Math.max(load[0], load(design, decoded));
-              }
-              progress.update("decoding frames", number, 0);
-            });
-    List<String> warnings = doubts(design, source);
-    side.filter(any -> statuses.doubtful() > 0)
-        .ifPresent(
-            file ->
-                warnings.add(
-                    Names.format(
-                        "%s: %,d frames are guesses or plain baseline; the events CSV says which",
-                        file.name(), statuses.doubtful())));
-    return new Codec.Totals(statuses, "", Hints.of(hardware, statuses, load[0]), warnings);
+    Deque<Optional<Place>> places = new ArrayDeque<>();
+    Supplier<List<Register>> frames =
+        () -> {
+          List<Register> frame = source.next();
+          places.add(source.place());
+          return frame;
+        };
+    try (EventRows rows = new EventRows(design, events)) {
+      StreamDecoder.Frames sink =
+          (number, decoded) -> {
+            rows.write(
+                places.remove().orElseGet(() -> Place.of(number, design.instants())), decoded);
+            writer.ifPresent(signal -> signal.write(number, decoded));
+            if (decoded.status() == Status.OVERLOADED) {
+              load[0] = Math.max(load[0], load(design, decoded));
+            }
+            progress.update("decoding frames", number, 0);
+          };
+      StatusCounts statuses =
+          dump.live()
+              ? StreamDecoder.decodeEach(hardware.model(), decoding, frames, sink)
+              : StreamDecoder.decode(
+                  hardware.model(), decoding, choice.threads(), frames, source::samples, sink);
+      List<String> warnings = doubts(design, source);
+      side.filter(any -> statuses.doubtful() > 0)
+          .ifPresent(
+              file ->
+                  warnings.add(
+                      Names.format(
+                          "%s: %,d frames are guesses or plain baseline; the events CSV says which",
+                          file.name(), statuses.doubtful())));
+      return new Codec.Totals(statuses, "", Hints.of(hardware, statuses, load[0]), warnings);
+    }
   }
 
   private List<String> doubts(Design design, FrameSource source) {
@@ -107,7 +123,7 @@ record SignalDecoding(SerialHardware hardware, Input dump, Progress progress) {
   }
 
   private long samples() {
-    try (FrameSource source = hardware.open(dump)) {
+    try (FrameSource source = EvenFrames.of(dump.name(), hardware.open(dump), hardware.model())) {
       for (long frames = 0; !source.next().isEmpty(); frames++) {
         progress.update("reading frames", frames, 0);
       }

@@ -15,8 +15,10 @@ import squats.devices.serial.report.RunSummary;
 import squats.io.dump.DumpReader;
 import squats.io.dump.DumpWriter;
 import squats.io.dump.FrameSource;
+import squats.io.dump.Place;
 import squats.io.recording.Signal;
-import squats.io.results.EventsCsv;
+import squats.io.results.EventRows;
+import squats.io.results.Rows;
 import squats.io.safe.Input;
 import squats.io.safe.OutputDirectory;
 import squats.io.safe.Sink;
@@ -61,7 +63,7 @@ record SignalReview(
         FrameSource dump = new DumpReader(input, model);
         Sink sink = run.out().open(Evidence.EVENTS);
         Comparison comparison = new Comparison(model, signal, samples, outages, comparators)) {
-      EventsCsv csv = new EventsCsv(design, sink);
+      EventRows csv = new EventRows(design, Rows.Target.csv(sink));
 
       StatusCounts statuses =
           StreamDecoder.decode(
@@ -71,7 +73,7 @@ record SignalReview(
               dump::next,
               dump::samples,
               (number, decoded) -> {
-                csv.write(number, decoded);
+                csv.write(Place.of(number, design.instants()), decoded);
                 comparison.add(number, decoded);
                 progress.update("decoding", number * design.instants(), samples);
               });

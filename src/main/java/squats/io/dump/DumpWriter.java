@@ -1,6 +1,5 @@
 package squats.io.dump;
 
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import squats.io.safe.Scratch;
 import squats.io.safe.Sink;
@@ -9,7 +8,7 @@ import squats.model.encode.RegisterStream;
 import squats.util.Bits;
 
 /** Writes a register dump: text that {@code $readmemh} loads, with all else in comments. */
-public final class DumpWriter implements Consumer<Register>, AutoCloseable {
+public final class DumpWriter implements RegisterWriter {
   /** The version that adds the mark {@code absent}; a dump without that stays at version 1. */
   static final int WITH_ABSENT = 2;
 
@@ -59,7 +58,7 @@ public final class DumpWriter implements Consumer<Register>, AutoCloseable {
     frames += register.last() ? 1 : 0;
   }
 
-  /** Writes the closing line, with the samples for each sensor before the last frame was filled. */
+  @Override
   public void finish(long samples) {
     if (held != null) {
       body.close();
@@ -72,6 +71,7 @@ public final class DumpWriter implements Consumer<Register>, AutoCloseable {
             : "// end frames=" + frames + " registers=" + registers + " samples=" + samples + "\n");
   }
 
+  @Override
   public long registers() {
     return registers;
   }

@@ -17,13 +17,18 @@ public interface FrameSource extends AutoCloseable {
    * told from text by their control characters.
    */
   static FrameSource open(Input input, RegisterStream stream) {
+    if (input.live()) {
+      return stream.rtl().outputBits() == 0 || startsAsDump(input)
+          ? new DumpReader(input, stream)
+          : ofPackets(input, input.open(), stream);
+    }
     if (stream.rtl().outputBits() > 0 && !Lines.looksLikeText(input.head(512))) {
-      return ofPackets(input.name(), input.open(), stream);
+      return ofPackets(input, input.open(), stream);
     }
     Optional<InputStream> logged =
         stream.rtl().outputBits() > 0 ? HexBytes.of(input, stream.bits()) : Optional.empty();
     if (logged.isPresent()) {
-      return ofPackets(input.name(), logged.get(), stream);
+      return ofPackets(input, logged.get(), stream);
     }
     return Transfers.read(
             input,
@@ -31,18 +36,34 @@ public interface FrameSource extends AutoCloseable {
             stream.bits(),
             transfers ->
                 transfers.narrow()
-                    ? ofPackets(input.name(), transfers.bytes(), stream)
+                    ? ofPackets(input, transfers.bytes(), stream)
                     : new PortReader(transfers, stream))
         .orElseGet(() -> new DumpReader(input, stream));
   }
 
-  private static FrameSource ofPackets(String name, InputStream bytes, RegisterStream stream) {
-    CaptureReader packets = new CaptureReader(name, bytes, stream);
-    return stream.timed() ? new TimedCapture(name, packets) : packets;
+  /** For a live input, which cannot wait for enough bytes to tell all forms apart. */
+  static boolean startsAsDump(Input input) {
+    return input.startsWith("// " + DumpLines.START);
+  }
+
+  private static FrameSource ofPackets(Input input, InputStream bytes, RegisterStream stream) {
+    if (stream.rtl().stamped() || (stream.timed() && input.live())) {
+      return new StampedCapture(input.name(), bytes, stream, input.live());
+    }
+    CaptureReader packets = new CaptureReader(input.name(), bytes, stream, input.live());
+    return stream.timed() ? new TimedCapture(input.name(), packets) : packets;
   }
 
   /** The registers of the next frame; empty once the source has ended and been found whole. */
   List<Register> next();
+
+  /**
+   * When that frame was; empty if frames just follow each other, or have their time in their
+   * register.
+   */
+  default Optional<Place> place() {
+    return Optional.empty();
+  }
 
   /**
    * After the end: the samples for each sensor that the frames stand for, unless they are timed.

@@ -1,14 +1,18 @@
 package squats.io.safe;
 
 import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.zip.GZIPInputStream;
+import org.apache.commons.io.IOUtils;
 import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
 import squats.util.Names;
@@ -23,6 +27,7 @@ public final class Input implements AutoCloseable {
   private final @Nullable Path path;
   private final Opener opener;
   private final boolean unpacks;
+  private @Nullable InputStream flowing;
 
   /** What was opened for it, the latest first; parts share this with their file. */
   private final Deque<Runnable> closers;
@@ -62,6 +67,56 @@ public final class Input implements AutoCloseable {
       return spooled(path.toString(), in);
     } catch (IOException e) {
       throw Failures.reading(path, e);
+    }
+  }
+
+  /** A pipe, a device or a file that is read once, as its bytes come. */
+  public static Input live(Path path, InputStream standardInput) {
+    boolean standard = path.toString().equals("-");
+    if (Files.isDirectory(path)) {
+      throw new InputException(path.toString(), "is a directory; name a file");
+    }
+    try {
+      if (!standard) {
+        path.getFileSystem().provider().checkAccess(path, AccessMode.READ);
+      }
+      // A channel's stream would try to seek in a pipe.
+      InputStream in =
+          new BufferedInputStream(
+              standard ? standardInput : new FileInputStream(path.toFile()), BUFFER);
+      Input input =
+          new Input(
+              standard ? "standard input" : path.toString(),
+              null,
+              () -> in,
+              false,
+              new ArrayDeque<>());
+      input.flowing = in;
+      input.onClose(() -> IOUtils.closeQuietly(in));
+      return input;
+    } catch (IOException e) {
+      throw Failures.reading(path, e);
+    }
+  }
+
+  /** Whether it can be opened only once. */
+  public boolean live() {
+    return flowing != null;
+  }
+
+  /** Whether a live input starts with this text. It waits for no byte after one that differs. */
+  public boolean startsWith(String text) {
+    InputStream in = Objects.requireNonNull(flowing);
+    try {
+      in.mark(text.length());
+      int same = 0;
+      while (same < text.length() && in.read() == text.charAt(same)) {
+        same++;
+      }
+      in.reset();
+      return same == text.length();
+    } catch (IOException e) {
+      throw Failures.reading(name, e);
     }
   }
 

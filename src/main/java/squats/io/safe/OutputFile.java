@@ -48,6 +48,17 @@ public final class OutputFile {
     }
   }
 
+  /** Writes to the target itself, for a result that has no end. */
+  public static Sink growing(Path target) {
+    try {
+      return namesAnOpenStream(target)
+          ? new Sink(target.toString(), Files.newOutputStream(target, StandardOpenOption.APPEND))
+          : Sink.to(target, target.toString());
+    } catch (IOException e) {
+      throw Failures.writing(target, e);
+    }
+  }
+
   /** Refuses a target that is one of the job's own inputs. */
   public static void refuseInputs(Path target, List<Path> inputs) {
     for (Path input : inputs) {

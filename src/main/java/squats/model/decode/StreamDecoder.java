@@ -89,11 +89,7 @@ public final class StreamDecoder {
                     first,
                     IntStream.range(0, frames.size())
                         .mapToObj(i -> decoders.get().decode(first + i, frames.get(i)))
-                        .map(
-                            frame ->
-                                model.design().intake().multiplexed()
-                                    ? frame.byChannel(model.design())
-                                    : frame)
+                        .map(frame -> byChannel(model, frame))
                         .toList()));
         next += frames.size();
         if (frames.get(frames.size() - 1).size() > LONG_FRAME) {
@@ -103,6 +99,24 @@ public final class StreamDecoder {
       parallel.finish();
     }
     return counts;
+  }
+
+  /** The same on this thread, with each frame out before the next is asked for. */
+  public static StatusCounts decodeEach(
+      Model model, Decoding decoding, Supplier<List<Register>> source, Frames sink) {
+    FrameDecoder decoder = FrameDecoder.factory(model, decoding).get();
+    StatusCounts counts = new StatusCounts();
+    long number = 0;
+    for (List<Register> frame = source.get(); !frame.isEmpty(); frame = source.get()) {
+      Decoded decoded = byChannel(model, decoder.decode(number, frame));
+      counts.add(decoded.status());
+      sink.accept(number++, decoded);
+    }
+    return counts;
+  }
+
+  private static Decoded byChannel(Model model, Decoded frame) {
+    return model.design().intake().multiplexed() ? frame.byChannel(model.design()) : frame;
   }
 
   private static List<List<Register>> take(Supplier<List<Register>> source, int registers) {
