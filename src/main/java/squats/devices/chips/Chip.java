@@ -96,7 +96,9 @@ public record Chip(Core core, ChipTiming timing, String node) {
                     ? "a frame starts"
                     : "a frame starts with this clock's sample, or else the next one"),
             Port.in(
-                "frame_number", ChipLayout.NUMBER_BITS, "with frame_sync: that frame's number")),
+                "frame_number",
+                ChipLayout.of(core.design()).numberBits(),
+                "with frame_sync: that frame's number")),
         relay()
             ? List.of(
                 Port.in(

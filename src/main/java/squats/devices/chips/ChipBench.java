@@ -38,11 +38,11 @@ record ChipBench(ChipsHardware network, Simulation simulation, Script script) {
         List.of(
             Port.in("sensors", 8 * sensor.bytes() * core.sensors(), ""),
             Port.in("sync", ""),
-            Port.in("number", ChipLayout.NUMBER_BITS, ""),
+            Port.in("number", network.layout().numberBits(), ""),
             Port.in("resetting", 16, ""),
             Port.in("missing", 8, ""),
             Port.in("misled", 16, ""),
-            Port.in("error", ChipLayout.NUMBER_BITS, ""),
+            Port.in("error", network.layout().numberBits(), ""),
             Port.out("tx_data", 8, ""));
     Harness harness =
         new Harness(
@@ -74,7 +74,7 @@ record ChipBench(ChipsHardware network, Simulation simulation, Script script) {
     Frames made = new Frames(driver::code, core.design(), new SplitMix64(seed), budget);
     Outages none = Outages.none(core.design());
     driver.begin(
-        ChipPackets.FRAME_NUMBERS - BEFORE_THE_WRAP, none, OptionalLong.of(seed), Tap.NONE);
+        network.layout().numbers() - BEFORE_THE_WRAP, none, OptionalLong.of(seed), Tap.NONE);
     made.corners(() -> {});
     if (core.stages().changeCodes()) {
       new PulseTrains(driver::code, core.design(), new SplitMix64(seed)).play(budget / 4);

@@ -242,7 +242,7 @@ final class ChipDriver {
       now(reset),
       missing,
       wrong.map(its -> its.node() + 1).orElse(0),
-      wrong.map(FaultInjection.WrongNumber::error).orElse(0)
+      wrong.map(FaultInjection.WrongNumber::error).orElse(0L)
     };
     for (int n = 0; n < values.length; n++) {
       writers.get(n).put(driver.chunk(), driver.at(), values[n]);

@@ -2,20 +2,34 @@ package squats.devices.chips;
 
 import squats.model.design.Design;
 import squats.model.design.RegisterSum;
+import squats.model.encode.RegisterStream;
 import squats.util.Bits;
 
 /**
  * The fields of a packet between chips, in bytes. A byte carries seven bits, and its top bit marks
  * the packet's first. The body is the set of sensors, the register without its counts, and those.
  */
-public record ChipLayout(int sensors, RegisterSum sum) {
+public record ChipLayout(int sensors, RegisterSum sum, int numberBits) {
   public static final int BITS_A_BYTE = 7;
-  public static final int NUMBER_BITS = 16;
-  public static final int HEADER_BYTES = 3;
+  private static final int PLAIN_NUMBER_BITS = 16;
+  private static final int PART_BITS = 5;
   public static final int CHECK_BYTES = 5;
 
   public static ChipLayout of(Design design) {
-    return new ChipLayout(design.network().sensors(), RegisterSum.of(design));
+    return new ChipLayout(
+        design.network().sensors(),
+        RegisterSum.of(design),
+        design.rtl().stamped() ? RegisterStream.TIME_BITS : PLAIN_NUMBER_BITS);
+  }
+
+  /** Frame numbers start again from 0 here. */
+  public long numbers() {
+    return 1L << numberBits;
+  }
+
+  /** The frame's number, and the register's place in the frame. */
+  public int headerBytes() {
+    return bytesFor(numberBits + PART_BITS);
   }
 
   /** The overflow flag, and then a bit for each sensor. */
@@ -42,7 +56,7 @@ public record ChipLayout(int sensors, RegisterSum sum) {
   }
 
   public int sumsStart() {
-    return HEADER_BYTES + setBytes();
+    return headerBytes() + setBytes();
   }
 
   public int countsStart() {
@@ -50,7 +64,7 @@ public record ChipLayout(int sensors, RegisterSum sum) {
   }
 
   public int checkStart() {
-    return HEADER_BYTES + bodyBytes();
+    return headerBytes() + bodyBytes();
   }
 
   public int bytes() {

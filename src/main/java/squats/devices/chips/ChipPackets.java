@@ -12,27 +12,31 @@ import squats.util.Bits;
 
 /** Writes and reads the packets between chips; docs/design/chips.md has the layout. */
 public final class ChipPackets {
-  public static final int FRAME_NUMBERS = 1 << ChipLayout.NUMBER_BITS;
 
   /** The bit that only a packet's first byte has. */
   public static final int START = 1 << ChipLayout.BITS_A_BYTE;
 
   private static final int SEVEN = ChipLayout.BITS_A_BYTE;
-  private static final int PART_BITS = SEVEN * ChipLayout.HEADER_BYTES - ChipLayout.NUMBER_BITS;
 
   private final ChipLayout layout;
   private final RegisterSum sum;
   private final int groups;
+  private final int partBits;
   private final byte[] fingerprint;
 
   /** A register, the low bits of its frame's number, and its place in that frame. */
-  public record Packet(Register register, int frame, int part) {}
+  public record Packet(Register register, long frame, int part) {}
 
   public ChipPackets(Model model) {
     layout = ChipLayout.of(model.design());
     sum = layout.sum();
+    partBits = SEVEN * layout.headerBytes() - layout.numberBits();
     groups = model.design().frame().groups();
     fingerprint = HexFormat.of().parseHex(model.fingerprint());
+  }
+
+  public long numbers() {
+    return layout.numbers();
   }
 
   public int bytes() {
@@ -62,12 +66,12 @@ public final class ChipPackets {
     for (Register register : registers) {
       all = all.plus(register, sum);
     }
-    put(packet, 0, ChipLayout.NUMBER_BITS, frame);
-    put(packet, ChipLayout.NUMBER_BITS, PART_BITS, part);
-    put(packet, SEVEN * ChipLayout.HEADER_BYTES, 1, all.overflow() ? 1 : 0);
+    put(packet, 0, layout.numberBits(), frame);
+    put(packet, layout.numberBits(), partBits, part);
+    put(packet, SEVEN * layout.headerBytes(), 1, all.overflow() ? 1 : 0);
     put(
         packet,
-        SEVEN * ChipLayout.HEADER_BYTES + 1,
+        SEVEN * layout.headerBytes() + 1,
         layout.sensors(),
         all.present(layout.sensors()).mask());
     for (int bit = 0; bit < sum.parts() * layout.partSumBits(); bit++) {
@@ -92,7 +96,7 @@ public final class ChipPackets {
 
   /** The packet in these bytes, if they are valid. */
   public Optional<Packet> read(byte[] packet) {
-    int part = (int) get(packet, ChipLayout.NUMBER_BITS, PART_BITS);
+    int part = (int) get(packet, layout.numberBits(), partBits);
     if (part >= groups
         || get(packet, SEVEN * layout.checkStart(), SEVEN * ChipLayout.CHECK_BYTES)
             != checksum(packet, layout.checkStart())) {
@@ -109,13 +113,13 @@ public final class ChipPackets {
     }
     Register register =
         new Register(
-            bits, part == groups - 1, get(packet, SEVEN * ChipLayout.HEADER_BYTES, 1) == 1, false);
+            bits, part == groups - 1, get(packet, SEVEN * layout.headerBytes(), 1) == 1, false);
     SensorSet present =
-        new SensorSet(get(packet, SEVEN * ChipLayout.HEADER_BYTES + 1, layout.sensors()));
+        new SensorSet(get(packet, SEVEN * layout.headerBytes() + 1, layout.sensors()));
     return Optional.of(
         new Packet(
             register.withPresent(present, layout.sensors()),
-            (int) get(packet, 0, ChipLayout.NUMBER_BITS),
+            get(packet, 0, layout.numberBits()),
             part));
   }
 

@@ -70,8 +70,7 @@ final class ChipScoreboard extends Scoreboard<ChipScoreboard.Due> {
         next.isPresent() && !failed();
         next = take(any -> true)) {
       Due due = next.get();
-      if (due.frame() % ChipPackets.FRAME_NUMBERS == packet.frame()
-          && due.part() == packet.part()) {
+      if (due.frame() % packets.numbers() == packet.frame() && due.part() == packet.part()) {
         check(due, packet.register());
         return;
       }

@@ -36,8 +36,11 @@ import squats.hardware.rtl.Rtl;
 import squats.hardware.rtl.Unit;
 import squats.io.dump.FrameSource;
 import squats.io.dump.HexBytes;
+import squats.io.dump.PacketWriter;
+import squats.io.dump.RegisterWriter;
 import squats.io.dump.Transfers;
 import squats.io.safe.Input;
+import squats.io.safe.Sink;
 import squats.io.text.Lines;
 import squats.io.text.Vcd;
 import squats.model.design.Design;
@@ -280,14 +283,26 @@ public final class ChipsHardware extends SerialHardware {
   }
 
   @Override
+  protected RegisterWriter link(Sink out) {
+    ChipPackets packets = packets();
+    return new PacketWriter(
+        (some, frame, part) -> packets.write(some.get(0), frame, (int) part), 1, out);
+  }
+
+  @Override
   protected FrameSource open(Input capture) {
+    if (capture.live()) {
+      return FrameSource.startsAsDump(capture)
+          ? super.open(capture)
+          : new ChipReader(capture.name(), capture.open(), model(), true);
+    }
     if (Vcd.recognises(capture)) {
-      return new ChipReader(capture.name(), Transfers.ofLink(capture), model());
+      return new ChipReader(capture.name(), Transfers.ofLink(capture), model(), false);
     }
     return !Lines.looksLikeText(capture.head(512)) || ChipReader.holdsAPacket(capture, model())
-        ? new ChipReader(capture.name(), capture.open(), model())
+        ? new ChipReader(capture.name(), capture.open(), model(), false)
         : HexBytes.of(capture, core.bits())
-            .<FrameSource>map(bytes -> new ChipReader(capture.name(), bytes, model()))
+            .<FrameSource>map(bytes -> new ChipReader(capture.name(), bytes, model(), false))
             .orElseGet(() -> super.open(capture));
   }
 

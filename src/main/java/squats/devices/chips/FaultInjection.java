@@ -38,8 +38,8 @@ record FaultInjection(
   /** A node, by its place among the chips, and a sample of the frame. */
   record Moment(int node, int index) {}
 
-  /** A node whose frame_number is off by so much, modulo 2^16. */
-  record WrongNumber(int node, int error) {}
+  /** A node whose frame_number is off by so much, modulo the numbers' range. */
+  record WrongNumber(int node, long error) {}
 
   Fault fault(int link, long frame) {
     if (outages.down(frame).get(link)) {
@@ -68,22 +68,23 @@ record FaultInjection(
    * near.
    */
   Optional<WrongNumber> wrongNumber(long frame) {
+    long numbers = ChipLayout.of(core.design()).numbers();
     if (seed.isEmpty()
-        || frame < ChipPackets.FRAME_NUMBERS
+        || frame < numbers
         || frame % (2 * period()) != 1
         || LongStream.rangeClosed(frame - 1, frame + 1).anyMatch(near -> miss(near).isPresent())) {
       return Optional.empty();
     }
     SplitMix64 random = random(frame, -1);
     // A number that is off by one repeats another, and then the pulse stages miss a frame.
-    int[] errors =
+    long[] errors =
         core.stages().changeCodes()
-            ? new int[] {2, -2, -3, 1 << 15}
-            : new int[] {1, -1, 2, -2, -3, 1 << 15};
+            ? new long[] {2, -2, -3, numbers / 2}
+            : new long[] {1, -1, 2, -2, -3, numbers / 2};
     return Optional.of(
         new WrongNumber(
             random.below(chips.size()),
-            Math.floorMod(errors[random.below(errors.length)], ChipPackets.FRAME_NUMBERS)));
+            Math.floorMod(errors[random.below(errors.length)], numbers)));
   }
 
   private long period() {

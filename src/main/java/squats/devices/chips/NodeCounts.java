@@ -45,7 +45,7 @@ record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bil
     int index = Bits.width(core.frame().samples() - 1);
     int sample = core.input().bitsWithControls();
     boolean tiny = core.frame().samples() <= core.stages().window() + core.latency() + 3;
-    bill.arithmetic(index + core.partBits() + ChipLayout.NUMBER_BITS);
+    bill.arithmetic(index + core.partBits() + ChipLayout.of(core.design()).numberBits());
     bill.state(
         index + core.partBits() + 3L * sample + 41 + (tiny ? 18L : 1L) * (core.latency() + 1));
     bill.stored(ChipLayout.BITS_A_BYTE * (layout.bodyBytes() - 1L));
@@ -56,10 +56,11 @@ record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bil
   private void hub() {
     int inputs = chip.into().size();
     boolean counted = layout.sum().counted();
-    bill.arithmetic(6 * ChipLayout.NUMBER_BITS + (counted ? 7 * (inputs + 1) : 0));
+    bill.arithmetic(
+        6 * ChipLayout.of(core.design()).numberBits() + (counted ? 7 * (inputs + 1) : 0));
     bill.logic(Feature.CLEARED_BIT, (counted ? 14 : 4) * inputs);
     bill.state(
-        3L * ChipLayout.NUMBER_BITS
+        3L * ChipLayout.of(core.design()).numberBits()
             + 2L * core.partBits()
             + chip.windowBits()
             + inputs
@@ -73,7 +74,7 @@ record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bil
     checksum();
     counts();
     counts();
-    bill.arithmetic(2 * place + 2 * ChipLayout.NUMBER_BITS + 20);
+    bill.arithmetic(2 * place + 2 * ChipLayout.of(core.design()).numberBits() + 20);
     bill.logic(Feature.SELECTED_BIT, (double) slots * (sensors + 2));
     bill.logic(Feature.CLEARED_BIT, 3.0 * (double) slots);
     bill.state(place + HEADER_BITS + 7 + slots);

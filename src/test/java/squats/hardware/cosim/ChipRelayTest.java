@@ -153,7 +153,7 @@ class ChipRelayTest {
                             .read(
                                 packets.merge(
                                     named.stream()
-                                        .mapToObj(m -> register(m, packet.frame()))
+                                        .mapToObj(m -> register(m, (int) packet.frame()))
                                         .toList(),
                                     packet.frame(),
                                     0))

@@ -35,6 +35,8 @@ class ProveTest {
         "kind=syndrome sensors=3 frame.groups=3 transport=packets sample_clocks=20 byte_clocks=2 reset=async",
         "kind=list samples=16 lanes=4 fifo_depth=2 control=axi-lite",
         "kind=list channels=3",
+        "kind=list output_bits=16 packet_registers=2 timestamp=count",
+        "sensors=2 transport=packets sample_clocks=20 timestamp=port",
         "sensors=2 samples=1 events=1 keep=peak threshold_port=true interface=thermometer",
         "sensors=3 reset=async links=['s0->a','s1->a','s2->a','s2->sink','a->sink']"
       })
