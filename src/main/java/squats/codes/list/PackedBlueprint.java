@@ -32,6 +32,11 @@ public record PackedBlueprint(Design design, Orders orders) implements Blueprint
     return Math.max(orders.codeBits() + 1, orders.gapLength(design.frame().samples()) + 1);
   }
 
+  @Override
+  public boolean hasCDecoder() {
+    return true;
+  }
+
   public int gapBits() {
     return Bits.width(orders.gapValue(design.frame().samples()));
   }

@@ -13,6 +13,11 @@ import squats.util.Names;
 /** A plain list as logic: the framer, and a shift register of entries. */
 public record PlainBlueprint(Design design, Entries entries) implements Blueprint {
   @Override
+  public boolean hasCDecoder() {
+    return true;
+  }
+
+  @Override
   public Map<String, String> facts() {
     Measures measures = design.measures();
     List<String> fields =

@@ -27,6 +27,11 @@ public final class SyndromeBlueprint implements Blueprint {
     field = book.field();
   }
 
+  @Override
+  public boolean hasCDecoder() {
+    return true;
+  }
+
   public SumLayout layout() {
     return book.layout();
   }

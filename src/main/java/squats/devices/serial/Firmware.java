@@ -1,5 +1,6 @@
 package squats.devices.serial;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -8,6 +9,8 @@ import java.util.stream.IntStream;
 import squats.devices.serial.core.Core;
 import squats.hardware.rtl.Part;
 import squats.hardware.rtl.Parts;
+import squats.model.decode.Status;
+import squats.model.design.Framing;
 import squats.model.design.Intake;
 import squats.model.encode.Model;
 import squats.model.family.Models;
@@ -15,8 +18,13 @@ import squats.model.stage.Stages;
 import squats.util.Bits;
 import squats.util.Names;
 
-/** The encoder in C: a header, and for some families a source file. Public for its templates. */
+/**
+ * The encoder in C: a header, and for some families a source file. Some have a decoder too. Public
+ * for its templates.
+ */
 public record Firmware(Model model) {
+  private static final int MOST_HELD_REGISTERS = 1024;
+
   public List<Part> parts(Core core, Parts scope) {
     Parts values =
         scope
@@ -25,10 +33,34 @@ public record Firmware(Model model) {
             .with("N", core.name().toUpperCase(Locale.ROOT))
             .with("addCodeword", core.name() + "_" + Names.of(core.addition()) + "_codeword");
     Part header = values.file(core.name() + ".h", "export/header.h");
-    return Models.blueprint(model).hasCSource() && whyNoEncoder().isEmpty()
-        ? List.of(
-            header, values.file(core.name() + "_codebook.c", core.book().template("codebook.c")))
-        : List.of(header);
+    List<Part> parts = new ArrayList<>(List.of(header));
+    if (Models.blueprint(model).hasCSource() && whyNoEncoder().isEmpty()) {
+      parts.add(values.file(core.name() + "_codebook.c", core.book().template("codebook.c")));
+    }
+    if (Models.blueprint(model).hasCDecoder()
+        && core.output().framed()
+        && !core.network()
+        && core.frame().groups() == 1
+        && core.design().levelGroups() == 1) {
+      parts.add(values.file(core.name() + "_decoder.h", "export/decoder/decoder.h"));
+    }
+    return parts;
+  }
+
+  /** In the order of their ranks. */
+  public List<Status> statuses() {
+    return List.of(Status.values());
+  }
+
+  /** The registers of a frame that the decoder has room for, unless its user says otherwise. */
+  public long heldRegisters() {
+    Framing frame = model.frame();
+    // A packed sample takes under 64 bits.
+    long most =
+        !frame.spills()
+            ? 1
+            : 1 + (long) frame.samples() * Math.max(1, Long.SIZE / model.bits() + 1);
+    return Math.min(MOST_HELD_REGISTERS, most);
   }
 
   /** Why the header has only sizes; empty if it has an encoder. */

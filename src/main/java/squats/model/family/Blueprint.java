@@ -21,6 +21,13 @@ public interface Blueprint {
     return Optional.empty();
   }
 
+  /**
+   * Whether the family has a template {@code decoder.h.vm}, which reads a frame's registers in C.
+   */
+  default boolean hasCDecoder() {
+    return false;
+  }
+
   /** Whether the C encoder has a source file too, from the family's {@code codebook.c.vm}. */
   default boolean hasCSource() {
     return false;

@@ -73,6 +73,10 @@ public final class BchCode {
     return (BitSet) generator.clone();
   }
 
+  public GaloisField field() {
+    return field;
+  }
+
   public int dataBits() {
     return dataBits;
   }

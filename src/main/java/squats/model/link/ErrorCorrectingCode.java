@@ -76,6 +76,11 @@ public final class ErrorCorrectingCode {
     return checkBits;
   }
 
+  /** Empty if it only checks. */
+  public Optional<BchCode> code() {
+    return code;
+  }
+
   public int corrects() {
     return code.map(BchCode::corrects).orElse(0);
   }
