@@ -18,6 +18,7 @@ digitizer_sq_core.v
 digitizer_sq_sequencer.v
 digitizer_sq_bus.v
 digitizer_sq_control.v
+digitizer_sq_stamper.v
 digitizer_sq_dropper.v
 digitizer_sq_fifo.v
 digitizer_sq_packer.v

@@ -33,7 +33,7 @@
 #define DIGITIZER_REGISTER_BYTES 14u
 #define DIGITIZER_INPUT_BITS 128u /* a sensor's part of s_axis_tdata */
 #define DIGITIZER_BEAT_BITS 32u /* m_axis_tdata */
-#define DIGITIZER_PACKET_BYTES 24u
+#define DIGITIZER_PACKET_BYTES 32u
 
 /* The control registers' byte offsets. */
 #define DIGITIZER_REG_ID 0x0000u /* the low 32 bits of the design's fingerprint (read) */

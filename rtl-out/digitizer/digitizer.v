@@ -145,8 +145,17 @@ module digitizer (
 
   wire unused_padding = &{1'b0, made_data[111:110]};
 
-  // An entry is a register and its flags.
-  localparam integer DATA_BITS = 110;
+  wire [47:0] stamp;
+
+  digitizer_sq_stamper u_stamper (
+      .aclk(aclk),
+      .aresetn(aresetn),
+      .ends(made_valid && made_ready && made_last),
+      .stamp(stamp)
+  );
+
+  // An entry is a register, its time below it, and its flags.
+  localparam integer DATA_BITS = 158;
   localparam integer LAST_OFFSET = DATA_BITS;
   localparam integer OVERFLOW_OFFSET = LAST_OFFSET + 1;
   localparam integer DROPPED_OFFSET = LAST_OFFSET + 2;
@@ -165,7 +174,7 @@ module digitizer (
       .aresetn(aresetn),
       .in_valid(made_valid),
       .in_ready(made_ready),
-      .in_data(made_data[109:0]),
+      .in_data({made_data[109:0], stamp}),
       .in_last(made_last),
       .in_overflow(made_overflow),
       .in_dropped(made_dropped),

@@ -1,4 +1,4 @@
-// Sends a register as a packet of 5 beats of 32 bits, least significant first: the register,
+// Sends a register as a packet of 7 beats of 32 bits, least significant first: the register,
 // zeros, and a trailer from which "squats decode" finds its place in raw bytes.
 // The packet leaves from a shift register, so that no wide multiplexer follows the FIFO's RAM.
 //
@@ -14,7 +14,7 @@ module digitizer_sq_packer (
     input  wire aresetn,
     input  wire in_valid,
     output wire in_ready,
-    input  wire [109:0] in_data,
+    input  wire [157:0] in_data,
     input  wire in_last,
     input  wire [1:0] in_user,
     output wire out_valid,
@@ -24,7 +24,7 @@ module digitizer_sq_packer (
     output wire [1:0] out_user
 );
 
-  localparam integer BEATS = 5, BEAT_BITS = 32;
+  localparam integer BEATS = 7, BEAT_BITS = 32;
   localparam [3:0] MARK = 4'ha;
   localparam [7:0] DESIGN = 8'he4;
 
@@ -56,7 +56,7 @@ module digitizer_sq_packer (
   assign crc[6] = ^(fields & 32'h70542b34);
   assign crc[7] = ^(fields & 32'he0a85668);
 
-  wire [BEATS*BEAT_BITS-1:0] packet = {crc ^ DESIGN ^ part_q[15:8], fields, {10'd0, in_data}};
+  wire [BEATS*BEAT_BITS-1:0] packet = {crc ^ DESIGN ^ part_q[15:8], fields, {26'd0, in_data}};
 
   reg valid_q;
   reg [BEATS*BEAT_BITS-1:0] packet_q;
@@ -81,7 +81,7 @@ module digitizer_sq_packer (
       if (step) begin
         valid_q <= !free_q || in_valid;
         beat_q  <= free_q ? 3'd0 : beat_q + 3'd1;
-        free_q  <= free_q ? !in_valid : beat_q == 3'd3;
+        free_q  <= free_q ? !in_valid : beat_q == 3'd5;
       end
     end
   end

@@ -11,6 +11,7 @@ probe_sq_front.v
 probe_sq_core.v
 probe_sq_sequencer.v
 probe_sq_levels.v
+probe_sq_stamper.v
 probe_sq_dropper.v
 probe_sq_fifo.v
 probe_sq_packer.v

@@ -33,7 +33,7 @@
 #define PROBE_REGISTER_BYTES 6u
 #define PROBE_INPUT_BITS 16u /* a sensor's part of s_axis_tdata */
 #define PROBE_BEAT_BITS 32u /* m_axis_tdata */
-#define PROBE_PACKET_BYTES 16u
+#define PROBE_PACKET_BYTES 24u
 
 /* No encoder: only the hardware has control registers, levels for each channel, and pulse stages for lanes or channels. */
 #define PROBE_HAS_ENCODER 0

@@ -36,7 +36,7 @@ module probe (
 
   wire taken = s_axis_tvalid && s_axis_tready;
   wire starts, ends_row, between_d;
-  wire passes, first_row;
+  wire passes, tainted, first_row;
   wire [2:0] tag;
   wire [4:0] turn_d;
 
@@ -48,6 +48,7 @@ module probe (
       .last(s_axis_tlast),
       .passes(passes),
       .tag(tag),
+      .tainted(tainted),
       .turn_d(turn_d),
       .first_row(first_row),
       .starts(starts),
@@ -66,7 +67,7 @@ module probe (
   );
 
   // Not every design needs all of these.
-  wire unused_frames = &{1'b0, starts, ends_row, between_d, turn_d, first_row, zero};
+  wire unused_frames = &{1'b0, starts, ends_row, between_d, tainted, turn_d, first_row, zero};
   wire [47:0] made_data;
   wire made_valid, made_ready, made_last, made_overflow, made_dropped;
 
@@ -79,6 +80,7 @@ module probe (
       .threshold(threshold),
       .zero(zero),
       .tag(tag),
+      .tainted(tainted),
       .m_axis_tdata(made_data),
       .m_axis_tvalid(made_valid),
       .m_axis_tready(made_ready),
@@ -86,8 +88,17 @@ module probe (
       .m_axis_tuser({made_dropped, made_overflow})
   );
 
-  // An entry is a register and its flags.
-  localparam integer DATA_BITS = 48;
+  wire [47:0] stamp;
+
+  probe_sq_stamper u_stamper (
+      .aclk(aclk),
+      .aresetn(aresetn),
+      .ends(made_valid && made_ready && made_last),
+      .stamp(stamp)
+  );
+
+  // An entry is a register, its time below it, and its flags.
+  localparam integer DATA_BITS = 96;
   localparam integer LAST_OFFSET = DATA_BITS;
   localparam integer OVERFLOW_OFFSET = LAST_OFFSET + 1;
   localparam integer DROPPED_OFFSET = LAST_OFFSET + 2;
@@ -106,7 +117,7 @@ module probe (
       .aresetn(aresetn),
       .in_valid(made_valid),
       .in_ready(made_ready),
-      .in_data(made_data[47:0]),
+      .in_data({made_data[47:0], stamp}),
       .in_last(made_last),
       .in_overflow(made_overflow),
       .in_dropped(made_dropped),

@@ -11,6 +11,7 @@
 //   threshold: with a sample: this level of its channel
 //   zero: with a sample: this level of its channel
 //   tag: with a sample: its frame is lost, it ends that, and it is in one
+//   tainted: with a sample: a frame that waits for it is lost
 //   m_axis_tdata: a register
 //   m_axis_tvalid: a beat is offered
 //   m_axis_tready: the beat is taken
@@ -33,6 +34,7 @@ module probe_sq_core (
     input  wire [10:0] threshold,
     input  wire [10:0] zero,
     input  wire [2:0] tag,
+    input  wire tainted,
     output wire [47:0] m_axis_tdata,
     output wire m_axis_tvalid,
     input  wire m_axis_tready,
@@ -59,11 +61,24 @@ module probe_sq_core (
       .out_tag(front_tag)
   );
 
+  wire late_taint;
+
+  probe_sq_delay #(
+      .WIDTH(1),
+      .DEPTH(0 + 6)
+  ) u_beside_front (
+      .aclk(aclk),
+      .aresetn(aresetn),
+      .advance(s_axis_tready),
+      .early(tainted),
+      .late(late_taint)
+  );
+
   probe_sq_plain u_plain (
       .aclk(aclk),
       .aresetn(aresetn),
       .s_axis_tdata({5'd0, code}),
-      .mark({front_tag[2:1]}),
+      .mark({front_tag[2] || (late_taint && front_tag[1]), front_tag[1]}),
       .s_axis_tvalid(valid && front_tag[0]),
       .s_axis_tready(s_axis_tready),
 

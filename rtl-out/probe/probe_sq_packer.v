@@ -1,4 +1,4 @@
-// Sends a register as a packet of 3 beats of 32 bits, least significant first: the register,
+// Sends a register as a packet of 5 beats of 32 bits, least significant first: the register,
 // zeros, and a trailer from which "squats decode" finds its place in raw bytes.
 // The packet leaves from a shift register, so that no wide multiplexer follows the FIFO's RAM.
 //
@@ -14,7 +14,7 @@ module probe_sq_packer (
     input  wire aresetn,
     input  wire in_valid,
     output wire in_ready,
-    input  wire [47:0] in_data,
+    input  wire [95:0] in_data,
     input  wire in_last,
     input  wire [1:0] in_user,
     output wire out_valid,
@@ -24,7 +24,7 @@ module probe_sq_packer (
     output wire [1:0] out_user
 );
 
-  localparam integer BEATS = 3, BEAT_BITS = 32;
+  localparam integer BEATS = 5, BEAT_BITS = 32;
   localparam [3:0] MARK = 4'ha;
   localparam [7:0] DESIGN = 8'hc2;
 
@@ -56,7 +56,7 @@ module probe_sq_packer (
   assign crc[6] = ^(fields & 32'h70542b34);
   assign crc[7] = ^(fields & 32'he0a85668);
 
-  wire [BEATS*BEAT_BITS-1:0] packet = {crc ^ DESIGN ^ part_q[15:8], fields, {8'd0, in_data}};
+  wire [BEATS*BEAT_BITS-1:0] packet = {crc ^ DESIGN ^ part_q[15:8], fields, {24'd0, in_data}};
 
   reg valid_q;
   reg [BEATS*BEAT_BITS-1:0] packet_q;
@@ -66,22 +66,22 @@ module probe_sq_packer (
 
   // free_q: the next step may load a packet, as at most a last beat is left. A register is taken
   // in the clock after it was loaded, which keeps the sink's ready away from the FIFO.
-  reg [1:0] beat_q;
+  reg [2:0] beat_q;
   reg free_q;
   reg loaded_q;
 
   always @(posedge aclk) begin
     if (!aresetn) begin
       valid_q  <= 1'b0;
-      beat_q   <= 2'd0;
+      beat_q   <= 3'd0;
       free_q   <= 1'b1;
       loaded_q <= 1'b0;
     end else begin
       loaded_q <= step && free_q && in_valid;
       if (step) begin
         valid_q <= !free_q || in_valid;
-        beat_q  <= free_q ? 2'd0 : beat_q + 2'd1;
-        free_q  <= free_q ? !in_valid : beat_q == 2'd1;
+        beat_q  <= free_q ? 3'd0 : beat_q + 3'd1;
+        free_q  <= free_q ? !in_valid : beat_q == 3'd3;
       end
     end
   end

@@ -16,6 +16,11 @@
       </includes>
       <excludes><exclude>**/target/**</exclude></excludes>
     </fileSet>
+    <fileSet>
+      <directory>src/main/python</directory>
+      <outputDirectory>python</outputDirectory>
+      <includes><include>pyproject.toml</include><include>squats/*.py</include><include>squats/py.typed</include></includes>
+    </fileSet>
     <fileSet><directory>src/dist/licences</directory><outputDirectory>licences</outputDirectory></fileSet>
     <fileSet><directory>target/reports/apidocs</directory><outputDirectory>docs/api</outputDirectory></fileSet>
   </fileSets>

@@ -37,8 +37,8 @@ module probe_sq_ecc_encoder_proof (
   wire settled = live && was_live;
   always @(posedge aclk) was_live <= live;
 
-  (* hierconn *) wire [1:0] \dut.beat_q ;
-  wire [1:0] ecc_beat = \dut.beat_q ;
+  (* hierconn *) wire [2:0] \dut.beat_q ;
+  wire [2:0] ecc_beat = \dut.beat_q ;
   (* hierconn *) wire [0:0] \dut.checking_q ;
   wire [0:0] checking = \dut.checking_q ;
   (* hierconn *) wire [0:0] \dut.last_beat_q ;
@@ -48,19 +48,19 @@ module probe_sq_ecc_encoder_proof (
   (* hierconn *) wire [2:0] \dut.marks_q ;
   wire [2:0] kept_marks = \dut.marks_q ;
 
-  localparam [31:0] START = {32'h863bffc0};
+  localparam [31:0] START = {32'h44393c95};
 
-  reg [1:0] beat;
+  reg [2:0] beat;
   reg [2:0] marks;
   reg moved, was_body;
   reg [31:0] was;
 
-  wire in_body = beat < 3;
+  wire in_body = beat < 5;
   wire moves = out_valid && out_ready;
 
   always @(posedge aclk) begin
     if (!aresetn) beat <= 0;
-    else if (moves) beat <= beat == 3 ? 0 : beat + 1;
+    else if (moves) beat <= beat == 5 ? 0 : beat + 1;
   end
 
   always @(posedge aclk) begin
@@ -70,10 +70,10 @@ module probe_sq_ecc_encoder_proof (
 
   always @* begin
     if (live) begin
-      beats_count: assert (ecc_beat == beat && beat <= 3 && checking == !in_body && last_beat == (beat == 3));
+      beats_count: assert (ecc_beat == beat && beat <= 5 && checking == !in_body && last_beat == (beat == 5));
       the_packet_passes_unchanged: assert (!in_body || {out_valid, in_ready, out_data} == {in_valid, out_ready, in_data});
       the_remainder_follows: assert (in_body || (out_valid && !in_ready && out_data == remainder[31:0] && kept_marks == marks));
-      marks_come_with_the_last_beat: assert ({out_user, out_last} == (beat == 3 ? marks : 0));
+      marks_come_with_the_last_beat: assert ({out_user, out_last} == (beat == 5 ? marks : 0));
       each_packet_starts_afresh: assert (beat != 0 || remainder == START);
     end
     if (settled) begin

@@ -13,7 +13,7 @@ module probe_sq_packer_proof (
     input wire aclk,
     input wire aresetn,
     input wire in_valid, in_last, out_ready,
-    input wire [47:0] in_data,
+    input wire [95:0] in_data,
     input wire [1:0] in_user
 );
 
@@ -36,41 +36,41 @@ module probe_sq_packer_proof (
   wire settled = live && was_live;
   always @(posedge aclk) was_live <= live;
 
-  (* hierconn *) wire [1:0] \dut.beat_q ;
-  wire [1:0] packer_beat = \dut.beat_q ;
+  (* hierconn *) wire [2:0] \dut.beat_q ;
+  wire [2:0] packer_beat = \dut.beat_q ;
 
   // The source keeps the handshake rules, as its own proof shows.
   reg waiting;
-  reg [48+2:0] offered;
-  reg [1:0] beat;
+  reg [96+2:0] offered;
+  reg [2:0] beat;
   always @(posedge aclk) {waiting, offered} <= {in_valid && !in_ready, in_data, in_user, in_last};
   always @* if (settled && waiting) assume (in_valid && offered == {in_data, in_user, in_last});
 
   always @(posedge aclk) begin
     if (!aresetn) beat <= 0;
-    else if (out_valid && out_ready) beat <= beat == 2 ? 0 : beat + 1;
+    else if (out_valid && out_ready) beat <= beat == 4 ? 0 : beat + 1;
   end
 
-  (* hierconn *) wire [95:0] \dut.packet_q ;
-  wire [95:0] packet = \dut.packet_q ;
+  (* hierconn *) wire [159:0] \dut.packet_q ;
+  wire [159:0] packet = \dut.packet_q ;
   (* hierconn *) wire [2:0] \dut.marks_q ;
   wire [2:0] marks = \dut.marks_q ;
 
   // A register is loaded as soon as the one before is out. owed is what has yet to leave of it.
-  wire ends = beat == 2;
+  wire ends = beat == 4;
   wire load = in_valid && (!out_valid || (out_ready && ends));
   reg sending, loaded, last;
   reg [1:0] user;
-  reg [95:0] owed, mask;
+  reg [159:0] owed, mask;
   always @(posedge aclk) begin
     if (!aresetn) {sending, loaded} <= 0;
     else {sending, loaded} <= {load || (sending && !(out_ready && ends)), load};
   end
   always @(posedge aclk) begin
-    if (load) {owed, user, last} <= {{48'd0, in_data}, in_user, in_last};
+    if (load) {owed, user, last} <= {{64'd0, in_data}, in_user, in_last};
     else if (out_ready) owed <= owed >> 32;
   end
-  always @* mask = {48'd0, {48{1'b1}}} >> 32 * beat;
+  always @* mask = {64'd0, {96{1'b1}}} >> 32 * beat;
 
   reg stalled;
   reg [32+3-1:0] held;
@@ -82,7 +82,7 @@ module probe_sq_packer_proof (
 
   always @* begin
     if (live) begin
-      beats_count: assert ((!sending || packer_beat == beat) && beat <= 2);
+      beats_count: assert ((!sending || packer_beat == beat) && beat <= 4);
       each_register_is_sent_once: assert (out_valid == sending && (sending || beat == 0));
       least_significant_beat_first: assert (!sending || ((packet & mask) == owed && out_data == packet[31:0]));
       marks_come_with_the_last_beat: assert (!sending || {out_user, out_last} == (ends ? {user, last} : 0));
