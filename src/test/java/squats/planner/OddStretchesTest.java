@@ -29,6 +29,7 @@ import squats.util.Names;
 import squats.util.Progress;
 
 /** No dropout, filler, coarse code, rail or seam may decide a design or hide from a summary. */
+@Tag("slow")
 class OddStretchesTest {
   private static final Path FILES = Path.of("src/test/resources/faults/planning");
   private static final String PEAK = "--keep peak";
@@ -44,6 +45,8 @@ class OddStretchesTest {
                         file,
                         "--kind",
                         "syndrome",
+                        "--samples",
+                        63,
                         "--seconds",
                         0.05,
                         "-o",
