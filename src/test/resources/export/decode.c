@@ -1,7 +1,5 @@
-/* Prints the rows of a capture, which it pushes in pieces of changing sizes. With a count, it only times so many rounds. */
+/* Prints the rows of a capture, which it pushes in pieces of changing sizes. With a second argument, it only counts the events. */
 #include <stdio.h>
-#include <stdlib.h>
-#include <time.h>
 
 #include "dut.h"
 #include "dut_decoder.h"
@@ -25,10 +23,9 @@ int main(int argc, char **argv) {
   fclose(in);
   if (argc > 2) {
     long events = 0;
-    clock_t start = clock();
     dut_decoder_start(&decoder, count, &events);
-    for (at = 0; at < (size_t)atoi(argv[2]); at++) dut_decoder_push(&decoder, bytes, length);
-    printf("%ld %f\n", events, (double)(clock() - start) / CLOCKS_PER_SEC);
+    dut_decoder_push(&decoder, bytes, length);
+    printf("%ld\n", events);
     return 0;
   }
   dut_decoder_start(&decoder, print, stdout);

@@ -2,10 +2,14 @@ package squats.util;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HexFormat;
+import java.util.stream.IntStream;
 
 /** Bit vectors as arrays of longs, bit 0 least significant in the first. */
 public final class Bits {
+  /** The value of each character of ASCII; -1 if it is no hex digit. */
+  private static final int[] HEX_DIGITS =
+      IntStream.range(0, 128).map(c -> Character.digit(c, 16)).toArray();
+
   private Bits() {}
 
   /** How many longs hold this many bits. */
@@ -77,18 +81,24 @@ public final class Bits {
     if (text.isEmpty()) {
       throw new NumberFormatException("the hex number is missing");
     }
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(text.length() - 1 - i);
-      if (!HexFormat.isHexDigit(c)) {
-        throw new NumberFormatException(Names.quote(text) + " is not a hex number");
+    int wrong = 0;
+    boolean wide = false;
+    for (int part = 0, end = text.length(); end > 0; part++, end -= Long.SIZE / 4) {
+      long word = 0;
+      for (int i = Math.max(0, end - Long.SIZE / 4); i < end; i++) {
+        int digit = HEX_DIGITS[Math.min(text.charAt(i), HEX_DIGITS.length - 1)];
+        wrong |= digit;
+        word = word << 4 | digit;
       }
-      long digit = HexFormat.fromHexDigit(c);
-      if (digit != 0) {
-        if (4L * i + width(digit) > bits) {
-          throw new NumberFormatException(Names.quote(text) + " is wider than " + bits + " bits");
-        }
-        vector[i >>> 4] |= digit << (4 * i);
+      wide |= word != 0 && (long) Long.SIZE * part + width(word) > bits;
+      if (part < vector.length) {
+        vector[part] = word;
       }
+    }
+    if (wrong < 0 || wide) {
+      throw new NumberFormatException(
+          Names.quote(text)
+              + (wrong < 0 ? " is not a hex number" : " is wider than " + bits + " bits"));
     }
     return vector;
   }

@@ -8,11 +8,6 @@ final class WideField extends GaloisField {
   private static final int HALF_MASK = (1 << HALF_BITS) - 1;
   private static final long EVERY_FOURTH = 0x1111_1111_1111_1111L;
 
-  /** The powers of α whose logarithms are kept. */
-  private static final int KEPT = 1 << 16;
-
-  private static final int SLOT_BITS = 18;
-
   /** What the lower and the upper half of a product's overflow reduce to. */
   private final int[] lowOverflows = new int[1 << HALF_BITS];
 
@@ -23,17 +18,16 @@ final class WideField extends GaloisField {
 
   private final int[] highPowers = new int[1 << HALF_BITS];
 
-  /** A hash table of the kept powers, and their logarithms; 0 marks a free slot. */
-  private final int[] kept = new int[1 << SLOT_BITS];
-
-  private final char[] keptLogarithms = new char[1 << SLOT_BITS];
+  /** Those of the elements with at most half the field's degree. */
+  private final int[] logarithms;
 
   WideField(int bits) {
     super(bits);
-    for (int n = 0, element = 1; n < KEPT; n++, element = timesAlpha(element)) {
-      int slot = slot(element);
-      kept[slot] = element;
-      keptLogarithms[slot] = (char) n;
+    logarithms = new int[2 << (bits / 2)];
+    for (int n = 0, element = 1; n < period(); n++, element = timesAlpha(element)) {
+      if (element < logarithms.length) {
+        logarithms[element] = n;
+      }
       if (n < lowPowers.length) {
         lowPowers[n] = element;
       }
@@ -75,50 +69,39 @@ final class WideField extends GaloisField {
     return multiply(lowPowers[reduced & HALF_MASK], highPowers[reduced >>> HALF_BITS]);
   }
 
-  /** Leaps back until it meets a power that is kept. */
+  /** Every element is a fraction of two small ones. */
   @Override
   public int logarithm(int element) {
     if (element == 0) {
       throw new ArithmeticException("0 has no logarithm");
     }
-    int leap = alpha(-KEPT);
-    for (int passed = 0, rest = element; ; passed += KEPT, rest = multiply(rest, leap)) {
-      int slot = slot(rest);
-      if (kept[slot] == rest) {
-        return passed + keptLogarithms[slot];
-      }
-    }
+    long fraction = fraction(element, logarithms.length);
+    return Math.floorMod(
+        logarithms[(int) (fraction >>> Integer.SIZE)] - logarithms[(int) fraction], period());
   }
 
-  /** Euclid's algorithm, on polynomials over GF(2). */
   @Override
   int inverse(int element) {
-    int small = element;
-    int large = polynomial();
-    int ofSmall = 1;
-    int ofLarge = 0;
-    while (small != 1) {
-      while (Bits.width(large) >= Bits.width(small)) {
-        int shift = Bits.width(large) - Bits.width(small);
-        large ^= small << shift;
-        ofLarge ^= ofSmall << shift;
-      }
-      int rest = large;
-      int ofRest = ofLarge;
-      large = small;
-      ofLarge = ofSmall;
-      small = rest;
-      ofSmall = ofRest;
-    }
-    return ofSmall;
+    return (int) fraction(element, 2);
   }
 
-  /** Where an element is in the hash table, or would go. */
-  private int slot(int element) {
-    int slot = (element * 0x9e3779b1) >>> (Integer.SIZE - SLOT_BITS);
-    while (kept[slot] != 0 && kept[slot] != element) {
-      slot = (slot + 1) % kept.length;
+  /**
+   * Euclid's algorithm on polynomials over GF(2), until a remainder is below the bound. Each
+   * remainder is in the high half of a number, above what the element is multiplied by to give it.
+   */
+  private long fraction(int element, int bound) {
+    long small = (long) element << Integer.SIZE | 1;
+    long large = (long) polynomial() << Integer.SIZE;
+    while (small >>> Integer.SIZE >= bound) {
+      large ^= small << (Long.numberOfLeadingZeros(small) - Long.numberOfLeadingZeros(large));
+      // A branch here would be guessed wrong half the time.
+      long swap =
+          (small ^ large)
+              & ((Long.numberOfLeadingZeros(small) - Long.numberOfLeadingZeros(large))
+                  >> (Integer.SIZE - 1));
+      small ^= swap;
+      large ^= swap;
     }
-    return slot;
+    return small;
   }
 }

@@ -106,7 +106,7 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
       Optional<SideFile> side,
       Progress progress) {
     try (HitRows rows = new HitRows(stream.design(), events)) {
-      return new HitDecoding(stream, source, progress)
+      return new HitDecoding(stream, source, choice.threads(), capture.input().live(), progress)
           .events(rows, side.map(SideFile::sink), capture.countFrom());
     }
   }

@@ -66,8 +66,8 @@ final class HitReview {
     HitDecoder decoder = new HitDecoder(model);
     try (Input input = run.read(Evidence.DUMP);
         FrameSource dump = new DumpReader(input, model);
-        Sink sink = run.out().open(Evidence.EVENTS)) {
-      HitRows csv = new HitRows(model.design(), Rows.Target.csv(sink));
+        Sink sink = run.out().open(Evidence.EVENTS);
+        HitRows csv = new HitRows(model.design(), Rows.Target.csv(sink))) {
       recording.forEach(
           (clock, channels) -> {
             int[] live = count(clock, channels);

@@ -62,8 +62,8 @@ record SignalReview(
     try (Input input = run.read(channel.any() ? RECEIVED : Evidence.DUMP);
         FrameSource dump = new DumpReader(input, model);
         Sink sink = run.out().open(Evidence.EVENTS);
-        Comparison comparison = new Comparison(model, signal, samples, outages, comparators)) {
-      EventRows csv = new EventRows(design, Rows.Target.csv(sink));
+        Comparison comparison = new Comparison(model, signal, samples, outages, comparators);
+        EventRows csv = new EventRows(design, Rows.Target.csv(sink))) {
 
       StatusCounts statuses =
           StreamDecoder.decode(

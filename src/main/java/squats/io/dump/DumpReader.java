@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import squats.io.safe.Input;
@@ -22,6 +23,9 @@ public final class DumpReader implements FrameSource {
   private static final Pattern TIMED_END = Pattern.compile("end\\s+registers=(\\d{1,18})");
   private static final Pattern TIMED = Pattern.compile("clock=(-?\\d{1,19})(\\s+dropped)?");
   private static final Pattern ABSENT = Pattern.compile("(|\\w+\\s+)absent=([\\d,-]{1,400})");
+
+  private static final String CLOCK = "clock=";
+  private static final int SAFE_DIGITS = 18;
 
   private final Lines lines;
   private final RegisterStream stream;
@@ -141,6 +145,22 @@ public final class DumpReader implements FrameSource {
     }
   }
 
+  /**
+   * The number in the usual comment of a timed register, which is quick to read; -1 for any other.
+   */
+  private static long plainClock(String marks) {
+    int start = CLOCK.length();
+    long clock =
+        marks.startsWith(CLOCK) && marks.length() > start && marks.length() <= start + SAFE_DIGITS
+            ? 0
+            : -1;
+    for (int i = start; i < marks.length() && clock >= 0; i++) {
+      int digit = marks.charAt(i) - '0';
+      clock = digit >= 0 && digit <= 9 ? 10 * clock + digit : -1;
+    }
+    return clock;
+  }
+
   private Register register(String hex, String marks, int position) {
     long[] bits = parts.bits(hex, !headed);
     if (closed) {
@@ -157,6 +177,10 @@ public final class DumpReader implements FrameSource {
       return new Register(bits, position + 1 == frame.groups(), false, false)
           .withTime(stream.timed() ? registers : 0);
     }
+    long plain = stream.timed() ? plainClock(marks) : -1;
+    if (plain >= 0) {
+      return Register.at(numbers.next(plain), bits);
+    }
     if (stream.timed()) {
       Matcher timed = TIMED.matcher(marks);
       if (!timed.matches() || new BigInteger(timed.group(1)).bitLength() >= Long.SIZE) {
@@ -167,9 +191,9 @@ public final class DumpReader implements FrameSource {
       return new Register(bits, true, false, timed.group(2) != null)
           .withTime(numbers.next(Long.parseLong(timed.group(1))));
     }
-    Matcher absent = ABSENT.matcher(marks);
-    boolean partial = format > 1 && absent.matches();
-    String mark = partial ? absent.group(1).strip() : marks;
+    Optional<Matcher> absent =
+        format > 1 ? Optional.of(ABSENT.matcher(marks)).filter(Matcher::matches) : Optional.empty();
+    String mark = absent.map(found -> found.group(1).strip()).orElse(marks);
     if (!List.of("", "more", "overflow", "dropped").contains(mark)) {
       throw lines.refuse(
           "unknown mark "
@@ -183,7 +207,7 @@ public final class DumpReader implements FrameSource {
             !mark.equals("more"),
             mark.equals("overflow"),
             mark.equals("dropped"),
-            partial ? parts.sensors(absent.group(2)) : SensorSet.NONE,
+            absent.map(found -> parts.sensors(found.group(2))).orElse(SensorSet.NONE),
             0);
     frame
         .fault(position, register.last(), register.overflow(), register.dropped())

@@ -17,6 +17,8 @@ import squats.util.Names;
 final class CsvRows implements Rows {
   private static final int CACHED_VALUES = 1 << 12;
 
+  private static final int HELD_CHARACTERS = 1 << 13;
+
   private final Sink out;
   private final List<Column> columns;
   private final boolean stamped;
@@ -35,13 +37,12 @@ final class CsvRows implements Rows {
     columns.stream()
         .filter(column -> column.text().isPresent())
         .forEach(column -> line.append(',').append(column.name()));
-    out.print(line + (stamped ? ",time" : "") + (runs ? ",run\n" : "\n"));
+    line.append(stamped ? ",time" : "").append(runs ? ",run\n" : "\n");
   }
 
   @Override
   public void write(
       Place place, int channel, int index, int code, double value, Status status, long[] more) {
-    line.setLength(0);
     line.append(place.frame()).append(',');
     if (channel != NONE) {
       line.append(channel);
@@ -64,11 +65,19 @@ final class CsvRows implements Rows {
     if (runs) {
       line.append(',').append(place.run());
     }
-    out.print(line.append('\n').toString());
+    if (line.append('\n').length() > HELD_CHARACTERS) {
+      send();
+    }
+  }
+
+  private void send() {
+    out.print(line.toString());
+    line.setLength(0);
   }
 
   @Override
   public void settle() {
+    send();
     out.settle(new byte[0]);
   }
 

@@ -27,7 +27,8 @@ final class NpyRows implements Rows {
   private final Sink out;
   private final String fields;
   private final int[] sizes;
-  private final ByteBuffer row;
+  private final int rowBytes;
+  private final ByteBuffer row = ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN);
   private long count;
 
   NpyRows(Sink out, List<Column> columns) {
@@ -45,9 +46,7 @@ final class NpyRows implements Rows {
                             + "')")
                 .collect(Collectors.joining());
     sizes = columns.stream().mapToInt(Column::bytes).toArray();
-    row =
-        ByteBuffer.allocate(COMMON_BYTES + IntStream.of(sizes).sum())
-            .order(ByteOrder.LITTLE_ENDIAN);
+    rowBytes = COMMON_BYTES + IntStream.of(sizes).sum();
     byte[] header = header(-1);
     out.write(header, header.length);
   }
@@ -55,13 +54,15 @@ final class NpyRows implements Rows {
   @Override
   public void write(
       Place place, int channel, int index, int code, double value, Status status, long[] more) {
-    row.clear()
-        .putLong(place.time() + index)
+    if (row.remaining() < rowBytes) {
+      send();
+    }
+    row.putLong(place.time() + index)
         .putInt((int) place.run())
         .putInt(channel)
         .putInt(code)
         .putDouble(value)
-        .put((byte) status.compareTo(Status.UNIQUE));
+        .put((byte) status.rank());
     for (int n = 0; n < sizes.length; n++) {
       long number = code != NONE ? more[n] : sizes[n] == 1 ? 0 : NONE;
       switch (sizes[n]) {
@@ -70,13 +71,19 @@ final class NpyRows implements Rows {
         default -> row.putLong(number);
       }
     }
-    out.write(row.array(), row.capacity());
+
     count++;
   }
 
   @Override
   public void settle() {
+    send();
     out.settle(header(count));
+  }
+
+  private void send() {
+    out.write(row.array(), row.position());
+    row.clear();
   }
 
   /** It has the same size for any length. */

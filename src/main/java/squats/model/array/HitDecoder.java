@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.function.IntConsumer;
 import squats.model.decode.Status;
 import squats.model.encode.Register;
+import squats.util.Bits;
 
 /**
  * The paper's CoMa for an array. A channel is possible if all its wires are high, and certain if no
@@ -14,8 +15,9 @@ public final class HitDecoder {
   /** With more possible channels than this, only the certain ones are listed. */
   public static final int MOST_POSSIBLE = 1000;
 
-  private static final int NOBODY = -1;
-  private static final int SEVERAL = -2;
+  /** The words of the channels that were met last take at most so many longs. */
+  private static final int KEPT_LONGS = 1 << 18;
+
   private static final int[] NONE = {};
 
   private final ArrayModel model;
@@ -24,8 +26,20 @@ public final class HitDecoder {
   private final int[] word;
   private final IntConsumer collector = this::collect;
 
-  /** For each wire, the place in {@link #possible} of the one channel on it. */
-  private final int[] owners;
+  private final int longs;
+
+  /**
+   * The words of some channels, each in the slot of its number's low bits; and one more than that
+   * number.
+   */
+  private final long[] words;
+
+  private final int[] kept;
+
+  /** The wires of at least one possible channel, and those of several. */
+  private final long[] once;
+
+  private final long[] twice;
 
   private int[] possible = new int[64];
   private int count;
@@ -40,7 +54,11 @@ public final class HitDecoder {
     this.finder = finder;
     this.mostPossible = mostPossible;
     word = new int[model.wires()];
-    owners = new int[model.wires()];
+    longs = Bits.longs(model.wires());
+    kept = new int[Integer.highestOneBit(Math.min(2 * model.channels() - 1, KEPT_LONGS / longs))];
+    words = new long[kept.length * longs];
+    once = new long[longs];
+    twice = new long[longs];
   }
 
   public Hits decode(Register register) {
@@ -51,25 +69,22 @@ public final class HitDecoder {
     count = 0;
     finder.find(wires, collector);
     Arrays.sort(possible, 0, count);
-    findOwners();
+    overlay();
     boolean[] certain = new boolean[count];
-    boolean explained = true;
-    for (int part = 0; part < wires.length; part++) {
-      for (long high = wires[part]; high != 0; high &= high - 1) {
-        int owner = owners[Long.SIZE * part + Long.numberOfTrailingZeros(high)];
-        explained &= owner != NOBODY;
-        if (owner >= 0) {
-          certain[owner] = true;
-        }
+    for (int place = 0; place < count; place++) {
+      long own = 0;
+      for (int part = 0, at = wordOf(possible[place]); part < longs; part++) {
+        own |= words[at + part] & ~twice[part];
       }
+      certain[place] = own != 0;
     }
-    if (!explained) {
+    if (!Arrays.equals(once, wires)) {
       int listed = count > mostPossible ? 0 : count;
       return new Hits(
           Status.INCONSISTENT,
           Arrays.copyOf(possible, listed),
           new boolean[listed],
-          BitSet.valueOf(wires).stream().filter(wire -> owners[wire] == NOBODY).toArray());
+          BitSet.valueOf(wires).stream().filter(wire -> !Bits.get(once, wire)).toArray());
     }
     Hits hits = new Hits(Status.UNIQUE, Arrays.copyOf(possible, count), certain, NONE);
     if (hits.certainCount() == count) {
@@ -89,13 +104,27 @@ public final class HitDecoder {
     }
   }
 
-  private void findOwners() {
-    Arrays.fill(owners, NOBODY);
+  private void overlay() {
+    Arrays.fill(once, 0);
+    Arrays.fill(twice, 0);
     for (int place = 0; place < count; place++) {
-      int weight = model.map().wiresOf(possible[place], word);
-      for (int n = 0; n < weight; n++) {
-        owners[word[n]] = owners[word[n]] == NOBODY ? place : SEVERAL;
+      for (int part = 0, at = wordOf(possible[place]); part < longs; part++) {
+        twice[part] |= once[part] & words[at + part];
+        once[part] |= words[at + part];
       }
     }
+  }
+
+  /** Where a channel's word starts in {@link #words}, until the next call. */
+  private int wordOf(int channel) {
+    int slot = channel & (kept.length - 1);
+    if (kept[slot] != channel + 1) {
+      kept[slot] = channel + 1;
+      Arrays.fill(words, slot * longs, (slot + 1) * longs, 0);
+      for (int n = model.map().wiresOf(channel, word) - 1; n >= 0; n--) {
+        Bits.set(words, slot * longs * Long.SIZE + word[n]);
+      }
+    }
+    return slot * longs;
   }
 }

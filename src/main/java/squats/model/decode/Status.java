@@ -20,6 +20,11 @@ public enum Status {
   /** The hardware lost this frame, or part of it. */
   DROPPED;
 
+  /** 0 for the best. */
+  public int rank() {
+    return compareTo(UNIQUE);
+  }
+
   public Status worst(Status other) {
     return compareTo(other) >= 0 ? this : other;
   }

@@ -1,6 +1,6 @@
 package squats.model.decode;
 
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,22 +11,25 @@ import squats.util.Names;
 
 /** How many frames ended with each status. */
 public final class StatusCounts {
-  private final Map<Status, Long> counts = new EnumMap<>(Status.class);
+  private final long[] counts = new long[Status.values().length];
+  private long frames;
 
   public void add(Status status) {
-    counts.merge(status, 1L, Long::sum);
+    counts[status.rank()]++;
+    frames++;
   }
 
   public void add(StatusCounts other) {
-    other.counts.forEach((status, count) -> counts.merge(status, count, Long::sum));
+    Arrays.setAll(counts, rank -> counts[rank] + other.counts[rank]);
+    frames += other.frames;
   }
 
   public long of(Status status) {
-    return counts.getOrDefault(status, 0L);
+    return counts[status.rank()];
   }
 
   public long frames() {
-    return counts.values().stream().mapToLong(Long::longValue).sum();
+    return frames;
   }
 
   public boolean allUnique() {
@@ -49,10 +52,11 @@ public final class StatusCounts {
   /** Such as {@code 98 unique, 2 ambiguous}. */
   @Override
   public String toString() {
-    return counts.isEmpty()
+    return frames == 0
         ? "none"
-        : counts.entrySet().stream()
-            .map(e -> Names.format("%,d %s", e.getValue(), Names.of(e.getKey())))
+        : Stream.of(Status.values())
+            .filter(status -> of(status) > 0)
+            .map(status -> Names.format("%,d %s", of(status), Names.of(status)))
             .collect(Collectors.joining(", "));
   }
 

@@ -66,7 +66,7 @@ class DecoderHeaderTest {
                 .mapToObj(
                     i ->
                         (random.nextInt(spacing) == 0 ? random.nextInt(256) : 20)
-                            + (pairs.contains("channels") ? "," + (25 + i % 50 / 49 * 90) : ""))
+                            + (pairs.contains("channels") ? " " + (25 + i % 50 / 49 * 90) : ""))
                 .toList());
     byte[] sound = Links.packets(design, signal);
     for (int round = 0; round < 25; round++) {
