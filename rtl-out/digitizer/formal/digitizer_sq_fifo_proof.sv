@@ -29,6 +29,7 @@ module digitizer_sq_fifo_proof (
   wire live = !$initstate;
 `endif
   wire aresetn = live, m_aresetn = live;
+  wire [3:0] level;
   always @* assume (live || (aclk && m_aclk));
   always @* assume (!(write && full));
 

@@ -7,6 +7,7 @@ import squats.model.design.Key;
 import squats.model.design.Network;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
+import squats.model.design.Timestamp;
 
 /**
  * The links of a network whose nodes are chips of their own. All times are in clocks, and hold for
@@ -30,8 +31,9 @@ public record ChipLinks(int sampleClocks, int byteClocks, int delay) {
         settings.count(Key.LINK_DELAY, 0, Integer.MAX_VALUE, 32 + 4 * byteClocks));
   }
 
-  /** Refuses these links' keys in a design that has none. */
+  /** Refuses these links' keys and time stamps in a design that has none. */
   public static Settings absent(Settings settings) {
+    Timestamp.checkOnOneChip(settings);
     for (Key key : List.of(Key.SAMPLE_CLOCKS, Key.BYTE_CLOCKS, Key.LINK_DELAY)) {
       if (settings.has(key)) {
         throw settings.refuse(key, "is read only with network.transport = \"packets\"");
@@ -50,6 +52,7 @@ public record ChipLinks(int sampleClocks, int byteClocks, int delay) {
           Key.TRANSPORT,
           "needs several sensors; set network.sensors, or rtl.output_bits for one core's packets");
     }
+    Timestamp.refuseCount(settings, "network.transport = \"packets\", whose time is frame_number");
     refuseOtherKeys(settings);
     of(settings);
     RtlOptions.of(settings);

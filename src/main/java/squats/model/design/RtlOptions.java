@@ -96,7 +96,7 @@ public record RtlOptions(
         settings.flag(Key.REGISTERED_READY),
         settings.flag(Key.PRESENCE_PORT),
         Intake.of(settings).controlled(),
-        Timestamp.of(settings, outputBits > 0),
+        Timestamp.of(settings),
         !settings.has(Key.TIMESCALE) || settings.flag(Key.TIMESCALE));
   }
 }

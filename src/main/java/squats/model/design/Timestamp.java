@@ -8,32 +8,28 @@ public enum Timestamp {
   /** What an input port says at that sample. */
   PORT;
 
-  /** Refuses one that the design's hardware cannot have. */
-  static Timestamp of(Settings settings, boolean framed) {
-    Timestamp chosen = settings.choice(Key.TIMESTAMP, NONE);
-    boolean chips =
-        "packets".equalsIgnoreCase(String.valueOf(settings.values().get(Key.TRANSPORT)));
-    if (chosen == NONE) {
-      return chosen;
+  public static Timestamp of(Settings settings) {
+    return settings.choice(Key.TIMESTAMP, NONE);
+  }
+
+  /** For hardware whose time always comes in on a port. */
+  public static void refuseCount(Settings settings, String hardware) {
+    if (of(settings) == COUNT) {
+      throw settings.wrong(Key.TIMESTAMP, "\"port\" with " + hardware);
     }
-    if (!framed && !chips) {
+  }
+
+  /** Refuses what hardware on one chip cannot have. */
+  public static void checkOnOneChip(Settings settings) {
+    if (of(settings) != NONE && settings.number(Key.OUTPUT_BITS, 0) == 0) {
       throw settings.refuse(Key.TIMESTAMP, "travels in packets; set rtl.output_bits too");
     }
-    if (chips || settings.has(Key.COLUMNS)) {
-      if (chosen == COUNT) {
-        throw settings.wrong(
-            Key.TIMESTAMP,
-            "\"port\" with "
-                + (chips
-                    ? "network.transport = \"packets\", whose time is frame_number"
-                    : "array.columns, since an array's time is s_axis_tuser"));
-      }
-    } else if (Network.of(settings).distributed()
-        && (chosen == PORT || settings.flag(Key.FRAME_SYNC))) {
+    if (of(settings) != NONE
+        && settings.number(Key.SENSORS, 1) > 1
+        && (of(settings) == PORT || settings.flag(Key.FRAME_SYNC))) {
       throw settings.refuse(
           Key.TIMESTAMP,
           "goes with network.sensors only as \"count\" and without rtl.frame_sync, since each sensor would have a time of its own; or set network.transport = \"packets\"");
     }
-    return chosen;
   }
 }

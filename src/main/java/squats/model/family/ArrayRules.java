@@ -18,6 +18,7 @@ import squats.model.design.Key;
 import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
+import squats.model.design.Timestamp;
 import squats.model.stage.Stages;
 import squats.util.Names;
 
@@ -64,6 +65,8 @@ public final class ArrayRules {
             key, "is not read with kind = \"" + kind.name() + "\"; remove it or change the kind");
       }
     }
+    Timestamp.checkOnOneChip(settings);
+    Timestamp.refuseCount(settings, "array.columns, since an array's time is s_axis_tuser");
     return new ArrayDesign(
         name,
         size,

@@ -35,6 +35,7 @@ class ChipCosimTest {
         "sensors=3 kind=syndrome samples=25 frame.groups=3 adc.groups=2 sample_clocks=7 byte_clocks=2 links=['s0->a','s1->a','a->b','s2->b','b->sink']",
         "samples=1 events=1 sample_clocks=21 rom=case interface=thermometer link_delay=0",
         "sensors=7 kind=syndrome events=3 samples=9",
+        "kind=syndrome samples=10 frame.groups=2 sample_clocks=12 timestamp=port links=['s0->a','s1->a','a->sink']",
         "kind=syndrome samples=20 adc.bits=5 range=[0,32] baseline=12 threshold=2 keep=peak window=3 tracking=2",
         "kind=hashed samples=21 sample_clocks=1 link_delay=300 links=['s0->a','a->b','b->sink','s1->sink']"
       })
