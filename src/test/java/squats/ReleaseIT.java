@@ -86,7 +86,7 @@ class ReleaseIT {
                 + "b && wait $! && cmp a/events.csv b/events.csv && squats --version && squats doctor");
     assertThat(result.status()).as(result.output()).isZero();
     assertThat(result.output())
-        .contains("0 missed, 0 false", NAME.replace('-', ' '), "verilator")
+        .contains("0 missed, 0 false", NAME.replaceFirst("-", " "), "verilator")
         .doesNotContain("\r");
     assertThat(home.resolve("docs/api/squats/api/Squats.html")).exists();
     assertThat(dir.resolve("tmp")).isEmptyDirectory();

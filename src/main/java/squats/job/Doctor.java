@@ -98,7 +98,7 @@ public final class Doctor {
     Optional<String> version = Optional.empty();
     Optional<String> fault = Optional.empty();
     try {
-      version = tool.find().map(path -> tool.version().replaceFirst("\\S+ ", ""));
+      version = tool.find().map(path -> tool.version().replaceFirst("^(?!clang )\\S+ ", ""));
     } catch (ToolException e) {
       fault = Optional.ofNullable(e.getMessage());
     }
