@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.NormalDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -21,6 +22,7 @@ import squats.model.design.Adc;
 import squats.testing.Cli;
 import squats.testing.Designs;
 
+@Tag("slow")
 class LadderFitTest {
   @TempDir Path dir;
 

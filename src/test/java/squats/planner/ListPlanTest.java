@@ -10,10 +10,12 @@ import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import squats.testing.Cli;
 
+@Tag("slow")
 class ListPlanTest {
   /** Forty pulses, which the recording's converter clips at 200. */
   private static final String CLIPPED =

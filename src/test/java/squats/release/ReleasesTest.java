@@ -31,6 +31,7 @@ import squats.testing.Cli;
  * Holds today's code to what each release did. The records never change: a failure here is a broken
  * promise to users.
  */
+@Tag("slow")
 class ReleasesTest {
   static final Path RELEASES = Path.of("src/test/releases");
 
@@ -115,7 +116,6 @@ class ReleasesTest {
     assertThat(CommandRecord.outcome(line, dir).lines()).containsAll(recorded.lines().toList());
   }
 
-  @Tag("slow")
   @ParameterizedTest(name = "{0}")
   @MethodSource("commandsThatRunATool")
   void soDoesOneThatRunsATool(String line, String recorded) {

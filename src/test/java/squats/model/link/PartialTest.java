@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import squats.api.Squats;
@@ -15,6 +16,7 @@ import squats.testing.Cli;
 import squats.testing.Designs;
 
 /** A sensor that is cut off does not look like silence. */
+@Tag("slow")
 class PartialTest {
   private static final String DESIGN = "sensors=3 events=3 codebook.bits=96";
 
