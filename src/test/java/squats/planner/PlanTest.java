@@ -36,6 +36,7 @@ import squats.testing.Cli;
 import squats.testing.Designs;
 import squats.util.Names;
 
+@Tag("slow")
 class PlanTest {
   @TempDir Path dir;
 
@@ -194,7 +195,6 @@ class PlanTest {
   }
 
   /** A quick part of {@code scripts/check-plans}. */
-  @Tag("slow")
   @ParameterizedTest
   @ValueSource(
       strings = {
@@ -248,7 +248,6 @@ class PlanTest {
         .isCloseTo(67 / 235.0, within(1e-5));
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"-q 0.05 -u 0.05", "--max-luts 2000", "--overflow flag"})
   void noRowBeatsTheChosenOneOnEverything(String flags) {
@@ -282,7 +281,6 @@ class PlanTest {
                                 <= chosen.get(key).getAsDouble()));
   }
 
-  @Tag("slow")
   @ParameterizedTest
   @CsvSource({"16, 1, 0", "16, 12, 1", "64, 12, 1"})
   void manyChannelsFitAPartOrAreToldThatNoneDoes(int channels, int pulseLength, int status) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import squats.testing.Cli;
 import squats.util.Progress;
 
+@Tag("slow")
 class PaperTest {
   private static final Scenario FIRST = Scenario.of(100, 3);
 
@@ -32,7 +33,6 @@ class PaperTest {
   }
 
   @Test
-  @Tag("slow")
   void noiseCostsTheRatesThatThePaperStates() {
     RegisterTrials trials = new RegisterTrials(Effort.FULL);
     for (Scenario noisy : Experiments.QUOTED_NOISY) {
@@ -104,7 +104,6 @@ class PaperTest {
   }
 
   @Test
-  @Tag("slow")
   void theCommandWritesAPageWithEveryFigure(@TempDir Path directory) throws Exception {
     Cli.run("paper", "-o", directory, "--quick").ok();
     String page = Files.readString(directory.resolve("paper.html"));
