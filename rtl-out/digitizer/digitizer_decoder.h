@@ -82,13 +82,16 @@ typedef struct {
 /* Up to 56 bits, from the least significant. */
 static inline uint64_t digitizer_sq_bits(const uint8_t *bytes, size_t at, unsigned count) {
   uint64_t value = 0;
-  unsigned i;
-  for (i = 0; 8 * i < at % 8 + count; i++) value |= (uint64_t)bytes[at / 8 + i] << 8 * i;
+  for (unsigned i = 0; 8 * i < at % 8 + count; i++) value |= (uint64_t)bytes[at / 8 + i] << 8 * i;
   return value >> at % 8 & (((uint64_t)1 << count) - 1);
 }
 
 static inline bool digitizer_sq_can_be_event(int64_t code) {
   return code < 200 || (code > 200 && code <= 4095);
+}
+
+static inline bool digitizer_sq_after(const digitizer_sq_found *a, const digitizer_sq_found *b) {
+  return a->index > b->index || (a->index == b->index && a->code > b->code);
 }
 
 static inline void digitizer_sq_sort(digitizer_sq_found *found, size_t count) {
@@ -97,7 +100,7 @@ static inline void digitizer_sq_sort(digitizer_sq_found *found, size_t count) {
   for (; gap > 0; gap /= 3) {
     for (i = gap; i < count; i++) {
       digitizer_sq_found moved = found[i];
-      for (j = i; j >= gap && found[j - gap].index > moved.index; j -= gap) found[j] = found[j - gap];
+      for (j = i; j >= gap && digitizer_sq_after(&found[j - gap], &moved); j -= gap) found[j] = found[j - gap];
       found[j] = moved;
     }
   }
@@ -238,18 +241,18 @@ static inline void digitizer_sq_shift(uint64_t *words, unsigned by, const uint64
 
 /* What each byte does to an empty remainder. */
 static inline void digitizer_sq_prepare_checks(digitizer_decoder *d) {
-  static const uint8_t bytes[] = {0x20, 0x83, 0xb8, 0xed};
-  uint64_t taps[2][1] = {{0}};
+  static const uint8_t taps[4] = {0x20, 0x83, 0xb8, 0xed};
+  uint64_t added[2][1] = {{0}};
   unsigned value, bit;
-  digitizer_sq_load(taps[1], bytes);
+  digitizer_sq_load(added[1], taps);
   for (value = 0; value < 256; value++) {
-    for (bit = 0; bit < 8; bit++) digitizer_sq_shift(d->steps[value], 1, taps[(d->steps[value][0] ^ value >> bit) & 1]);
+    for (bit = 0; bit < 8; bit++) digitizer_sq_shift(d->steps[value], 1, added[(d->steps[value][0] ^ value >> bit) & 1]);
   }
 }
 
 /* Whether the check bits fit the body; misfit is how they differ. */
 static inline bool digitizer_sq_checks(const digitizer_decoder *d, const uint8_t *packet, uint64_t *misfit) {
-  static const uint8_t start[] = {0xc9, 0xf2, 0x23, 0xee};
+  static const uint8_t start[4] = {0xc9, 0xf2, 0x23, 0xee};
   uint64_t remainder[1], any = 0;
   size_t i;
   digitizer_sq_load(remainder, start);
@@ -264,21 +267,22 @@ static inline bool digitizer_sq_checks(const digitizer_decoder *d, const uint8_t
 static inline bool digitizer_sq_attempt(digitizer_decoder *d) {
   const uint8_t *bytes = d->window + d->end - DIGITIZER_SQ_PACKET, *trailer;
   uint64_t misfit[1];
-  unsigned crc = 0, i;
   digitizer_sq_packet packet;
   trailer = bytes + DIGITIZER_SQ_BODY - 5;
   if (trailer[0] >> 4 != 10 || !digitizer_sq_checks(d, bytes, misfit)) return false;
-  for (i = 0; i < 32; i++) {
-    crc = (i % 8 == 0 ? crc ^ trailer[i / 8] : crc) << 1;
-    crc ^= (crc >> 8) * 0x107;
+  unsigned crc = 0;
+  for (int i = 0; i < 4; i++) {
+    crc ^= trailer[i];
+    for (unsigned j = 0; j < 8; j++) crc = crc << 1 ^ (crc & 0x80 ? 0x107u : 0u);
   }
+  crc ^= 0xe4u;
   packet.bytes = bytes;
   packet.last = trailer[0] & 1;
   packet.overflow = (trailer[0] & 6) == 2;
   packet.dropped = trailer[0] & 4;
   packet.closing = (trailer[0] & 6) == 6;
   packet.first = trailer[0] & 8;
-  packet.part = trailer[1] | (trailer[4] ^ crc ^ 228) << 8;
+  packet.part = trailer[1] | (trailer[4] ^ crc) << 8;
   packet.frame = trailer[2] | (uint32_t)trailer[3] << 8;
   packet.count = 1;
   if (packet.count == 0 || packet.count > 1 || (packet.count < 1 && !packet.last)) return false;

@@ -37,11 +37,7 @@ public record Firmware(Model model) {
     if (Models.blueprint(model).hasCSource() && whyNoEncoder().isEmpty()) {
       parts.add(values.file(core.name() + "_codebook.c", core.book().template("codebook.c")));
     }
-    if (Models.blueprint(model).hasCDecoder()
-        && core.output().framed()
-        && !core.network()
-        && core.frame().groups() == 1
-        && core.design().levelGroups() == 1) {
+    if (Models.blueprint(model).hasCDecoder() && core.output().framed() && !core.network()) {
       parts.add(values.file(core.name() + "_decoder.h", "export/decoder/decoder.h"));
     }
     return parts;
@@ -58,7 +54,7 @@ public record Firmware(Model model) {
     // A packed sample takes under 64 bits.
     long most =
         !frame.spills()
-            ? 1
+            ? frame.groups()
             : 1 + (long) frame.samples() * Math.max(1, Long.SIZE / model.bits() + 1);
     return Math.min(MOST_HELD_REGISTERS, most);
   }

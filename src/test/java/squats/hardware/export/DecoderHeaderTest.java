@@ -41,6 +41,7 @@ class DecoderHeaderTest {
         "kind=packed timestamp=port channels=2 baseline=[20,25] after=1 packet_registers=3 codebook.bits=29",
         "kind=syndrome events=8 timestamp=count frame_sync=true correct_flips=1",
         "kind=syndrome overflow=flag events=5 levels=1 range=[0,80] baseline=0 threshold=0",
+        "kind=syndrome events=2 frame.groups=3 adc.groups=2 timestamp=count",
         "kind=syndrome samples=70000 events=4 timestamp=count"
       })
   void itGivesTheCommandsRowsOfDamagedStreams(String pairs) throws IOException {
