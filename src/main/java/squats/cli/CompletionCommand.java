@@ -6,7 +6,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import picocli.AutoComplete;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,7 +25,7 @@ final class CompletionCommand extends Subcommand {
     // picocli numbers its variables in the digits of the locale.
     String script =
         Pattern.compile("\\p{Nd}")
-            .matcher(AutoComplete.bash("squats", new CommandLine(main)))
+            .matcher(AutoComplete.bash("squats", main.commands("")))
             .replaceAll(
                 digit -> Integer.toString(Character.digit(digit.group().codePointAt(0), 10)));
     // picocli offers choices as Java spells them.

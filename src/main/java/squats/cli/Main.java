@@ -38,24 +38,6 @@ import squats.util.Version;
       "An event is a sample that is off the baseline. Each event adds its codeword into a register, which is sent once for each frame of samples. A decoder gets the events back. Start with plan, and then run.",
       ""
     },
-    subcommands = {
-      RunCommand.class,
-      InspectCommand.class,
-      GenerateCommand.class,
-      EncodeCommand.class,
-      CosimCommand.class,
-      ProveCommand.class,
-      DecodeCommand.class,
-      MergeCommand.class,
-      CodebookCommand.class,
-      EvaluateCommand.class,
-      CostCommand.class,
-      PlanCommand.class,
-      DoctorCommand.class,
-      CompletionCommand.class,
-      BoundsCommand.class,
-      PaperCommand.class
-    },
     footerHeading = "%nExample:%n",
     footer = {
       "  squats plan --from recording.wav -o design.toml",
@@ -78,6 +60,25 @@ public final class Main {
    * says nothing.
    */
   static final int CLOSED_PIPE = 141;
+
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          RunCommand.class,
+          InspectCommand.class,
+          GenerateCommand.class,
+          EncodeCommand.class,
+          CosimCommand.class,
+          ProveCommand.class,
+          DecodeCommand.class,
+          MergeCommand.class,
+          CodebookCommand.class,
+          EvaluateCommand.class,
+          CostCommand.class,
+          PlanCommand.class,
+          DoctorCommand.class,
+          CompletionCommand.class,
+          BoundsCommand.class,
+          PaperCommand.class);
 
   final Terminal terminal;
   final CommandFiles files;
@@ -107,7 +108,8 @@ public final class Main {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
     CommandLine line =
-        new CommandLine(new Main(terminal, List.of(arguments)))
+        new Main(terminal, List.of(arguments))
+            .commands(arguments.length == 0 ? "" : arguments[0])
             .setExpandAtFiles(false)
             .setOut(new PrintWriter(out))
             .setErr(new PrintWriter(err));
@@ -139,6 +141,20 @@ public final class Main {
     } catch (InputException | OutOfMemoryError e) {
       return fail(terminal, e);
     }
+  }
+
+  /**
+   * The parser of the command with this name alone, which starts sooner; of all commands if there
+   * is none such.
+   */
+  CommandLine commands(String name) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(type -> type.getAnnotation(Command.class).name().equals(name))
+            .toList();
+    CommandLine line = new CommandLine(this);
+    (named.isEmpty() ? COMMANDS : named).forEach(line::addSubcommand);
+    return line;
   }
 
   private static <E extends Enum<E>> void choices(CommandLine line, Class<E> type) {

@@ -24,8 +24,14 @@ final class ProgressBar implements Progress {
   }
 
   @Override
-  public synchronized void update(String step, long done, long total) {
-    if (!interactive || System.nanoTime() - drawnAt < REDRAW_NANOS) {
+  public void update(String step, long done, long total) {
+    if (interactive) {
+      draw(step, done, total);
+    }
+  }
+
+  private synchronized void draw(String step, long done, long total) {
+    if (System.nanoTime() - drawnAt < REDRAW_NANOS) {
       return;
     }
     int filled = total > 0 ? (int) Math.min(BAR, BAR * done / total) : 0;

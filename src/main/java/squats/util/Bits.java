@@ -1,14 +1,15 @@
 package squats.util;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /** Bit vectors as arrays of longs, bit 0 least significant in the first. */
 public final class Bits {
-  /** The value of each character of ASCII; -1 if it is no hex digit. */
+  /** The value of each byte; -1 if it is no hex digit. */
   private static final int[] HEX_DIGITS =
-      IntStream.range(0, 128).map(c -> Character.digit(c, 16)).toArray();
+      IntStream.range(0, 256).map(c -> Character.digit(c, 16)).toArray();
 
   private Bits() {}
 
@@ -77,30 +78,42 @@ public final class Bits {
    * @throws NumberFormatException with a message for the user, if it is no hex or too wide
    */
   public static long[] parseHex(String text, int bits) {
-    long[] vector = new long[longs(bits)];
     if (text.isEmpty()) {
       throw new NumberFormatException("the hex number is missing");
     }
+    long[] vector = new long[longs(bits)];
+    byte[] bytes = text.getBytes(StandardCharsets.US_ASCII);
+    long width = readHex(bytes, 0, bytes.length, vector);
+    if (width > bits) {
+      throw new NumberFormatException(
+          Names.quote(text)
+              + (width == Long.MAX_VALUE
+                  ? " is not a hex number"
+                  : " is wider than " + bits + " bits"));
+    }
+    return vector;
+  }
+
+  /**
+   * Reads as much of a hex number as the vector holds, and returns its whole width; the largest
+   * long if it is no hex.
+   */
+  public static long readHex(byte[] text, int from, int to, long[] vector) {
     int wrong = 0;
-    boolean wide = false;
-    for (int part = 0, end = text.length(); end > 0; part++, end -= Long.SIZE / 4) {
+    long width = 0;
+    for (int part = 0, end = to; end > from; part++, end -= Long.SIZE / 4) {
       long word = 0;
-      for (int i = Math.max(0, end - Long.SIZE / 4); i < end; i++) {
-        int digit = HEX_DIGITS[Math.min(text.charAt(i), HEX_DIGITS.length - 1)];
+      for (int i = Math.max(from, end - Long.SIZE / 4); i < end; i++) {
+        int digit = HEX_DIGITS[text[i] & 0xff];
         wrong |= digit;
         word = word << 4 | digit;
       }
-      wide |= word != 0 && (long) Long.SIZE * part + width(word) > bits;
+      width = word == 0 ? width : (long) Long.SIZE * part + width(word);
       if (part < vector.length) {
         vector[part] = word;
       }
     }
-    if (wrong < 0 || wide) {
-      throw new NumberFormatException(
-          Names.quote(text)
-              + (wrong < 0 ? " is not a hex number" : " is wider than " + bits + " bits"));
-    }
-    return vector;
+    return wrong < 0 ? Long.MAX_VALUE : width;
   }
 
   /** Up to 31 bits of a vector, from this one on. */

@@ -59,8 +59,7 @@ public final class ErrorLocator {
     for (int i = 0; i < terms; i++) {
       int x = locators[i];
       weights[i] =
-          field.divide(
-              field.evaluate(numerator, x), field.evaluate(derivative, field.multiply(x, x)));
+          field.divide(field.evaluate(numerator, x), field.evaluate(derivative, field.square(x)));
     }
     return weights;
   }
@@ -70,7 +69,7 @@ public final class ErrorLocator {
     int[] current = new int[syndromes.length + 1];
     current[0] = 1;
     int[] earlier = {1};
-    int earlierMiss = 1;
+    int overEarlierMiss = 1;
     int length = 0;
     for (int n = 0, shift = 1; n < syndromes.length; n++, shift++) {
       int miss = 0;
@@ -81,11 +80,11 @@ public final class ErrorLocator {
         boolean grows = 2 * length <= n;
         int[] before = grows ? Arrays.copyOf(current, length + 1) : earlier;
         field.addScaled(
-            current, shift, earlier, 0, earlier.length, field.divide(miss, earlierMiss));
+            current, shift, earlier, 0, earlier.length, field.multiply(miss, overEarlierMiss));
         if (grows) {
           length = n + 1 - length;
           earlier = before;
-          earlierMiss = miss;
+          overEarlierMiss = field.inverse(miss);
           shift = 0;
         }
       }

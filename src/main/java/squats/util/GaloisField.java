@@ -95,14 +95,14 @@ public abstract sealed class GaloisField permits TableField, WideField {
 
   abstract int inverse(int element);
 
+  int square(int element) {
+    return multiply(element, element);
+  }
+
   /**
    * Adds {@code scale} times some elements, from {@code start} on, to others from {@code at} on.
    */
-  void addScaled(int[] into, int at, int[] from, int start, int count, int scale) {
-    for (int i = 0; i < count; i++) {
-      into[at + i] ^= multiply(from[start + i], scale);
-    }
-  }
+  abstract void addScaled(int[] into, int at, int[] from, int start, int count, int scale);
 
   /** The value of a polynomial, constant term first, at a point other than 0. */
   int evaluate(int[] coefficients, int point) {

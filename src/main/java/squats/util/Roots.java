@@ -67,10 +67,7 @@ final class Roots {
       found[count++] = polynomial[0];
     } else if (polynomial.length == 3) {
       int sum = polynomial[1];
-      int y =
-          sum == 0
-              ? -1
-              : field.solveQuadratic(field.divide(polynomial[0], field.multiply(sum, sum)));
+      int y = sum == 0 ? -1 : field.solveQuadratic(field.divide(polynomial[0], field.square(sum)));
       if (y < 0) {
         return false;
       }
@@ -100,11 +97,11 @@ final class Roots {
       int[] root = squares[n - 1];
       int[] square = new int[degree];
       for (int i = 0; i < half; i++) {
-        square[2 * i] = field.multiply(root[i], root[i]);
+        square[2 * i] = field.square(root[i]);
       }
       for (int i = half; i < degree; i++) {
         if (root[i] != 0) {
-          field.addScaled(square, 0, rows[i], 0, degree, field.multiply(root[i], root[i]));
+          field.addScaled(square, 0, rows[i], 0, degree, field.square(root[i]));
         }
       }
       squares[n] = square;
@@ -115,7 +112,7 @@ final class Roots {
   private int[] trace(Powers powers, int n) {
     if (powers.traces()[n] == null) {
       int[] trace = new int[powers.squares()[0].length];
-      for (int i = 0, beta = 1 << n; i < field.bits(); i++, beta = field.multiply(beta, beta)) {
+      for (int i = 0, beta = 1 << n; i < field.bits(); i++, beta = field.square(beta)) {
         field.addScaled(trace, 0, powers.squares()[i], 0, trace.length, beta);
       }
       powers.traces()[n] = trace;

@@ -6,7 +6,10 @@ import java.util.Arrays;
 final class WideField extends GaloisField {
   private static final int HALF_BITS = 12;
   private static final int HALF_MASK = (1 << HALF_BITS) - 1;
-  private static final long EVERY_FOURTH = 0x1111_1111_1111_1111L;
+  private static final long EVERY_THIRD = 0x1249_2492_4924_9249L;
+
+  /** Every third bit of an element of the widest field. */
+  private static final long FULL = EVERY_THIRD & ((1 << MOST_BITS) - 1);
 
   /** What the lower and the upper half of a product's overflow reduce to. */
   private final int[] lowOverflows = new int[1 << HALF_BITS];
@@ -17,6 +20,11 @@ final class WideField extends GaloisField {
   private final int[] lowPowers = new int[1 << HALF_BITS];
 
   private final int[] highPowers = new int[1 << HALF_BITS];
+
+  /** The squares of an element's lower and upper half. */
+  private final int[] lowSquares = new int[1 << HALF_BITS];
+
+  private final int[] highSquares = new int[1 << HALF_BITS];
 
   /** Those of the elements with at most half the field's degree. */
   private final int[] logarithms;
@@ -36,31 +44,60 @@ final class WideField extends GaloisField {
       int bit = bits + Integer.numberOfTrailingZeros(n);
       lowOverflows[n] = lowOverflows[n & (n - 1)] ^ lowPowers[bit];
       highOverflows[n] = highOverflows[n & (n - 1)] ^ lowPowers[bit + HALF_BITS];
+      int doubled = 2 * Integer.numberOfTrailingZeros(n);
+      lowSquares[n] = lowSquares[n & (n - 1)] ^ lowPowers[doubled];
+      highSquares[n] = highSquares[n & (n - 1)] ^ lowPowers[doubled + 2 * HALF_BITS];
     }
     int leap = timesAlpha(lowPowers[HALF_MASK]);
     Arrays.setAll(highPowers, n -> n == 0 ? 1 : multiply(highPowers[n - 1], leap));
   }
 
-  /** Integer products of every fourth bit keep their carries in the three bits between. */
   @Override
   public int multiply(int a, int b) {
-    long a0 = a & EVERY_FOURTH;
-    long a1 = a & EVERY_FOURTH << 1;
-    long a2 = a & EVERY_FOURTH << 2;
-    long a3 = a & EVERY_FOURTH << 3;
-    long b0 = b & EVERY_FOURTH;
-    long b1 = b & EVERY_FOURTH << 1;
-    long b2 = b & EVERY_FOURTH << 2;
-    long b3 = b & EVERY_FOURTH << 3;
-    long product =
-        (((a0 * b0) ^ (a1 * b3) ^ (a2 * b2) ^ (a3 * b1)) & EVERY_FOURTH)
-            | (((a0 * b1) ^ (a1 * b0) ^ (a2 * b3) ^ (a3 * b2)) & (EVERY_FOURTH << 1))
-            | (((a0 * b2) ^ (a1 * b1) ^ (a2 * b0) ^ (a3 * b3)) & (EVERY_FOURTH << 2))
-            | (((a0 * b3) ^ (a1 * b2) ^ (a2 * b1) ^ (a3 * b0)) & (EVERY_FOURTH << 3));
+    return reduced(product(a, b));
+  }
+
+  @Override
+  int square(int element) {
+    return lowSquares[element & HALF_MASK] ^ highSquares[element >>> HALF_BITS];
+  }
+
+  /**
+   * Integer products of every third bit keep their carries in the two bits between, unless eight
+   * ones meet.
+   */
+  private static long product(int a, int b) {
+    long a0 = a & EVERY_THIRD;
+    long a1 = a & EVERY_THIRD << 1;
+    long a2 = a & EVERY_THIRD << 2;
+    long b0 = b & EVERY_THIRD;
+    long b1 = b & EVERY_THIRD << 1;
+    long b2 = b & EVERY_THIRD << 2;
+    long rest = 0;
+    if (b0 == FULL || b1 == FULL << 1 || b2 == FULL << 2) {
+      rest = (a * (b0 & 1)) ^ (a * (b1 & 2)) ^ (a * (b2 & 4));
+      b0 &= ~1;
+      b1 &= ~2;
+      b2 &= ~4;
+    }
+    return rest
+        ^ (((a0 * b0) ^ (a1 * b2) ^ (a2 * b1)) & EVERY_THIRD)
+        ^ (((a0 * b1) ^ (a1 * b0) ^ (a2 * b2)) & (EVERY_THIRD << 1))
+        ^ (((a0 * b2) ^ (a1 * b1) ^ (a2 * b0)) & (EVERY_THIRD << 2));
+  }
+
+  private int reduced(long product) {
     int overflow = (int) (product >>> bits());
     return ((int) product & period())
         ^ lowOverflows[overflow & HALF_MASK]
-        ^ highOverflows[overflow >>> HALF_BITS];
+        ^ highOverflows[(overflow >>> HALF_BITS) & HALF_MASK];
+  }
+
+  @Override
+  void addScaled(int[] into, int at, int[] from, int start, int count, int scale) {
+    for (int i = 0; i < count; i++) {
+      into[at + i] ^= scale == 1 ? from[start + i] : multiply(from[start + i], scale);
+    }
   }
 
   @Override

@@ -18,11 +18,12 @@ public final class PlainPass implements WireMap.Finder {
   }
 
   @Override
-  public void find(long[] wires, IntConsumer possible) {
+  public void find(long[] wires, int misses, IntConsumer possible) {
     for (int channel = 0; channel < words.length; channel++) {
       int[] word = words[channel];
       int high = 0;
-      while (high < word.length && Bits.get(wires, word[high])) {
+      for (int spare = misses;
+          high < word.length && (Bits.get(wires, word[high]) || spare-- > 0); ) {
         high++;
       }
       if (high == word.length) {

@@ -67,6 +67,22 @@ class GaloisFieldTest {
 
   @ParameterizedTest
   @MethodSource("sizes")
+  void longRunsOfOnesCarryNowhere(int bits) {
+    GaloisField field = GaloisField.of(bits);
+    int[] dense =
+        IntStream.of(-1, -2, 0x249249, 0x492492, 0x924924, 0xdb6db6)
+            .map(n -> n & field.period())
+            .toArray();
+    for (int a : dense) {
+      assertThat(field.square(a)).isEqualTo(product(a, a, field.polynomial()));
+      for (int b : dense) {
+        assertThat(field.multiply(a, b)).isEqualTo(product(a, b, field.polynomial()));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("sizes")
   void syndromesOfAnyValuesGiveTheirPlaces(int bits) {
     GaloisField field = GaloisField.of(bits);
     int length = Math.min(field.period(), 500);

@@ -71,6 +71,11 @@ public final class BlockWiring implements WireMap {
   }
 
   @Override
+  public int weight(int channel) {
+    return starts.length - 1;
+  }
+
+  @Override
   public Finder finder() {
     return new DigitWalk(this);
   }

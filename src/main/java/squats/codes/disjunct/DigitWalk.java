@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import squats.model.array.WireMap;
+import squats.util.Bits;
 
 /**
  * Finds the possible channels by their digits. Each digit can only be one of the high wires of its
- * block, so the work follows the hits. The lowest digit's values are tried 64 at a time.
+ * block, unless a miss is spent on it, so the work follows the hits. The lowest digit's values are
+ * tried 64 at a time.
  */
 final class DigitWalk implements WireMap.Finder {
   /** So many checks are made with no branch between them, since each alone rules out too few. */
@@ -17,13 +19,15 @@ final class DigitWalk implements WireMap.Finder {
   private final SmallField field;
   private final int checks;
   private final int size;
-  private final int atOnce;
   private final int[] spans;
 
-  /** For each block, the values whose wires are high, and how many there are. */
-  private final int[][] high;
+  /** Each wire's block. */
+  private final int[] blocks;
 
-  private final int[] counts;
+  /** The high wires, rising, and where each block's start among them. */
+  private final int[] high;
+
+  private final int[] firstHigh;
 
   /** For each digit, what the digits above it add to each check. */
   private final int[][] sums;
@@ -31,104 +35,157 @@ final class DigitWalk implements WireMap.Finder {
   /** For a check and what the other digits add to it: which of the lowest digit's values pass. */
   private final long[] passing;
 
-  private IntConsumer possible = channel -> {};
-
-  /** The lowest digit's values that are being tried: the place of the first, and a bit for each. */
-  private int first;
+  /**
+   * The lowest digit's values that are being tried, a bit for each, and for those whose wire is
+   * high.
+   */
+  private final int[] lowest = new int[Long.SIZE];
 
   private long tried;
+  private long triedHigh;
+  private long[] wires = {};
+  private IntConsumer possible = channel -> {};
 
   DigitWalk(BlockWiring map) {
     this.map = map;
     field = map.field;
     checks = map.layout.checks();
     size = field.size();
-    atOnce = Math.min(checks, CHECKS_AT_ONCE);
     spans = IntStream.range(0, map.digits.length).map(map.layout::span).toArray();
-    high =
-        IntStream.range(0, map.layout.blocks())
-            .mapToObj(block -> new int[map.layout.size(block)])
-            .toArray(int[][]::new);
-    counts = new int[high.length];
-    sums = new int[map.digits.length][checks];
+    blocks = new int[map.wires()];
+    for (int block = 0; block < map.layout.blocks(); block++) {
+      Arrays.fill(blocks, map.starts[block], map.starts[block + 1], block);
+    }
+    high = new int[map.wires()];
+    firstHigh = new int[spans.length + 1];
+    sums = new int[spans.length][checks];
     passing = new long[checks * size];
   }
 
   @Override
-  public void find(long[] wires, IntConsumer listener) {
+  public void find(long[] state, int misses, IntConsumer listener) {
+    wires = state;
     possible = listener;
-    sortIntoBlocks(wires);
-    for (first = 0; first < counts[0]; first += Long.SIZE) {
-      int width = Math.min(Long.SIZE, counts[0] - first);
+    int count = listHigh();
+    if (misses == 0 && lone()) {
+      return;
+    }
+    int values = misses == 0 ? firstHigh[1] : map.digits[0];
+    for (int first = 0; first < values; first += Long.SIZE) {
+      int width = Math.min(Long.SIZE, values - first);
       tried = -1L >>> (Long.SIZE - width);
-      tabulate(width);
+      triedHigh = misses == 0 ? tried : tried & wires[first / Long.SIZE];
+      Arrays.fill(passing, 0);
+      for (int n = 0; n < width; n++) {
+        lowest[n] = misses == 0 ? high[first + n] : first + n;
+        tabulate(n, count);
+      }
       if (spans.length == 1) {
-        emit(0, tried);
+        emit(0, misses == 0 ? triedHigh : tried);
       } else {
-        walk(spans.length - 1, 0);
+        walk(spans.length - 1, 0, misses);
       }
     }
   }
 
-  private void sortIntoBlocks(long[] wires) {
-    Arrays.fill(counts, 0);
-    int block = 0;
+  private int listHigh() {
+    int count = 0;
     for (int part = 0; part < wires.length; part++) {
       for (long rest = wires[part]; rest != 0; rest &= rest - 1) {
-        int wire = Long.SIZE * part + Long.numberOfTrailingZeros(rest);
-        while (wire >= map.starts[block + 1]) {
-          block++;
-        }
-        high[block][counts[block]++] = wire - map.starts[block];
+        high[count++] = Long.SIZE * part + Long.numberOfTrailingZeros(rest);
       }
+    }
+    for (int digit = 1; digit <= spans.length; digit++) {
+      int end = map.starts[digit];
+      int below = end % Long.SIZE == 0 ? 0 : Long.bitCount(wires[end / Long.SIZE] << -end);
+      for (int part = 0; part < end / Long.SIZE; part++) {
+        below += Long.bitCount(wires[part]);
+      }
+      firstHigh[digit] = below;
+    }
+    return count;
+  }
+
+  /** Whether each digit has one value. That channel is then tried alone. */
+  private boolean lone() {
+    int channel = 0;
+    for (int digit = 0; digit < spans.length; digit++) {
+      if (firstHigh[digit + 1] != digit + 1) {
+        return false;
+      }
+      channel += (high[digit] - map.starts[digit]) * spans[digit];
+    }
+    boolean fits = channel < map.channels;
+    for (int check = 0; check < checks; check++) {
+      int sum = 0;
+      for (int digit = 0; digit < spans.length; digit++) {
+        sum = field.plus(sum, map.steps[digit][high[digit] - map.starts[digit]][check]);
+      }
+      fits &= Bits.get(wires, map.starts[spans.length + check] + sum);
+    }
+    if (fits) {
+      possible.accept(channel);
+    }
+    return true;
+  }
+
+  private void tabulate(int n, int count) {
+    char[] back = map.backSteps[lowest[n]];
+    int firstCheck = map.starts[spans.length];
+    for (int i = firstHigh[spans.length]; i < count; i++) {
+      int check = blocks[high[i]] - spans.length;
+      int row = check * size;
+      passing[row + field.plus(back[check], high[i] - firstCheck - row)] |= 1L << n;
     }
   }
 
-  private void tabulate(int width) {
-    Arrays.fill(passing, 0);
-    for (int n = 0; n < width; n++) {
-      char[] back = map.backSteps[high[0][first + n]];
-      for (int check = 0; check < checks; check++) {
-        int[] values = high[spans.length + check];
-        for (int i = counts[spans.length + check] - 1; i >= 0; i--) {
-          passing[check * size + field.plus(back[check], values[i])] |= 1L << n;
-        }
-      }
-    }
-  }
-
-  private void walk(int digit, int base) {
+  private void walk(int digit, int base, int spare) {
+    int start = map.starts[digit];
     int[] above = sums[digit];
-    for (int n = 0; n < counts[digit]; n++) {
-      int value = high[digit][n];
+    int values = spare == 0 ? firstHigh[digit + 1] - firstHigh[digit] : map.digits[digit];
+    for (int n = 0; n < values; n++) {
+      int value = spare == 0 ? high[firstHigh[digit] + n] - start : n;
+      int left = spare == 0 || Bits.get(wires, start + value) ? spare : spare - 1;
       char[] step = map.steps[digit][value];
       if (digit > 1) {
         int[] below = sums[digit - 1];
         for (int check = 0; check < checks; check++) {
           below[check] = field.plus(above[check], step[check]);
         }
-        walk(digit - 1, base + value * spans[digit]);
+        walk(digit - 1, base + value * spans[digit], left);
       } else {
-        emit(base + value * spans[1], survivors(above, step));
+        emit(
+            base + value * spans[1],
+            left == 0 ? survivors(above, step) : survivors(above, step, left));
       }
     }
   }
 
   private long survivors(int[] above, char[] step) {
-    long left = tried;
-    int check = 0;
-    for (; check < atOnce; check++) {
-      left &= passing[check * size + field.plus(above[check], step[check])];
-    }
-    for (; left != 0 && check < checks; check++) {
+    long left = triedHigh;
+    for (int check = 0; check < checks && (check < CHECKS_AT_ONCE || left != 0); check++) {
       left &= passing[check * size + field.plus(above[check], step[check])];
     }
     return left;
   }
 
+  /** The values with at most one miss, or two. */
+  private long survivors(int[] above, char[] step, int misses) {
+    long none = triedHigh;
+    long one = tried;
+    long two = misses > 1 ? tried : 0;
+    for (int check = 0; check < checks && (one | two) != 0; check++) {
+      long passes = passing[check * size + field.plus(above[check], step[check])];
+      two = misses > 1 ? (two & passes) | one : 0;
+      one = (one & passes) | none;
+      none &= passes;
+    }
+    return one | two;
+  }
+
   private void emit(int base, long values) {
     for (long rest = values; rest != 0; rest &= rest - 1) {
-      int channel = base + high[0][first + Long.numberOfTrailingZeros(rest)];
+      int channel = base + lowest[Long.numberOfTrailingZeros(rest)];
       if (channel < map.channels) {
         possible.accept(channel);
       }

@@ -29,6 +29,7 @@ final class TableSieve implements Sieve {
   private final int zerosWanted;
   private final int longs;
   private final long[] discarded;
+  private final long[] allOnes;
   private final long[][] batch = new long[ROWS_AT_ONCE][];
 
   private TableSieve(StoredCodebook codebook, int span, long[][] rows, int zerosWanted) {
@@ -39,6 +40,8 @@ final class TableSieve implements Sieve {
     this.zerosWanted = zerosWanted;
     longs = Bits.longs(shape.bits());
     discarded = new long[rows[0].length];
+    allOnes = new long[discarded.length];
+    Arrays.fill(allOnes, -1);
   }
 
   static Supplier<Sieve> factory(StoredCodebook codebook) {
@@ -107,16 +110,14 @@ final class TableSieve implements Sieve {
   }
 
   private int nextLeft(int from) {
-    int part = from;
-    while (part < discarded.length && discarded[part] == -1) {
-      part++;
-    }
-    return part;
+    int ahead = Arrays.mismatch(discarded, from, discarded.length, allOnes, from, discarded.length);
+    return ahead < 0 ? discarded.length : from + ahead;
   }
 
   /** Takes the groups with the most zeros first. */
   private void discardByRows(long[] register) {
-    Arrays.fill(discarded, 0);
+    // Row 0 is empty, and copying it is quicker than filling.
+    System.arraycopy(rows[0], 0, discarded, 0, discarded.length);
     int size = table.length / longs;
     if (size % Long.SIZE != 0) {
       discarded[discarded.length - 1] = -1L << size;

@@ -48,6 +48,11 @@ public final class TableWiring implements WireMap {
   }
 
   @Override
+  public int weight(int channel) {
+    return table.words().get(channel).length;
+  }
+
+  @Override
   public Finder finder() {
     return this::find;
   }
@@ -115,11 +120,12 @@ public final class TableWiring implements WireMap {
         .toList();
   }
 
-  private void find(long[] wires, IntConsumer possible) {
+  private void find(long[] wires, int misses, IntConsumer possible) {
     for (int at = 0; at < sorted.length; ) {
       int[] word = sorted[at];
       int high = 0;
-      while (high < word.length && Bits.get(wires, word[high])) {
+      for (int spare = misses;
+          high < word.length && (Bits.get(wires, word[high]) || spare-- > 0); ) {
         high++;
       }
       if (high == word.length) {

@@ -1,6 +1,7 @@
 package squats.devices.array;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
@@ -84,10 +85,11 @@ record HitDecoding(
         }
         Supplier<Runnable> job =
             () -> {
-              List<Hits> hits = registers.stream().map(decoders.get()::decode).toList();
+              HitDecoder decoder = decoders.get();
+              Hits[] hits = new Hits[registers.size()];
+              Arrays.setAll(hits, n -> decoder.decode(registers.get(n)));
               return () ->
-                  IntStream.range(0, hits.size())
-                      .forEach(n -> sink.accept(places.get(n), hits.get(n)));
+                  IntStream.range(0, hits.length).forEach(n -> sink.accept(places.get(n), hits[n]));
             };
         if (live) {
           job.get().run();

@@ -24,12 +24,10 @@ public final class DumpReader implements FrameSource {
   private static final Pattern TIMED = Pattern.compile("clock=(-?\\d{1,19})(\\s+dropped)?");
   private static final Pattern ABSENT = Pattern.compile("(|\\w+\\s+)absent=([\\d,-]{1,400})");
 
-  private static final String CLOCK = "clock=";
-  private static final int SAFE_DIGITS = 18;
-
   private final Lines lines;
   private final RegisterStream stream;
   private final DumpLines parts;
+  private final UsualLine usual;
   private final ClockNumbers numbers;
   private final Framing frame;
   private boolean headed;
@@ -45,10 +43,20 @@ public final class DumpReader implements FrameSource {
     parts = new DumpLines(lines, stream);
     numbers = new ClockNumbers(lines::refuse);
     frame = stream.frame();
+    usual = new UsualLine(stream);
   }
 
   @Override
   public List<Register> next() {
+    if (headed && !closed && frame.groups() == 1 && lines.skim(usual)) {
+      registers++;
+      frames++;
+      return List.of(Register.at(stream.timed() ? numbers.next(usual.clock()) : 0, usual.bits()));
+    }
+    return gather();
+  }
+
+  private List<Register> gather() {
     List<Register> gathered = new ArrayList<>();
     for (String line = lines.next(); line != null; line = lines.next()) {
       int slashes = line.indexOf("//");
@@ -145,22 +153,6 @@ public final class DumpReader implements FrameSource {
     }
   }
 
-  /**
-   * The number in the usual comment of a timed register, which is quick to read; -1 for any other.
-   */
-  private static long plainClock(String marks) {
-    int start = CLOCK.length();
-    long clock =
-        marks.startsWith(CLOCK) && marks.length() > start && marks.length() <= start + SAFE_DIGITS
-            ? 0
-            : -1;
-    for (int i = start; i < marks.length() && clock >= 0; i++) {
-      int digit = marks.charAt(i) - '0';
-      clock = digit >= 0 && digit <= 9 ? 10 * clock + digit : -1;
-    }
-    return clock;
-  }
-
   private Register register(String hex, String marks, int position) {
     long[] bits = parts.bits(hex, !headed);
     if (closed) {
@@ -177,10 +169,7 @@ public final class DumpReader implements FrameSource {
       return new Register(bits, position + 1 == frame.groups(), false, false)
           .withTime(stream.timed() ? registers : 0);
     }
-    long plain = stream.timed() ? plainClock(marks) : -1;
-    if (plain >= 0) {
-      return Register.at(numbers.next(plain), bits);
-    }
+
     if (stream.timed()) {
       Matcher timed = TIMED.matcher(marks);
       if (!timed.matches() || new BigInteger(timed.group(1)).bitLength() >= Long.SIZE) {

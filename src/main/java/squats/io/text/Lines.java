@@ -42,6 +42,14 @@ public final class Lines implements AutoCloseable {
   private boolean ended = true;
   private long number;
 
+  /** Reads a line of a usual form straight from its bytes. */
+  public interface Skimmer {
+    /**
+     * The place of the LF after it; -1 if it has another form, or does not end before {@code to}.
+     */
+    int read(byte[] bytes, int from, int to);
+  }
+
   public Lines(Input input) {
     name = input.name();
     try {
@@ -107,6 +115,19 @@ public final class Lines implements AutoCloseable {
     return length == 0 || (length == 1 && (buffer[start] == DOS_END_OF_FILE || buffer[start] == 0))
         ? null
         : take(length, false);
+  }
+
+  /**
+   * Passes the next line if it has arrived and the skimmer takes it. Else it is left for {@link
+   * #next}.
+   */
+  public boolean skim(Skimmer skimmer) {
+    int feed = afterReturn ? -1 : skimmer.read(buffer, start, end);
+    if (feed >= 0) {
+      start = feed + 1;
+      number++;
+    }
+    return feed >= 0;
   }
 
   /** What messages call the file. */

@@ -67,7 +67,10 @@ public final class HitDecoder {
 
   public Hits decode(long[] wires) {
     count = 0;
-    finder.find(wires, collector);
+    finder.find(wires, 0, collector);
+    if (count == 1 && Bits.count(wires) == model.map().weight(possible[0])) {
+      return new Hits(Status.UNIQUE, new int[] {possible[0]}, new boolean[] {true}, NONE);
+    }
     Arrays.sort(possible, 0, count);
     overlay();
     boolean[] certain = new boolean[count];

@@ -10,8 +10,8 @@ import java.util.function.IntConsumer;
 public interface WireMap {
   /** Finds channels by their wires. Each thread needs its own. */
   interface Finder {
-    /** Gives every channel whose wires are all high, once and in any order. */
-    void find(long[] wires, IntConsumer possible);
+    /** Gives every channel with at most so many low wires, up to 2, once and in any order. */
+    void find(long[] wires, int misses, IntConsumer possible);
   }
 
   /**
@@ -30,6 +30,9 @@ public interface WireMap {
    * Puts a channel's wires into an array of {@link #wires} places, rising, and returns their count.
    */
   int wiresOf(int channel, int[] into);
+
+  /** The count of a channel's wires. */
+  int weight(int channel);
 
   Finder finder();
 
