@@ -36,11 +36,18 @@ module pixels (
 );
 
   wire [115:0] shared;
+  wire [47:0] number;
+  wire valid, busy;
 
   pixels_sq_wires u_wires (
       .hits (s_axis_tdata[4095:0]),
       .wires(shared)
   );
+
+  assign valid = s_axis_tvalid;
+  assign number = s_axis_tuser;
+
+  assign busy = |shared;
 
   assign s_axis_tready = 1'b1;
 
@@ -60,9 +67,9 @@ module pixels (
   ) u_hit_capture (
       .aclk(aclk),
       .aresetn(aresetn),
-      .in_busy(s_axis_tvalid && |shared[15:0]),
+      .in_busy(valid && busy),
       .in_wires(shared),
-      .in_number(s_axis_tuser),
+      .in_number(number),
       .full(full),
       .write(write),
       .out_wires(kept[NUMBER_BITS+:WIRES]),

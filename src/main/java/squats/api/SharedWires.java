@@ -6,12 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import squats.io.dump.ClockStream;
 import squats.io.dump.FrameSource;
 import squats.io.safe.Input;
 import squats.model.array.ArrayModel;
 import squats.model.array.HitDecoder;
 import squats.model.array.Hits;
-import squats.model.encode.Register;
 import squats.util.Names;
 import squats.util.Ranges;
 
@@ -38,9 +38,9 @@ public final class SharedWires {
     return Conversions.number(model.encode(channels));
   }
 
-  /** {@return what these wires say, as the clock 0} */
+  /** {@return what these wires say, as the clock 0; they must hold all wires of each hit} */
   public DecodedClock decode(BigInteger wires) {
-    return decode(Register.at(0, Conversions.bits(wires, model.bits(), "wires")));
+    return decoded(0, decoder.get().decode(Conversions.bits(wires, model.bits(), "wires")));
   }
 
   /**
@@ -53,19 +53,17 @@ public final class SharedWires {
   public void decode(Path dumpFile, Consumer<DecodedClock> clocks) {
     try (Input input = Input.of(dumpFile);
         FrameSource source = FrameSource.open(input, model)) {
-      for (List<Register> frame = source.next(); !frame.isEmpty(); frame = source.next()) {
-        clocks.accept(decode(frame.get(0)));
-      }
+      new ClockStream(model, source, 1, true)
+          .each((place, hits) -> clocks.accept(decoded(place.time(), hits)), suspect -> {});
     }
   }
 
-  private DecodedClock decode(Register register) {
-    Hits hits = decoder.get().decode(register);
+  private static DecodedClock decoded(long clock, Hits hits) {
     List<Integer> certain = new ArrayList<>();
     List<Integer> possible = new ArrayList<>();
     for (int n = 0; n < hits.channels().length; n++) {
       (hits.certain()[n] ? certain : possible).add(hits.channels()[n]);
     }
-    return new DecodedClock(register.time(), Names.of(hits.status()), certain, possible);
+    return new DecodedClock(clock, Names.of(hits.status()), certain, possible);
   }
 }

@@ -5,6 +5,7 @@ import squats.analysis.trials.Source;
 import squats.devices.base.Codec;
 import squats.devices.base.Impairments;
 import squats.error.InputException;
+import squats.model.array.BrokenWires;
 import squats.model.design.Noise;
 import squats.model.link.Outages;
 import squats.util.Outcome;
@@ -78,7 +79,8 @@ public final class Trials {
         new Impairments(
             Outages::none,
             Impairments.ASSUMED.comparators(),
-            design -> channel.orElse(design.linkNoise()));
+            design -> channel.orElse(design.linkNoise()),
+            BrokenWires::none);
     return codec.evaluate(
         new Codec.RandomFrames(frames, source, events, Optional.empty(), CLUSTER_SIZE, ""),
         impairments,

@@ -42,6 +42,24 @@ final class ArrayPlanOptions {
       description = "With --array: channels to leave out, counted from 0.")
   List<Long> masked = new ArrayList<>();
 
+  @Option(
+      names = "--wire-faults",
+      paramLabel = "F",
+      description = "With --array: keep the share and the promise with any F wires wrong, up to 2.")
+  long faults;
+
+  @Option(
+      names = "--max-fan-in",
+      paramLabel = "N",
+      description = "With --array: the most channels on one wire.")
+  long fanIn = Long.MAX_VALUE;
+
+  @Option(
+      names = "--max-fan-out",
+      paramLabel = "N",
+      description = "With --array: the most wires of one channel.")
+  long fanOut = Long.MAX_VALUE;
+
   Planned plan(PlanCommand command) {
     command.refuse(
         "does not go with --array",
@@ -66,13 +84,16 @@ final class ArrayPlanOptions {
     fixed = masked.isEmpty() ? fixed : fixed.with(Key.MASKED, masked);
     fixed = command.outputBits == null ? fixed : fixed.with(Key.OUTPUT_BITS, command.outputBits);
     fixed = command.timestamp == null ? fixed : fixed.with(Key.TIMESTAMP, command.timestamp);
+    fixed = faults == 0 ? fixed : fixed.withFlag(Key.WIRE_FAULTS, faults);
     WiringPlanner planning =
         new WiringPlanner(
             fixed,
             kind(command.auto() ? null : command.kind),
             command.events == null
                 ? 1
-                : (int) Ranges.within("--events", command.events, 1, array.channels()));
+                : (int) Ranges.within("--events", command.events, 1, array.channels()),
+            Ranges.within("--max-fan-in", fanIn, 1, Long.MAX_VALUE),
+            Ranges.within("--max-fan-out", fanOut, 1, Long.MAX_VALUE));
     Path file = command.signalFile;
     if (file == null) {
       command.refuse(

@@ -16,6 +16,7 @@ import squats.devices.base.Simulation;
 import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.job.Cosimulation;
+import squats.model.array.BrokenWires;
 import squats.util.Ranges;
 
 @Command(
@@ -95,7 +96,13 @@ final class CosimCommand extends DesignCommand {
             : OptionalLong.of(Ranges.within("--frames", frames, 0, Long.MAX_VALUE));
     Impairments impairments =
         new Impairments(
-            options::outages, Impairments.ASSUMED.comparators(), Impairments.ASSUMED.noise());
+            options::outages,
+            Impairments.ASSUMED.comparators(),
+            Impairments.ASSUMED.noise(),
+            model -> {
+              refuse("is for a network here; run --fail breaks an array's wires", "--fail");
+              return BrokenWires.none(model);
+            });
     try (Input input = signalFile == null ? null : files().open(signalFile);
         Recording recording =
             input == null ? null : hitOptions.recording(terminal(), input, signalOptions)) {

@@ -1,6 +1,7 @@
 package squats.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import squats.io.results.Rows;
 import squats.io.safe.Input;
 import squats.io.safe.Sink;
 import squats.job.Coding;
+import squats.model.design.Settings;
 import squats.util.Outcome;
 import squats.util.Progress;
 import squats.util.Ranges;
@@ -66,6 +68,7 @@ final class DecodeCommand extends DesignCommand {
   long rate = 48_000;
 
   @Mixin DecoderOptions decoder;
+  @Mixin WireOptions wires;
 
   @Option(
       names = "--pools",
@@ -89,6 +92,22 @@ final class DecodeCommand extends DesignCommand {
 
   @Option(names = "--strict", description = DecoderOptions.STRICT)
   boolean strict;
+
+  /** A live decoding draws its own line, and so passes on nothing else. */
+  private record Alerts(Terminal terminal) implements Progress {
+    @Override
+    public void update(String step, long done, long total) {}
+
+    @Override
+    public void alert(String warning) {
+      terminal.warn(List.of(warning));
+    }
+  }
+
+  @Override
+  Settings adjusted(Settings settings) {
+    return wires.addTo(settings);
+  }
 
   @Override
   int call(Device device) {
@@ -155,7 +174,7 @@ final class DecodeCommand extends DesignCommand {
       Rows.Target target =
           new Rows.Target(rows, chosen, Optional.of(output == null ? Progress.NONE : progress()));
       return summarise(
-          new Coding(device.codec(), Progress.NONE)
+          new Coding(device.codec(), new Alerts(terminal()))
               .decode(
                   new Codec.Capture(input, false, 0), decoder.choice(), target, Optional.empty()),
           false,

@@ -19,7 +19,7 @@ abstract class DesignCommand extends Subcommand {
   public final Integer call() {
     Settings settings;
     try (Input input = files().open(designFile)) {
-      settings = DesignFile.settings(input);
+      settings = adjusted(DesignFile.settings(input));
     }
     Device device = Devices.of(settings, designFile);
     device
@@ -30,6 +30,11 @@ abstract class DesignCommand extends Subcommand {
       files().protect(designFile.resolveSibling(settings.text(Key.FILE)));
     }
     return call(device);
+  }
+
+  /** The design with what the command's options change in it. */
+  Settings adjusted(Settings settings) {
+    return settings;
   }
 
   abstract int call(Device device);

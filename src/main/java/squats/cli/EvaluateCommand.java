@@ -1,5 +1,7 @@
 package squats.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -8,6 +10,8 @@ import picocli.CommandLine.Option;
 import squats.devices.base.Codec;
 import squats.devices.base.Device;
 import squats.devices.base.Impairments;
+import squats.model.array.BrokenWires;
+import squats.model.design.Settings;
 import squats.model.link.Outages;
 import squats.util.Ranges;
 
@@ -51,6 +55,14 @@ final class EvaluateCommand extends DesignCommand {
   @Mixin ComparatorOptions comparators;
   @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
+  @Mixin WireOptions wires;
+
+  @Option(
+      names = "--fail",
+      paramLabel = "FAULT",
+      description =
+          "For an array: break a wire or a channel, as in 7=high, 7=low or channel12=high. May be repeated.")
+  List<String> failures = new ArrayList<>();
 
   @Option(
       names = "--json",
@@ -58,7 +70,16 @@ final class EvaluateCommand extends DesignCommand {
   boolean json;
 
   @Override
+  Settings adjusted(Settings settings) {
+    return wires.addTo(settings);
+  }
+
+  @Override
   int call(Device device) {
+    refuse("does not go with evaluate, whose clocks stand alone; use run --delay", "--skew");
+    if (!wires.suit) {
+      refuse("is for an array here; run --fail cuts a network's links", "--fail");
+    }
     if (events != null) {
       refuse("does not go with --events; give one", "--events-per-group");
     }
@@ -74,7 +95,11 @@ final class EvaluateCommand extends DesignCommand {
             (int) Ranges.within("--cluster-size", clusterSize, 1, Integer.MAX_VALUE),
             "--");
     Impairments impairments =
-        new Impairments(Outages::none, design -> comparators.of(design, decoder.seed), channel::of);
+        new Impairments(
+            Outages::none,
+            design -> comparators.of(design, decoder.seed),
+            channel::of,
+            model -> BrokenWires.parse(model, failures, 0));
     return show(device.codec().evaluate(drawn, impairments, decoder.choice(), progress()), json);
   }
 }

@@ -269,7 +269,10 @@ final class PlanCommand extends Subcommand {
         "--wrap",
         "--count-from",
         "--certain",
-        "--mask");
+        "--mask",
+        "--wire-faults",
+        "--max-fan-in",
+        "--max-fan-out");
     if (signalFile == null) {
       refuse("needs a recording; give --from", "--fit-references", "--compare", "--multiplexed");
       if (samples == null || events == null || adcBits == null) {

@@ -11,6 +11,8 @@ import squats.devices.base.Provenance;
 import squats.devices.base.Recording;
 import squats.io.safe.Input;
 import squats.job.Run;
+import squats.model.array.BrokenWires;
+import squats.model.design.Settings;
 import squats.util.Version;
 
 @Command(
@@ -40,6 +42,14 @@ final class RunCommand extends DesignCommand {
   @Mixin ComparatorOptions comparators;
   @Mixin ChannelOptions channel;
   @Mixin DecoderOptions decoder;
+  @Mixin WireOptions wires;
+
+  @Option(
+      names = "--delay",
+      paramLabel = "TIME",
+      description =
+          "For an array: make each wire late by a random time up to this, in the unit of the time column.")
+  double delay;
 
   @Option(names = "--strict", description = DecoderOptions.STRICT)
   boolean strict;
@@ -48,10 +58,18 @@ final class RunCommand extends DesignCommand {
   boolean json;
 
   @Override
+  Settings adjusted(Settings settings) {
+    return wires.addTo(settings);
+  }
+
+  @Override
   int call(Device device) {
     Impairments impairments =
         new Impairments(
-            options::outages, design -> comparators.of(design, decoder.seed), channel::of);
+            options::outages,
+            design -> comparators.of(design, decoder.seed),
+            channel::of,
+            model -> BrokenWires.parse(model, options.failures, delay));
     try (Input input = files().open(signalFile);
         Recording recording = hitOptions.recording(terminal(), input, signalOptions)) {
       Run run =

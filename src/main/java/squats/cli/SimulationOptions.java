@@ -16,7 +16,7 @@ final class SimulationOptions {
       names = "--fail",
       paramLabel = "LINK[@FRAMES]",
       description =
-          "Fail a link of a network, such as 's0->a' or 'a->sink@10-20', or all links out of a node. May be repeated.")
+          "Fail a link of a network, such as 's0->a' or 'a->sink@10-20', or all links out of a node. In a run of an array, break a wire or a channel: 7=high, 7=low or channel12=high. May be repeated.")
   List<String> failures = new ArrayList<>();
 
   /** The simulators. */

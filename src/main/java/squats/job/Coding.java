@@ -52,7 +52,11 @@ public record Coding(Codec codec, Progress progress) {
       List<String> warnings =
           Stream.concat(source.doubts().stream(), totals.warnings().stream()).toList();
       return new Outcome(
-          true, String.join("\n", lines), new Json(), warnings, statuses.allUnique());
+          true,
+          String.join("\n", lines),
+          new Json(),
+          warnings,
+          statuses.allUnique() && totals.healthy());
     }
   }
 }

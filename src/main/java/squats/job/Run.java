@@ -38,7 +38,7 @@ public record Run(
         device.codec().reviewer(recording, impairments, choice, progress);
     try (OutputDirectory out = new OutputDirectory(directory, "run")) {
       OutputDirectory rtl = out.child("rtl");
-      Generator.write(device.hardware().rtl().listed(), rtl);
+      Generator.write(device.hardware().under(impairments).rtl().listed(), rtl);
       out.check(Evidence.DUMP, Evidence.EVENTS, Evidence.REPORT);
       Verdict verdict;
       long registers;

@@ -7,7 +7,8 @@ import java.util.List;
  *
  * @param passed false if a check failed
  * @param json its keys are frozen by each release
- * @param allUnique false if a frame that was decoded has another status
+ * @param allUnique false if a frame that was decoded has another status, or if the hardware looks
+ *     broken
  */
 public record Outcome(
     boolean passed, String text, Json json, List<String> warnings, boolean allUnique) {

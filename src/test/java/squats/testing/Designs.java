@@ -100,6 +100,7 @@ public final class Designs {
           Keys.all().stream()
               .map(Key::path)
               .filter(p -> p.endsWith("." + parts[0]))
+              .filter(p -> pairs.contains("columns=") || !p.equals("array.skew"))
               .findFirst()
               .orElse(parts[0]);
       values.put(

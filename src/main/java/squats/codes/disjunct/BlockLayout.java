@@ -71,8 +71,8 @@ record BlockLayout(List<Integer> digits, int field, int checks) {
     return digits.stream().limit(digit).reduce(1, (a, b) -> a * b);
   }
 
-  /** Two channels share fewer wires than there are digits. */
-  int guaranteed(int channels) {
-    return digits.size() == 1 ? channels : (blocks() - 1) / (digits.size() - 1);
+  /** Two channels share fewer wires than there are digits. So many blocks do not count. */
+  int guaranteed(int channels, int lost) {
+    return digits.size() == 1 ? channels : Math.max(0, blocks() - lost - 1) / (digits.size() - 1);
   }
 }

@@ -1,6 +1,7 @@
 package squats.codes.disjunct;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -81,13 +82,13 @@ public final class BlockWiring implements WireMap {
   }
 
   @Override
-  public int busyWires() {
-    return digits[0];
-  }
-
-  @Override
-  public int guaranteed() {
-    return layout.guaranteed(channels);
+  public int guaranteed(long[] ignored, int spared) {
+    BitSet wires = BitSet.valueOf(ignored);
+    long touched =
+        IntStream.range(0, layout.blocks())
+            .filter(block -> !wires.get(starts[block], starts[block + 1]).isEmpty())
+            .count();
+    return layout.guaranteed(channels, (int) touched + spared);
   }
 
   @Override

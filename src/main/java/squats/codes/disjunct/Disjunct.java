@@ -83,7 +83,7 @@ final class Disjunct implements ArrayKind {
         .sorted(Map.Entry.comparingByKey(SMALLEST))
         .map(
             entry -> {
-              int guaranteed = Math.min(channels, entry.getKey().guaranteed(channels));
+              int guaranteed = Math.min(channels, entry.getKey().guaranteed(channels, 0));
               return new Variant(
                   entry.getValue().with(Key.EVENTS, guaranteed),
                   entry.getKey().wires(),

@@ -58,7 +58,7 @@ public final class TableWiring implements WireMap {
   }
 
   @Override
-  public int guaranteed() {
+  public int guaranteed(long[] ignored, int spared) {
     return 0;
   }
 

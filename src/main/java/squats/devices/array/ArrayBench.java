@@ -1,5 +1,6 @@
 package squats.devices.array;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,7 +11,8 @@ import squats.hardware.cosim.Driver;
 import squats.hardware.cosim.StreamScoreboard;
 import squats.hardware.cosim.Tap;
 import squats.hardware.cosim.Verdict;
-import squats.io.hits.HitList;
+import squats.model.array.BrokenWires;
+import squats.model.array.Sender;
 import squats.model.encode.Register;
 import squats.util.SplitMix64;
 
@@ -19,7 +21,7 @@ import squats.util.SplitMix64;
  * before it can fill, and any loss is a failure, except under overload.
  */
 final class ArrayBench {
-  private static final int[] NO_MASK = {};
+
   private static final int MOST_RANDOM_CLOCKS = 1000;
   private static final int LEAST_CLOCKS = 24;
 
@@ -40,6 +42,7 @@ final class ArrayBench {
   private final ArrayVectors vectors;
   private final StreamScoreboard scoreboard;
   private final Driver driver;
+  private Sender sender;
   private boolean overload;
 
   /** Whether the output keeps up with a register in every clock. */
@@ -54,29 +57,60 @@ final class ArrayBench {
     this.vectors = vectors;
     this.scoreboard = scoreboard;
     this.driver = driver;
+    sender = new Sender(core.model());
   }
 
-  /** That of the top module, and that of the decoder. */
+  /**
+   * That of the top module, and that of the decoder. Before them comes that of the far end, if it
+   * alone can take the recording.
+   */
   static List<Bench> all(ArrayHardware core, Simulation simulation, Tap tap) {
-    Optional<HitList> hits =
-        simulation.recording().map(recording -> recording.hits(core.design().size()));
-    // The work of a clock is a word for 32 taps, and four for each pair of wires in a block.
+    BrokenWires broken = simulation.impairments().wires().apply(core.model());
+    ArrayHardware player = broken.any() ? core.farEnd() : core;
+    Optional<Playback> recording =
+        simulation
+            .recording()
+            .map(
+                file ->
+                    new Playback(
+                        player.model(),
+                        file.hits(core.design().size()),
+                        broken,
+                        simulation.seed()));
+    List<Bench> benches = new ArrayList<>(List.of(of(player, simulation, recording, tap)));
+    if (!player.equals(core)) {
+      benches.add(of(core, simulation, Optional.empty(), Tap.NONE));
+    }
+    benches.add(
+        new ArrayVectors(core)
+            .decoder(some(budget(core, simulation) / DECODER_SLOWDOWN), simulation.seed())
+            .bench());
+    return benches;
+  }
+
+  private static Bench of(
+      ArrayHardware core, Simulation simulation, Optional<Playback> recording, Tap tap) {
+    ArrayVectors vectors = new ArrayVectors(core);
+    StreamScoreboard scoreboard =
+        new StreamScoreboard(vectors.harness, new Beats(core.model(), core.output()));
+    return new Bench(
+        vectors.harness,
+        scoreboard,
+        driver ->
+            new ArrayBench(core, vectors, scoreboard, driver)
+                .play(simulation, budget(core, simulation), recording, tap));
+  }
+
+  /**
+   * The clocks to simulate. The work of one is a word for 32 taps, and four for each pair of wires
+   * in a block.
+   */
+  private static long budget(ArrayHardware core, Simulation simulation) {
     long weight =
         Math.max(
             1, core.model().wiresOf(core.model().liveChannels().findFirst().orElseThrow()).length);
     long work = weight * core.channels() / 32 + 4L * core.wires() * core.wires() / weight;
-    long budget = simulation.simulator().clockBudget() / (1 + work / WORK_AT_FULL_SPEED);
-    ArrayVectors vectors = new ArrayVectors(core);
-    StreamScoreboard scoreboard =
-        new StreamScoreboard(vectors.harness, new Beats(core.model(), core.output()));
-    return List.of(
-        new Bench(
-            vectors.harness,
-            scoreboard,
-            driver ->
-                new ArrayBench(core, vectors, scoreboard, driver)
-                    .play(simulation, budget, hits, tap)),
-        vectors.decoder(some(budget / DECODER_SLOWDOWN), simulation.seed()).bench());
+    return simulation.simulator().clockBudget() / (1 + work / WORK_AT_FULL_SPEED);
   }
 
   private static long some(long affordable) {
@@ -84,7 +118,7 @@ final class ArrayBench {
   }
 
   /** The stress patterns, the channels one by one, random clocks, and then any hits. */
-  private void play(Simulation simulation, long budget, Optional<HitList> hits, Tap tap) {
+  private void play(Simulation simulation, long budget, Optional<Playback> hits, Tap tap) {
     // Unless the output keeps up, each few registers are followed by a drain.
     long slowdown =
         core.output().beats() == 1 && !core.options().twoClocks()
@@ -110,24 +144,26 @@ final class ArrayBench {
     reset(1, hits.isPresent() ? Tap.NONE : tap);
     long number = 0;
     for (int channel : alone) {
-      clock(number++, new int[] {channel}, NO_MASK);
+      clock(ArrayVectors.Inputs.of(core.model(), number++, new int[] {channel}));
       simulation.progress().update("checking channels", number, alone.length);
     }
     for (long n = simulation.frames().orElse(Math.min(MOST_RANDOM_CLOCKS, registers / 4));
         n > 0;
         n--) {
-      int[] some = random.hits();
-      clock(number++, some, random.mask(some));
+      clock(random.next(number++));
     }
     if (hits.isPresent()) {
       drain();
       reset(1, tap);
       long done = 0;
-      for (HitList.Pass pass = hits.get().pass(); pass.next(); ) {
-        int[] channels = pass.channels();
-        clock(pass.clock(), channels, NO_MASK);
-        done += channels.length;
-        simulation.progress().update("simulating", done, hits.get().rows());
+      Playback playback = hits.get();
+      for (Optional<Playback.Tick> next = playback.next();
+          next.isPresent();
+          next = playback.next()) {
+        Playback.Tick tick = next.get();
+        clock(new ArrayVectors.Inputs(tick.clock(), tick.hits(), new int[0], tick.wires()));
+        done += tick.hits().length;
+        simulation.progress().update("simulating", done, playback.rows());
       }
     }
   }
@@ -143,8 +179,7 @@ final class ArrayBench {
                 : pace,
             slow);
         for (long n = slow ? clocks + toFill : clocks; n > 0; n--) {
-          int[] hits = random.hits();
-          clock(random.number(), hits, random.mask(hits));
+          clock(random.next());
         }
         if (slow && pace.idle() > 0) {
           reset(
@@ -166,8 +201,8 @@ final class ArrayBench {
             .toArray();
   }
 
-  private void clock(long number, int[] hits, int[] mask) {
-    Optional<Register> register = vectors.register(number, hits, mask);
+  private void clock(ArrayVectors.Inputs inputs) {
+    Optional<Register> register = sender.take(inputs.clock(), inputs.wires());
     if (register.isPresent()) {
       if (room == 0) {
         drain();
@@ -175,7 +210,7 @@ final class ArrayBench {
       scoreboard.expect(new StreamScoreboard.Due(register.get(), overload));
       room -= overload || keepsUp ? 0 : 1;
     }
-    driver.instant(vectors.lane(number, hits, mask));
+    driver.instant(vectors.lane(inputs));
   }
 
   private void pace(Driver.TimeSteps pace, boolean mayLose) {
@@ -197,6 +232,7 @@ final class ArrayBench {
   /** Two clocks finish their handshake in the drain. */
   private void reset(int clocks, Tap tap) {
     driver.reset(clocks, tap);
+    sender = new Sender(core.model());
     drain();
   }
 }

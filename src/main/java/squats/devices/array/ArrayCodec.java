@@ -12,6 +12,7 @@ import squats.devices.base.Impairments;
 import squats.devices.base.Recording;
 import squats.error.InputException;
 import squats.io.design.WiringCsv;
+import squats.io.dump.ClockStream;
 import squats.io.dump.FrameSource;
 import squats.io.dump.PoolResults;
 import squats.io.dump.RegisterWriter;
@@ -20,8 +21,10 @@ import squats.io.results.HitRows;
 import squats.io.results.Rows;
 import squats.io.safe.Sink;
 import squats.model.array.ArrayModel;
+import squats.model.array.BrokenWires;
+import squats.model.array.Sender;
+import squats.model.design.Key;
 import squats.model.design.RegisterSum;
-import squats.model.encode.Register;
 import squats.model.family.ArrayRules;
 import squats.util.Json;
 import squats.util.Names;
@@ -37,7 +40,7 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
           Map.of(
               NOT + "whose decoder has no choices",
               List.of("--decoder", "--budget"),
-              NOT + "whose wires are taken to be right",
+              NOT + "whose wires are broken by --fail",
               List.of("-q", "-u"),
               NOT + "which has no converter",
               List.of("--comparator-offset", "--comparator-noise"),
@@ -48,7 +51,7 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
               NOT + "which has no groups; give --events",
               List.of("--events-per-group"),
               "is for a network of sensors, and not for an array",
-              List.of("--fail", "--sensor", "--mark-sensors")));
+              List.of("--sensor", "--mark-sensors")));
 
   public static Device device(ArrayModel model) {
     return new Device(
@@ -69,14 +72,13 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
     HitList list = recording.hits(stream.design().size());
     long hits = 0;
     long masked = 0;
-    for (HitList.Pass pass = list.pass(); pass.next(); ) {
-      int[] all = pass.channels();
-      int[] live = stream.live(all);
-      hits += live.length;
-      masked += all.length - live.length;
-      if (live.length > 0) {
-        dump.accept(Register.at(pass.clock(), stream.encode(live)));
-      }
+    Playback playback = new Playback(stream, list);
+    Sender sender = new Sender(stream);
+    for (Optional<Playback.Tick> tick = playback.next(); tick.isPresent(); tick = playback.next()) {
+      int heard = stream.heard(tick.get().hits()).length;
+      hits += heard;
+      masked += tick.get().hits().length - heard;
+      sender.take(tick.get().clock(), tick.get().wires()).ifPresent(dump);
       progress.update("encoding", hits + masked, list.rows());
     }
     dump.finish(0);
@@ -85,12 +87,21 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
             "%,d hit(s) in %,d register(s) of %d bits", hits, dump.registers(), stream.wires());
     return new Outcome(
         true,
-        text + (masked > 0 ? Names.format("; %,d more were on masked channels", masked) : ""),
+        text
+            + (masked > 0
+                ? Names.format("; %,d more were on masked or stuck channels", masked)
+                : ""),
         new Json());
   }
 
   @Override
   public FrameSource open(Capture capture) {
+    if (capture.pools() && stream.readout().skew() > 0) {
+      throw stream
+          .settings()
+          .refuse(
+              Key.WIRE_SKEW, "does not go with --pools, whose rounds stand alone; leave it out");
+    }
     return capture.pools()
         ? new PoolResults(capture.input(), stream, capture.countFrom())
         : FrameSource.open(capture.input(), stream);
@@ -105,8 +116,9 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
       Rows.Target events,
       Optional<SideFile> side,
       Progress progress) {
-    try (HitRows rows = new HitRows(stream.design(), events)) {
-      return new HitDecoding(stream, source, choice.threads(), capture.input().live(), progress)
+    try (HitRows rows = new HitRows(stream, events)) {
+      return new HitDecoding(
+              new ClockStream(stream, source, choice.threads(), capture.input().live()), progress)
           .events(rows, side.map(SideFile::sink), capture.countFrom());
     }
   }
@@ -114,8 +126,9 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
   @Override
   public Function<Evidence, Outcome> reviewer(
       Recording recording, Impairments impairments, Choice choice, Progress progress) {
+    BrokenWires broken = impairments.wires().apply(stream);
     HitList hits = recording.hits(stream.design().size());
-    return run -> new HitReview(stream).of(run, hits, progress);
+    return run -> new HitReview(stream, broken).of(run, hits, choice, progress);
   }
 
   @Override
@@ -131,7 +144,13 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
             frames.events().orElse(Math.min(live, stream.design().events())),
             0,
             live);
-    return new HitEvaluation(stream, source, (int) count, frames.clusterSize(), choice.seed())
+    return new HitEvaluation(
+            stream,
+            impairments.wires().apply(stream),
+            source,
+            (int) count,
+            frames.clusterSize(),
+            choice.seed())
         .run(frames.frames(), choice.threads(), progress);
   }
 

@@ -6,12 +6,13 @@ import squats.hardware.cost.Prices;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Section;
 import squats.hardware.cost.Target;
+import squats.model.array.Readout;
 
 /**
  * The estimated cost of an array, with no outside tool.
  *
  * @param wires the OR gates alone, each wire as a tree of its own
- * @param top the top module, with the wires
+ * @param top the top module, with the wires unless it is at their far end
  */
 public record ArrayEstimate(Target target, Resources wires, Resources top) {
   /** The OSU cells' area for each input of a wide OR, in square micrometres. */
@@ -19,6 +20,8 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
 
   /** The area of the OSU flip-flop, which has neither an enable nor a reset. */
   private static final double AREA_OF_A_FLIP_FLOP = 96;
+
+  private static final int BUSY_GATES = 2;
 
   public static ArrayEstimate of(ArrayHardware core, Target target) {
     Resources wires =
@@ -34,18 +37,28 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
         .stored(core.clockBits() + (buffered ? 0 : carried + 1))
         .output(core.output(), carried, 1);
     // A bit that a marker replaces, or that the mask clears, takes one gate.
-    int gated =
-        (buffered ? carried : core.clockBits()) + (core.design().maskPort() ? core.channels() : 0);
-    Resources gates =
-        new Resources(or(core.model().map().busyWires() + 1, target) + gated * or(2, target), 0, 0);
+    int gated = (buffered ? carried : core.clockBits()) + (core.masks() ? core.channels() : 0);
+    Readout readout = core.readout();
+    int window = readout.window();
+    if (window > 0) {
+      counts.state((window + 1L) * (core.wires() + 1)).stored((window + 1L) * core.clockBits());
+    }
+    // Each further count of the busy test takes about two gates for a wire.
+    double busy =
+        or(
+            (1 + BUSY_GATES * readout.faults() + Math.min(1, window) + window)
+                    * (core.wires() - core.ignoredCount())
+                + 1,
+            target);
+    Resources gates = new Resources(busy + gated * or(2, target), 0, 0);
     // The hit capture takes the wires and the number in every clock, so those bits need no enable.
+    int plain = readout.far() ? 3 * carried + 2 : carried;
     Resources kept =
-        new Resources(target == Target.ASIC ? AREA_OF_A_FLIP_FLOP * carried : 0, carried, 0);
+        new Resources(target == Target.ASIC ? AREA_OF_A_FLIP_FLOP * plain : 0, plain, 0);
     return new ArrayEstimate(
         target,
         wires,
-        wires
-            .plus(gates)
+        (readout.far() ? gates : wires.plus(gates))
             .plus(kept)
             .plus(Resources.sum(counts.priced(Prices.of(target)).values())));
   }

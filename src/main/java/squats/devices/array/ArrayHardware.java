@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import squats.devices.base.Hardware;
+import squats.devices.base.Impairments;
 import squats.devices.base.Simulation;
 import squats.hardware.cosim.Bench;
 import squats.hardware.cosim.Tap;
@@ -22,22 +23,79 @@ import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Port;
 import squats.hardware.rtl.Rtl;
 import squats.hardware.rtl.Unit;
+import squats.hardware.rtl.Verilog;
 import squats.model.array.ArrayDesign;
 import squats.model.array.ArrayModel;
+import squats.model.array.Readout;
+import squats.model.design.Key;
 import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
 import squats.model.encode.RegisterStream;
+import squats.util.Bits;
 import squats.util.Names;
 import squats.util.Version;
 
 /**
  * An array's top module, its wires and its decoder in gates. The templates see it as {@code $core}.
+ *
+ * @param topName that of the top module
+ * @param broken whether a simulation breaks the wires, and so needs a top module that takes them
  */
-public record ArrayHardware(ArrayModel model) implements Hardware {
+public record ArrayHardware(ArrayModel model, String topName, boolean broken) implements Hardware {
   /** The wires are proved up to this many places where a channel meets a wire. */
   private static final int MOST_TAPS = 20_000;
 
   private static final int FLAG_BITS = 2;
+
+  private static final int SYNCHRONIZER_CLOCKS = 2;
+
+  public ArrayHardware(ArrayModel model) {
+    this(model, model.design().name(), false);
+  }
+
+  public Readout readout() {
+    return model.readout();
+  }
+
+  /** Whether the top module has the port {@code mask}. */
+  public boolean masks() {
+    return design().maskPort() && !readout().far();
+  }
+
+  /** The wires that do not count, as a literal. */
+  public String ignored() {
+    return new Verilog().hex(wires(), model.ignored());
+  }
+
+  public int ignoredCount() {
+    return Bits.count(model.ignored());
+  }
+
+  /** The channels that are masked or stuck. */
+  public List<Integer> unheard() {
+    return Stream.concat(design().masked().stream(), readout().stuckChannels().stream())
+        .distinct()
+        .sorted()
+        .toList();
+  }
+
+  /** What a register takes on the link, with its time. */
+  int linkBits() {
+    return output().framed() ? output().beats() * output().beatBits() : output().bits();
+  }
+
+  /** The same design with the top module that takes the wires. */
+  ArrayHardware farEnd() {
+    return readout().far()
+        ? this
+        : new ArrayHardware(
+            model.with(Key.ARRAY_INPUT, Readout.Source.WIRES), module("far_end"), false);
+  }
+
+  @Override
+  public Hardware under(Impairments impairments) {
+    return new ArrayHardware(model, topName, impairments.wires().apply(model).any());
+  }
 
   public ArrayDesign design() {
     return model.design();
@@ -73,7 +131,11 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
    * nothing waits.
    */
   public int latency() {
-    return 1 + Math.max(1, output().latency());
+    int window = readout().window() > 0 ? readout().window() + 1 : 0;
+    return (readout().far() ? SYNCHRONIZER_CLOCKS : 0)
+        + window
+        + 1
+        + Math.max(1, output().latency());
   }
 
   public String module(String part) {
@@ -131,11 +193,21 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
         Port.clocked(
             options(),
             List.of(
-                Port.in("s_axis_tdata", inputBits(), "a bit for each channel, high for a hit"),
+                readout().far()
+                    ? Port.in(
+                        ModuleName.SHARED_WIRES,
+                        wires(),
+                        "the wires as they come, with no clock of their own")
+                    : Port.in(
+                        "s_axis_tdata", inputBits(), "a bit for each channel, high for a hit"),
                 Port.in("s_axis_tuser", clockBits(), "the number of this clock"),
-                Port.in("s_axis_tvalid", "the hits count in this clock"),
+                Port.in(
+                    "s_axis_tvalid",
+                    readout().far()
+                        ? "this clock counts; tie it high"
+                        : "the hits count in this clock"),
                 Port.out("s_axis_tready", "always high")),
-            design().maskPort()
+            masks()
                 ? List.of(
                     Port.in("mask", channels(), "with the hits: high for each channel to ignore"))
                 : List.of(),
@@ -148,14 +220,24 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
     String summary =
         Names.format(
             "Readout of %,d channel(s) on %,d shared wires, AXI4-Stream", channels(), wires());
+    Parts front =
+        (readout().far() ? scope().add("array/synchronizer") : gates().parts())
+            .addIf(readout().distrusts(), "array/busy")
+            .addIf(readout().window() > 0, "array/window");
     return output()
-        .addTo(gates().parts().add("array/hit_capture").addIf(!output().buffered(), "array/slot"))
-        .unit(name(), "array/top", summary, ports);
+        .addTo(front.add("array/hit_capture").addIf(!output().buffered(), "array/slot"))
+        .unit(topName, "array/top", summary, ports);
   }
 
   @Override
   public Rtl rtl() {
-    return new Rtl(List.of(top()), List.of(decoder()));
+    List<Unit> extras = new ArrayList<>(List.of(decoder()));
+    if (readout().far()) {
+      extras.add(gates());
+    } else if (broken) {
+      extras.add(farEnd().top());
+    }
+    return new Rtl(List.of(top()), extras);
   }
 
   @Override
@@ -178,8 +260,11 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
   @Override
   public List<Proof> proofs() {
     List<Proof> proofs = new ArrayList<>();
-    if (unproved().isEmpty()) {
+    if (!readout().far() && model.fans().taps() <= MOST_TAPS) {
       proofs.add(Proof.of(scope(), "wires", 1, "the wires, for any hits"));
+    }
+    if (readout().distrusts()) {
+      proofs.add(Proof.of(scope(), "busy", 1, "which clocks are busy"));
     }
     proofs.add(Proof.of(scope(), "hit_capture", Proof.SHALLOW, "marking every loss"));
     if (!output().buffered()) {
@@ -191,6 +276,9 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
 
   @Override
   public List<String> unproved() {
+    if (readout().far()) {
+      return List.of("note: the synchronizer and any window are left out; cosim checks them");
+    }
     return model.fans().taps() <= MOST_TAPS
         ? List.of()
         : List.of(
@@ -218,7 +306,7 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
   Map<String, String> facts() {
     ArrayModel.Fans fans = model.fans();
     int masked = design().masked().size();
-    int guaranteed = model.map().guaranteed();
+    int guaranteed = model.guaranteed();
     Map<String, String> facts = new LinkedHashMap<>();
     facts.put(
         "array",
@@ -232,8 +320,18 @@ public record ArrayHardware(ArrayModel model) implements Hardware {
         guaranteed == 0
             ? "no hit is sure to be certain; squats evaluate measures how many are"
             : Names.format(
-                "in a clock with up to %,d hit(s), every hit is certain; with more, some may only be listed as possible",
+                (readout().skew() > 0
+                        ? "with up to %,d hit(s) whose wires are near each other in time"
+                        : "in a clock with up to %,d hit(s)")
+                    + ", every hit is certain; with more, some may only be listed as possible",
                 guaranteed));
+    if (readout().distrusts() || readout().skew() > 0) {
+      facts.put(
+          "allows for",
+          Names.format(
+              "%,d ignored wire(s), %d more that may be wrong, and a skew of %d clock(s)",
+              ignoredCount(), readout().faults(), readout().skew()));
+    }
     facts.put("fan-out", range(fans.out()) + " wires for each channel");
     facts.put("fan-in", range(fans.inSummary()) + " channels on each wire");
     facts.put(

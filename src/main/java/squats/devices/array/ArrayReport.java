@@ -29,7 +29,7 @@ import squats.model.family.ArrayRules;
 import squats.util.Names;
 
 /** The HTML page of an array's run: one file that needs nothing else, of bounded size. */
-record ArrayReport(HitReview review, HitList recording, Verdict verdict) {
+record ArrayReport(HitReview review, HitList recording, Verdict verdict, List<String> troubles) {
   private static final int HOT_CHANNELS = 5;
   private static final int MOST_BARS = 16;
 
@@ -50,7 +50,17 @@ record ArrayReport(HitReview review, HitList recording, Verdict verdict) {
     page.put("signal", recording.name());
     page.put("extent", size + "; hits: " + review.extent(recording));
     page.put("findings", findings(sheet));
-    page.put("notes", ArrayRules.warnings(model));
+    page.put(
+        "notes",
+        Stream.of(
+                Stream.of(review.damage(recording))
+                    .filter(text -> !text.isEmpty())
+                    .map(text -> "Broken on purpose: " + text),
+                troubles.stream(),
+                ArrayRules.warnings(model).stream())
+            .flatMap(notes -> notes)
+            .toList());
+    page.put("k", model.guaranteed());
     page.put("map", ArrayPicture.map(size, cells, range));
     page.put("range", range);
     page.put("cell", ArrayPicture.cell(size));
@@ -113,7 +123,7 @@ record ArrayReport(HitReview review, HitList recording, Verdict verdict) {
                 ? "No certain hit is false"
                 : Names.format("%,d false and %,d missed hits", score.falseHits(), score.missed()),
             Names.format(
-                "%,d more are listed as possible, beside %,d channels that were not hit. %,d are left out of clocks too crowded to list.",
+                "%,d more are listed as possible, beside %,d channels that were not hit. %,d are left out of clocks that are too crowded to list, or inconsistent.",
                 score.possible(), score.ghosts(), score.givenUp())));
   }
 

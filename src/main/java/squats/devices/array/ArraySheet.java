@@ -11,6 +11,7 @@ import squats.hardware.cost.Measured;
 import squats.hardware.cost.MeasuredCost;
 import squats.hardware.cost.Target;
 import squats.model.array.ArrayModel;
+import squats.model.family.ArrayRules;
 import squats.util.Json;
 import squats.util.Names;
 import squats.util.Outcome;
@@ -74,6 +75,20 @@ record ArraySheet(ArrayHardware core, ArrayModel.Fans fans, Target target) imple
         "taps",
         Names.format(
             "%,d places where a channel meets a wire, such as diodes on a board", fans.taps()));
+    double length = WireLength.of(core.model());
+    Optional<Double> usual = ArrayRules.baseline(core.design()).map(WireLength::of);
+    json.put("wire_length", Math.round(length))
+        .put("rows_columns_wire_length", usual.map(Math::round));
+    facts.put(
+        "length",
+        Names.format(
+                "about %,.0f pitches of wire, as the shortest trees between the channels", length)
+            + usual
+                .filter(pitches -> pitches > 0)
+                .map(
+                    pitches ->
+                        Names.format("; %.1f times that of rows and columns", length / pitches))
+                .orElse(""));
     String names =
         Names.format(
             "it names %,d hit(s) in %,d bits, against %,d wire(s); ",

@@ -4,15 +4,17 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import squats.hardware.cosim.Beats;
 import squats.hardware.cosim.Fields;
 import squats.hardware.cosim.Harness;
 import squats.hardware.cosim.Vectors;
+import squats.model.array.ArrayModel;
 import squats.model.array.HitDecoder;
 import squats.model.array.Hits;
+import squats.model.array.Sender;
 import squats.model.decode.Status;
+import squats.model.design.Key;
 import squats.model.encode.Register;
 import squats.util.Bits;
 
@@ -28,6 +30,22 @@ final class ArrayVectors {
   private final int laneBytes;
   private final int maskAt;
 
+  /**
+   * A clock, whichever part of it the top module takes. The mask must be empty unless there is that
+   * port.
+   */
+  record Inputs(long clock, int[] hits, int[] mask, long[] wires) {
+    /** On sound wires. Hits and mask are rising. */
+    static Inputs of(ArrayModel model, long clock, int[] hits, int... mask) {
+      return new Inputs(
+          clock,
+          hits,
+          mask,
+          model.encode(
+              IntStream.of(hits).filter(hit -> Arrays.binarySearch(mask, hit) < 0).toArray()));
+    }
+  }
+
   ArrayVectors(ArrayHardware core) {
     this.core = core;
     harness =
@@ -37,30 +55,18 @@ final class ArrayVectors {
     maskAt = harness.lane().offset("mask");
   }
 
-  /**
-   * A clock's inputs, with ones in the padding. The mask must be empty unless there is that port.
-   */
-  byte[] lane(long clock, int[] hits, int[] mask) {
+  /** A clock's inputs, with ones in the padding. */
+  byte[] lane(Inputs inputs) {
     byte[] lane = new byte[laneBytes];
-    IntStream.concat(IntStream.of(hits), IntStream.range(core.channels(), core.inputBits()))
-        .forEach(channel -> lane[channel / 8] |= (byte) (1 << (channel % 8)));
-    number.put(lane, 0, clock);
-    IntStream.of(mask)
-        .forEach(channel -> lane[maskAt + channel / 8] |= (byte) (1 << (channel % 8)));
+    IntStream high =
+        core.readout().far()
+            ? BitSet.valueOf(inputs.wires()).stream()
+            : IntStream.concat(
+                IntStream.of(inputs.hits()), IntStream.range(core.channels(), core.inputBits()));
+    IntStream.concat(high, IntStream.of(inputs.mask()).map(channel -> 8 * maskAt + channel))
+        .forEach(bit -> lane[bit / 8] |= (byte) (1 << (bit % 8)));
+    number.put(lane, 0, inputs.clock());
     return lane;
-  }
-
-  /** The model's register for that clock, if it is busy. Hits and mask are rising. */
-  Optional<Register> register(long clock, int[] hits, int[] mask) {
-    long[] wires =
-        core.model()
-            .encode(
-                mask.length == 0
-                    ? hits
-                    : IntStream.of(hits)
-                        .filter(hit -> Arrays.binarySearch(mask, hit) < 0)
-                        .toArray());
-    return Bits.count(wires) > 0 ? Optional.of(Register.at(clock, wires)) : Optional.empty();
   }
 
   /** Those of the testbench that ships with the array. */
@@ -74,14 +80,19 @@ final class ArrayVectors {
             rows -> {
               Beats port = new Beats(core.model(), core.output());
               RandomHits random = new RandomHits(core, 1);
-              for (int n = 0; n < clocks; n++) {
-                long clock = random.number();
-                int[] hits =
-                    n == 0 ? core.model().liveChannels().limit(1).toArray() : random.hits();
-                int[] mask = n == 0 ? new int[0] : random.mask(hits);
-                register(clock, hits, mask)
+              Sender sender = new Sender(core.model());
+              int[] first =
+                  IntStream.range(0, core.channels())
+                      .filter(core.model()::heard)
+                      .limit(1)
+                      .toArray();
+              for (int n = 0; n < clocks + core.readout().window(); n++) {
+                Inputs inputs = random.next();
+                inputs = n == 0 ? Inputs.of(core.model(), inputs.clock(), first) : inputs;
+                sender
+                    .take(inputs.clock(), inputs.wires())
                     .ifPresent(register -> port.send(register).forEach(rows.beat()));
-                rows.instant().accept(lane(clock, hits, mask));
+                rows.instant().accept(lane(inputs));
               }
             });
     return List.of(top, decoder(clocks, 1));
@@ -100,7 +111,10 @@ final class ArrayVectors {
         "decoded",
         rows -> {
           HitDecoder decoder =
-              new HitDecoder(core.model(), core.model().map().finder(), Integer.MAX_VALUE);
+              new HitDecoder(
+                  core.model().with(Key.WIRE_FAULTS, 0),
+                  core.model().map().finder(),
+                  Integer.MAX_VALUE);
           RandomHits random = new RandomHits(core, seed);
           for (long n = 0; n < count; n++) {
             long[] wires = random.wires();

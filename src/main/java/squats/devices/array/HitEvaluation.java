@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import squats.analysis.trials.Interval;
 import squats.model.array.ArrayModel;
+import squats.model.array.BrokenWires;
 import squats.model.array.HitDecoder;
 import squats.model.array.Hits;
 import squats.model.family.ArrayRules;
@@ -22,7 +23,8 @@ import squats.util.Table;
  * @param count the hits in each clock
  * @param patch the most hits in a cluster
  */
-record HitEvaluation(ArrayModel model, HitSource source, int count, int patch, long seed) {
+record HitEvaluation(
+    ArrayModel model, BrokenWires broken, HitSource source, int count, int patch, long seed) {
   private static final int JOB_HITS = 1 << 12;
 
   private record Part(HitScore own, HitScore usual, long nanos) {}
@@ -89,8 +91,8 @@ record HitEvaluation(ArrayModel model, HitSource source, int count, int patch, l
     HitScore usual = new HitScore();
     long nanos = 0;
     for (long n = first; n < first + clocks; n++) {
-      int[] hits = source.draw(model, count, patch, SplitMix64.stream(seed, n));
-      long[] wires = model.encode(hits);
+      int[] hits = model.heard(source.draw(model, count, patch, SplitMix64.stream(seed, n)));
+      long[] wires = broken.apply(model.encode(hits));
       long start = System.nanoTime();
       Hits decoded = decoder.decode(wires);
       nanos += System.nanoTime() - start;

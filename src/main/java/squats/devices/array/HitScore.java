@@ -1,11 +1,7 @@
 package squats.devices.array;
 
 import java.util.Arrays;
-import squats.io.hits.HitList;
-import squats.model.array.ArrayModel;
-import squats.model.array.HitDecoder;
 import squats.model.array.Hits;
-import squats.model.decode.Status;
 import squats.model.decode.StatusCounts;
 import squats.util.Names;
 
@@ -19,37 +15,40 @@ public final class HitScore {
   private long falseHits;
   private long missed;
 
-  /** A wiring's score on a whole recording. */
-  public static HitScore of(ArrayModel model, HitList recording) {
-    HitScore score = new HitScore();
-    HitDecoder decoder = new HitDecoder(model);
-    recording.forEach(
-        (clock, channels) -> {
-          int[] live = model.live(channels);
-          if (live.length > 0) {
-            score.add(live, decoder.decode(model.encode(live)));
-          }
-        });
-    return score;
+  /** What became of a true hit, from worst to best. */
+  enum Fate {
+    MISSED,
+    EXCUSED,
+    LISTED,
+    CERTAIN
   }
 
-  /** Adds a clock; its true hits are rising, and not masked. */
+  /** Adds a clock; its true hits are rising, and neither masked nor stuck. */
   public void add(int[] truth, Hits decoded) {
     statuses.add(decoded.status());
-    hits += truth.length;
-    int listed = 0;
     for (int n = 0; n < decoded.channels().length; n++) {
-      boolean real = Arrays.binarySearch(truth, decoded.channels()[n]) >= 0;
-      listed += real ? 1 : 0;
-      if (decoded.certain()[n]) {
-        certain += real ? 1 : 0;
-        falseHits += real ? 0 : 1;
+      row(decoded.certain()[n], Arrays.binarySearch(truth, decoded.channels()[n]) >= 0);
+    }
+    for (int channel : truth) {
+      int place = Arrays.binarySearch(decoded.channels(), channel);
+      if (place < 0) {
+        hit(decoded.complete() ? Fate.MISSED : Fate.EXCUSED);
       } else {
-        possible += real ? 1 : 0;
-        ghosts += real ? 0 : 1;
+        hit(decoded.certain()[place] ? Fate.CERTAIN : Fate.LISTED);
       }
     }
-    missed += decoded.status() == Status.GAVE_UP ? 0 : truth.length - listed;
+  }
+
+  void row(boolean sure, boolean real) {
+    falseHits += sure && !real ? 1 : 0;
+    ghosts += !sure && !real ? 1 : 0;
+  }
+
+  void hit(Fate fate) {
+    hits++;
+    certain += fate == Fate.CERTAIN ? 1 : 0;
+    possible += fate == Fate.LISTED ? 1 : 0;
+    missed += fate == Fate.MISSED ? 1 : 0;
   }
 
   public void add(HitScore other) {
@@ -90,7 +89,7 @@ public final class HitScore {
     return ghosts;
   }
 
-  /** The true hits that are not listed because their clock was given up. */
+  /** The true hits that are not listed, in a clock whose status says that some may not be. */
   public long givenUp() {
     return hits - certain - possible - missed;
   }
@@ -100,7 +99,7 @@ public final class HitScore {
     return falseHits;
   }
 
-  /** The true hits that are left out of a clock that was not given up. It must be 0. */
+  /** The true hits that are left out of any other clock. It must be 0. */
   public long missed() {
     return missed;
   }

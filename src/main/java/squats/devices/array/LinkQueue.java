@@ -14,16 +14,13 @@ public final class LinkQueue {
   /** A power of two, which may be past the limit. The link carries {@code rate} bits in a clock. */
   public static long depth(ArrayModel model, HitList recording, double rate) {
     ArrayHardware core = new ArrayHardware(model);
-    double bits =
-        core.output().framed()
-            ? core.output().beats() * core.output().beatBits()
-            : core.output().bits();
+    double bits = core.linkBits();
     double clocksEach = Math.max(core.output().beats(), bits / rate);
     double waiting = 0;
     double most = 0;
     long previous = 0;
     for (HitList.Pass pass = recording.pass(); pass.next(); ) {
-      if (model.live(pass.channels()).length > 0) {
+      if (model.heard(pass.channels()).length > 0) {
         double idle = most == 0 ? 0 : (double) (pass.clock() - previous);
         waiting = Math.max(0, waiting - idle / clocksEach) + 1;
         most = Math.max(most, waiting);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import squats.model.array.ArrayModel;
+import squats.model.array.BrokenWires;
 import squats.model.array.HitDecoder;
 import squats.util.SplitMix64;
 
@@ -15,25 +16,25 @@ public final class MultiHitClocks {
   private final long mostHits;
   private final SplitMix64 random = new SplitMix64(1);
   private final List<Crowd> kept = new ArrayList<>();
+  private final long[] hits = new long[PartLosses.PARTS];
   private long keptHits;
   private long crowdedHits;
-  private long hits;
   private int halvings;
 
   /** A clock stays for as many halvings as its luck. */
-  private record Crowd(int[] channels, int luck) {}
+  private record Crowd(int[] channels, int luck, int part) {}
 
   public MultiHitClocks(long mostHits) {
     this.mostHits = mostHits;
   }
 
-  /** Adds a clock's hits that are not masked. */
-  public void add(int[] channels) {
-    hits += channels.length;
+  /** Adds a clock's hits that are not masked, in this part of the recording. */
+  public void add(int[] channels, int part) {
+    hits[part] += channels.length;
     int luck = Long.numberOfTrailingZeros(random.next());
     crowdedHits += channels.length > 1 ? channels.length : 0;
     if (channels.length > 1 && luck >= halvings) {
-      kept.add(new Crowd(channels, luck));
+      kept.add(new Crowd(channels, luck, part));
       keptHits += channels.length;
     }
     while (keptHits > mostHits
@@ -50,23 +51,27 @@ public final class MultiHitClocks {
   }
 
   /**
-   * The share of all hits that a wiring makes certain, which must make a lone hit so. It stops with
-   * a lower figure than {@code least} as soon as that cannot be reached.
+   * What a wiring loses, which must make a lone hit certain. It stops as soon as its share is below
+   * {@code least}.
    */
-  public double certainShare(ArrayModel model, double least) {
+  PartLosses losses(ArrayModel model, BrokenWires broken, double least) {
     HitDecoder decoder = new HitDecoder(model);
-    int guaranteed = model.map().guaranteed();
+    int guaranteed = model.guaranteed();
     double weight = (double) crowdedHits / (double) Math.max(1, keptHits);
-    long lost = 0;
-    double share = 1;
-    for (int n = 0; n < kept.size() && share >= least; n++) {
-      int[] channels = kept.get(n).channels();
-      if (channels.length > guaranteed) {
-        lost += channels.length - decoder.decode(model.encode(channels)).certainCount();
-        share = ((double) hits - weight * (double) lost) / (double) hits;
+    PartLosses losses = new PartLosses(hits, new double[PartLosses.PARTS]);
+    for (int n = 0; n < kept.size(); n++) {
+      Crowd crowd = kept.get(n);
+      int lost =
+          crowd.channels().length <= guaranteed
+              ? 0
+              : crowd.channels().length
+                  - decoder.decode(broken.apply(model.encode(crowd.channels()))).certainCount();
+      losses.lost()[crowd.part()] += weight * lost;
+      if (lost > 0 && losses.whole() < least) {
+        break;
       }
     }
-    return share;
+    return losses;
   }
 
   /** Puts the largest crowds first, which rule out a poor wiring soonest. */

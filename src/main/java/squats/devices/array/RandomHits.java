@@ -1,6 +1,7 @@
 package squats.devices.array;
 
 import java.util.stream.IntStream;
+import squats.hardware.rtl.Verilog;
 import squats.model.encode.RegisterStream;
 import squats.util.SplitMix64;
 
@@ -21,8 +22,29 @@ final class RandomHits {
     random = new SplitMix64(seed);
   }
 
+  /** The next clock. At the far end, some have only a few wires high, or one wrong. */
+  ArrayVectors.Inputs next() {
+    return next(number());
+  }
+
+  ArrayVectors.Inputs next(long clock) {
+    int[] hits = hits();
+    if (!core.readout().far()) {
+      return ArrayVectors.Inputs.of(core.model(), clock, hits, mask(hits));
+    }
+    long[] wires =
+        random.below(2) == 0
+            ? wires()
+            : new Verilog()
+                .ones(
+                    core.wires(),
+                    random.distinct(
+                        Math.min(core.wires(), random.below(2) * random.below(4)), core.wires()));
+    return new ArrayVectors.Inputs(clock, hits, new int[0], wires);
+  }
+
   /** The next clock's number; some steps are long, so that every bit moves. */
-  long number() {
+  private long number() {
     number +=
         1
             + (random.below(4) == 0
@@ -31,7 +53,7 @@ final class RandomHits {
     return number;
   }
 
-  int[] hits() {
+  private int[] hits() {
     int k = core.design().events();
     int sort = random.below(64);
     if (sort == 0) {
@@ -51,8 +73,8 @@ final class RandomHits {
   }
 
   /** Some of the hits and at times another channel, if the design has the port. */
-  int[] mask(int[] hits) {
-    return core.design().maskPort()
+  private int[] mask(int[] hits) {
+    return core.masks()
         ? IntStream.concat(
                 IntStream.of(hits).filter(hit -> random.below(4) == 0),
                 IntStream.of(random.below(4 * core.channels()))

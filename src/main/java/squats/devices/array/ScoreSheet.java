@@ -26,7 +26,7 @@ record ScoreSheet(ArrayModel model, HitScore score, Optional<WiringScore> baseli
     lines.put(
         "the rest",
         Names.format(
-            "%,d listed as possible, beside %,d channels that were not hit; %,d in clocks that were given up; %,d missed",
+            "%,d listed as possible, beside %,d channels that were not hit; %,d in clocks that were given up or inconsistent; %,d missed",
             score.possible(), score.ghosts(), score.givenUp(), score.missed()));
     lines.put("statuses", score.statuses().toString());
     baseline.ifPresent(
@@ -34,8 +34,12 @@ record ScoreSheet(ArrayModel model, HitScore score, Optional<WiringScore> baseli
             lines.put(
                 "instead",
                 Names.format(
-                    "rows and columns take %,d wire(s), and make %s certain",
-                    usual.model().wires(), usual.percent())));
+                    "rows and columns take %,d wire(s), and make %s certain"
+                        + (model.readout().distrusts() || model.readout().skew() > 0
+                            ? " on perfect wires"
+                            : ""),
+                    usual.model().wires(),
+                    usual.percent())));
     return lines;
   }
 
@@ -62,7 +66,7 @@ record ScoreSheet(ArrayModel model, HitScore score, Optional<WiringScore> baseli
         .put("kind", tried.model().design().kind())
         .put("wiring", tried.model().map().description())
         .put("wires", tried.model().wires())
-        .put("events", tried.model().map().guaranteed())
+        .put("events", tried.model().guaranteed())
         .put("certain_share", tried.certainShare())
         .put("whole_recording", tried.whole());
   }

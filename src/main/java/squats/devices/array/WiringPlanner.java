@@ -2,6 +2,7 @@ package squats.devices.array;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import squats.io.design.DesignFile;
 import squats.io.hits.HitList;
 import squats.model.array.ArrayModel;
 import squats.model.array.ArraySize;
+import squats.model.array.Readout;
 import squats.model.array.WireMap;
 import squats.model.design.CodebookSpec;
 import squats.model.design.Key;
@@ -33,11 +35,16 @@ import squats.util.Table;
  *
  * @param fixed the name, the size, and any mask and options
  * @param events the hits that must always be certain
+ * @param fanIn the most channels on a wire
+ * @param fanOut the most wires of a channel
  */
-public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
+public record WiringPlanner(Settings fixed, ArrayKind kind, int events, long fanIn, long fanOut) {
   /** The fewest wires for the events. */
   public Planned fromNumbers() {
-    ArrayModel model = ArrayRules.model(fixed.with(Key.KIND, kind.name()).with(Key.EVENTS, events));
+    ArrayModel model =
+        limited() || fixed.has(Key.WIRE_FAULTS)
+            ? wirings().next()
+            : ArrayRules.model(fixed.with(Key.KIND, kind.name()).with(Key.EVENTS, events));
     List<String> findings = new ArrayList<>(List.of(wiring(model)));
     ArrayRules.baseline(model.design())
         .ifPresent(
@@ -58,7 +65,7 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
                     .put("kind", kind.name())
                     .put("wiring", model.map().description())
                     .put("wires", model.wires())
-                    .put("events", model.map().guaranteed())));
+                    .put("events", model.guaranteed())));
   }
 
   /**
@@ -67,27 +74,17 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
    */
   public Planned fromHits(
       HitList recording, double share, OptionalDouble linkRate, double seconds, Progress progress) {
-    ArraySize size = ArraySize.of(fixed);
-    List<ArrayKind.Variant> variants =
-        kind.variants(size, fixed).stream()
-            .filter(variant -> variant.guaranteed() >= events)
-            .toList();
-    if (variants.isEmpty()) {
-      throw new InputException(
-          "plan",
-          Names.format(
-              "no %s wiring of up to %,d wires makes %,d hit(s) among %s certain",
-              kind.name(), CodebookSpec.MAX_REGISTER_BITS, events, size));
-    }
-    WiringSearch search = WiringSearch.of(variants, recording, share, seconds, progress);
+    WiringSearch search = WiringSearch.of(wirings(), recording, share, seconds, progress);
     WiringScore chosen = search.chosen();
     List<String> findings = findings(search, share);
     List<String> shortfalls = new ArrayList<>();
-    if (chosen.certainShare() < share) {
+    if (Math.min(chosen.certainShare(), search.losses().heldBack()) < share) {
       shortfalls.add(
           "No "
               + kind.name()
-              + " wiring makes "
+              + " wiring "
+              + (limited() ? "within the limits " : "")
+              + "makes "
               + HitScore.percent(share)
               + " of the hits certain; this is the largest.");
     }
@@ -95,6 +92,9 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
         linkRate.isPresent()
             ? withFifo(chosen.model(), recording, linkRate.getAsDouble(), findings, shortfalls)
             : chosen.model();
+    HitCensus census = search.census();
+    LinkBits link = new LinkBits(model, census.busyClocks(), census.hits(), census.busyClocks());
+    findings.add("The link carries " + link.sentence() + ".");
     Table table = new Table().row("", "wiring", "wires", "k", "certain");
     rows(chosen, "chosen", search.curve(), search.baseline()).forEach(table::row);
     return planning(
@@ -107,7 +107,49 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
             .put("rows_columns", search.baseline().map(ScoreSheet::json))
             .put("trade_offs", search.curve().stream().map(ScoreSheet::json).toList())
             .put("wirings_tried", search.tries())
-            .put("hits", search.census().hits()));
+            .put("hits", census.hits())
+            .put("held_back_hits", search.losses().heldBackHits())
+            .put(
+                "held_back_share",
+                Optional.of(search.losses())
+                    .filter(losses -> losses.heldBackHits() > 0)
+                    .map(PartLosses::heldBack))
+            .putAll(link.json()));
+  }
+
+  private boolean limited() {
+    return fanIn < Long.MAX_VALUE || fanOut < Long.MAX_VALUE;
+  }
+
+  /**
+   * Those that keep the promise and the limits, by rising wires; at least one. Each is made when it
+   * is needed.
+   */
+  private Iterator<ArrayModel> wirings() {
+    ArraySize size = ArraySize.of(fixed);
+    int faults = fixed.count(Key.WIRE_FAULTS, 0, Readout.MOST_FAULTS, 0);
+    Iterator<ArrayModel> wirings =
+        kind.variants(size, fixed.without(Key.WIRE_FAULTS)).stream()
+            .filter(variant -> variant.guaranteed() >= events)
+            .map(variant -> ArrayRules.model(variant.settings()))
+            .map(model -> faults == 0 ? model : model.with(Key.WIRE_FAULTS, faults))
+            .filter(model -> model.guaranteed() >= events && ArrayRules.bearsItsFaults(model))
+            .filter(
+                model ->
+                    !limited()
+                        || (model.fans().out().getMax() <= fanOut
+                            && model.fans().inSummary().getMax() <= fanIn))
+            .iterator();
+    if (!wirings.hasNext()) {
+      throw new InputException(
+          "plan",
+          Names.format(
+                  "no %s wiring of up to %,d wires makes %,d hit(s) among %s certain",
+                  kind.name(), CodebookSpec.MAX_REGISTER_BITS, events, size)
+              + (faults > 0 ? " with --wire-faults " + faults : "")
+              + (limited() ? " within --max-fan-in and --max-fan-out" : ""));
+    }
+    return wirings;
   }
 
   /**
@@ -135,7 +177,9 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
                   row.getKey(),
                   map.description(),
                   Names.format("%,d", map.wires()),
-                  map.guaranteed() == 0 ? "" : Names.format("%,d", map.guaranteed()),
+                  row.getValue().model().guaranteed() == 0
+                      ? ""
+                      : Names.format("%,d", row.getValue().model().guaranteed()),
                   row.getValue().percent());
             })
         .toList();
@@ -144,9 +188,7 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
   private static List<String> findings(WiringSearch search, double share) {
     HitCensus census = search.census();
     ArrayModel model = search.chosen().model();
-    if (census.hits() == 0) {
-      throw new InputException("--mask", "masks every hit of the recording");
-    }
+
     List<String> findings = new ArrayList<>();
     findings.add(
         Names.format(
@@ -155,8 +197,25 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
     findings.add(wiring(model));
     findings.add(
         Names.format(
-            "%s of this recording's hits are certain, for a goal of %s; %,d wirings with no more wires were tried. A busier recording needs more.",
+            "%s of this recording's hits are certain, for a goal of %s and a margin; %,d wirings with no more wires were tried. A busier recording needs more.",
             search.chosen().percent(), HitScore.percent(share), search.tries()));
+    if (search.losses().heldBackHits() > 0) {
+      findings.add(
+          Names.format(
+                  "The last %,d hit(s) were held back, and %s of those are certain.",
+                  search.losses().heldBackHits(), HitScore.percent(search.losses().heldBack()))
+              + (search.turnedDown() > 0
+                  ? Names.format(
+                      " They ruled out %,d smaller wiring(s), so the hits may be getting more crowded; check this one on a later recording.",
+                      search.turnedDown())
+                  : ""));
+    }
+    if (model.readout().faults() > 0) {
+      findings.add(
+          Names.format(
+              "That is with %d wire(s) of the hottest channel stuck high, stuck low or sound, whichever is worst. The other wirings below have sound wires.",
+              model.readout().faults()));
+    }
     if (model.wires() >= model.channels()) {
       findings.add(
           "Sharing wires does not pay here. A lower --certain, a shorter --clock or a higher --threshold may change that.");
@@ -189,7 +248,7 @@ public record WiringPlanner(Settings fixed, ArrayKind kind, int events) {
   private static String wiring(ArrayModel model) {
     return Names.format(
         "%s share %,d wire(s): %s. In a clock with up to %,d hit(s), every hit is certain.",
-        model.design().size(), model.wires(), model.map().description(), model.map().guaranteed());
+        model.design().size(), model.wires(), model.map().description(), model.guaranteed());
   }
 
   private static Planned planning(

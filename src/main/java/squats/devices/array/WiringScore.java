@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import squats.model.array.ArrayDesign;
 import squats.model.array.ArrayModel;
+import squats.model.array.BrokenWires;
 import squats.model.family.ArrayKind;
 import squats.model.family.ArrayRules;
 import squats.model.family.Kinds;
@@ -36,9 +37,10 @@ public record WiringScore(ArrayModel model, double certainShare, boolean whole) 
 
   /**
    * The usual kind's smallest wiring for a rising k, until all hits are certain or it has far more
-   * than {@code ownWires}.
+   * than this one. They are scored on sound wires.
    */
-  public static List<WiringScore> curve(ArrayDesign design, MultiHitClocks sample, int ownWires) {
+  public static List<WiringScore> curve(ArrayModel own, MultiHitClocks sample) {
+    ArrayDesign design = own.design();
     List<ArrayKind.Variant> variants =
         Kinds.forArrays(ArrayKind.Role.USUAL).variants(design.size(), ArrayRules.bare(design));
     List<WiringScore> curve = new ArrayList<>();
@@ -48,12 +50,14 @@ public record WiringScore(ArrayModel model, double certainShare, boolean whole) 
             .distinct()
             .toList()) {
       if (!curve.isEmpty()
-          && (variant.wires() > CURVE_REACH * ownWires
+          && (variant.wires() > CURVE_REACH * own.wires()
               || curve.get(curve.size() - 1).certainShare() == 1)) {
         break;
       }
       ArrayModel model = ArrayRules.model(variant.settings());
-      curve.add(new WiringScore(model, sample.certainShare(model, 0), sample.whole()));
+      curve.add(
+          new WiringScore(
+              model, sample.losses(model, BrokenWires.none(model), 0).whole(), sample.whole()));
     }
     return curve;
   }

@@ -1,23 +1,35 @@
 package squats.devices.array;
 
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import squats.error.InputException;
 import squats.io.hits.HitList;
 import squats.model.array.ArrayModel;
-import squats.model.family.ArrayKind;
+import squats.model.array.BrokenWires;
 import squats.model.family.ArrayRules;
+import squats.util.Bits;
 import squats.util.Progress;
 
 /**
- * Finds the wiring with fewest wires that makes a share of a recording's hits certain.
+ * Finds the wiring with fewest wires that makes a share of a recording's hits certain, with a
+ * margin.
  *
- * @param chosen that wiring; the best that was tried if none does
+ * @param chosen that wiring; the last that was tried if none does
+ * @param losses its losses, under the worst of the faults that were tried
  * @param tries how many wirings were tried
+ * @param turnedDown how many of them passed, and then missed the share on the hits that were held
+ *     back
  * @param curve other wirings, for comparison
  */
-public record WiringSearch(
+record WiringSearch(
     WiringScore chosen,
+    PartLosses losses,
     int tries,
+    int turnedDown,
     Optional<WiringScore> baseline,
     List<WiringScore> curve,
     HitCensus census) {
@@ -30,48 +42,106 @@ public record WiringSearch(
   private static final double MOST_SECONDS = 60;
 
   /**
-   * Tries the variants in order. One that passes on the sample must then pass on every clock.
+   * Tries the wirings in order. One that passes on the sample must then pass on every clock.
    *
-   * @param variants at least one, by rising wires
+   * @param wirings at least one, by rising wires
    */
-  public static WiringSearch of(
-      List<ArrayKind.Variant> variants,
+  static WiringSearch of(
+      Iterator<ArrayModel> wirings,
       HitList recording,
       double share,
       double seconds,
       Progress progress) {
-    ArrayModel first = ArrayRules.model(variants.get(0).settings());
+    ArrayModel first = wirings.next();
+    HitCensus census = new HitCensus(first.channels());
+    forEachHeard(first, recording, census::add);
+    if (census.hits() == 0) {
+      throw new InputException("--mask", "masks every hit of the recording");
+    }
     MultiHitClocks sample =
         new MultiHitClocks((long) (SAMPLE_HITS * Math.min(MOST_SECONDS, seconds) / USUAL_SECONDS));
     MultiHitClocks few = WiringScore.sample(first.channels());
-    HitCensus census = new HitCensus(first.channels());
-    recording.forEach(
-        (clock, channels) -> {
-          int[] live = first.live(channels);
-          if (live.length > 0) {
-            census.add(clock, live);
-            sample.add(live);
-            few.add(live);
+    long[] done = {0};
+    forEachHeard(
+        first,
+        recording,
+        (clock, heard) -> {
+          int part = PartLosses.partOf(done[0], census.hits());
+          if (part < PartLosses.PLANNED) {
+            sample.add(heard, part);
           }
+          few.add(heard, part);
+          done[0] += heard.length;
         });
     sample.sort();
-    int tries = 0;
-    WiringScore chosen = null;
-    while (chosen == null || (chosen.certainShare() < share && tries < variants.size())) {
+    int hottest = census.hottest(1).get(0);
+    int turnedDown = 0;
+    ArrayModel model = first;
+    for (int tries = 1; ; tries++, model = wirings.next()) {
       progress.update("trying wirings", tries, 0);
-      ArrayModel model = ArrayRules.model(variants.get(tries++).settings());
-      if (tries == variants.size() || sample.certainShare(model, share) >= share) {
-        chosen = WiringScore.of(model, HitScore.of(model, recording));
+      ArrayModel tried = model;
+      List<BrokenWires> faults = faults(tried, hottest);
+      if (wirings.hasNext()
+          && !faults.stream()
+              .allMatch(broken -> sample.losses(tried, broken, share).safe() >= share)) {
+        continue;
       }
+      List<PartLosses> all =
+          faults.stream()
+              .map(broken -> PartLosses.of(tried, broken, recording, census.hits()))
+              .toList();
+      boolean safe = all.stream().allMatch(losses -> losses.safe() >= share);
+      PartLosses worst =
+          Collections.min(
+              all,
+              Comparator.comparingDouble(PartLosses::heldBack)
+                  .thenComparingDouble(PartLosses::whole));
+      if (!wirings.hasNext() || (safe && worst.heldBack() >= share)) {
+        Optional<WiringScore> baseline =
+            ArrayRules.baseline(first.design())
+                .map(
+                    usual ->
+                        new WiringScore(
+                            usual,
+                            PartLosses.of(usual, BrokenWires.none(usual), recording, census.hits())
+                                .whole(),
+                            true));
+        return new WiringSearch(
+            new WiringScore(
+                tried, all.stream().mapToDouble(PartLosses::whole).min().orElseThrow(), true),
+            worst,
+            tries,
+            turnedDown,
+            baseline,
+            WiringScore.curve(tried, few),
+            census);
+      }
+      turnedDown += safe ? 1 : 0;
     }
-    Optional<WiringScore> baseline =
-        ArrayRules.baseline(first.design())
-            .map(model -> WiringScore.of(model, HitScore.of(model, recording)));
-    return new WiringSearch(
-        chosen,
-        tries,
-        baseline,
-        WiringScore.curve(first.design(), few, chosen.model().wires()),
-        census);
+  }
+
+  private static void forEachHeard(ArrayModel model, HitList recording, HitList.Clocks listener) {
+    recording.forEach(
+        (clock, channels) -> {
+          int[] heard = model.heard(channels);
+          if (heard.length > 0) {
+            listener.accept(clock, heard);
+          }
+        });
+  }
+
+  /** Sound wires; and if f may be wrong, so many of the hottest channel's, high and then low. */
+  private static List<BrokenWires> faults(ArrayModel model, int hottest) {
+    long[] none = model.encode();
+    long[] some = model.encode();
+    IntStream.of(model.wiresOf(hottest))
+        .limit(model.readout().faults())
+        .forEach(wire -> Bits.set(some, wire));
+    return model.readout().faults() == 0
+        ? List.of(BrokenWires.none(model))
+        : List.of(
+            new BrokenWires(some, none, 0),
+            new BrokenWires(none, some, 0),
+            BrokenWires.none(model));
   }
 }

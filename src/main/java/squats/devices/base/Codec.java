@@ -42,8 +42,16 @@ public interface Codec {
   /** A second result beside the events. The rate is for a format that states one. */
   record SideFile(Path name, Sink sink, int rate) {}
 
-  /** What was decoded; {@code more} follows the count of statuses, and the hints are advice. */
-  record Totals(StatusCounts statuses, String more, List<String> hints, List<String> warnings) {}
+  /**
+   * What was decoded; {@code more} follows the count of statuses, and the hints are advice. Unless
+   * it is {@code healthy}, the hardware looks broken.
+   */
+  record Totals(
+      StatusCounts statuses,
+      String more,
+      List<String> hints,
+      List<String> warnings,
+      boolean healthy) {}
 
   /**
    * What {@code evaluate} draws.

@@ -38,6 +38,11 @@ public interface Hardware {
 
   CostSheet costs(Target target);
 
+  /** With any further module that a simulation of these impairments needs. */
+  default Hardware under(Impairments impairments) {
+    return this;
+  }
+
   /** One of its chips alone. */
   default Hardware node(String name) {
     throw new InputException("--node", "needs a design with network.transport = \"packets\"");

@@ -79,7 +79,7 @@ record SignalDecoding(SerialHardware hardware, Input dump, Progress progress) {
                       Names.format(
                           "%s: %,d frames are guesses or plain baseline; the events CSV says which",
                           file.name(), statuses.doubtful())));
-      return new Codec.Totals(statuses, "", Hints.of(hardware, statuses, load[0]), warnings);
+      return new Codec.Totals(statuses, "", Hints.of(hardware, statuses, load[0]), warnings, true);
     }
   }
 

@@ -20,7 +20,11 @@ public record Cosim(Path directory, Simulator simulator, long seed) {
     Map<String, Long> others = new LinkedHashMap<>();
     for (int n = 1; n < benches.size(); n++) {
       String module = benches.get(n).harness().unit().name();
-      others.put(StringUtils.substringAfter(module, ModuleName.JOINT), verdicts.get(n).beats());
+      others.put(
+          module.contains(ModuleName.JOINT)
+              ? StringUtils.substringAfter(module, ModuleName.JOINT)
+              : "top",
+          verdicts.get(n).beats());
     }
     return verdicts.stream()
         .filter(verdict -> !verdict.passed())

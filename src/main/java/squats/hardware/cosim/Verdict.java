@@ -66,7 +66,7 @@ public record Verdict(
     }
     others.forEach(
         (name, inputs) ->
-            text.append(Names.format("; the %s's gates on %,d input(s)", name, inputs)));
+            text.append(Names.format("; the %s module on %,d input(s)", name, inputs)));
     return text.toString();
   }
 

@@ -2,6 +2,7 @@ package squats.hardware.rtl;
 
 import java.util.ArrayList;
 import java.util.List;
+import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
 
 /**
@@ -68,6 +69,11 @@ public record Port(String name, boolean input, int bits, int slices, String mean
   /** Whether it belongs to the output side, which may have its own clock. */
   public boolean outputSide() {
     return name.startsWith("m_");
+  }
+
+  /** Whether it has no clock, and goes to a synchronizer. */
+  public boolean asynchronous() {
+    return name.equals(ModuleName.SHARED_WIRES);
   }
 
   public boolean clock() {

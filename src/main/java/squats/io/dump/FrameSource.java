@@ -65,6 +65,11 @@ public interface FrameSource extends AutoCloseable {
     return Optional.empty();
   }
 
+  /** After the first frame: whether others came before it, with no marker to stand for them. */
+  default boolean startsLate() {
+    return false;
+  }
+
   /**
    * After the end: the samples for each sensor that the frames stand for, unless they are timed.
    */

@@ -26,6 +26,7 @@ final class StampedCapture implements FrameSource {
   private Corrections corrections = Corrections.NONE;
   private int stampedFrame;
   private boolean finished;
+  private boolean late;
 
   /** Unless it is {@code live}, a capture that starts late draws a warning. */
   StampedCapture(String name, InputStream in, RegisterStream stream, boolean live) {
@@ -54,6 +55,11 @@ final class StampedCapture implements FrameSource {
   @Override
   public Optional<Place> place() {
     return ready.place();
+  }
+
+  @Override
+  public boolean startsLate() {
+    return late;
   }
 
   /** Packets do not say where a recording ended. */
@@ -91,6 +97,7 @@ final class StampedCapture implements FrameSource {
     boolean restarts =
         previous.filter(Packets.Packet::closing).isPresent()
             || (opens && !follows && !(stream.rtl().evenlyStamped() && time > 0));
+    late |= previous.isEmpty() && !opens;
     if (previous.isEmpty() && !live && (!opens || found.start() > 0)) {
       doubts.add(
           Names.format(

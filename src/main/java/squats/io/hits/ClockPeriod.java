@@ -145,6 +145,10 @@ public final class ClockPeriod {
         : Double.NaN;
   }
 
+  double length() {
+    return length;
+  }
+
   boolean stated() {
     return stated;
   }

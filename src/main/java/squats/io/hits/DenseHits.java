@@ -61,13 +61,15 @@ public record DenseHits(
         signal.name(),
         hits -> {
           long[] done = {0};
+          hits.period(period.length());
           List<String> passedOver =
               signal.forEach(
                   (block, count) -> {
                     for (int channel = 0; channel < channels; channel++) {
                       for (int i = 0; i < count; i++) {
                         if (Math.abs(block[channel][i] - rest.baselines()[channel]) > threshold) {
-                          hits.add(clockOf(done[0] + i), channel);
+                          long clock = clockOf(done[0] + i);
+                          hits.add(clock, period.phase((double) (done[0] + i), clock), channel);
                         }
                       }
                     }

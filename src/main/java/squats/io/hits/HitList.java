@@ -6,6 +6,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
@@ -22,6 +23,11 @@ import squats.io.safe.Scratch;
  */
 public final class HitList implements AutoCloseable {
   private static final int PIECE = 1 << 21;
+
+  /** A hit's time within its clock is kept in this many bits, below its channel. */
+  private static final int PHASE_BITS = 10;
+
+  private static final int PHASES = 1 << PHASE_BITS;
   private static final int HIT_BYTES = Long.BYTES + Integer.BYTES;
   private static final int BUFFER_BYTES = HIT_BYTES << 12;
 
@@ -35,6 +41,8 @@ public final class HitList implements AutoCloseable {
 
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
+  private final BitSet phases = new BitSet();
+  private double period = 1;
   private long[] clocks = new long[16];
   private int[] channels = new int[16];
   private int held;
@@ -109,7 +117,37 @@ public final class HitList implements AutoCloseable {
     return rows;
   }
 
+  /** The length of a clock, in the unit of the file's times. */
+  public double period() {
+    return period;
+  }
+
+  void period(double length) {
+    period = length;
+  }
+
+  /**
+   * The share of a clock that the times are steps of: the least distance between two, or from an
+   * edge.
+   */
+  public double step() {
+    int least = PHASES;
+    for (int at = 0, next; at < PHASES; at = next) {
+      next = phases.nextSetBit(at + 1) < 0 ? PHASES : phases.nextSetBit(at + 1);
+      least = Math.min(least, next - at);
+    }
+    return (double) least / PHASES;
+  }
+
+  /** At the start of its clock. */
   public void add(long clock, int channel) {
+    add(clock, 0, channel);
+  }
+
+  /** When this share of its clock has passed; NaN counts as 0. */
+  public void add(long clock, double share, int channel) {
+    int phase = (int) Math.max(0, Math.min(PHASES - 1, Math.round(share * PHASES)));
+    phases.set(phase);
     if (held == pieceHits) {
       spill();
     }
@@ -118,7 +156,7 @@ public final class HitList implements AutoCloseable {
       channels = Arrays.copyOf(channels, 2 * held);
     }
     clocks[held] = clock;
-    channels[held++] = channel;
+    channels[held++] = channel << PHASE_BITS | phase;
     rows++;
   }
 
@@ -197,7 +235,7 @@ public final class HitList implements AutoCloseable {
       while (!pieces.isEmpty() && (count == 0 || pieces.element().clock == clock)) {
         Piece piece = pieces.remove();
         clock = piece.clock;
-        if (count == 0 || found[count - 1] != piece.channel) {
+        if (count == 0 || found[count - 1] >> PHASE_BITS != piece.channel >> PHASE_BITS) {
           found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
           found[count++] = piece.channel;
         }
@@ -212,7 +250,14 @@ public final class HitList implements AutoCloseable {
 
     /** Those that are hit in this clock, rising, in a new array. */
     public int[] channels() {
-      return Arrays.copyOf(found, count);
+      int[] hit = new int[count];
+      Arrays.setAll(hit, n -> found[n] >> PHASE_BITS);
+      return hit;
+    }
+
+    /** How much of this clock had passed at the hit with this place among them. */
+    public double phase(int place) {
+      return (double) (found[place] % PHASES) / PHASES;
     }
   }
 

@@ -56,6 +56,7 @@ public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> 
         columns.name(),
         hits -> {
           HitTimes times = new HitTimes(period, wrap);
+          hits.period(period.length());
           List<String> passedOver =
               columns.rows((time, values) -> take(time, values, size, times, hits, progress));
           hits.notes()
@@ -105,7 +106,8 @@ public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> 
     }
     try {
       int channel = (int) (y * size.columns() + x);
-      hits.add(times.clockOf(time, values[0], channel), channel);
+      long clock = times.clockOf(time, values[0], channel);
+      hits.add(clock, times.phase(), channel);
     } catch (ArithmeticException | NumberFormatException e) {
       return "the time "
           + Names.quote(time)

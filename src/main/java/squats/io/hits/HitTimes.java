@@ -31,6 +31,7 @@ final class HitTimes {
   private final LongSummaryStatistics clocks = new LongSummaryStatistics();
   private BigDecimal lastExact = BigDecimal.ZERO;
   private double lastTime;
+  private double phase;
   private long lastClock;
   private int lastChannel;
   private long turns;
@@ -61,7 +62,7 @@ final class HitTimes {
         wrap.isEmpty() ? period.clockOf(time) : period.clockOf(time, lost(time, wrap.get()));
     double unwrapped =
         turns == 0 ? value : value + (double) turns * wrap.orElseThrow().doubleValue();
-    double phase = period.phase(unwrapped, clock);
+    phase = period.phase(unwrapped, clock);
     justEarly += phase > 1 - NEAR ? 1 : 0;
     betweenEdges |= !(phase < NEAR || phase > 1 - NEAR);
     if (times.getCount() > 0) {
@@ -82,6 +83,11 @@ final class HitTimes {
     lastClock = clock;
     lastChannel = channel;
     return clock;
+  }
+
+  /** How much of its clock had passed in that row; NaN if the time is too coarse to tell. */
+  double phase() {
+    return phase;
   }
 
   /** What was done to the times, for the note on how the list was read. */

@@ -3,7 +3,7 @@ package squats.io.results;
 import java.util.List;
 import java.util.Optional;
 import squats.io.dump.Place;
-import squats.model.array.ArrayDesign;
+import squats.model.array.ArrayModel;
 import squats.model.array.Hits;
 
 /** Writes an array's decoded clocks: the events' columns, and whether each row is certain. */
@@ -19,9 +19,9 @@ public final class HitRows implements AutoCloseable {
   private final long[] more = new long[COLUMNS.size()];
 
   /** Writes the header. */
-  public HitRows(ArrayDesign design, Rows.Target target) {
-    columns = design.size().columns();
-    rows = target.open(COLUMNS, design.rtl().stamped());
+  public HitRows(ArrayModel model, Rows.Target target) {
+    columns = model.design().size().columns();
+    rows = target.open(COLUMNS, model.rtl().stamped());
   }
 
   /** A row for each listed channel; and if the clock is in doubt, at least one. */

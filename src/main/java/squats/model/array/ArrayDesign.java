@@ -30,6 +30,10 @@ public record ArrayDesign(
     return size.channels();
   }
 
+  ArrayDesign with(Settings others) {
+    return new ArrayDesign(name, size, events, kind, file, masked, rtl, maskPort, others);
+  }
+
   /** The wires, where the design states them. */
   public OptionalInt statedWires() {
     return settings.has(Key.BITS)

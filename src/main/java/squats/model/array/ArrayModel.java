@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import squats.model.design.Framing;
+import squats.model.design.Key;
 import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
 import squats.model.encode.RegisterStream;
@@ -18,7 +19,10 @@ import squats.util.Digest;
 public final class ArrayModel implements RegisterStream {
   private final ArrayDesign design;
   private final WireMap map;
+  private final Readout readout;
   private final BitSet masked = new BitSet();
+  private final BitSet unheard = new BitSet();
+  private final long[] ignored;
   private final ThreadLocal<int[]> word;
   private @Nullable Fans fans;
 
@@ -39,6 +43,48 @@ public final class ArrayModel implements RegisterStream {
     this.map = map;
     design.masked().forEach(masked::set);
     word = ThreadLocal.withInitial(() -> new int[map.wires()]);
+    readout = Readout.of(design.settings(), design.channels(), map.wires());
+    unheard.or(masked);
+    readout.stuckChannels().forEach(unheard::set);
+    ignored = encode(readout.stuckChannels().stream().mapToInt(channel -> channel).toArray());
+    readout.badWires().forEach(wire -> Bits.set(ignored, wire));
+  }
+
+  public Readout readout() {
+    return readout;
+  }
+
+  /** The same wiring with another value for a key of its {@link Readout}. */
+  public ArrayModel with(Key key, Object value) {
+    return new ArrayModel(design.with(design.settings().with(key, value)), map);
+  }
+
+  /** The bad wires, and those of the stuck channels. The caller must not change them. */
+  public long[] ignored() {
+    return ignored;
+  }
+
+  /** Whether the wires that count show more than wrong ones alone could. */
+  public boolean busy(long[] wires) {
+    return Bits.count(Bits.without(wires, ignored)) > readout.faults();
+  }
+
+  /**
+   * So many hits in one clock are always certain, on any wires that the readout allows for; 0 if
+   * nothing is promised.
+   */
+  public int guaranteed() {
+    return map.guaranteed(ignored, 2 * readout.faults());
+  }
+
+  /** Whether a channel is neither masked nor stuck. */
+  public boolean heard(int channel) {
+    return !unheard.get(channel);
+  }
+
+  /** Those of some channels that are. */
+  public int[] heard(int[] channels) {
+    return unheard.isEmpty() ? channels : IntStream.of(channels).filter(this::heard).toArray();
   }
 
   public ArrayDesign design() {
@@ -99,11 +145,6 @@ public final class ArrayModel implements RegisterStream {
   /** The channels that are not masked, rising. */
   public IntStream liveChannels() {
     return IntStream.range(0, channels()).filter(this::live);
-  }
-
-  /** Those of some channels that are not masked. */
-  public int[] live(int[] channels) {
-    return masked.isEmpty() ? channels : IntStream.of(channels).filter(this::live).toArray();
   }
 
   /** A channel's wires, rising; none if it is masked. */

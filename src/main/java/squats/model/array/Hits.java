@@ -1,6 +1,7 @@
 package squats.model.array;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import squats.model.decode.Status;
 
@@ -8,12 +9,49 @@ import squats.model.decode.Status;
  * What the wires of one clock say.
  *
  * @param channels the channels that are listed, rising
- * @param certain for each of them, whether it alone explains some wire
+ * @param certain for each of them, whether it was hit beyond doubt
  * @param unexplained the high wires that no possible channel is on
  */
 public record Hits(Status status, int[] channels, boolean[] certain, int[] unexplained) {
-  public static final Hits DROPPED =
-      new Hits(Status.DROPPED, new int[0], new boolean[0], new int[0]);
+  private static final int[] NONE = {};
+
+  public static final Hits DROPPED = new Hits(Status.DROPPED, NONE, new boolean[0]);
+
+  /** With every wire explained. */
+  public Hits(Status status, int[] channels, boolean[] certain) {
+    this(status, channels, certain, NONE);
+  }
+
+  /**
+   * With the status that follows. Of more channels than {@code most}, only the certain ones are
+   * listed.
+   */
+  static Hits of(int[] channels, boolean[] certain, int most) {
+    Hits hits = new Hits(Status.UNIQUE, channels, certain);
+    if (hits.certainCount() == channels.length) {
+      return hits;
+    }
+    return channels.length > most ? hits.onlyCertain(Status.GAVE_UP) : hits.with(Status.AMBIGUOUS);
+  }
+
+  /** None is certain. */
+  static Hits inconsistent(int[] channels, long[] unexplained, int most) {
+    int[] listed = channels.length > most ? NONE : channels;
+    return new Hits(
+        Status.INCONSISTENT,
+        listed,
+        new boolean[listed.length],
+        BitSet.valueOf(unexplained).stream().toArray());
+  }
+
+  Hits with(Status other) {
+    return new Hits(other, channels, certain, unexplained);
+  }
+
+  /** Whether its status promises that no hit is left out. */
+  public boolean complete() {
+    return status == Status.UNIQUE || status == Status.AMBIGUOUS;
+  }
 
   public int certainCount() {
     int count = 0;

@@ -2,6 +2,7 @@ package squats.model.array;
 
 import java.util.List;
 import java.util.function.IntConsumer;
+import squats.util.Bits;
 
 /**
  * Which wires each channel is tied to. It knows nothing of masks, and is safe to share between
@@ -36,13 +37,13 @@ public interface WireMap {
 
   Finder finder();
 
-  /** Every channel is on one of this many lowest wires, so they tell whether a clock has a hit. */
-  default int busyWires() {
-    return wires();
+  /** So many hits in one clock are always certain; 0 if nothing is promised. */
+  default int guaranteed() {
+    return guaranteed(new long[Bits.longs(wires())], 0);
   }
 
-  /** So many hits in one clock are always certain; 0 if nothing is promised. */
-  int guaranteed();
+  /** The same if these wires are ignored, and each channel must do without so many more. */
+  int guaranteed(long[] ignored, int spared);
 
   /**
    * Text that fixes the whole wiring, given the channels. Fingerprints hash it, so it is frozen.

@@ -16,6 +16,11 @@ public record Key(String path) {
   public static final Key COLUMNS = general("array.columns");
   public static final Key ROWS = general("array.rows");
   public static final Key MASKED = general("array.masked");
+  public static final Key ARRAY_INPUT = general("array.input");
+  public static final Key BAD_WIRES = general("array.bad_wires");
+  public static final Key STUCK_CHANNELS = general("array.stuck_channels");
+  public static final Key WIRE_FAULTS = general("array.wire_faults");
+  public static final Key WIRE_SKEW = general("array.skew");
   public static final Key SAMPLES = general("frame.samples");
   public static final Key EVENTS = general("frame.events");
   public static final Key OVERFLOW = general("frame.overflow");

@@ -12,6 +12,9 @@ public final class ModuleName {
   /** The port of {@code rtl.presence_port}. A design without that option may have this name. */
   public static final String PRESENCE = "m_presence";
 
+  /** The same for the port of {@code array.input = "wires"}. */
+  public static final String SHARED_WIRES = "shared_wires";
+
   private static final int MAX_LENGTH = 64;
   private static final Pattern IDENTIFIER = Pattern.compile("[A-Za-z_][A-Za-z0-9_]*");
 
@@ -66,6 +69,7 @@ public final class ModuleName {
         || PORT.matcher(name).matches()
         || (name.startsWith("s_axil_") && Intake.of(settings).controlled())
         || (name.equals("mask") && settings.flag(Key.MASK_PORT))
+        || (name.equals(SHARED_WIRES) && settings.has(Key.ARRAY_INPUT))
         || (name.equals(PRESENCE) && settings.flag(Key.PRESENCE_PORT))) {
       throw settings.refuse(
           Key.NAME,

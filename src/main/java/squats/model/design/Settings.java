@@ -1,7 +1,11 @@
 package squats.model.design;
 
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import squats.error.InputException;
 import squats.util.Names;
 
@@ -12,6 +16,9 @@ import squats.util.Names;
  * @param source the file's name, for messages
  */
 public record Settings(String source, Map<Key, Object> values, Map<Key, Integer> lines) {
+  /** In place of a line, for a value that a flag gave. */
+  private static final int FLAG = 0;
+
   public Settings {
     values = Map.copyOf(values);
     lines = Map.copyOf(lines);
@@ -33,6 +40,13 @@ public record Settings(String source, Map<Key, Object> values, Map<Key, Integer>
     return new Settings(source, changed, lines);
   }
 
+  /** The same for a value from the flag that is named after the key. Messages then name that. */
+  public Settings withFlag(Key key, Object value) {
+    Map<Key, Integer> places = new HashMap<>(lines);
+    places.put(key, FLAG);
+    return new Settings(source, values, places).with(key, value);
+  }
+
   /** A copy in which a key has its default. */
   public Settings without(Key key) {
     Map<Key, Object> changed = new HashMap<>(values);
@@ -46,6 +60,9 @@ public record Settings(String source, Map<Key, Object> values, Map<Key, Integer>
 
   /** File, line and key. */
   public String place(Key key) {
+    if (lines.getOrDefault(key, -1) == FLAG) {
+      return "--" + key.name().replace('_', '-');
+    }
     return source + (lines.containsKey(key) ? ":" + lines.get(key) : "") + ": " + key.path();
   }
 
@@ -72,6 +89,22 @@ public record Settings(String source, Map<Key, Object> values, Map<Key, Integer>
       return n.doubleValue() + 0.0; // turns -0.0 into 0.0
     }
     throw wrong(key, "a finite number");
+  }
+
+  /** A list of whole numbers below a bound, such as channels; empty by default. */
+  public SortedSet<Integer> numbers(Key key, String what, int bound) {
+    String wanted = "a list of " + what + " from 0 to " + (bound - 1);
+    if (!(values.getOrDefault(key, List.of()) instanceof List<?> items)) {
+      throw wrong(key, wanted);
+    }
+    SortedSet<Integer> numbers = new TreeSet<>();
+    for (Object item : items) {
+      if (!(item instanceof Long number && number >= 0 && number < bound)) {
+        throw refuse(key, "must be " + wanted + ", but has " + Names.quote(item.toString()));
+      }
+      numbers.add(number.intValue());
+    }
+    return Collections.unmodifiableSortedSet(numbers);
   }
 
   public boolean flag(Key key) {

@@ -1,16 +1,17 @@
 package squats.model.family;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
-import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.model.array.ArrayDesign;
 import squats.model.array.ArrayModel;
 import squats.model.array.ArraySize;
+import squats.model.array.Readout;
 import squats.model.array.WireMap;
 import squats.model.array.WireTable;
 import squats.model.design.CodebookSpec;
@@ -20,6 +21,7 @@ import squats.model.design.RtlOptions;
 import squats.model.design.Settings;
 import squats.model.design.Timestamp;
 import squats.model.stage.Stages;
+import squats.util.Bits;
 import squats.util.Names;
 
 /**
@@ -35,7 +37,7 @@ public final class ArrayRules {
 
   /** Whether these are an array's settings. */
   public static boolean describe(Settings settings) {
-    return SIZE.stream().anyMatch(settings::has);
+    return Stream.concat(SIZE.stream(), Readout.KEYS.stream()).anyMatch(settings::has);
   }
 
   /** Checks all that does not depend on the kind's wiring. */
@@ -106,7 +108,57 @@ public final class ArrayRules {
           .settings()
           .wrong(Key.BITS, "left out or " + map.wires() + ", which follows from the wiring");
     }
-    return new ArrayModel(design, map);
+    ArrayModel model = new ArrayModel(design, map);
+    checkReadout(model);
+    return model;
+  }
+
+  /** Whether every channel keeps enough wires to be told from wrong ones. */
+  public static boolean bearsItsFaults(ArrayModel model) {
+    return thinChannels(model).isEmpty();
+  }
+
+  private static List<Integer> thinChannels(ArrayModel model) {
+    return !model.readout().distrusts()
+        ? List.of()
+        : IntStream.range(0, model.channels())
+            .filter(model::heard)
+            .filter(
+                channel ->
+                    IntStream.of(model.wiresOf(channel))
+                            .filter(wire -> !Bits.get(model.ignored(), wire))
+                            .count()
+                        <= 2L * model.readout().faults())
+            .boxed()
+            .toList();
+  }
+
+  private static void checkReadout(ArrayModel model) {
+    Settings settings = model.settings();
+    Readout readout = model.readout();
+    if (readout.far() && model.design().maskPort()) {
+      throw settings.refuse(
+          Key.MASK_PORT,
+          "does not go with array.input = \"wires\", whose top module sees no channel; use array.stuck_channels");
+    }
+    if (IntStream.range(0, model.channels()).noneMatch(model::heard)) {
+      throw settings.refuse(Key.STUCK_CHANNELS, "leaves no channel");
+    }
+    List<Integer> thin = thinChannels(model);
+    if (!thin.isEmpty() && readout.faults() > 0) {
+      throw settings.refuse(
+          Key.WIRE_FAULTS,
+          Names.format(
+              "needs %d wires on each channel that are not ignored, and these channels have fewer: %s. Lower it, or choose a wiring with plan --wire-faults",
+              2 * readout.faults() + 1, Names.some(thin, MOST_TWINS_NAMED)));
+    }
+    if (!thin.isEmpty()) {
+      throw settings.refuse(
+          readout.badWires().isEmpty() ? Key.STUCK_CHANNELS : Key.BAD_WIRES,
+          "leaves no wire to these channels: "
+              + Names.some(thin, 2 * MOST_TWINS_NAMED)
+              + "; to do without them, list them in array.stuck_channels or --stuck-channels");
+    }
   }
 
   /** The same channels wired the usual way, which every wiring is compared with. */
@@ -116,10 +168,10 @@ public final class ArrayRules {
         .map(variant -> model(variant.settings()));
   }
 
-  /** A design's settings without its wiring. */
+  /** A design's settings without its wiring, and with sound wires. */
   public static Settings bare(ArrayDesign design) {
     Settings settings = design.settings().without(Key.BITS);
-    for (Key key : OF_KINDS) {
+    for (Key key : Stream.concat(OF_KINDS.stream(), Readout.KEYS.stream()).toList()) {
       settings = settings.without(key);
     }
     return settings;
@@ -146,7 +198,7 @@ public final class ArrayRules {
                   .collect(Collectors.joining("; "))
               + (twins.size() > MOST_TWINS_NAMED ? "; ..." : ""));
     }
-    if (model.design().size().channels() > WIDEST_PORT) {
+    if (model.design().size().channels() > WIDEST_PORT && !model.readout().far()) {
       warnings.add(
           settings.place(Key.COLUMNS)
               + Names.format(
@@ -197,7 +249,7 @@ public final class ArrayRules {
     return switch (key.path()) {
       case "frame.samples", "frame.groups", "rtl.frame_sync" -> "whose frame is one clock";
       case "frame.overflow" -> "which counts no hits: its decoder says which ones are certain";
-      case "noise.zero_to_one", "noise.one_to_zero" -> "whose decoder takes every wire to be right";
+      case "noise.zero_to_one", "noise.one_to_zero" -> "whose wires fail as array.wire_faults says";
       case "rtl.packet_registers" -> "whose packets each have one clock";
       case "rtl.rom" -> "which has no ROM";
       case "rtl.registered_ready" -> "whose s_axis_tready is always high";
@@ -206,21 +258,10 @@ public final class ArrayRules {
   }
 
   private static SortedSet<Integer> masked(Settings settings, ArraySize size) {
-    String wanted = "a list of channels from 0 to " + (size.channels() - 1);
-    if (!(settings.values().getOrDefault(Key.MASKED, List.of()) instanceof List<?> items)) {
-      throw settings.wrong(Key.MASKED, wanted);
-    }
-    SortedSet<Integer> masked = new TreeSet<>();
-    for (Object item : items) {
-      if (!(item instanceof Long channel && channel >= 0 && channel < size.channels())) {
-        throw settings.refuse(
-            Key.MASKED, "must be " + wanted + ", but has " + Names.quote(item.toString()));
-      }
-      masked.add(channel.intValue());
-    }
+    SortedSet<Integer> masked = settings.numbers(Key.MASKED, "channels", size.channels());
     if (masked.size() == size.channels()) {
       throw settings.refuse(Key.MASKED, "masks every channel; leave at least one");
     }
-    return Collections.unmodifiableSortedSet(masked);
+    return masked;
   }
 }

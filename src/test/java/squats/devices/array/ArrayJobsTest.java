@@ -112,8 +112,11 @@ class ArrayJobsTest {
 
   @Test
   @Tag("slow")
-  void aPlanMeetsItsShareWithTheFewestWires() throws IOException {
-    JsonObject chosen = plan(0, "--certain", 0.97).getAsJsonObject("chosen");
+  void aPlanMeetsItsShareWithAMarginAndFewWires() throws IOException {
+    JsonObject json = plan(0, "--certain", 0.97);
+    JsonObject chosen = json.getAsJsonObject("chosen");
+    assertThat(json.get("held_back_share").getAsDouble()).isBetween(0.97, 1.0);
+    assertThat(json.get("held_back_hits").getAsInt()).isBetween(850, 860);
     assertThat(certainShare(dir.resolve("d.toml")))
         .isEqualTo(chosen.get("certain_share").getAsDouble())
         .isGreaterThanOrEqualTo(0.97);
@@ -129,7 +132,7 @@ class ArrayJobsTest {
       assertThat(
               certainShare(
                   Files.writeString(dir.resolve("v.toml"), DesignFile.text(variant.settings()))))
-          .isLessThan(0.97);
+          .isLessThan(0.99);
     }
   }
 
@@ -223,7 +226,7 @@ class ArrayJobsTest {
       decode examples/array.toml - --signal x.wav | --signal: does not apply
       evaluate examples/array.toml -q 0.1 | -q: does not apply
       evaluate examples/array.toml --source gaussian | uniform, clustered
-      cosim examples/array.toml --fail s0 | --fail: is for a network
+      cosim examples/array.toml --fail s0 | --fail: is for a network here
       merge examples/array.toml a.hex | join the hit lists
       bounds examples/array.toml | --sensors 4096 --samples 1
       encode examples/spikes.toml examples/spikes.wav --threshold 3 | --threshold: is for an array

@@ -36,6 +36,9 @@ class ArrayRtlTest {
         "columns=7 rows=3 kind=rows-columns output_bits=16 timescale=false",
         "columns=27 kind=constant-weight codebook.bits=17 masked=[5] fifo_depth=16 output_bits=8",
         "columns=16 field=4 blocks=5 fifo_depth=4 clocks=2 mask_port=true",
+        "columns=25 field=5 blocks=5 wire_faults=1 bad_wires=[7] stuck_channels=[3] mask_port=true",
+        "columns=25 input=wires bad_wires=[2] array.skew=1 fifo_depth=4 output_bits=32 timestamp=port",
+        "columns=16 field=4 blocks=5 input=wires wire_faults=2 array.skew=2 reset=async",
         "columns=19 fifo_depth=8 clocks=2 output_bits=64 reset=async");
   }
 
@@ -131,6 +134,31 @@ class ArrayRtlTest {
   }
 
   @Test
+  void oneOpenWireHidesNoHit() throws IOException {
+    generate(SMALL);
+    Files.writeString(
+        dir.resolve("open.v"),
+        """
+      module open;
+        reg clk = 0;
+        reg [47:0] now = 0;
+        wire valid;
+        always #5 clk = !clk;
+        always @(posedge clk) now <= now + 1;
+        dut core (.aclk(clk), .aresetn(now > 2), .s_axis_tdata({31'd0, now == 9 || now == 15}),
+            .s_axis_tuser(now), .s_axis_tvalid(1'b1), .m_axis_tvalid(valid), .m_axis_tready(1'b1));
+        initial force core.shared[0] = 1'b0;
+        always @(posedge clk) if (valid === 1'b1) $display("beat");
+        initial #300 $finish;
+      endmodule
+      """);
+    Programs.run(dir, "iverilog", "-o", "open", "open.v", "-c", "dut.f");
+    assertThat(Programs.run(dir, "vvp", "-n", "open").lines())
+        .filteredOn("beat"::equals)
+        .hasSize(2);
+  }
+
+  @Test
   void theTestbenchFindsOneToo() throws IOException {
     mutant(SMALL, "dut_sq_saturating_counter.v", "| runs_many[run*RUN+:RUN]", "");
     Child.Result result = testbench("dut");
@@ -142,7 +170,7 @@ class ArrayRtlTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        SMALL + " masked=[3]",
+        SMALL + " masked=[3] field=5 blocks=5 wire_faults=2",
         "columns=9 kind=bernoulli codebook.bits=8 reset=async fifo_depth=2 output_bits=32"
       })
   void proves(String pairs) throws IOException {

@@ -74,7 +74,7 @@ class HitDecoderTest {
     HitScore score = new HitScore();
     for (int n = 0; n < 150; n++) {
       int[] hits =
-          model.live(
+          model.heard(
               random.distinct(
                   Math.min(model.channels(), random.below(n % 5 == 0 ? 300 : 9)),
                   model.channels()));

@@ -1,0 +1,176 @@
+package squats.model.array;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+import squats.model.encode.Register;
+import squats.util.Bits;
+
+/**
+ * Watches an array's registers for wires and channels that look stuck. A wire is blamed for a clock
+ * that sound wires cannot give, and is named after a few such clocks in which it never had the
+ * other level.
+ */
+public final class WireHealth {
+  private static final int LEAST_BLAMES = 6;
+
+  /** A channel looks stuck if it is in every one of so many registers in a row. */
+  private static final int STRETCH = 4096;
+
+  /**
+   * Or in all of a shorter capture, if that has so many clocks without a pause, or so many with
+   * other hits.
+   */
+  private static final int LEAST_UNBROKEN = 1000;
+
+  private static final int LEAST_VARIED = 32;
+
+  /** What is wrong. */
+  public enum Trouble {
+    STUCK_WIRE,
+    OPEN_WIRE,
+    STUCK_CHANNEL
+  }
+
+  /** A wire or a channel, and the clock by which it showed. */
+  public record Suspect(Trouble trouble, int number, long clock) {}
+
+  private final ArrayModel model;
+  private final Consumer<Suspect> listener;
+  private final Candidates possible;
+  private final int[] blames;
+
+  /** The wires that have been blamed since they last had the other level, and that level. */
+  private final long[] blamed;
+
+  private final long[] clearing;
+
+  /** The wires that are named or ignored. */
+  private final long[] known;
+
+  /**
+   * The wires that were high in all registers of this stretch, and how many registers had so many
+   * wires high.
+   */
+  private final long[] steady;
+
+  private final int[] loads;
+  private final Set<Integer> stuck = new HashSet<>();
+  private int registers;
+  private long last;
+  private boolean unbroken = true;
+  private boolean afterLoss;
+  private boolean stretched;
+
+  /** The listener hears of each suspect once. */
+  public WireHealth(ArrayModel model, Consumer<Suspect> listener) {
+    this.model = model;
+    this.listener = listener;
+    possible = new Candidates(model, model.map().finder());
+    blames = new int[model.wires()];
+    blamed = new long[possible.longs];
+    clearing = new long[possible.longs];
+    known = model.ignored().clone();
+    steady = new long[possible.longs];
+    Arrays.fill(steady, -1);
+    loads = new int[model.wires() + 1];
+  }
+
+  /** Takes the next register; {@code sound} if sound wires are known to explain it. */
+  public void see(long clock, Register register, boolean sound) {
+    if (register.dropped()) {
+      afterLoss = true;
+      return;
+    }
+    long[] wires = register.bits();
+    int high = 0;
+    for (int part = 0; part < wires.length; part++) {
+      blamed[part] &= wires[part] ^ clearing[part];
+      steady[part] &= wires[part];
+      high += Long.bitCount(wires[part]);
+    }
+    loads[high]++;
+    unbroken &= registers == 0 || afterLoss || clock == last + 1;
+    afterLoss = false;
+    last = clock;
+    if (!sound) {
+      examine(wires);
+    }
+    if (++registers == STRETCH) {
+      judgeChannels();
+      stretched = true;
+    }
+  }
+
+  /** After the last register. */
+  public void finish() {
+    if (!stretched && registers > 0) {
+      judgeChannels();
+    }
+  }
+
+  private void examine(long[] wires) {
+    long[] lenient = Bits.or(wires, known);
+    long[] once = new long[wires.length];
+    possible.find(lenient, 0);
+    possible.overlay(once, new long[wires.length]);
+    long[] unexplained = Bits.without(Bits.without(wires, once), known);
+    OptionalInt open =
+        Bits.count(unexplained) > 1 ? missing(lenient, unexplained) : OptionalInt.empty();
+    if (open.isPresent()) {
+      blame(open.getAsInt(), false);
+    } else {
+      BitSet.valueOf(unexplained).stream().forEach(wire -> blame(wire, true));
+    }
+  }
+
+  /** The one low wire that would explain those high ones. */
+  private OptionalInt missing(long[] wires, long[] unexplained) {
+    Map<Integer, long[]> explained = new HashMap<>();
+    for (int place = 0, count = possible.find(wires, 1); place < count; place++) {
+      long[] word = possible.word(possible.get(place));
+      BitSet.valueOf(Bits.without(word, wires)).stream()
+          .forEach(low -> explained.merge(low, word, Bits::or));
+    }
+    int[] enough =
+        explained.entrySet().stream()
+            .filter(entry -> Bits.count(Bits.without(unexplained, entry.getValue())) == 0)
+            .mapToInt(Map.Entry::getKey)
+            .toArray();
+    return enough.length == 1 ? OptionalInt.of(enough[0]) : OptionalInt.empty();
+  }
+
+  private void blame(int wire, boolean high) {
+    blames[wire] = Bits.get(blamed, wire) ? blames[wire] + 1 : 1;
+    Bits.set(blamed, wire);
+    Bits.setField(clearing, wire, 1, high ? 0 : 1);
+    if (blames[wire] == LEAST_BLAMES + 2 * model.readout().skew()) {
+      Bits.set(known, wire);
+      listener.accept(new Suspect(high ? Trouble.STUCK_WIRE : Trouble.OPEN_WIRE, wire, last));
+    }
+  }
+
+  private void judgeChannels() {
+    int varied = registers - loads[Bits.count(steady)];
+    if ((unbroken && registers >= LEAST_UNBROKEN) || varied >= LEAST_VARIED) {
+      int count = possible.find(Bits.or(steady, known), 0);
+      long[] twice = new long[steady.length];
+      possible.overlay(new long[steady.length], twice);
+      long[] alone = Bits.without(Bits.without(steady, twice), known);
+      for (int channel : possible.first(count)) {
+        if (possible.among(channel, alone) > 0 && stuck.add(channel)) {
+          listener.accept(new Suspect(Trouble.STUCK_CHANNEL, channel, last));
+        }
+      }
+    }
+    Arrays.fill(steady, -1);
+    Arrays.fill(loads, 0);
+    registers = 0;
+    unbroken = true;
+  }
+}
