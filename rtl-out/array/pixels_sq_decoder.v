@@ -137,29 +137,20 @@ module pixels_sq_decoder (
   wire [271:0] high3_digit0;
   pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7b9ac5a928398a418820))
       u_high3_digit0 (.sums(wires_q[64:48]), .runs(high3_digit0));
-  wire [4351:0] high3_digit1;
-  pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h3258f090ea6c04542dc0))
+  wire [4095:0] high3_digit1;
+  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc0))
       u_high3_digit1 (.sums(high3_digit0), .runs(high3_digit1));
-  wire [4095:0] high3_digit2;
-  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h5a0a283547205ec49860))
-      u_high3_digit2 (.sums(high3_digit1), .runs(high3_digit2));
 
   wire [271:0] alone3_digit0;
   pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7b9ac5a928398a418820))
       u_alone3_digit0 (.sums(alone[64:48]), .runs(alone3_digit0));
-  wire [4351:0] alone3_digit1;
-  pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h3258f090ea6c04542dc0))
+  wire [4095:0] alone3_digit1;
+  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc0))
       u_alone3_digit1 (.sums(alone3_digit0), .runs(alone3_digit1));
-  wire [4095:0] alone3_digit2;
-  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h5a0a283547205ec49860))
-      u_alone3_digit2 (.sums(alone3_digit1), .runs(alone3_digit2));
 
-  wire [4351:0] once3_digit2, many3_digit2;
-  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h5a0a283547205ec49860))
-      u_saturating_counter3_digit2 (.runs_once(channels), .runs_many(none), .once(once3_digit2), .many(many3_digit2));
   wire [271:0] once3_digit1, many3_digit1;
-  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h3258f090ea6c04542dc0))
-      u_saturating_counter3_digit1 (.runs_once(once3_digit2), .runs_many(many3_digit2), .once(once3_digit1), .many(many3_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc0))
+      u_saturating_counter3_digit1 (.runs_once(channels), .runs_many(none), .once(once3_digit1), .many(many3_digit1));
   wire [16:0] once3_digit0, many3_digit0;
   pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7b9ac5a928398a418820))
       u_saturating_counter3_digit0 (.runs_once(once3_digit1), .runs_many(many3_digit1), .once(once3_digit0), .many(many3_digit0));
@@ -169,29 +160,20 @@ module pixels_sq_decoder (
   wire [271:0] high4_digit0;
   pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h5a0a283547205ec49860))
       u_high4_digit0 (.sums(wires_q[81:65]), .runs(high4_digit0));
-  wire [4351:0] high4_digit1;
-  pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h81de6715a460d6250520))
+  wire [4095:0] high4_digit1;
+  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h2306b1282902207799c5799c5691835894148110481103bcce2b48c1ac4a1ac4a0a40881de6715a4715a460d6250520440ef440ef338ad2306b128291282902207799c5691836918358941481103bcce3bcce2b48c1ac4a0a4080a40881de6715a460d6260d6250520440ef338ad338ad2306b128290220702207799c5691835894158941481103bcce2b48c2b48c1ac4a0a40881de681de6715a460d6250520))
       u_high4_digit1 (.sums(high4_digit0), .runs(high4_digit1));
-  wire [4095:0] high4_digit2;
-  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2c1447a46e409a70b0c0))
-      u_high4_digit2 (.sums(high4_digit1), .runs(high4_digit2));
 
   wire [271:0] alone4_digit0;
   pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h5a0a283547205ec49860))
       u_alone4_digit0 (.sums(alone[81:65]), .runs(alone4_digit0));
-  wire [4351:0] alone4_digit1;
-  pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h81de6715a460d6250520))
+  wire [4095:0] alone4_digit1;
+  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h2306b1282902207799c5799c5691835894148110481103bcce2b48c1ac4a1ac4a0a40881de6715a4715a460d6250520440ef440ef338ad2306b128291282902207799c5691836918358941481103bcce3bcce2b48c1ac4a0a4080a40881de6715a460d6260d6250520440ef338ad338ad2306b128290220702207799c5691835894158941481103bcce2b48c2b48c1ac4a0a40881de681de6715a460d6250520))
       u_alone4_digit1 (.sums(alone4_digit0), .runs(alone4_digit1));
-  wire [4095:0] alone4_digit2;
-  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2c1447a46e409a70b0c0))
-      u_alone4_digit2 (.sums(alone4_digit1), .runs(alone4_digit2));
 
-  wire [4351:0] once4_digit2, many4_digit2;
-  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2c1447a46e409a70b0c0))
-      u_saturating_counter4_digit2 (.runs_once(channels), .runs_many(none), .once(once4_digit2), .many(many4_digit2));
   wire [271:0] once4_digit1, many4_digit1;
-  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h81de6715a460d6250520))
-      u_saturating_counter4_digit1 (.runs_once(once4_digit2), .runs_many(many4_digit2), .once(once4_digit1), .many(many4_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h2306b1282902207799c5799c5691835894148110481103bcce2b48c1ac4a1ac4a0a40881de6715a4715a460d6250520440ef440ef338ad2306b128291282902207799c5691836918358941481103bcce3bcce2b48c1ac4a0a4080a40881de6715a460d6260d6250520440ef338ad338ad2306b128290220702207799c5691835894158941481103bcce2b48c2b48c1ac4a0a40881de681de6715a460d6250520))
+      u_saturating_counter4_digit1 (.runs_once(channels), .runs_many(none), .once(once4_digit1), .many(many4_digit1));
   wire [16:0] once4_digit0, many4_digit0;
   pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h5a0a283547205ec49860))
       u_saturating_counter4_digit0 (.runs_once(once4_digit1), .runs_many(many4_digit1), .once(once4_digit0), .many(many4_digit0));
@@ -201,29 +183,20 @@ module pixels_sq_decoder (
   wire [271:0] high5_digit0;
   pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h2c1447a46e409a70b0c0))
       u_high5_digit0 (.sums(wires_q[98:82]), .runs(high5_digit0));
-  wire [4351:0] high5_digit1;
-  pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h6ad2728c307314831040))
+  wire [4095:0] high5_digit1;
+  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h520c4101ed5a4e51860e03dab49ca30c1cc520c4394618398a4188203dab73148310407b569394612080f6ad2728c30731485a4e51860e629062080f0c1cc520c4101ed5a4e54188203dab49ca30c1cc7b569394618398a4188228c3073148310407b569629062080f6ad2728c30101ed5a4e51860e6290649ca30c1cc520c4101ed8398a4188203dab49ca3310407b569394618398a6ad2728c307314831040))
       u_high5_digit1 (.sums(high5_digit0), .runs(high5_digit1));
-  wire [4095:0] high5_digit2;
-  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h7116143cac1260668d40))
-      u_high5_digit2 (.sums(high5_digit1), .runs(high5_digit2));
 
   wire [271:0] alone5_digit0;
   pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h2c1447a46e409a70b0c0))
       u_alone5_digit0 (.sums(alone[98:82]), .runs(alone5_digit0));
-  wire [4351:0] alone5_digit1;
-  pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h6ad2728c307314831040))
+  wire [4095:0] alone5_digit1;
+  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h520c4101ed5a4e51860e03dab49ca30c1cc520c4394618398a4188203dab73148310407b569394612080f6ad2728c30731485a4e51860e629062080f0c1cc520c4101ed5a4e54188203dab49ca30c1cc7b569394618398a4188228c3073148310407b569629062080f6ad2728c30101ed5a4e51860e6290649ca30c1cc520c4101ed8398a4188203dab49ca3310407b569394618398a6ad2728c307314831040))
       u_alone5_digit1 (.sums(alone5_digit0), .runs(alone5_digit1));
-  wire [4095:0] alone5_digit2;
-  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h7116143cac1260668d40))
-      u_alone5_digit2 (.sums(alone5_digit1), .runs(alone5_digit2));
 
-  wire [4351:0] once5_digit2, many5_digit2;
-  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h7116143cac1260668d40))
-      u_saturating_counter5_digit2 (.runs_once(channels), .runs_many(none), .once(once5_digit2), .many(many5_digit2));
   wire [271:0] once5_digit1, many5_digit1;
-  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h6ad2728c307314831040))
-      u_saturating_counter5_digit1 (.runs_once(once5_digit2), .runs_many(many5_digit2), .once(once5_digit1), .many(many5_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h520c4101ed5a4e51860e03dab49ca30c1cc520c4394618398a4188203dab73148310407b569394612080f6ad2728c30731485a4e51860e629062080f0c1cc520c4101ed5a4e54188203dab49ca30c1cc7b569394618398a4188228c3073148310407b569629062080f6ad2728c30101ed5a4e51860e6290649ca30c1cc520c4101ed8398a4188203dab49ca3310407b569394618398a6ad2728c307314831040))
+      u_saturating_counter5_digit1 (.runs_once(channels), .runs_many(none), .once(once5_digit1), .many(many5_digit1));
   wire [16:0] once5_digit0, many5_digit0;
   pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h2c1447a46e409a70b0c0))
       u_saturating_counter5_digit0 (.runs_once(once5_digit1), .runs_many(many5_digit1), .once(once5_digit0), .many(many5_digit0));
@@ -233,49 +206,40 @@ module pixels_sq_decoder (
   wire [271:0] high6_digit0;
   pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7116143cac1260668d40))
       u_high6_digit0 (.sums(wires_q[115:99]), .runs(high6_digit0));
-  wire [4351:0] high6_digit1;
-  pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h7116143cac1260668d40))
+  wire [4095:0] high6_digit1;
+  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h0a1e5609303346a01dc41a8077116143cac126062b049819a3500ee22c283b88b0a1e5609303346a4c0cd1a8077116143cac5850f2b049819a3500ee68d403b88b0a1e560930795824c0cd1a8077116101dc45850f2b049819a31260668d403b88b0a1e522c28795824c0cd1a8073346a01dc45850f2b04943cac1260668d403b88b500ee22c28795824c0cd609303346a01dc45850f7116143cac1260668d40))
       u_high6_digit1 (.sums(high6_digit0), .runs(high6_digit1));
-  wire [4095:0] high6_digit2;
-  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2190a63a01194e95b5e0))
-      u_high6_digit2 (.sums(high6_digit1), .runs(high6_digit2));
 
   wire [271:0] alone6_digit0;
   pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7116143cac1260668d40))
       u_alone6_digit0 (.sums(alone[115:99]), .runs(alone6_digit0));
-  wire [4351:0] alone6_digit1;
-  pixels_sq_spread #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h7116143cac1260668d40))
+  wire [4095:0] alone6_digit1;
+  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h0a1e5609303346a01dc41a8077116143cac126062b049819a3500ee22c283b88b0a1e5609303346a4c0cd1a8077116143cac5850f2b049819a3500ee68d403b88b0a1e560930795824c0cd1a8077116101dc45850f2b049819a31260668d403b88b0a1e522c28795824c0cd1a8073346a01dc45850f2b04943cac1260668d403b88b500ee22c28795824c0cd609303346a01dc45850f7116143cac1260668d40))
       u_alone6_digit1 (.sums(alone6_digit0), .runs(alone6_digit1));
-  wire [4095:0] alone6_digit2;
-  pixels_sq_spread #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2190a63a01194e95b5e0))
-      u_alone6_digit2 (.sums(alone6_digit1), .runs(alone6_digit2));
 
-  wire [4351:0] once6_digit2, many6_digit2;
-  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2190a63a01194e95b5e0))
-      u_saturating_counter6_digit2 (.runs_once(channels), .runs_many(none), .once(once6_digit2), .many(many6_digit2));
   wire [271:0] once6_digit1, many6_digit1;
-  pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h7116143cac1260668d40))
-      u_saturating_counter6_digit1 (.runs_once(once6_digit2), .runs_many(many6_digit2), .once(once6_digit1), .many(many6_digit1));
+  pixels_sq_saturating_counter #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h0a1e5609303346a01dc41a8077116143cac126062b049819a3500ee22c283b88b0a1e5609303346a4c0cd1a8077116143cac5850f2b049819a3500ee68d403b88b0a1e560930795824c0cd1a8077116101dc45850f2b049819a31260668d403b88b0a1e522c28795824c0cd1a8073346a01dc45850f2b04943cac1260668d403b88b500ee22c28795824c0cd609303346a01dc45850f7116143cac1260668d40))
+      u_saturating_counter6_digit1 (.runs_once(channels), .runs_many(none), .once(once6_digit1), .many(many6_digit1));
   wire [16:0] once6_digit0, many6_digit0;
   pixels_sq_saturating_counter #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7116143cac1260668d40))
       u_saturating_counter6_digit0 (.runs_once(once6_digit1), .runs_many(many6_digit1), .once(once6_digit0), .many(many6_digit0));
   assign once[115:99] = once6_digit0;
   assign many[115:99] = many6_digit0;
 
-  wire [4095:0] all_high =
+wire [4095:0] all_high =
 high0_digit2
 
 & high1_digit2
 
 & high2_digit2
 
-& high3_digit2
+& high3_digit1
 
-& high4_digit2
+& high4_digit1
 
-& high5_digit2
+& high5_digit1
 
-& high6_digit2;
+& high6_digit1;
 
   wire [4095:0] any_alone =
 alone0_digit2
@@ -284,13 +248,13 @@ alone0_digit2
 
 | alone2_digit2
 
-| alone3_digit2
+| alone3_digit1
 
-| alone4_digit2
+| alone4_digit1
 
-| alone5_digit2
+| alone5_digit1
 
-| alone6_digit2;
+| alone6_digit1;
 
 
   assign allowed = all_high[4095:0];

@@ -13,11 +13,12 @@ module pixels_sq_fold #(
     parameter integer SUMS = 1,  // the same with this digit
     parameter integer VALUES = 1,  // this digit's size
     parameter integer RUN = 1,  // the channels that share all digits from this one up
+    parameter integer STRIDE = RUN,  // from one run's start to the next
     parameter integer STEP_BITS = 5,
     parameter [VALUES*STEP_BITS-1:0] STEPS = 0,  // in a check block: what each value adds
     parameter integer OWN = 0  // 1 in this digit's own block, whose sum is the digit
 ) (
-    input  wire [SUMS_IN*VALUES*RUN-1:0] runs,
+    input  wire [SUMS_IN*VALUES*STRIDE-1:0] runs,
     output reg  [SUMS*RUN-1:0] sums
 );
 
@@ -36,13 +37,17 @@ module pixels_sq_fold #(
 
   integer page, run;
 
+  // An array, and not one long vector: simulators then shift each run only once.
+  (* mem2reg *) reg [RUN-1:0] total[0:SUMS-1];
+
   always @* begin
-    sums = 0;
+    for (run = 0; run < SUMS; run = run + 1) total[run] = 0;
     for (page = 0; page < RUNS; page = page + PAGE) begin
       for (run = page; run < page + PAGE && run < RUNS; run = run + 1) begin
-        sums[sum_of(run)*RUN+:RUN] = sums[sum_of(run)*RUN+:RUN] | runs[run*RUN+:RUN];
+        total[sum_of(run)] = total[sum_of(run)] | runs[run*STRIDE+:RUN];
       end
     end
+    for (run = 0; run < SUMS; run = run + 1) sums[run*RUN+:RUN] = total[run];
   end
 
 endmodule

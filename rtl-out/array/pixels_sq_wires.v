@@ -52,45 +52,33 @@ module pixels_sq_wires (
       u_block2_digit0 (.runs(block2_digit1), .sums(block2_digit0));
   assign wires[47:32] = block2_digit0;
 
-  wire [4351:0] block3_digit2;
-  pixels_sq_fold #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h5a0a283547205ec49860))
-      u_block3_digit2 (.runs(channels), .sums(block3_digit2));
   wire [271:0] block3_digit1;
-  pixels_sq_fold #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h3258f090ea6c04542dc0))
-      u_block3_digit1 (.runs(block3_digit2), .sums(block3_digit1));
+  pixels_sq_fold #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc01992c78487536022a16e00cc963c243a9b01150b700664b1e121d4d808a85b8033258f090ea6c04542dc0))
+      u_block3_digit1 (.runs(channels), .sums(block3_digit1));
   wire [16:0] block3_digit0;
   pixels_sq_fold #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7b9ac5a928398a418820))
       u_block3_digit0 (.runs(block3_digit1), .sums(block3_digit0));
   assign wires[64:48] = block3_digit0;
 
-  wire [4351:0] block4_digit2;
-  pixels_sq_fold #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2c1447a46e409a70b0c0))
-      u_block4_digit2 (.runs(channels), .sums(block4_digit2));
   wire [271:0] block4_digit1;
-  pixels_sq_fold #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h81de6715a460d6250520))
-      u_block4_digit1 (.runs(block4_digit2), .sums(block4_digit1));
+  pixels_sq_fold #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h2306b1282902207799c5799c5691835894148110481103bcce2b48c1ac4a1ac4a0a40881de6715a4715a460d6250520440ef440ef338ad2306b128291282902207799c5691836918358941481103bcce3bcce2b48c1ac4a0a4080a40881de6715a460d6260d6250520440ef338ad338ad2306b128290220702207799c5691835894158941481103bcce2b48c2b48c1ac4a0a40881de681de6715a460d6250520))
+      u_block4_digit1 (.runs(channels), .sums(block4_digit1));
   wire [16:0] block4_digit0;
   pixels_sq_fold #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h5a0a283547205ec49860))
       u_block4_digit0 (.runs(block4_digit1), .sums(block4_digit0));
   assign wires[81:65] = block4_digit0;
 
-  wire [4351:0] block5_digit2;
-  pixels_sq_fold #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h7116143cac1260668d40))
-      u_block5_digit2 (.runs(channels), .sums(block5_digit2));
   wire [271:0] block5_digit1;
-  pixels_sq_fold #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h6ad2728c307314831040))
-      u_block5_digit1 (.runs(block5_digit2), .sums(block5_digit1));
+  pixels_sq_fold #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h520c4101ed5a4e51860e03dab49ca30c1cc520c4394618398a4188203dab73148310407b569394612080f6ad2728c30731485a4e51860e629062080f0c1cc520c4101ed5a4e54188203dab49ca30c1cc7b569394618398a4188228c3073148310407b569629062080f6ad2728c30101ed5a4e51860e6290649ca30c1cc520c4101ed8398a4188203dab49ca3310407b569394618398a6ad2728c307314831040))
+      u_block5_digit1 (.runs(channels), .sums(block5_digit1));
   wire [16:0] block5_digit0;
   pixels_sq_fold #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h2c1447a46e409a70b0c0))
       u_block5_digit0 (.runs(block5_digit1), .sums(block5_digit0));
   assign wires[98:82] = block5_digit0;
 
-  wire [4351:0] block6_digit2;
-  pixels_sq_fold #(.SUMS_IN(1), .SUMS(17), .VALUES(16), .RUN(256), .STEPS(80'h2190a63a01194e95b5e0))
-      u_block6_digit2 (.runs(channels), .sums(block6_digit2));
   wire [271:0] block6_digit1;
-  pixels_sq_fold #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(16), .STEPS(80'h7116143cac1260668d40))
-      u_block6_digit1 (.runs(block6_digit2), .sums(block6_digit1));
+  pixels_sq_fold #(.SUMS_IN(1), .SUMS(17), .VALUES(256), .RUN(16), .STEPS(1280'h0a1e5609303346a01dc41a8077116143cac126062b049819a3500ee22c283b88b0a1e5609303346a4c0cd1a8077116143cac5850f2b049819a3500ee68d403b88b0a1e560930795824c0cd1a8077116101dc45850f2b049819a31260668d403b88b0a1e522c28795824c0cd1a8073346a01dc45850f2b04943cac1260668d403b88b500ee22c28795824c0cd609303346a01dc45850f7116143cac1260668d40))
+      u_block6_digit1 (.runs(channels), .sums(block6_digit1));
   wire [16:0] block6_digit0;
   pixels_sq_fold #(.SUMS_IN(17), .SUMS(17), .VALUES(16), .RUN(1), .STEPS(80'h7116143cac1260668d40))
       u_block6_digit0 (.runs(block6_digit1), .sums(block6_digit0));

@@ -19,6 +19,8 @@ from typing import IO, Any, Union, cast
 import numpy as np
 import numpy.typing as npt
 
+from ._sources import CHUNK, reader
+
 __all__ = ["STATUSES", "Error", "decode", "stream"]
 
 #: The names of the field ``status``, by its value.
@@ -26,7 +28,6 @@ STATUSES = ("unique", "estimate", "partial", "ambiguous",
             "gave-up", "overloaded", "inconsistent", "dropped")
 
 _Path = Union[str, "os.PathLike[str]"]
-_CHUNK = 1 << 16
 
 
 class Error(Exception):
@@ -46,21 +47,24 @@ def decode(design: _Path, capture: _Path) -> npt.NDArray[np.void]:
 def stream(design: _Path, source: IO[bytes] | socket.socket) -> Iterator[npt.NDArray[np.void]]:
     """The rows of an open binary file or a socket, in arrays, as soon as their bytes are in.
 
-    It ends when the source does, and leaves that open. A thread reads the source, and
-    after an early end it takes one more piece.
+    It ends when the source does, and leaves that open. After an early end, it reads no further.
     """
-    read = source.recv if isinstance(source, socket.socket) else _reader(source)
+    stop = threading.Event()
+    read = reader(source, stop)
     failures: list[Exception] = []
     with tempfile.TemporaryFile() as messages:
         child = _command(["--live", "--format", "npy", _name(design), "-"], messages)
+        feeder = threading.Thread(target=_feed, args=(read, child.stdin, failures), daemon=True)
         try:
-            threading.Thread(target=_feed, args=(read, child.stdin, failures), daemon=True).start()
+            feeder.start()
             yield from _arrays(cast(io.BufferedReader, child.stdout))
             child.wait()
         finally:
+            stop.set()
             child.terminate()
             cast(io.BufferedReader, child.stdout).close()
             child.wait()
+            feeder.join(1)
         if failures:
             raise failures[0]
         _check(child, messages)
@@ -90,38 +94,10 @@ def _check(child: subprocess.Popen[bytes], messages: IO[bytes]) -> None:
             warnings.warn(line.removeprefix("warning: "), stacklevel=3)
 
 
-def _reader(source: IO[bytes]) -> Callable[[int], bytes]:
-    """What gives the bytes that are there, without waiting for more."""
-    if isinstance(source, io.TextIOBase):
-        raise TypeError("the source must be open in binary mode")
-    if isinstance(source, io.BufferedReader) and not source.seekable():
-        return _unlocked(source)
-    if hasattr(source, "in_waiting"):  # a port of pySerial
-        return lambda size: _from_port(source, size)
-    return cast("Callable[[int], bytes]", getattr(source, "read1", source.read))
-
-
-def _unlocked(source: io.BufferedReader) -> Callable[[int], bytes]:
-    """A thread that waits inside a buffer keeps others from closing it, so only the first does."""
-    readers = [source.read1]
-
-    def read(size: int) -> bytes:
-        return readers.pop()(-1) if readers else source.raw.read(size) or b""
-    return read
-
-
-def _from_port(port: IO[bytes], size: int) -> bytes:
-    """A port with a time limit gives nothing in a pause, which is not its end."""
-    piece = b""
-    while not piece:
-        piece = port.read(min(size, getattr(port, "in_waiting") or 1))
-    return piece
-
-
-def _feed(read: Callable[[int], bytes], sink: IO[bytes], failures: list[Exception]) -> None:
+def _feed(read: Callable[[], bytes], sink: IO[bytes], failures: list[Exception]) -> None:
     with contextlib.suppress(BrokenPipeError), sink:
         try:
-            while piece := read(_CHUNK):
+            while piece := read():
                 sink.write(piece)
                 sink.flush()
         except BrokenPipeError:
@@ -137,7 +113,7 @@ def _arrays(output: io.BufferedReader) -> Iterator[npt.NDArray[np.void]]:
     npy.read_magic(output)
     row = npy.read_array_header_1_0(output)[2]
     rest = bytearray()
-    while piece := output.read1(_CHUNK):
+    while piece := output.read1(CHUNK):
         rest += piece
         whole = len(rest) - len(rest) % row.itemsize
         if whole:

@@ -3,6 +3,7 @@ import os
 import socket
 import sys
 import threading
+import time
 
 import numpy as np
 import squats
@@ -35,6 +36,19 @@ def check(source, out):
 
 reading, writing = os.pipe()
 check(open(reading, "rb"), open(writing, "wb"))
+reading, writing = os.pipe()
+os.set_blocking(reading, False)
+check(open(reading, "rb"), open(writing, "wb"))
+reading, writing = os.pipe()
+with open(reading, "rb", buffering=0) as left, open(writing, "wb", buffering=0) as later:
+    later.write(sent[:4096])
+    rows = squats.stream(design, left)
+    next(rows)
+    rows.close()
+    later.write(b"later")
+    later.close()
+    time.sleep(0.1)
+    assert left.read() == b"later", "a stream that was left went on reading"
 near, far = socket.socketpair()
 with far:
     writer = far.makefile("wb")

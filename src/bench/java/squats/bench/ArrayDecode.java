@@ -8,6 +8,7 @@ import org.openjdk.jmh.annotations.State;
 import squats.model.array.ArrayModel;
 import squats.model.array.HitDecoder;
 import squats.model.array.Hits;
+import squats.model.design.Key;
 import squats.testing.Designs;
 import squats.testing.PlainPass;
 import squats.util.SplitMix64;
@@ -19,6 +20,7 @@ public class ArrayDecode {
 
   private HitDecoder decoder;
   private HitDecoder plain;
+  private HitDecoder tolerant;
   private long[][] clocks;
   private int next;
 
@@ -27,6 +29,7 @@ public class ArrayDecode {
     ArrayModel model = Designs.array("columns=256 rows=256 events=4");
     decoder = new HitDecoder(model);
     plain = new HitDecoder(model, new PlainPass(model), HitDecoder.MOST_POSSIBLE);
+    tolerant = new HitDecoder(model.with(Key.WIRE_FAULTS, 1));
     SplitMix64 random = new SplitMix64(1);
     clocks =
         Stream.generate(() -> model.encode(random.distinct(4, model.channels())))
@@ -42,5 +45,10 @@ public class ArrayDecode {
   @Benchmark
   public Hits baselinePlainPass() {
     return plain.decode(clocks[next++ & (CLOCKS - 1)]);
+  }
+
+  @Benchmark
+  public Hits withOneWireFault() {
+    return tolerant.decode(clocks[next++ & (CLOCKS - 1)]);
   }
 }

@@ -9,19 +9,17 @@ import java.io.PrintStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.InvalidPathException;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import squats.error.InputException;
 import squats.error.ToolException;
-import squats.hardware.cost.Target;
-import squats.io.recording.TextOptions;
 import squats.io.safe.Cleanup;
-import squats.io.text.Radix;
-import squats.model.design.Framing;
-import squats.model.design.Pulses;
-import squats.model.design.Transport;
 import squats.util.Names;
 import squats.util.Version;
 
@@ -115,17 +113,12 @@ public final class Main {
             .setErr(new PrintWriter(err));
     HelpPages.install(line);
 
-    choices(line, SimulationOptions.Choice.class);
-    choices(line, Framing.Overflow.class);
-    choices(line, Pulses.Keep.class);
-    choices(line, Pulses.Measure.class);
-    choices(line, Pulses.Polarity.class);
-    choices(line, Transport.class);
-
-    choices(line, Target.class);
-    choices(line, TextOptions.Separator.class);
-    choices(line, TextOptions.Mark.class);
-    choices(line, Radix.class);
+    line.getSubcommands().values().stream()
+        .flatMap(command -> command.getCommandSpec().options().stream())
+        .flatMap(option -> Stream.of(option.auxiliaryTypes()))
+        .filter(Class::isEnum)
+        .distinct()
+        .forEach(type -> choices(line, type));
     line.setParameterExceptionHandler((e, all) -> usage(terminal, e));
     line.setExecutionExceptionHandler((e, command, parsed) -> fail(terminal, e));
     try {
@@ -157,15 +150,18 @@ public final class Main {
     return line;
   }
 
-  private static <E extends Enum<E>> void choices(CommandLine line, Class<E> type) {
+  private static <E> void choices(CommandLine line, Class<E> type) {
+    Map<String, E> spellings = new LinkedHashMap<>();
+    Stream.of(type.getEnumConstants())
+        .forEach(choice -> spellings.put(Names.of((Enum<?>) choice), choice));
     line.registerConverter(
         type,
         text ->
-            Names.parse(type, text)
+            Optional.ofNullable(spellings.get(text.strip().toLowerCase(Locale.ROOT)))
                 .orElseThrow(
                     () ->
                         new CommandLine.TypeConversionException(
-                            "choose one of " + Names.all(type))));
+                            "choose one of " + String.join(", ", spellings.keySet()))));
   }
 
   private static int usage(Terminal terminal, CommandLine.ParameterException e) {

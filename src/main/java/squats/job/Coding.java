@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import squats.devices.base.Codec;
 import squats.devices.base.Recording;
+import squats.io.dump.DeferredSource;
 import squats.io.dump.DumpWriter;
 import squats.io.dump.FrameSource;
 import squats.io.dump.RegisterWriter;
@@ -36,7 +37,10 @@ public record Coding(Codec codec, Progress progress) {
       Codec.Choice choice,
       Rows.Target events,
       Optional<Codec.SideFile> side) {
-    try (FrameSource source = codec.open(capture)) {
+    try (FrameSource source =
+        capture.input().live()
+            ? new DeferredSource(() -> codec.open(capture))
+            : codec.open(capture)) {
       Codec.Totals totals = codec.decode(source, capture, choice, events, side, progress);
       StatusCounts statuses = totals.statuses();
       List<String> lines =

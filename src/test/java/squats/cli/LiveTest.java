@@ -10,12 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import squats.testing.Cli;
 import squats.testing.Designs;
 import squats.testing.Links;
@@ -99,8 +102,10 @@ class LiveTest {
     assertThat(dir.resolve("spectrum.svg")).content().contains("pulses", "<!-- 4000 -->");
   }
 
-  @Test
-  void anInterruptionLeavesAllRowsInAFileThatOpens() throws IOException, InterruptedException {
+  @ParameterizedTest
+  @ValueSource(ints = {0, 50})
+  void anInterruptionLeavesAllRowsInAFileThatOpens(int rows)
+      throws IOException, InterruptedException {
     Path design = Designs.file(dir, CORE);
     Path events = dir.resolve("live.npy");
     byte[] packets =
@@ -117,16 +122,17 @@ class LiveTest {
                 events.toString())
             .start();
     try (OutputStream pipe = child.getOutputStream()) {
-      pipe.write(packets);
+      pipe.write(packets, 0, packets.length * rows / 50);
       pipe.flush();
-      for (int tries = 0; tries < 1200 && events.toFile().length() < 192 + 50 * 29; tries++) {
+      for (int tries = 0; tries < 1200 && events.toFile().length() < 192 + rows * 29; tries++) {
         Thread.sleep(50);
       }
       assertThat(child.isAlive()).isTrue();
       child.toHandle().destroy();
       child.waitFor();
     }
-    assertThat(Links.rows(events)).hasSize(50).endsWith("197,0,0,77,0");
+    assertThat(Links.rows(events))
+        .isEqualTo(IntStream.range(0, rows).mapToObj(n -> 4 * n + 1 + ",0,0,77,0").toList());
   }
 
   /** Installs the package as a user would, and runs a program with it. */

@@ -40,7 +40,8 @@ record BlockLayout(List<Integer> digits, int field, int checks) {
   static BlockLayout of(int channels, int field, int blocks) {
     int count = digitCount(channels, field);
     int[] sizes = new int[count];
-    Arrays.fill(sizes, count == 1 ? channels : 1);
+    Arrays.fill(
+        sizes, count == 1 ? channels : Math.max(1, (int) Math.pow(channels, 1.0 / count) - 1));
     for (int n = 0; IntStream.of(sizes).asLongStream().reduce(1, (a, b) -> a * b) < channels; n++) {
       sizes[n % count]++;
     }

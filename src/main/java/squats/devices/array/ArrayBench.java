@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.devices.base.Simulation;
 import squats.hardware.cosim.Beats;
 import squats.hardware.cosim.Bench;
@@ -30,6 +31,11 @@ final class ArrayBench {
 
   /** A clock of the decoder, with its report, takes about this many of the wires. */
   private static final int DECODER_SLOWDOWN = 40;
+
+  /**
+   * Past this, building the decoder in gates takes long, and a recording does not go through it.
+   */
+  private static final int MOST_CHANNELS_DECODED = 1 << 16;
 
   private static final List<Driver.TimeSteps> PACES =
       List.of(
@@ -81,11 +87,17 @@ final class ArrayBench {
     if (!player.equals(core)) {
       benches.add(of(core, simulation, Optional.empty(), Tap.NONE));
     }
-    benches.add(
-        new ArrayVectors(core)
-            .decoder(some(budget(core, simulation) / DECODER_SLOWDOWN), simulation.seed())
-            .bench());
+    if (checksDecoder(core, simulation)) {
+      benches.add(
+          new ArrayVectors(core)
+              .decoder(some(budget(core, simulation) / DECODER_SLOWDOWN), simulation.seed())
+              .bench());
+    }
     return benches;
+  }
+
+  private static boolean checksDecoder(ArrayHardware core, Simulation simulation) {
+    return simulation.recording().isEmpty() || core.channels() <= MOST_CHANNELS_DECODED;
   }
 
   private static Bench of(
@@ -126,16 +138,27 @@ final class ArrayBench {
             : core.output().beats()
                 + vectors.harness.quietClocks() / Math.max(1, core.options().fifoDepth());
     long registers = Math.max(LEAST_CLOCKS, budget / slowdown);
+    // A recording's own hits take the place of most.
     int[] alone =
-        alone(simulation.allCodewords() ? Long.MAX_VALUE : 3 * registers, simulation.seed());
+        alone(
+            simulation.allCodewords()
+                ? Long.MAX_VALUE
+                : Math.max(registers / 2, 3 * registers - hits.map(Playback::rows).orElse(0L)),
+            simulation.seed());
     scoreboard.covered(
         new Verdict.Coverage(
             alone.length,
             core.channels(),
             0,
-            alone.length < core.channels()
-                ? List.of("note: --all-codewords checks every channel")
-                : List.of(),
+            Stream.of(
+                    alone.length < core.channels()
+                        ? "note: --all-codewords checks every channel"
+                        : "",
+                    checksDecoder(core, simulation)
+                        ? ""
+                        : "note: at this size, only cosim without a recording checks the decoder in gates")
+                .filter(note -> !note.isEmpty())
+                .toList(),
             List.of()));
     RandomHits random = new RandomHits(core, simulation.seed());
     reset(2, Tap.NONE);

@@ -320,11 +320,9 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
         guaranteed == 0
             ? "no hit is sure to be certain; squats evaluate measures how many are"
             : Names.format(
-                (readout().skew() > 0
-                        ? "with up to %,d hit(s) whose wires are near each other in time"
-                        : "in a clock with up to %,d hit(s)")
-                    + ", every hit is certain; with more, some may only be listed as possible",
-                guaranteed));
+                "with up to %,d hit(s) %s, every hit is certain; with more, some may only be listed as possible",
+                guaranteed,
+                readout().skew() > 0 ? "whose wires are near each other in time" : "in a clock"));
     if (readout().distrusts() || readout().skew() > 0) {
       facts.put(
           "allows for",

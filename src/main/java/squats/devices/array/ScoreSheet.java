@@ -34,12 +34,12 @@ record ScoreSheet(ArrayModel model, HitScore score, Optional<WiringScore> baseli
             lines.put(
                 "instead",
                 Names.format(
-                    "rows and columns take %,d wire(s), and make %s certain"
-                        + (model.readout().distrusts() || model.readout().skew() > 0
-                            ? " on perfect wires"
-                            : ""),
+                    "rows and columns take %,d wire(s), and make %s certain%s",
                     usual.model().wires(),
-                    usual.percent())));
+                    usual.percent(),
+                    model.readout().distrusts() || model.readout().skew() > 0
+                        ? " on perfect wires"
+                        : "")));
     return lines;
   }
 

@@ -171,8 +171,10 @@ public final class Harness {
     return new Fields(Stream.concat(free(false), above).toList());
   }
 
-  /** What a port is connected to, in Verilog. */
-  public String connection(Port port) {
+  /**
+   * What a port is connected to, in Verilog. A stream's inputs come from the signal {@code inputs}.
+   */
+  public String connection(Port port, String inputs) {
     if (ties.containsKey(port.name()) || !port.input()) {
       return Objects.requireNonNullElseGet(
           ties.get(port.name()), () -> beat().select("out_data", 0, port.name()));
@@ -182,7 +184,7 @@ public final class Harness {
         .mapToObj(
             n ->
                 lane.select(
-                    streams() ? "in_data" : "row", (port.slices() - n) * lane.bytes(), port.name()))
+                    streams() ? inputs : "row", (port.slices() - n) * lane.bytes(), port.name()))
         .collect(Collectors.joining(", ", "{", "}"));
   }
 
@@ -224,6 +226,14 @@ public final class Harness {
 
   public boolean alwaysReady() {
     return ready == Ready.ALWAYS;
+  }
+
+  /**
+   * Whether the inputs are taken when the clock falls, so that Verilator runs the gates behind them
+   * once in a clock and not twice.
+   */
+  public boolean registersInputs() {
+    return wide && streams() && !twoClocks();
   }
 
   boolean wide() {

@@ -50,6 +50,9 @@ public final class Verilator implements Simulator {
   /** Past this much C++, -O2 doubles the time of a build that is already long. */
   private static final long MOST_BYTES_FOR_O2 = 1 << 19;
 
+  /** From so many bytes a clock, an array counts as large. */
+  private static final int LARGE_BYTES = 1 << 12;
+
   private static final int COPIES_WORTH_SHARING = 5;
 
   /**
@@ -118,14 +121,17 @@ public final class Verilator implements Simulator {
         });
   }
 
-  /** Keeps loops and wide operations whole, which would else become many megabytes of C++. */
+  /**
+   * Keeps loops and wide operations whole, which would else become many megabytes of C++, and keeps
+   * wide wires from being computed anew in each turn of a loop.
+   */
   private static List<String> compactness(Harness harness) {
     if (!harness.wide()) {
       return List.of();
     }
     return version4()
         ? List.of("--unroll-count", "1")
-        : List.of("--unroll-count", "1", "--expand-limit", "1");
+        : List.of("--unroll-count", "1", "--expand-limit", "1", "-fno-gate");
   }
 
   private static boolean version4() {
@@ -166,6 +172,14 @@ public final class Verilator implements Simulator {
             .mapToLong(name -> work.resolve("obj").resolve(name).toFile().length())
             .sum();
     return bytes > MOST_BYTES_FOR_O2 ? "-O1" : "-O2";
+  }
+
+  /** A large array's wires run for every hit, and its decoder for a few hundred clocks. */
+  private static Optional<String> optimization(Harness harness) {
+    if (!harness.wide() || harness.lane().bytes() + harness.beat().bytes() < LARGE_BYTES) {
+      return Optional.empty();
+    }
+    return Optional.of(harness.streams() ? "-O3" : "-Og");
   }
 
   private static void compile(Scratch work, List<String> arguments) {
@@ -227,7 +241,13 @@ public final class Verilator implements Simulator {
         includes(
             Stream.concat(
                 runsOnce.getOrDefault(false, List.of()).stream(), Stream.of("main.cpp"))));
-    link.addAll(List.of(optimization, "all.cpp", runtime().toString(), "-o", "sim"));
+    link.addAll(
+        List.of(
+            optimization(harness).orElse(optimization),
+            "all.cpp",
+            runtime().toString(),
+            "-o",
+            "sim"));
     // Where g++ builds an atomic's test in, clang calls a library, which macOS does not have.
     if (Tool.CXX.version().startsWith("clang") && SystemUtils.IS_OS_LINUX) {
       link.add("-latomic");

@@ -8,6 +8,7 @@ import squats.io.text.Lines;
 import squats.model.encode.Register;
 import squats.model.encode.RegisterStream;
 import squats.model.link.Corrections;
+import squats.model.link.Packets;
 
 /** Registers from a file, a frame at a time. */
 public interface FrameSource extends AutoCloseable {
@@ -22,7 +23,9 @@ public interface FrameSource extends AutoCloseable {
           ? new DumpReader(input, stream)
           : ofPackets(input, input.open(), stream);
     }
-    if (stream.rtl().outputBits() > 0 && !Lines.looksLikeText(input.head(512))) {
+    if (stream.rtl().outputBits() > 0
+        && (!Lines.looksLikeText(input.head(512))
+            || PacketFinder.findsOneIn(input, new Packets(stream)))) {
       return ofPackets(input, input.open(), stream);
     }
     Optional<InputStream> logged =
@@ -32,7 +35,7 @@ public interface FrameSource extends AutoCloseable {
     }
     return Transfers.read(
             input,
-            stream.rtl().outputBits(),
+            stream.rtl(),
             stream.bits(),
             transfers ->
                 transfers.narrow()

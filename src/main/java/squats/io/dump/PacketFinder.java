@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import squats.error.InputException;
 import squats.io.safe.Failures;
+import squats.io.safe.Input;
 import squats.model.link.Packets;
 import squats.util.Names;
 
@@ -26,6 +28,8 @@ final class PacketFinder {
 
   /** From such a place, it goes back over up to so many packets whose trailers were not intact. */
   private static final int PACKETS_KEPT = 64;
+
+  private static final int MOST_GREETING = 1 << 16;
 
   private final String name;
   private final InputStream in;
@@ -60,6 +64,24 @@ final class PacketFinder {
     thoroughTries =
         Math.max(2L * size, PATIENCE / 8 / size / Math.max(1, packets.size().corrects()));
     end = size;
+  }
+
+  /**
+   * Whether a packet follows any text at a file's start, such as a board's greeting. Every packet
+   * has a byte past ASCII.
+   */
+  static boolean findsOneIn(Input input, Packets packets) {
+    byte[] head = input.head(MOST_GREETING + 2 * packets.bytes());
+    int first =
+        IntStream.range(0, head.length).filter(at -> head[at] < 0).findFirst().orElse(head.length);
+    int size = packets.bytes();
+    return IntStream.rangeClosed(Math.max(size, first), first == head.length ? 0 : head.length)
+        .anyMatch(
+            end ->
+                packets.hasIntactTrailer(head, end)
+                    && (packets.size().hasEcc()
+                        ? packets.read(head, end).isPresent()
+                        : end + size <= head.length && packets.hasIntactTrailer(head, end + size)));
   }
 
   /** Empty at the end. It refuses a file without a trusted packet. */

@@ -11,6 +11,7 @@ import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.io.safe.Pieces;
 import squats.io.text.Vcd;
+import squats.model.design.RtlOptions;
 
 /**
  * The transfers in a logic analyser's export or a simulator's waveform: the clocks in which tvalid
@@ -36,14 +37,15 @@ public final class Transfers implements AutoCloseable {
   /**
    * Hands a capture of the output port to its reader; empty if the file is something else.
    *
-   * @param narrow the bits of a narrow output, or 0
    * @param wide the bits of a register
    */
-  static <T> Optional<T> read(Input input, int narrow, int wide, Function<Transfers, T> reader) {
+  static <T> Optional<T> read(
+      Input input, RtlOptions rtl, int wide, Function<Transfers, T> reader) {
+    int narrow = rtl.outputBits();
     int bits = narrow > 0 ? narrow : (wide + 7) / 8 * 8;
     Optional<PortRows> rows =
         Vcd.recognises(input)
-            ? Optional.of(WaveRows.ofStream(input, bits))
+            ? Optional.of(WaveRows.ofStream(input, bits, rtl.stamped()))
             : ExportRows.header(input).map(header -> new ExportRows(input, header));
     return rows.map(
         found -> {

@@ -26,26 +26,31 @@ final class WaveRows implements PortRows {
   private final Vcd vcd;
   private final Map<String, Variable> port;
   private final boolean alwaysReady;
+
+  /** Whether the packets show a reset themselves, so that it does them no harm. */
+  private final boolean resets;
+
   private boolean sent;
   private boolean interrupted;
 
-  private WaveRows(Vcd vcd, Map<String, Variable> port, boolean alwaysReady) {
+  private WaveRows(Vcd vcd, Map<String, Variable> port, boolean alwaysReady, boolean resets) {
     this.vcd = vcd;
+    this.resets = resets;
     this.port = port;
     this.alwaysReady = alwaysReady;
   }
 
   /** An AXI stream of so many bits. */
-  static WaveRows ofStream(Input input, int bits) {
-    return open(input, "tdata", bits, false);
+  static WaveRows ofStream(Input input, int bits, boolean stamped) {
+    return open(input, "tdata", bits, false, stamped);
   }
 
   /** A chip's {@code tx_data} and {@code tx_valid}. */
   static WaveRows ofLink(Input input) {
-    return open(input, "tx_data", Byte.SIZE, true);
+    return open(input, "tx_data", Byte.SIZE, true, true);
   }
 
-  private static WaveRows open(Input input, String data, int bits, boolean link) {
+  private static WaveRows open(Input input, String data, int bits, boolean link, boolean resets) {
     Vcd vcd = new Vcd(input);
     try {
       Map<String, Map<String, Variable>> scopes = new HashMap<>();
@@ -88,7 +93,7 @@ final class WaveRows implements PortRows {
                             4))
                 + "; dump the ports of this design's core");
       }
-      return new WaveRows(vcd, best(input, ports), link);
+      return new WaveRows(vcd, best(input, ports), link, resets);
     } catch (InputException e) {
       vcd.close();
       throw e;
@@ -156,8 +161,7 @@ final class WaveRows implements PortRows {
       if (vcd.rose(Objects.requireNonNull(port.get("clock")))) {
         BigInteger valid = bits("tvalid");
         if (valid == null || (port.containsKey("reset") && !BigInteger.ONE.equals(bits("reset")))) {
-          // A chip's packets carry their frames' numbers, so a reset does them no harm.
-          interrupted = sent && !alwaysReady;
+          interrupted = sent && !resets;
         } else if (interrupted && valid.signum() != 0) {
           throw refuse(
               "data comes after the core was reset or its tvalid was unknown; decode each run from a waveform of its own");

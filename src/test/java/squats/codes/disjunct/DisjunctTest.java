@@ -164,7 +164,7 @@ class DisjunctTest {
       columns=100 kind=bernoulli | codebook.bits: is missing
       columns=100 kind=rows-columns field=5 | is not read with kind
       columns=100 levels=3 | does not go with an array
-      columns=100 zero_to_one=0.1 | takes every wire to be right
+      columns=100 zero_to_one=0.1 | array.wire_faults
       columns=100 frame_sync=true | whose frame is one clock
       columns=100 events=101 | from 1 to 100
       columns=100 masked=[100] | channels from 0 to 99

@@ -110,7 +110,7 @@ class ArrayRtlTest {
       delimiter = '@',
       textBlock =
           """
-      dut_sq_fold.v @ +:RUN] | runs @ +:RUN] ^ runs @ frame
+      dut_sq_fold.v @ (run)] | runs @ (run)] ^ runs @ frame
       dut_sq_hit_capture.v @ busy_q && !in_gap_q @ 1'b0 @ frame
       dut_sq_hit_capture.v @ if (!owing_q) lost_q @ lost_q @ frame
       dut_sq_slot.v @ valid_q && !out_ready @ valid_q @ frame
@@ -184,7 +184,7 @@ class ArrayRtlTest {
       delimiter = '@',
       textBlock =
           """
-      dut_sq_fold.v @ +:RUN] | runs @ +:RUN] ^ runs @ wires_are_as_listed
+      dut_sq_fold.v @ (run)] | runs @ (run)] ^ runs @ wires_are_as_listed
       dut_sq_hit_capture.v @ busy_q && !in_gap_q @ 1'b0 @ marks_each_gap_once
       """)
   void aProofFindsAPlantedFault(String file, String right, String wrong, String property)

@@ -1,5 +1,6 @@
 package squats.io.dump;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayOutputStream;
@@ -22,6 +23,7 @@ import squats.model.link.Packets;
 import squats.testing.Cli;
 import squats.testing.Designs;
 import squats.testing.Links;
+import squats.util.Names;
 
 /** Stamped packets, and what {@code decode} makes of their losses. */
 class TimestampTest {
@@ -66,6 +68,51 @@ class TimestampTest {
             "41,1,0,100,0",
             "0,2" + GAP,
             "25,2,0,100,0");
+  }
+
+  @Test
+  void aGreetingBeforeThePacketsIsPassedOver() throws IOException {
+    for (int lines : new int[] {1, 100}) {
+      byte[] greeting = "booting v1.2, ready\r\n".repeat(lines).getBytes(UTF_8);
+      assertThat(rows(CORE, ArrayUtils.addAll(greeting, frames(CORE, 0, 1))))
+          .containsExactly("1,0,0,100,0", "9,0,0,100,0");
+    }
+  }
+
+  @Test
+  void aWaveformGoesOnAfterAReset() throws IOException {
+    StringBuilder vcd =
+        new StringBuilder(
+            "$timescale 1ns $end\n$scope module tb $end\n$var wire 1 c aclk $end\n$var wire 1 r aresetn $end\n$var wire 1 v m_axis_tvalid $end\n$var wire 1 y m_axis_tready $end\n$var wire 8 d m_axis_tdata $end\n$upscope $end\n$enddefinitions $end\n");
+    byte[] run = frames(CORE, 0, 1);
+    for (int clock = 0; clock < 2 * (run.length + 1); clock++) {
+      int at = clock % (run.length + 1) - 1;
+      vcd.append(
+          Names.format(
+              "#%d%n0c%n1y%n%dr%n%dv%nb%s d%n#%d%n1c%n",
+              2 * clock,
+              at < 0 ? 0 : 1,
+              at < 0 ? 0 : 1,
+              Integer.toBinaryString(at < 0 ? 0 : run[at] & 0xff),
+              2 * clock + 1));
+    }
+    assertThat(
+            Cli.pipe(vcd.toString(), "decode", Designs.file(dir, CORE), "-")
+                .ok()
+                .out()
+                .lines()
+                .skip(1)
+                .map(row -> row.replaceAll(".*unique,", "")))
+        .containsExactly("1,0", "9,0", "1,1", "9,1");
+  }
+
+  @Test
+  void planTakesTheSourceAsTheDesignFileSpellsIt() {
+    assertThat(
+            Cli.run("plan", "--array", 64, "--events", 2, "--output-bits", 8, "--timestamp", "port")
+                .ok()
+                .out())
+        .contains("timestamp = \"port\"");
   }
 
   @Test
