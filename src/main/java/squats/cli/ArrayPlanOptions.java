@@ -12,6 +12,7 @@ import squats.devices.base.Recording;
 import squats.error.InputException;
 import squats.io.safe.Input;
 import squats.model.array.ArraySize;
+import squats.model.array.Readout;
 import squats.model.design.Key;
 import squats.model.design.Settings;
 import squats.model.family.ArrayKind;
@@ -85,10 +86,14 @@ final class ArrayPlanOptions {
     fixed = command.outputBits == null ? fixed : fixed.with(Key.OUTPUT_BITS, command.outputBits);
     fixed = command.timestamp == null ? fixed : fixed.with(Key.TIMESTAMP, command.timestamp);
     fixed = faults == 0 ? fixed : fixed.withFlag(Key.WIRE_FAULTS, faults);
+    boolean held = command.hitOptions.duration != null;
+    fixed = held ? fixed.with(Key.ARRAY_HITS, Readout.Length.HELD) : fixed;
     WiringPlanner planning =
         new WiringPlanner(
             fixed,
-            kind(command.auto() ? null : command.kind),
+            held && command.auto()
+                ? List.of(Kinds.forArrays(ArrayKind.Role.FOR_HELD_HITS), kind(null))
+                : List.of(kind(command.auto() ? null : command.kind)),
             command.events == null
                 ? 1
                 : (int) Ranges.within("--events", command.events, 1, array.channels()),
@@ -102,6 +107,8 @@ final class ArrayPlanOptions {
           "--hits",
           "--clock",
           "--count-from",
+          "--duration",
+          "--duration-unit",
           "--threshold",
           "--baseline");
       if (command.events == null) {

@@ -37,6 +37,19 @@ final class HitOptions {
   @Nullable String clock;
 
   @Option(
+      names = "--duration",
+      paramLabel = "COLUMN",
+      description =
+          "For an array with held hits: the hit list's column that says how long each lasts.")
+  @Nullable String duration;
+
+  @Option(
+      names = "--duration-unit",
+      paramLabel = "U",
+      description = "That column's unit, in the unit of the time column (default 1).")
+  @Nullable String durationUnit;
+
+  @Option(
       names = "--wrap",
       paramLabel = "RANGE",
       description =
@@ -66,30 +79,41 @@ final class HitOptions {
   /** The file as the hits of so many channels, or with 0 of any number; it is not yet read. */
   HitInput open(Input input, SignalOptions table, int channels) {
     ClockPeriod period = clock == null ? ClockPeriod.ONE : ClockPeriod.parse("--clock", clock);
+    if (durationUnit != null && duration == null) {
+      throw new InputException("--duration-unit", "needs --duration, which names the column");
+    }
     if (threshold == null) {
       if (baseline != null || !table.columns.isEmpty()) {
         throw new InputException(
             baseline != null ? "--baseline" : "--column",
             "is for a recording with a column for each channel, which needs --threshold; a hit list's columns are named by --hits");
       }
-      return HitTable.of(
-              table.open(input, Purpose.LIST),
-              columns,
-              period,
-              (int) Ranges.within("--count-from", countFrom, 0, 1))
-          .wrapping(
-              Optional.ofNullable(wrap)
-                  .map(
-                      range ->
-                          ClockPeriod.positive(
-                              "--wrap",
-                              range,
-                              "a number in the unit of the time column, such as 1024")));
+      HitTable hits =
+          HitTable.of(
+                  table.open(input, Purpose.LIST),
+                  columns,
+                  period,
+                  (int) Ranges.within("--count-from", countFrom, 0, 1))
+              .wrapping(
+                  Optional.ofNullable(wrap)
+                      .map(
+                          range ->
+                              ClockPeriod.positive(
+                                  "--wrap",
+                                  range,
+                                  "a number in the unit of the time column, such as 1024")));
+      return duration == null
+          ? hits
+          : hits.lasting(
+              duration,
+              durationUnit == null
+                  ? 1
+                  : ClockPeriod.parse("--duration-unit", durationUnit).length());
     }
-    if (!columns.isEmpty() || countFrom != 0 || wrap != null) {
+    if (!columns.isEmpty() || countFrom != 0 || wrap != null || duration != null) {
       throw new InputException(
           "--threshold",
-          "is for a recording with a column for each channel, and does not go with --hits, --wrap or --count-from");
+          "is for a recording with a column for each channel, and does not go with --hits, --duration, --wrap or --count-from");
     }
     if (!(threshold >= 0 && Double.isFinite(threshold))
         || (baseline != null && !Double.isFinite(baseline))) {

@@ -42,7 +42,15 @@ final class InspectCommand extends Subcommand {
   public Integer call() {
     try (Input input = files().open(signalFile)) {
       if (given(
-          "--array", "--hits", "--clock", "--wrap", "--count-from", "--threshold", "--baseline")) {
+          "--array",
+          "--hits",
+          "--clock",
+          "--wrap",
+          "--duration",
+          "--duration-unit",
+          "--count-from",
+          "--threshold",
+          "--baseline")) {
         Optional<ArraySize> stated =
             Optional.ofNullable(array).map(text -> ArraySize.parse("--array", text));
         HitInput file =

@@ -267,6 +267,8 @@ final class PlanCommand extends Subcommand {
         "--hits",
         "--clock",
         "--wrap",
+        "--duration",
+        "--duration-unit",
         "--count-from",
         "--certain",
         "--mask",

@@ -45,6 +45,15 @@ public final class Bits {
     return either;
   }
 
+  /** The bits in which they differ, in a new vector. */
+  public static long[] xor(long[] one, long[] other) {
+    long[] changed = new long[one.length];
+    for (int i = 0; i < changed.length; i++) {
+      changed[i] = one[i] ^ other[i];
+    }
+    return changed;
+  }
+
   /** The ones of the first that the second lacks, in a new vector. */
   public static long[] without(long[] one, long[] other) {
     long[] left = new long[one.length];

@@ -10,6 +10,7 @@ import squats.model.decode.Decoder;
 import squats.model.design.Addition;
 import squats.model.design.Design;
 import squats.model.design.Key;
+import squats.model.family.ArrayKind;
 import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
 import squats.model.family.CodewordKind;
@@ -19,7 +20,7 @@ import squats.util.Bits;
 import squats.util.GaloisField;
 import squats.util.Names;
 
-/** The syndrome register. It is the family's only kind. */
+/** The syndrome register. It is the family's only kind for sampled signals. */
 public final class SyndromeFamily implements Family, CodewordKind {
   /** For the registry. */
   public SyndromeFamily() {}
@@ -27,6 +28,11 @@ public final class SyndromeFamily implements Family, CodewordKind {
   @Override
   public List<Kind> kinds() {
     return List.of(this);
+  }
+
+  @Override
+  public List<ArrayKind> arrayKinds() {
+    return List.of(new XorKind());
   }
 
   @Override

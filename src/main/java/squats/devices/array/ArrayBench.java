@@ -97,7 +97,8 @@ final class ArrayBench {
   }
 
   private static boolean checksDecoder(ArrayHardware core, Simulation simulation) {
-    return simulation.recording().isEmpty() || core.channels() <= MOST_CHANNELS_DECODED;
+    return core.hasDecoder()
+        && (simulation.recording().isEmpty() || core.channels() <= MOST_CHANNELS_DECODED);
   }
 
   private static Bench of(
@@ -115,13 +116,16 @@ final class ArrayBench {
 
   /**
    * The clocks to simulate. The work of one is a word for 32 taps, and four for each pair of wires
-   * in a block.
+   * in a block; on XOR wires, one for each channel.
    */
   private static long budget(ArrayHardware core, Simulation simulation) {
     long weight =
         Math.max(
             1, core.model().wiresOf(core.model().liveChannels().findFirst().orElseThrow()).length);
-    long work = weight * core.channels() / 32 + 4L * core.wires() * core.wires() / weight;
+    long work =
+        core.model().xor()
+            ? core.channels() + 8L * core.wires()
+            : weight * core.channels() / 32 + 4L * core.wires() * core.wires() / weight;
     return simulation.simulator().clockBudget() / (1 + work / WORK_AT_FULL_SPEED);
   }
 
@@ -154,7 +158,7 @@ final class ArrayBench {
                     alone.length < core.channels()
                         ? "note: --all-codewords checks every channel"
                         : "",
-                    checksDecoder(core, simulation)
+                    checksDecoder(core, simulation) || !core.hasDecoder()
                         ? ""
                         : "note: at this size, only cosim without a recording checks the decoder in gates")
                 .filter(note -> !note.isEmpty())
@@ -184,7 +188,7 @@ final class ArrayBench {
           next.isPresent();
           next = playback.next()) {
         Playback.Tick tick = next.get();
-        clock(new ArrayVectors.Inputs(tick.clock(), tick.hits(), new int[0], tick.wires()));
+        clock(new ArrayVectors.Inputs(tick.clock(), playback.high(tick), new int[0], tick.wires()));
         done += tick.hits().length;
         simulation.progress().update("simulating", done, playback.rows());
       }

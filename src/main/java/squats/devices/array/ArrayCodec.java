@@ -102,6 +102,12 @@ public record ArrayCodec(ArrayModel stream) implements Codec {
           .refuse(
               Key.WIRE_SKEW, "does not go with --pools, whose rounds stand alone; leave it out");
     }
+    if (capture.pools() && stream.readout().held()) {
+      throw stream
+          .settings()
+          .refuse(
+              Key.ARRAY_HITS, "does not go with --pools, whose rounds stand alone; leave it out");
+    }
     return capture.pools()
         ? new PoolResults(capture.input(), stream, capture.countFrom())
         : FrameSource.open(capture.input(), stream);

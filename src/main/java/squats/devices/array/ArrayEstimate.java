@@ -7,11 +7,12 @@ import squats.hardware.cost.Resources;
 import squats.hardware.cost.Section;
 import squats.hardware.cost.Target;
 import squats.model.array.Readout;
+import squats.model.array.WireMap;
 
 /**
  * The estimated cost of an array, with no outside tool.
  *
- * @param wires the OR gates alone, each wire as a tree of its own
+ * @param wires the gates alone; each OR wire as a tree of its own
  * @param top the top module, with the wires unless it is at their far end
  */
 public record ArrayEstimate(Target target, Resources wires, Resources top) {
@@ -21,14 +22,23 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
   /** The area of the OSU flip-flop, which has neither an enable nor a reset. */
   private static final double AREA_OF_A_FLIP_FLOP = 96;
 
+  private static final double AREA_OF_AN_XOR = 56;
   private static final int BUSY_GATES = 2;
 
   public static ArrayEstimate of(ArrayHardware core, Target target) {
     Resources wires =
-        new Resources(
-            core.model().fans().in().stream().mapToDouble(inputs -> or(inputs, target)).sum(),
-            0,
-            0);
+        core.model()
+            .map()
+            .parities()
+            .map(parities -> xor(parities.gates().get(), target))
+            .orElseGet(
+                () ->
+                    new Resources(
+                        core.model().fans().in().stream()
+                            .mapToDouble(inputs -> or(inputs, target))
+                            .sum(),
+                        0,
+                        0));
     int carried = core.output().bits();
     boolean buffered = core.output().buffered();
     Counts counts = new Counts(core.options(), target, Section.OUTPUT);
@@ -43,6 +53,11 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
     if (window > 0) {
       counts.state((window + 1L) * (core.wires() + 1)).stored((window + 1L) * core.clockBits());
     }
+    if (readout.held()) {
+      counts.state(core.wires());
+      gated += core.wires() / 2;
+    }
+    counts.state((readout.far() ? 0 : core.stages()) * (core.clockBits() + 1L));
     // Each further count of the busy test takes about two gates for a wire.
     double busy =
         or(
@@ -69,6 +84,18 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
 
   public String logicOfWires() {
     return CostRow.logic(target, wires);
+  }
+
+  private static Resources xor(WireMap.Gates gates, Target target) {
+    double logic =
+        switch (target) {
+          case ASIC ->
+              AREA_OF_AN_XOR * (double) (gates.pairs() + gates.terms())
+                  + AREA_OF_A_FLIP_FLOP * (double) gates.flipFlops();
+          case XILINX7 -> 0.5 * (double) gates.pairs() + (double) gates.terms() / 5;
+          default -> 0.6 * (double) gates.pairs() + (double) gates.terms() / 3;
+        };
+    return new Resources(Math.ceil(logic), gates.flipFlops(), 0);
   }
 
   private static double or(int inputs, Target target) {

@@ -2,8 +2,6 @@ package squats.devices.array;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IntSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -27,6 +25,7 @@ import squats.hardware.rtl.Verilog;
 import squats.model.array.ArrayDesign;
 import squats.model.array.ArrayModel;
 import squats.model.array.Readout;
+import squats.model.array.WireMap;
 import squats.model.design.Key;
 import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
@@ -45,6 +44,8 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
   /** The wires are proved up to this many places where a channel meets a wire. */
   private static final int MOST_TAPS = 20_000;
 
+  private static final int MOST_XOR_TAPS = 2000;
+
   private static final int FLAG_BITS = 2;
 
   private static final int SYNCHRONIZER_CLOCKS = 2;
@@ -60,6 +61,16 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
   /** Whether the top module has the port {@code mask}. */
   public boolean masks() {
     return design().maskPort() && !readout().far();
+  }
+
+  /** XOR wires have no decoder in gates. */
+  public boolean hasDecoder() {
+    return !model.xor();
+  }
+
+  /** The clocks that the wires' gates take. */
+  public int stages() {
+    return model.map().parities().map(WireMap.Parities::latency).orElse(0);
   }
 
   /** The wires that do not count, as a literal. */
@@ -132,7 +143,7 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
    */
   public int latency() {
     int window = readout().window() > 0 ? readout().window() + 1 : 0;
-    return (readout().far() ? SYNCHRONIZER_CLOCKS : 0)
+    return (readout().far() ? SYNCHRONIZER_CLOCKS : stages())
         + window
         + 1
         + Math.max(1, output().latency());
@@ -164,10 +175,20 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
         .unit(
             module("wires"),
             "array/wires",
-            "The wires alone, with no clock",
-            List.of(
-                Port.in("hits", channels(), "a bit for each channel"),
-                Port.out("wires", wires(), "high if a channel on it is hit")));
+            stages() == 0
+                ? "The wires alone, with no clock"
+                : "The wires alone, after " + Names.count(stages(), "clock"),
+            Stream.of(
+                    Port.in("aclk", "clock"),
+                    Port.in("hits", channels(), "a bit for each channel"),
+                    Port.out(
+                        "wires",
+                        wires(),
+                        model.xor()
+                            ? "high if an odd number of its channels are"
+                            : "high if a channel on it is hit"))
+                .skip(stages() == 0 ? 1 : 0)
+                .toList());
   }
 
   Unit decoder() {
@@ -187,6 +208,10 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
                 Port.out("exact", "hits is exactly what was hit")));
   }
 
+  private List<Unit> decoders() {
+    return hasDecoder() ? List.of(decoder()) : List.of();
+  }
+
   Unit top() {
     boolean framed = output().framed();
     List<Port> ports =
@@ -199,7 +224,11 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
                         wires(),
                         "the wires as they come, with no clock of their own")
                     : Port.in(
-                        "s_axis_tdata", inputBits(), "a bit for each channel, high for a hit"),
+                        "s_axis_tdata",
+                        inputBits(),
+                        readout().held()
+                            ? "a bit for each channel, high while its hit lasts"
+                            : "a bit for each channel, high for a hit"),
                 Port.in("s_axis_tuser", clockBits(), "the number of this clock"),
                 Port.in(
                     "s_axis_tvalid",
@@ -213,7 +242,9 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
                 : List.of(),
             output()
                 .ports(
-                    "the wires in a clock with a hit",
+                    readout().held()
+                        ? "the wires in a clock in which they changed"
+                        : "the wires in a clock with a hit",
                     framed ? "a packet's last beat" : "always high",
                     (framed ? "with tlast: " : "the clock's number above two flags; ")
                         + "bit 1 marks a loss"));
@@ -221,9 +252,12 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
         Names.format(
             "Readout of %,d channel(s) on %,d shared wires, AXI4-Stream", channels(), wires());
     Parts front =
-        (readout().far() ? scope().add("array/synchronizer") : gates().parts())
-            .addIf(readout().distrusts(), "array/busy")
-            .addIf(readout().window() > 0, "array/window");
+        (readout().far()
+                ? scope().add("array/synchronizer")
+                : gates().parts().addIf(stages() > 0, "rtl/delay"))
+            .addIf(testsBusy(), "array/busy")
+            .addIf(readout().window() > 0, "array/window")
+            .addIf(readout().held(), "array/change");
     return output()
         .addTo(front.add("array/hit_capture").addIf(!output().buffered(), "array/slot"))
         .unit(topName, "array/top", summary, ports);
@@ -231,7 +265,7 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
 
   @Override
   public Rtl rtl() {
-    List<Unit> extras = new ArrayList<>(List.of(decoder()));
+    List<Unit> extras = new ArrayList<>(decoders());
     if (readout().far()) {
       extras.add(gates());
     } else if (broken) {
@@ -242,7 +276,7 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
 
   @Override
   public List<Part> documents() {
-    Map<String, String> facts = facts();
+    Map<String, String> facts = ArrayFacts.of(this);
     facts.put("clock", Export.clocks("sending one busy clock", output().beats()));
     facts.put("made by", Version.text());
     Unit top = top();
@@ -254,16 +288,26 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
         top.document(
             ".html",
             "array/datasheet.html",
-            Map.of("facts", facts, "modules", List.of(gates(), top, decoder()), "costs", costs)));
+            Map.of(
+                "facts",
+                facts,
+                "modules",
+                Stream.concat(Stream.of(gates(), top), decoders().stream()).toList(),
+                "costs",
+                costs)));
   }
 
   @Override
   public List<Proof> proofs() {
     List<Proof> proofs = new ArrayList<>();
-    if (!readout().far() && model.fans().taps() <= MOST_TAPS) {
-      proofs.add(Proof.of(scope(), "wires", 1, "the wires, for any hits"));
+    if (!readout().far() && model.fans().taps() <= mostTaps()) {
+      proofs.add(Proof.of(scope(), "wires", 1 + 2 * stages(), "the wires, for any hits"));
     }
-    if (readout().distrusts()) {
+    if (readout().held()) {
+      proofs.add(
+          Proof.of(scope(), "change", Proof.SHALLOW, "sending each change, and nothing else"));
+    }
+    if (testsBusy()) {
       proofs.add(Proof.of(scope(), "busy", 1, "which clocks are busy"));
     }
     proofs.add(Proof.of(scope(), "hit_capture", Proof.SHALLOW, "marking every loss"));
@@ -279,12 +323,20 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
     if (readout().far()) {
       return List.of("note: the synchronizer and any window are left out; cosim checks them");
     }
-    return model.fans().taps() <= MOST_TAPS
+    return model.fans().taps() <= mostTaps()
         ? List.of()
         : List.of(
             Names.format(
                 "note: the wires are left out, since channels meet them in over %,d places; cosim --all-codewords checks each channel",
-                MOST_TAPS));
+                mostTaps()));
+  }
+
+  private boolean testsBusy() {
+    return readout().held() ? readout().faults() > 0 : readout().distrusts();
+  }
+
+  private int mostTaps() {
+    return model.xor() ? MOST_XOR_TAPS : MOST_TAPS;
   }
 
   @Override
@@ -300,50 +352,5 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
   @Override
   public CostSheet costs(Target target) {
     return new ArraySheet(this, model.fans(), target);
-  }
-
-  /** The array in a few labelled lines, for its datasheet and its report. */
-  Map<String, String> facts() {
-    ArrayModel.Fans fans = model.fans();
-    int masked = design().masked().size();
-    int guaranteed = model.guaranteed();
-    Map<String, String> facts = new LinkedHashMap<>();
-    facts.put(
-        "array",
-        design().size() + (masked > 0 ? Names.format(", %,d of them masked", masked) : ""));
-    facts.put(
-        "wiring",
-        Names.format(
-            "%s, %,d wire(s): %s", design().kind(), model.wires(), model.map().description()));
-    facts.put(
-        "error rate",
-        guaranteed == 0
-            ? "no hit is sure to be certain; squats evaluate measures how many are"
-            : Names.format(
-                "with up to %,d hit(s) %s, every hit is certain; with more, some may only be listed as possible",
-                guaranteed,
-                readout().skew() > 0 ? "whose wires are near each other in time" : "in a clock"));
-    if (readout().distrusts() || readout().skew() > 0) {
-      facts.put(
-          "allows for",
-          Names.format(
-              "%,d ignored wire(s), %d more that may be wrong, and a skew of %d clock(s)",
-              ignoredCount(), readout().faults(), readout().skew()));
-    }
-    facts.put("fan-out", range(fans.out()) + " wires for each channel");
-    facts.put("fan-in", range(fans.inSummary()) + " channels on each wire");
-    facts.put(
-        "output",
-        Names.format(
-            "each busy clock leaves in %d beat(s) of %d bits, the first after %d clock(s); %,d such clock(s) can wait, and further ones are lost and marked",
-            output().beats(), output().beatBits(), latency(), Math.max(1, options().fifoDepth())));
-    facts.put("fingerprint", model.fingerprint());
-    return facts;
-  }
-
-  private static String range(IntSummaryStatistics counts) {
-    return counts.getMin() == counts.getMax()
-        ? Names.format("%,d", counts.getMax())
-        : Names.format("%,d to %,d", counts.getMin(), counts.getMax());
   }
 }

@@ -77,9 +77,15 @@ record ArrayReport(HitReview review, HitList recording, Verdict verdict, List<St
     page.put(
         "exampleHits",
         Names.count(review.example().map(example -> example.truth().length).orElse(0), "hit"));
+    page.put(
+        "spectrum",
+        review.spectrum().chart().map(chart -> new Templates.Markup(chart.svg())).stream()
+            .toList());
+    page.put("held", model.readout().held());
+    page.put("xor", model.xor());
     page.put("curve", new Templates.Markup(chart(sheet, curve).svg()));
     page.put("wirings", wirings(sheet, curve));
-    page.put("facts", new ArrayHardware(model).facts());
+    page.put("facts", ArrayFacts.of(new ArrayHardware(model)));
     page.put(
         "reading",
         String.join("; ", recording.notes())
@@ -106,8 +112,10 @@ record ArrayReport(HitReview review, HitList recording, Verdict verdict, List<St
             score.hits() == 0
                 ? "Every hit is masked"
                 : Names.format(
-                    "%s of hits certain, on %,d wire(s)",
-                    HitScore.percent(score.certainShare()), sheet.model().wires()),
+                    "%s of hits certain%s, on %,d wire(s)",
+                    HitScore.percent(score.certainShare()),
+                    sheet.model().readout().held() ? " in start and duration" : "",
+                    sheet.model().wires()),
             Names.format("%,d of %,d.", score.certain(), score.hits())
                 + sheet
                     .baseline()

@@ -1,5 +1,6 @@
 package squats.devices.array;
 
+import java.util.ArrayList;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
@@ -45,12 +46,22 @@ record ArraySheet(ArrayHardware core, ArrayModel.Fans fans, Target target) imple
               MOST_TO_SYNTHESIZE, core.channels(), alternative().events()));
     }
     boolean routable = target == Target.ASIC || fans.taps() <= MOST_TAPS_TO_ROUTE;
-    return List.of(
-            new Subject(core.decoder(), routable),
-            new Subject(core.top(), true),
-            new Subject(alternative().unit(core.scope()), routable),
-            new Subject(core.gates(), false))
-        .subList(0, fans.inSummary().getMax() == 1 ? 3 : 4);
+    List<Subject> subjects =
+        new ArrayList<>(
+            List.of(
+                new Subject(core.top(), true),
+                new Subject(alternative().unit(core.scope()), routable)));
+    if (hasGates()) {
+      subjects.add(new Subject(core.gates(), false));
+    }
+    if (core.hasDecoder()) {
+      subjects.add(0, new Subject(core.decoder(), routable));
+    }
+    return subjects;
+  }
+
+  private boolean hasGates() {
+    return fans.inSummary().getMax() > 1;
   }
 
   @Override
@@ -70,46 +81,57 @@ record ArraySheet(ArrayHardware core, ArrayModel.Fans fans, Target target) imple
             .put(
                 "estimate",
                 table.estimated("the top module, estimated", estimate.top()).put("wires", wires));
-    Map<String, String> facts = core.facts();
-    facts.put(
-        "taps",
-        Names.format(
-            "%,d places where a channel meets a wire, such as diodes on a board", fans.taps()));
-    double length = WireLength.of(core.model());
-    Optional<Double> usual = ArrayRules.baseline(core.design()).map(WireLength::of);
-    json.put("wire_length", Math.round(length))
-        .put("rows_columns_wire_length", usual.map(Math::round));
-    facts.put(
-        "length",
-        Names.format(
-                "about %,.0f pitches of wire, as the shortest trees between the channels", length)
-            + usual
-                .filter(pitches -> pitches > 0)
-                .map(
-                    pitches ->
-                        Names.format("; %.1f times that of rows and columns", length / pitches))
-                .orElse(""));
+    Map<String, String> facts = ArrayFacts.of(core);
+    if (!core.model().xor()) {
+      facts.put(
+          "taps",
+          Names.format(
+              "%,d places where a channel meets a wire, such as diodes on a board", fans.taps()));
+      double length = WireLength.of(core.model());
+      Optional<Double> usual = ArrayRules.baseline(core.design()).map(WireLength::of);
+      json.put("wire_length", Math.round(length))
+          .put("rows_columns_wire_length", usual.map(Math::round));
+      facts.put(
+          "length",
+          Names.format(
+                  "about %,.0f pitches of wire, as the shortest trees between the channels", length)
+              + usual
+                  .filter(pitches -> pitches > 0)
+                  .map(
+                      pitches ->
+                          Names.format("; %.1f times that of rows and columns", length / pitches))
+                  .orElse(""));
+    }
     String names =
         Names.format(
             "it names %,d hit(s) in %,d bits, against %,d wire(s); ",
             alternative().events(), alternative().bits(), core.wires());
-    facts.put("priority encoder", names + "--synthesize measures its logic, and the decoder's");
+    facts.put(
+        "priority encoder",
+        names
+            + "--synthesize measures its logic"
+            + (core.hasDecoder() ? ", and the decoder's" : ""));
     measured.ifPresent(
         cost -> {
-          List<Measured> modules = cost.modules();
-          Measured gates = modules.size() > 3 ? modules.get(3) : Measured.untimed(estimate.wires());
-          double ratio = gates.resources().logic() / modules.get(2).resources().logic();
+          List<Measured> modules =
+              cost.modules().subList(core.hasDecoder() ? 1 : 0, cost.modules().size());
+          Measured gates = hasGates() ? modules.get(2) : Measured.untimed(estimate.wires());
+          double ratio = gates.resources().logic() / modules.get(1).resources().logic();
           String tools = cost.synthesizer() + cost.timer().map(tool -> ", " + tool).orElse("");
           Json alone = table.measured("the wires alone, measured", gates);
           json.put(
               "measured",
               table
-                  .measured("the top module, measured", modules.get(1))
+                  .measured("the top module, measured", modules.get(0))
                   .put("wires", alone)
-                  .put("decoder", table.measured("the decoder, measured", modules.get(0)))
+                  .put(
+                      "decoder",
+                      Optional.of(cost.modules().get(0))
+                          .filter(any -> core.hasDecoder())
+                          .map(decoder -> table.measured("the decoder, measured", decoder)))
                   .put(
                       "priority_encoder",
-                      table.measured("instead: priority encoder, measured", modules.get(2)))
+                      table.measured("instead: priority encoder, measured", modules.get(1)))
                   .put("wires_over_priority_encoder", ratio)
                   .put("tools", tools));
           facts.put(

@@ -95,7 +95,7 @@ final class ArrayVectors {
                 rows.instant().accept(lane(inputs));
               }
             });
-    return List.of(top, decoder(clocks, 1));
+    return core.hasDecoder() ? List.of(top, decoder(clocks, 1)) : List.of(top);
   }
 
   /** Random wires, and what the decoder in Java makes of them. */

@@ -9,6 +9,7 @@ import squats.io.dump.ClockStream;
 import squats.io.results.Csv;
 import squats.io.results.HitRows;
 import squats.io.safe.Sink;
+import squats.model.array.ArrayModel;
 import squats.model.array.HitDecoder;
 import squats.model.decode.StatusCounts;
 import squats.util.Names;
@@ -50,7 +51,7 @@ record HitDecoding(ClockStream clocks, Progress progress) {
           progress.update("decoding clocks", statuses.frames(), 0);
         },
         suspect -> suspects.add(suspect).filter(any -> clocks.live()).ifPresent(progress::alert));
-    lines.addAll(hints(statuses));
+    lines.addAll(hints(clocks.model(), statuses));
     String more =
         Names.format(
             "; %,d certain hits, and %,d more that are possible",
@@ -60,18 +61,30 @@ record HitDecoding(ClockStream clocks, Progress progress) {
   }
 
   /** Advice for the statuses that have a cure, a line each. */
-  static List<String> hints(StatusCounts statuses) {
+  static List<String> hints(ArrayModel model, StatusCounts statuses) {
+    boolean held = model.readout().held();
     return statuses.hints(
         status ->
             switch (status) {
+              case ESTIMATE ->
+                  "an estimate has both edges proved, and was hidden by other hits for less than the shortest pause that any channel has shown";
+              case PARTIAL -> held ? "a partial row is a hit whose start or end is not known" : "";
               case AMBIGUOUS ->
-                  "ambiguous clocks list every hit, and some channels with certain = 0 that were not hit; more wires make them rarer";
+                  held
+                      ? "an ambiguous row is a channel that may have been hit; more wires make those rarer"
+                      : "ambiguous clocks list every hit, and some channels with certain = 0 that were not hit; more wires make them rarer";
               case GAVE_UP ->
-                  Names.format(
-                      "clocks with over %,d possible channels were given up, and list only their certain hits",
-                      HitDecoder.MOST_POSSIBLE);
+                  held
+                      ? "from a gave-up row on, too many channels were possible to list those in doubt"
+                      : Names.format(
+                          "clocks with over %,d possible channels were given up, and list only their certain hits",
+                          HitDecoder.MOST_POSSIBLE);
+              case OVERLOADED ->
+                  "in an overloaded clock more channels changed than could be solved; a larger frame.events makes those rarer";
               case INCONSISTENT ->
-                  "a wire or pool is high that no channel explains. One may be faulty (--wire-faults) or late (--skew), or pools count from another number; decode --unexplained FILE lists them all";
+                  model.xor()
+                      ? "an odd number of XOR wires changed, so one of them is faulty or late"
+                      : "a wire or pool is high that no channel explains. One may be faulty (--wire-faults) or late (--skew), or pools count from another number; decode --unexplained FILE lists them all";
               case DROPPED ->
                   "a dropped row stands for its own clock and any busy one up to the next row; a deeper rtl.fifo_depth or a faster link loses fewer, and so does a higher rtl.correct_flips where bits flip";
               default -> "";

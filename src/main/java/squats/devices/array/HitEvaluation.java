@@ -64,6 +64,10 @@ record HitEvaluation(
             Names.of(source),
             source == HitSource.CLUSTERED ? " in patches of up to " + patch : "",
             seed));
+    if (model.readout().held()) {
+      lines.put(
+          "note", "each clock starts from idle wires, and no hit is held; run tries a hit list");
+    }
     lines.putAll(sheet.lines());
     lines.put(
         "not unique",

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import squats.io.hits.HitList;
+import squats.io.hits.HitPass;
 import squats.model.array.ArraySize;
 import squats.util.Json;
 import squats.util.Names;
@@ -43,6 +44,9 @@ public final class HitInspection {
         Names.format(
             "%,d busy ones, from %d to %d",
             census.busyClocks(), census.firstClock(), census.lastClock()));
+    if (recording.longest() > 0) {
+      lines.put("durations", durations(recording));
+    }
     Table channels = new Table().row("hottest channels", "hits", "times the mean");
     hottest.forEach(
         channel ->
@@ -88,6 +92,17 @@ public final class HitInspection {
                     .toList())
             .put("notes", recording.notes())
             .put("warnings", recording.warnings()));
+  }
+
+  private static String durations(HitList recording) {
+    long high = 0;
+    long most = 0;
+    for (HitPass pass = recording.edges(); pass.next(); ) {
+      high += pass.channels().length - pass.falls().length;
+      most = Math.max(most, high);
+    }
+    return Names.format(
+        "up to %,d clock(s); up to %,d channel(s) are high at once", recording.longest(), most);
   }
 
   /** A row for each small count, then one for each doubling. */

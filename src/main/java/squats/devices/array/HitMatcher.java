@@ -13,7 +13,7 @@ import squats.model.array.ArrayModel;
 import squats.model.array.Hits;
 
 /** Scores decoded clocks against the true hits, where a row may be some clocks from its hit. */
-final class HitMatcher {
+final class HitMatcher implements RowScoring {
   /** The hits of a clock, and what became of each. */
   private record Truth(long clock, int[] hits, HitScore.Fate[] fates) {}
 
@@ -33,10 +33,8 @@ final class HitMatcher {
     next = playback.next();
   }
 
-  /**
-   * Takes the next decoded clock, and returns the true hits of that clock and of its rows, rising.
-   */
-  int[] add(long clock, Hits decoded) {
+  @Override
+  public int[] add(long clock, Hits decoded) {
     int skew = model.readout().skew();
     advance(time -> time <= clock || time - clock <= skew, time -> clock - time > skew);
     score.statuses().add(decoded.status());
@@ -56,7 +54,8 @@ final class HitMatcher {
     return skew == 0 && !window.isEmpty() ? window.element().hits() : real.build().toArray();
   }
 
-  void finish() {
+  @Override
+  public void finish() {
     advance(time -> true, time -> true);
   }
 

@@ -46,6 +46,7 @@ final class HitReview {
   private final HitScore baselineScore = new HitScore();
   private Optional<Example> example = Optional.empty();
   private long maskedHits;
+  private final DurationSpectrum spectrum = new DurationSpectrum();
 
   /** One clock: its true hits, and what this wiring and the usual one make of them. */
   record Example(long clock, int[] truth, Hits decoded, Optional<Hits> usual) {
@@ -63,7 +64,7 @@ final class HitReview {
   HitReview(ArrayModel model, BrokenWires broken) {
     this.model = model;
     this.broken = broken;
-    baseline = ArrayRules.baseline(model.design());
+    baseline = ArrayRules.baseline(model.design()).filter(any -> !model.readout().held());
     baselineDecoder = baseline.map(HitDecoder::new);
     census = new HitCensus(model.channels());
     suspects = new Suspects(model);
@@ -75,7 +76,10 @@ final class HitReview {
    */
   Outcome of(Evidence run, HitList recording, Codec.Choice choice, Progress progress) {
     Playback playback = new Playback(model, recording, broken, choice.seed());
-    HitMatcher matcher = new HitMatcher(model, playback, score, this::count);
+    RowScoring matcher =
+        model.readout().held()
+            ? new HeldMatcher(model, playback, score, this::count, spectrum)
+            : new HitMatcher(model, playback, score, this::count);
     try (Input input = run.read(Evidence.DUMP);
         FrameSource dump = new DumpReader(input, model);
         Sink sink = run.out().open(Evidence.EVENTS);
@@ -101,7 +105,9 @@ final class HitReview {
         .write(
             Evidence.REPORT,
             new ArrayReport(this, recording, run.verdict(), troubles).render(run.provenance()));
-    LinkBits link = new LinkBits(model, run.registers(), score.hits(), census.busyClocks());
+    LinkBits link =
+        new LinkBits(
+            model, run.registers(), score.hits(), census.busyClocks(), recording.longest());
     Map<String, String> lines = new LinkedHashMap<>(Map.of("hits", extent(recording)));
     if (broken.any()) {
       lines.put("broken", damage(recording));
@@ -118,7 +124,7 @@ final class HitReview {
             .put("flooded", playback.flooded());
     return new Outcome(
         score.keepsItsPromises() && !playback.flooded(),
-        run.summary(lines, HitDecoding.hints(score.statuses())),
+        run.summary(lines, HitDecoding.hints(model, score.statuses())),
         json,
         troubles,
         score.statuses().allUnique() && suspects.none());
@@ -187,16 +193,33 @@ final class HitReview {
         model, score, baseline.map(usual -> WiringScore.of(usual, baselineScore)));
   }
 
+  /** Empty for held hits, whose clocks cannot be tried one by one. */
   List<WiringScore> curve() {
-    return WiringScore.curve(model, sample);
+    return model.readout().held() ? List.of() : WiringScore.curve(model, sample);
+  }
+
+  DurationSpectrum spectrum() {
+    return spectrum;
   }
 
   String extent(HitList recording) {
-    long repeats = model.busy(broken.high()) ? 0 : recording.rows() - census.hits();
+    boolean held = model.readout().held();
+    long repeats = !held && model.busy(broken.high()) ? 0 : recording.rows() - census.hits();
     return Names.format(
-            "%,d in %,d busy clock(s), at most %,d in one",
-            census.hits(), census.busyClocks(), census.loads().lastKey())
-        + (repeats > 0 ? Names.format("; %,d repeats within a clock count once", repeats) : "")
+            "%,d %s %,d %sclock(s), at most %,d in one",
+            census.hits(),
+            held ? "that start in" : "in",
+            census.busyClocks(),
+            held ? "" : "busy ",
+            census.loads().lastKey())
+        + (repeats > 0
+            ? Names.format(
+                "; %,d %s",
+                repeats,
+                held
+                    ? "more overlap or touch one of their channel, and join it"
+                    : "repeats within a clock count once")
+            : "")
         + (maskedHits > 0 ? Names.format("; %,d are on masked or stuck channels", maskedHits) : "");
   }
 }

@@ -8,9 +8,9 @@ import squats.util.Names;
 
 /**
  * What a recording takes on the link, beside a list that gives each busy clock its time and each
- * hit its address.
+ * hit its address and any duration.
  */
-record LinkBits(ArrayModel model, long registers, long hits, long busyClocks) {
+record LinkBits(ArrayModel model, long registers, long hits, long busyClocks, long longest) {
   double each() {
     return (double) new ArrayHardware(model).linkBits()
         * (double) registers
@@ -20,6 +20,7 @@ record LinkBits(ArrayModel model, long registers, long hits, long busyClocks) {
   /** One more bit marks a clock's last address. */
   double eachInAList() {
     return Bits.width(model.channels() - 1)
+        + Bits.width(longest)
         + 1
         + (double) RegisterStream.TIME_BITS * (double) busyClocks / (double) Math.max(1, hits);
   }

@@ -1,7 +1,9 @@
 package squats.devices.array;
 
+import java.util.Optional;
 import squats.io.hits.HitList;
 import squats.model.array.ArrayModel;
+import squats.model.array.Sender;
 import squats.util.Bits;
 
 /** The FIFO that an array needs on a slow link, so that it loses nothing of a recording. */
@@ -19,12 +21,15 @@ public final class LinkQueue {
     double waiting = 0;
     double most = 0;
     long previous = 0;
-    for (HitList.Pass pass = recording.pass(); pass.next(); ) {
-      if (model.heard(pass.channels()).length > 0) {
-        double idle = most == 0 ? 0 : (double) (pass.clock() - previous);
+    Playback playback = new Playback(model, recording);
+    Sender sender = new Sender(model);
+    for (Optional<Playback.Tick> tick = playback.next(); tick.isPresent(); tick = playback.next()) {
+      long clock = tick.get().clock();
+      if (sender.take(clock, tick.get().wires()).isPresent()) {
+        double idle = most == 0 ? 0 : (double) (clock - previous);
         waiting = Math.max(0, waiting - idle / clocksEach) + 1;
         most = Math.max(most, waiting);
-        previous = pass.clock();
+        previous = clock;
       }
     }
     return 1L << Bits.width((long) Math.ceil(most) + SPARE - 1);

@@ -1,8 +1,10 @@
 package squats.devices.array;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 import squats.hardware.rtl.Verilog;
 import squats.model.encode.RegisterStream;
+import squats.util.Bits;
 import squats.util.SplitMix64;
 
 /**
@@ -17,6 +19,8 @@ final class RandomHits {
   /** It starts just before the wrap. */
   private long number = RegisterStream.TIME_MASK - 40;
 
+  private Optional<ArrayVectors.Inputs> last = Optional.empty();
+
   RandomHits(ArrayHardware core, long seed) {
     this.core = core;
     random = new SplitMix64(seed);
@@ -28,6 +32,22 @@ final class RandomHits {
   }
 
   ArrayVectors.Inputs next(long clock) {
+    ArrayVectors.Inputs inputs =
+        last.filter(any -> core.readout().held() && random.below(3) == 0)
+            .map(same -> again(clock, same))
+            .orElseGet(() -> fresh(clock));
+    last = Optional.of(inputs);
+    return inputs;
+  }
+
+  /** Held hits stay. At the far end, one wire may change all the same. */
+  private ArrayVectors.Inputs again(long clock, ArrayVectors.Inputs same) {
+    long[] wires = same.wires().clone();
+    Bits.flip(wires, random.below(core.wires()), core.readout().far() ? random.below(2) : 0);
+    return new ArrayVectors.Inputs(clock, same.hits(), same.mask(), wires);
+  }
+
+  private ArrayVectors.Inputs fresh(long clock) {
     int[] hits = hits();
     if (!core.readout().far()) {
       return ArrayVectors.Inputs.of(core.model(), clock, hits, mask(hits));

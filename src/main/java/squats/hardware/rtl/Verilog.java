@@ -7,12 +7,14 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import squats.util.Bits;
 
 /** Sized literals and ranges, for templates. */
 public final class Verilog {
   private static final int PIECE_BITS = 256;
+  private static final int SELECTS_A_LINE = 8;
 
   /** Such as {@code [7:0]}. */
   public String range(int width) {
@@ -80,6 +82,28 @@ public final class Verilog {
       parts.push(dec(width - bits.size(), 0));
     }
     return "{" + String.join(", ", parts) + "}";
+  }
+
+  /** The same as the lines of a concatenation, without its braces. */
+  public List<String> lines(String signal, List<Integer> bits) {
+    return split(reversed(bits), SELECTS_A_LINE).stream()
+        .map(
+            line ->
+                line.stream()
+                    .map(bit -> signal + "[" + bit + "]")
+                    .collect(Collectors.joining(", ")))
+        .toList();
+  }
+
+  /** In groups of 32. */
+  public List<List<Integer>> words(List<Integer> bits) {
+    return split(bits, Integer.SIZE);
+  }
+
+  private static List<List<Integer>> split(List<Integer> bits, int size) {
+    return IntStream.iterate(0, from -> from < bits.size(), from -> from + size)
+        .mapToObj(from -> bits.subList(from, Math.min(bits.size(), from + size)))
+        .toList();
   }
 
   /** A vector in which these bits are set. */

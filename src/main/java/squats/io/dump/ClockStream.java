@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import squats.model.array.ArrayModel;
 import squats.model.array.ClockDecoder;
+import squats.model.array.Health;
 import squats.model.array.HitDecoder;
 import squats.model.array.Hits;
-import squats.model.array.SkewDecoder;
 import squats.model.array.WireHealth;
 import squats.model.decode.Status;
 import squats.model.encode.Register;
@@ -25,8 +25,8 @@ public record ClockStream(ArrayModel model, FrameSource source, int threads, boo
 
   /** Hands on the clocks in order, and what looks stuck as soon as it does. */
   public void each(BiConsumer<Place, Hits> sink, Consumer<WireHealth.Suspect> suspects) {
-    WireHealth health = new WireHealth(model, suspects);
-    if (model.readout().skew() > 0) {
+    Health health = Health.of(model, suspects);
+    if (model.readout().skew() > 0 || model.readout().held()) {
       together(sink, health);
     } else {
       apart(sink, health);
@@ -34,7 +34,7 @@ public record ClockStream(ArrayModel model, FrameSource source, int threads, boo
     health.finish();
   }
 
-  private void apart(BiConsumer<Place, Hits> sink, WireHealth health) {
+  private void apart(BiConsumer<Place, Hits> sink, Health health) {
     ThreadLocal<HitDecoder> decoders = ThreadLocal.withInitial(() -> new HitDecoder(model));
     boolean exact = model.readout().faults() == 0;
     try (Parallel<Runnable> parallel = new Parallel<>(threads, Runnable::run)) {
@@ -74,7 +74,7 @@ public record ClockStream(ArrayModel model, FrameSource source, int threads, boo
     }
   }
 
-  private void together(BiConsumer<Place, Hits> sink, WireHealth health) {
+  private void together(BiConsumer<Place, Hits> sink, Health health) {
     ClockDecoder decoder = null;
     Place last = null;
     for (List<Register> frame = source.next(); !frame.isEmpty(); frame = source.next()) {
@@ -85,7 +85,7 @@ public record ClockStream(ArrayModel model, FrameSource source, int threads, boo
           decoder.lose(last.time() + 1);
         }
         decoder =
-            new SkewDecoder(
+            ClockDecoder.of(
                 model, (clock, hits) -> sink.accept(new Place(clock, clock, place.run()), hits));
         if (last == null && source.startsLate()) {
           decoder.lose(place.time());

@@ -145,7 +145,8 @@ public final class ClockPeriod {
         : Double.NaN;
   }
 
-  double length() {
+  /** In the unit of the times, rounded. */
+  public double length() {
     return length;
   }
 

@@ -2,6 +2,7 @@ package squats.io.hits;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -31,7 +32,33 @@ final class HitColumns {
   private static final Pattern Y =
       Pattern.compile("((pixel|pix) ?)?(y|row)( ?(pixel|pix))?" + NUMBER);
 
+  private static final Pattern DURATION =
+      Pattern.compile("(hit |pulse )?(tot|time over threshold|duration|dur|width|length)" + UNIT);
+
   private HitColumns() {}
+
+  /** The name of a column that looks like a hit's length. */
+  static Optional<String> duration(Signal table) {
+    return table.columns().stream()
+        .map(Column::name)
+        .filter(name -> DURATION.matcher(words(name)).matches())
+        .findFirst();
+  }
+
+  /** The chosen columns, and then that of the lengths. */
+  static Signal withDuration(Signal table, Signal chosen, String named) {
+    Signal all =
+        table.select(
+            Stream.concat(
+                    chosen.columns().stream().map(column -> "col:" + column.position()),
+                    Stream.of(named))
+                .toList());
+    if (all.columns().size() != chosen.columns().size() + 1
+        || Set.copyOf(all.columns()).size() < all.columns().size()) {
+      throw new InputException("--duration", "must be one column besides " + chosen.listing());
+    }
+    return all;
+  }
 
   /** The named columns; without names, those whose headings leave no doubt. */
   static Signal select(Signal table, List<String> named) {

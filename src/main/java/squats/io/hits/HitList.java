@@ -16,6 +16,8 @@ import org.apache.commons.io.IOUtils;
 import squats.error.InputException;
 import squats.io.safe.Failures;
 import squats.io.safe.Scratch;
+import squats.model.array.ArraySize;
+import squats.util.Bits;
 
 /**
  * Hits by clock, which can be read any number of times in bounded memory. They are added in any
@@ -28,6 +30,10 @@ public final class HitList implements AutoCloseable {
   private static final int PHASE_BITS = 10;
 
   private static final int PHASES = 1 << PHASE_BITS;
+
+  /** Marks the clock after a hit's last, above its channel. */
+  private static final int END = 1 << (PHASE_BITS + Bits.width(ArraySize.MAX_CHANNELS - 1));
+
   private static final int HIT_BYTES = Long.BYTES + Integer.BYTES;
   private static final int BUFFER_BYTES = HIT_BYTES << 12;
 
@@ -47,6 +53,7 @@ public final class HitList implements AutoCloseable {
   private int[] channels = new int[16];
   private int held;
   private long rows;
+  private long longest;
 
   /** Takes the channels that are hit in a clock, rising. */
   public interface Clocks {
@@ -148,6 +155,23 @@ public final class HitList implements AutoCloseable {
   public void add(long clock, double share, int channel) {
     int phase = (int) Math.max(0, Math.min(PHASES - 1, Math.round(share * PHASES)));
     phases.set(phase);
+    put(clock, channel << PHASE_BITS | phase);
+    rows++;
+  }
+
+  /** The same for a hit of so many clocks. If one hit has a length, all must. */
+  public void add(long clock, double share, int channel, long length) {
+    put(Math.addExact(clock, length), END | channel << PHASE_BITS);
+    add(clock, share, channel);
+    longest = Math.max(longest, length);
+  }
+
+  /** The clocks of the longest hit; 0 if the hits have no lengths. */
+  public long longest() {
+    return longest;
+  }
+
+  private void put(long clock, int entry) {
     if (held == pieceHits) {
       spill();
     }
@@ -156,25 +180,33 @@ public final class HitList implements AutoCloseable {
       channels = Arrays.copyOf(channels, 2 * held);
     }
     clocks[held] = clock;
-    channels[held++] = channel << PHASE_BITS | phase;
-    rows++;
+    channels[held++] = entry;
   }
 
   /** Hands on each clock that has a hit, in order. */
   public void forEach(Clocks listener) {
-    for (Pass pass = pass(); pass.next(); ) {
+    for (HitPass pass = pass(); pass.next(); ) {
       listener.accept(pass.clock(), pass.channels());
     }
   }
 
-  /** Starts before the first busy clock. */
-  public Pass pass() {
+  /** Over the clocks in which a hit starts. */
+  public HitPass pass() {
+    return new Starts(entries());
+  }
+
+  /** Over those in which a channel rises or falls. */
+  public HitPass edges() {
+    return new HitEdges(entries(), longest > 0);
+  }
+
+  private Entries entries() {
     if (held > 0) {
       spill();
       clocks = new long[16];
       channels = new int[16];
     }
-    return new Pass();
+    return new Entries();
   }
 
   @Override
@@ -213,51 +245,86 @@ public final class HitList implements AutoCloseable {
     return Failures.writing("a sorted copy of " + name + " (TMPDIR chooses where)", e);
   }
 
-  /** One pass over the busy clocks. */
-  public final class Pass {
+  /** All starts and ends, by their clocks. */
+  final class Entries {
     private final PriorityQueue<Piece> pieces =
         new PriorityQueue<>(
             Comparator.comparingLong((Piece piece) -> piece.clock)
                 .thenComparingInt(piece -> piece.channel));
-    private int[] found = new int[16];
-    private int count;
-    private long clock;
 
-    private Pass() {
+    private Entries() {
       for (int n = 0; n < ends.size(); n++) {
         new Piece(n == 0 ? 0 : ends.get(n - 1), ends.get(n)).advance(pieces);
       }
     }
 
-    /** Moves to the next busy clock; false at the end. */
+    boolean any() {
+      return !pieces.isEmpty();
+    }
+
+    void advance() {
+      pieces.remove().advance(pieces);
+    }
+
+    long clock() {
+      return pieces.element().clock;
+    }
+
+    int channel() {
+      return (pieces.element().channel & ~END) >> PHASE_BITS;
+    }
+
+    double phase() {
+      return (double) (pieces.element().channel % PHASES) / PHASES;
+    }
+
+    boolean ends() {
+      return pieces.element().channel >= END;
+    }
+  }
+
+  private static final class Starts implements HitPass {
+    private final Entries entries;
+    private int[] found = new int[16];
+    private double[] phases = new double[16];
+    private int count;
+    private long clock;
+
+    Starts(Entries entries) {
+      this.entries = entries;
+    }
+
+    @Override
     public boolean next() {
-      count = 0;
-      while (!pieces.isEmpty() && (count == 0 || pieces.element().clock == clock)) {
-        Piece piece = pieces.remove();
-        clock = piece.clock;
-        if (count == 0 || found[count - 1] >> PHASE_BITS != piece.channel >> PHASE_BITS) {
-          found = count < found.length ? found : Arrays.copyOf(found, 2 * count);
-          found[count++] = piece.channel;
+      for (count = 0;
+          entries.any() && (count == 0 || entries.clock() == clock);
+          entries.advance()) {
+        clock = entries.clock();
+        if (!entries.ends() && (count == 0 || found[count - 1] != entries.channel())) {
+          if (count == found.length) {
+            found = Arrays.copyOf(found, 2 * count);
+            phases = Arrays.copyOf(phases, 2 * count);
+          }
+          phases[count] = entries.phase();
+          found[count++] = entries.channel();
         }
-        piece.advance(pieces);
       }
       return count > 0;
     }
 
+    @Override
     public long clock() {
       return clock;
     }
 
-    /** Those that are hit in this clock, rising, in a new array. */
+    @Override
     public int[] channels() {
-      int[] hit = new int[count];
-      Arrays.setAll(hit, n -> found[n] >> PHASE_BITS);
-      return hit;
+      return Arrays.copyOf(found, count);
     }
 
-    /** How much of this clock had passed at the hit with this place among them. */
+    @Override
     public double phase(int place) {
-      return (double) (found[place] % PHASES) / PHASES;
+      return phases[place];
     }
   }
 

@@ -3,10 +3,12 @@ package squats.io.hits;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import squats.error.InputException;
 import squats.io.recording.Signal;
 import squats.model.array.ArraySize;
+import squats.model.encode.RegisterStream;
 import squats.util.Names;
 import squats.util.Progress;
 
@@ -16,17 +18,50 @@ import squats.util.Progress;
  * @param columns time and channel, or time, x and y
  * @param wrap the range of the counter that gave the times, if it wraps
  * @param countFrom the number that the file gives the first channel, column and row
+ * @param table all of its columns
+ * @param unit if the last column has the hits' lengths, their unit in that of the times
  */
-public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> wrap, int countFrom)
+public record HitTable(
+    Signal columns,
+    ClockPeriod period,
+    Optional<BigDecimal> wrap,
+    int countFrom,
+    Signal table,
+    OptionalDouble unit)
     implements HitInput {
+  private static final double DOUBLE_ROUNDING = 1e-14;
+  private static final double MOST_ROUNDING = 0.01;
+
   /** With the named columns, or else those that the headings point to. */
   public static HitTable of(Signal table, List<String> named, ClockPeriod period, int countFrom) {
-    return new HitTable(HitColumns.select(table, named), period, Optional.empty(), countFrom);
+    return new HitTable(
+        HitColumns.select(table, named),
+        period,
+        Optional.empty(),
+        countFrom,
+        table,
+        OptionalDouble.empty());
   }
 
   /** The same, with times from a counter of this range. */
   public HitTable wrapping(Optional<BigDecimal> range) {
-    return new HitTable(columns, period, range, countFrom);
+    return new HitTable(columns, period, range, countFrom, table, unit);
+  }
+
+  /** The same, with each hit's length in this column. */
+  public HitTable lasting(String column, double timeUnits) {
+    return new HitTable(
+        HitColumns.withDuration(table, columns, column),
+        period,
+        wrap,
+        countFrom,
+        table,
+        OptionalDouble.of(timeUnits));
+  }
+
+  /** Those of a hit's place: its channel, or x and y. */
+  private int axes() {
+    return columns.columns().size() - (unit.isPresent() ? 2 : 1);
   }
 
   @Override
@@ -34,7 +69,7 @@ public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> 
     int[] most = {1, 1};
     columns.rows(
         (time, values) -> {
-          for (int axis = 1; axis < values.length; axis++) {
+          for (int axis = 1; axis <= axes(); axis++) {
             most[axis - 1] =
                 (int)
                     Math.max(
@@ -63,9 +98,10 @@ public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> 
               .add(
                   Names.format("read %,d row(s) of ", hits.rows())
                       + columns.listing()
-                      + (columns.columns().size() == 2
-                          ? " as time and channel"
-                          : " as time, x and y")
+                      + (axes() == 1 ? " as time and channel" : " as time, x and y")
+                      + (unit.isPresent()
+                          ? ", and a duration in units of " + Names.number(unit.getAsDouble())
+                          : "")
                       + ", counted from "
                       + countFrom
                       + ", with "
@@ -74,6 +110,15 @@ public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> 
               // The line of headings is no news.
               .filter(note -> !note.startsWith("1 line before"))
               .forEach(note -> hits.notes().add("passed over " + note));
+          HitColumns.duration(table)
+              .filter(any -> unit.isEmpty())
+              .ifPresent(
+                  name ->
+                      hits.notes()
+                          .add(
+                              "the column "
+                                  + Names.quote(name)
+                                  + " looks like a duration, but each hit is taken to last one clock. To use it, give --duration with that name and --duration-unit, for a design with array.hits = \"held\""));
           if (hits.rows() == 0) {
             throw new InputException(columns.name(), "holds no hits");
           }
@@ -89,7 +134,7 @@ public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> 
       HitTimes times,
       HitList hits,
       Progress progress) {
-    boolean placed = values.length == 3;
+    boolean placed = axes() == 2;
     double x = values[1] - countFrom;
     double y = placed ? values[2] - countFrom : 0;
     int across = placed ? size.columns() : size.channels();
@@ -104,10 +149,20 @@ public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> 
     if (!within(y, size.rows())) {
       return fault("y", y, size.rows(), within(y, across) && within(x, size.rows()), size);
     }
+    double length = unit.isPresent() ? clocks(values[values.length - 1]) : 1;
+    if (!(values[values.length - 1] >= 0 && length <= RegisterStream.TIME_MASK / 2)) {
+      return "the duration is "
+          + Names.number(values[values.length - 1])
+          + ", and must be from 0 to 2^47 clocks; check --duration and --duration-unit";
+    }
     try {
       int channel = (int) (y * size.columns() + x);
       long clock = times.clockOf(time, values[0], channel);
-      hits.add(clock, times.phase(), channel);
+      if (unit.isPresent()) {
+        hits.add(clock, times.phase(), channel, (long) length);
+      } else {
+        hits.add(clock, times.phase(), channel);
+      }
     } catch (ArithmeticException | NumberFormatException e) {
       return "the time "
           + Names.quote(time)
@@ -119,6 +174,18 @@ public record HitTable(Signal columns, ClockPeriod period, Optional<BigDecimal> 
       progress.update("reading hits", hits.rows(), 0);
     }
     return null;
+  }
+
+  /**
+   * Rounded up, unless it is past a whole number only by the rounding of a double, or of a float.
+   */
+  private double clocks(double duration) {
+    boolean single = (float) duration == duration && duration != Math.rint(duration);
+    double clocks = duration * unit.orElseThrow() / period.length();
+    return Math.max(
+        1,
+        Math.ceil(
+            clocks - Math.min(MOST_ROUNDING, clocks * (single ? Math.ulp(1f) : DOUBLE_ROUNDING))));
   }
 
   private static boolean within(double value, int count) {

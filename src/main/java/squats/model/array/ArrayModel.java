@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import squats.model.design.Addition;
 import squats.model.design.Framing;
 import squats.model.design.Key;
 import squats.model.design.RtlOptions;
@@ -48,6 +49,11 @@ public final class ArrayModel implements RegisterStream {
     readout.stuckChannels().forEach(unheard::set);
     ignored = encode(readout.stuckChannels().stream().mapToInt(channel -> channel).toArray());
     readout.badWires().forEach(wire -> Bits.set(ignored, wire));
+  }
+
+  /** Whether the wires are XORs of their channels, and not ORs. */
+  public boolean xor() {
+    return map.addition() == Addition.XOR;
   }
 
   public Readout readout() {
@@ -157,9 +163,11 @@ public final class ArrayModel implements RegisterStream {
   public long[] encode(int... hits) {
     long[] high = new long[Bits.longs(wires())];
     int[] wires = word.get();
+    Addition addition = map.addition();
     for (int channel : hits) {
       for (int n = live(channel) ? map.wiresOf(channel, wires) : 0; n > 0; n--) {
-        Bits.set(high, wires[n - 1]);
+        int part = wires[n - 1] / Long.SIZE;
+        high[part] = addition.of(high[part], 1L << wires[n - 1]);
       }
     }
     return high;
@@ -206,6 +214,9 @@ public final class ArrayModel implements RegisterStream {
     Digest digest =
         new Digest().add("array channels=" + channels() + " wires=" + wires()).add(map.identity());
     design.masked().forEach(channel -> digest.add("masked=" + channel));
+    if (readout.held()) {
+      digest.add("hits=held");
+    }
     return digest.hex().substring(0, 16);
   }
 }

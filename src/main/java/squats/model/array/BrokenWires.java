@@ -37,7 +37,10 @@ public record BrokenWires(long[] high, long[] low, double delay) {
             "--fail",
             "for an array, write WIRE=high, WIRE=low or channelN=high, not " + Names.quote(text));
       }
-      if (parts.group(3) != null) {
+      if (parts.group(3) != null && model.xor()) {
+        throw new InputException(
+            "--fail", "on XOR wires a stuck channel is only a long hit; put one in the hit list");
+      } else if (parts.group(3) != null) {
         high = Bits.or(high, model.encode(number("channel", parts.group(3), model.channels())));
       } else {
         Bits.set(

@@ -1,5 +1,7 @@
 package squats.model.array;
 
+import java.util.Arrays;
+import java.util.Optional;
 import squats.model.decode.Status;
 import squats.model.encode.Register;
 import squats.util.Bits;
@@ -7,7 +9,7 @@ import squats.util.Bits;
 /**
  * The paper's CoMa for one clock of an array, where f wires may be wrong. A channel is possible if
  * at most f of its wires are low, and certain if no other possible channel is on more than f of its
- * high ones. Each thread needs its own.
+ * high ones. XOR wires are solved instead. Each thread needs its own.
  */
 public final class HitDecoder {
   /** With more possible channels than this, only the certain ones are listed. */
@@ -17,6 +19,7 @@ public final class HitDecoder {
   private final Candidates possible;
   private final int mostPossible;
   private final boolean trusting;
+  private final Optional<XorSolver> solver;
 
   /**
    * The wires of at least one possible channel, those of several, and the high ones of only one.
@@ -35,6 +38,7 @@ public final class HitDecoder {
     this.model = model;
     this.mostPossible = mostPossible;
     trusting = !model.readout().distrusts();
+    solver = model.xor() ? Optional.of(new XorSolver(model)) : Optional.empty();
     possible = new Candidates(model, finder);
     once = new long[possible.longs];
     twice = new long[possible.longs];
@@ -46,15 +50,39 @@ public final class HitDecoder {
   }
 
   public Hits decode(long[] wires) {
-    return decode(wires, model.readout().faults());
+    if (solver.isPresent()) {
+      long[] mended = solver.get().mended(wires);
+      return solver
+          .get()
+          .solve(mended)
+          .map(
+              channels -> {
+                boolean[] certain = new boolean[channels.length];
+                Arrays.fill(certain, true);
+                return new Hits(Status.UNIQUE, channels, certain);
+              })
+          .orElseGet(() -> XorSolver.unsolved(mended));
+    }
+    return decode(wires, wires);
+  }
+
+  /**
+   * For OR wires. The wires that are high in nearby clocks, these included, say which channels are
+   * possible.
+   */
+  Hits decode(long[] near, long[] wires) {
+    return decode(near, wires, model.readout().faults());
   }
 
   /**
    * A high wire of no possible channel is wrong for certain, which leaves fewer faults to spare.
    */
-  private Hits decode(long[] wires, int spare) {
-    int count = possible.find(wires, spare);
-    if (count == 1 && trusting && Bits.count(wires) == model.map().weight(possible.get(0))) {
+  private Hits decode(long[] near, long[] wires, int spare) {
+    int count = possible.find(near, spare);
+    if (count == 1
+        && trusting
+        && Arrays.equals(near, wires)
+        && Bits.count(wires) == model.map().weight(possible.get(0))) {
       return new Hits(Status.UNIQUE, possible.first(1), new boolean[] {true});
     }
     possible.overlay(once, twice);
@@ -70,7 +98,7 @@ public final class HitDecoder {
           mostPossible);
     }
     if (left < spare) {
-      return decode(wires, left);
+      return decode(near, wires, left);
     }
     boolean[] certain = new boolean[count];
     for (int place = 0; place < count; place++) {

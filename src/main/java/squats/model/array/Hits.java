@@ -11,11 +11,18 @@ import squats.model.decode.Status;
  * @param channels the channels that are listed, rising
  * @param certain for each of them, whether it was hit beyond doubt
  * @param unexplained the high wires that no possible channel is on
+ * @param span the clocks that it speaks of: the duration of a held hit that is certain, and else
+ *     those in doubt
  */
-public record Hits(Status status, int[] channels, boolean[] certain, int[] unexplained) {
+public record Hits(Status status, int[] channels, boolean[] certain, int[] unexplained, long span) {
   private static final int[] NONE = {};
 
   public static final Hits DROPPED = new Hits(Status.DROPPED, NONE, new boolean[0]);
+
+  /** For one clock. */
+  public Hits(Status status, int[] channels, boolean[] certain, int[] unexplained) {
+    this(status, channels, certain, unexplained, 1);
+  }
 
   /** With every wire explained. */
   public Hits(Status status, int[] channels, boolean[] certain) {
@@ -32,6 +39,16 @@ public record Hits(Status status, int[] channels, boolean[] certain, int[] unexp
       return hits;
     }
     return channels.length > most ? hits.onlyCertain(Status.GAVE_UP) : hits.with(Status.AMBIGUOUS);
+  }
+
+  /** One held hit, which is certain unless its status is doubtful. */
+  static Hits held(int channel, Status status, long span) {
+    return new Hits(status, new int[] {channel}, new boolean[] {!status.doubtful()}, NONE, span);
+  }
+
+  /** Clocks whose hits cannot be listed. */
+  static Hits unknown(Status status, int[] unexplained, long span) {
+    return new Hits(status, NONE, new boolean[0], unexplained, span);
   }
 
   /** None is certain. */

@@ -12,16 +12,24 @@ import squats.model.design.Settings;
  * @param stuckChannels those that are always high, so that all their wires are ignored
  * @param faults f, the further wires that may be wrong
  * @param skew how many clocks apart a hit's wires may arrive
+ * @param held whether hits last, and only changes are sent
  */
 public record Readout(
     Source source,
     SortedSet<Integer> badWires,
     SortedSet<Integer> stuckChannels,
     int faults,
-    int skew) {
+    int skew,
+    boolean held) {
   /** Its keys. */
   public static final List<Key> KEYS =
-      List.of(Key.ARRAY_INPUT, Key.BAD_WIRES, Key.STUCK_CHANNELS, Key.WIRE_FAULTS, Key.WIRE_SKEW);
+      List.of(
+          Key.ARRAY_INPUT,
+          Key.ARRAY_HITS,
+          Key.BAD_WIRES,
+          Key.STUCK_CHANNELS,
+          Key.WIRE_FAULTS,
+          Key.WIRE_SKEW);
 
   public static final int MOST_FAULTS = 2;
   public static final int MOST_SKEW = 16;
@@ -32,13 +40,20 @@ public record Readout(
     WIRES
   }
 
+  /** How long a channel stays high. */
+  public enum Length {
+    PULSES,
+    HELD
+  }
+
   static Readout of(Settings settings, int channels, int wires) {
     return new Readout(
         settings.choice(Key.ARRAY_INPUT, Source.HITS),
         settings.numbers(Key.BAD_WIRES, "wires", wires),
         settings.numbers(Key.STUCK_CHANNELS, "channels", channels),
         settings.count(Key.WIRE_FAULTS, 0, MOST_FAULTS, 0),
-        settings.count(Key.WIRE_SKEW, 0, MOST_SKEW, 0));
+        settings.count(Key.WIRE_SKEW, 0, MOST_SKEW, 0),
+        settings.choice(Key.ARRAY_HITS, Length.PULSES) == Length.HELD);
   }
 
   /** Whether the top module is at the far end of the wires. */

@@ -1,6 +1,7 @@
 package squats.model.array;
 
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.Optional;
 import squats.model.encode.Register;
@@ -17,8 +18,12 @@ public final class Sender {
   /** How many further clocks lie in a window that was busy. */
   private int covered;
 
+  /** With held hits, the wires that count as they were last sent; none if they were not busy. */
+  private long[] state;
+
   public Sender(ArrayModel model) {
     this.model = model;
+    state = model.encode();
     window = model.readout().window();
     // The window starts with idle clocks in it.
     while (waiting.size() < window) {
@@ -35,7 +40,9 @@ public final class Sender {
     }
     covered = model.busy(any) ? window + 1 : Math.max(0, covered - 1);
     Register oldest = waiting.remove();
-    return covered > 0 && Bits.count(Bits.without(oldest.bits(), model.ignored())) > 0
+    long[] before = state;
+    state = covered > 0 ? Bits.without(oldest.bits(), model.ignored()) : model.encode();
+    return (model.readout().held() ? !Arrays.equals(state, before) : Bits.count(state) > 0)
         ? Optional.of(oldest)
         : Optional.empty();
   }

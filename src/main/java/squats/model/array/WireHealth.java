@@ -12,11 +12,10 @@ import squats.model.encode.Register;
 import squats.util.Bits;
 
 /**
- * Watches an array's registers for wires and channels that look stuck. A wire is blamed for a clock
- * that sound wires cannot give, and is named after a few such clocks in which it never had the
- * other level.
+ * Watches OR wires. A wire is blamed for a clock that sound wires cannot give, and is named after a
+ * few such clocks in which it never had the other level.
  */
-public final class WireHealth {
+public final class WireHealth implements Health {
   private static final int LEAST_BLAMES = 6;
 
   /** A channel looks stuck if it is in every one of so many registers in a row. */

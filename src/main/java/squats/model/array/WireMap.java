@@ -1,7 +1,10 @@
 package squats.model.array;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import squats.model.design.Addition;
 import squats.util.Bits;
 
 /**
@@ -11,7 +14,10 @@ import squats.util.Bits;
 public interface WireMap {
   /** Finds channels by their wires. Each thread needs its own. */
   interface Finder {
-    /** Gives every channel with at most so many low wires, up to 2, once and in any order. */
+    /**
+     * Gives every channel with at most so many low wires, up to 2, once and in any order. On XOR
+     * wires, it gives the set of up to k that has them, if there is one.
+     */
     void find(long[] wires, int misses, IntConsumer possible);
   }
 
@@ -24,6 +30,28 @@ public interface WireMap {
    * @param decoderParts the modules that the decoder needs
    */
   record Sheets(String folder, List<String> wiresParts, List<String> decoderParts) {}
+
+  /**
+   * What is particular to XOR wires. An even number of them is high, whatever the hits.
+   *
+   * @param falseRate the chance that more than k random channels pass for other ones
+   * @param room how many channels elimination may choose from, with a chance of 2^-24 for a wrong
+   *     choice
+   * @param latency the clocks that the gates take
+   */
+  record Parities(double falseRate, int room, int latency, Supplier<Gates> gates) {}
+
+  /** The XORs of two inputs in a tree, the inputs of the wide XORs after it, and the flip-flops. */
+  record Gates(long pairs, long terms, long flipFlops) {}
+
+  default Addition addition() {
+    return Addition.OR;
+  }
+
+  /** Empty unless the wires are XORs. */
+  default Optional<Parities> parities() {
+    return Optional.empty();
+  }
 
   int wires();
 

@@ -17,6 +17,7 @@ public record Key(String path) {
   public static final Key ROWS = general("array.rows");
   public static final Key MASKED = general("array.masked");
   public static final Key ARRAY_INPUT = general("array.input");
+  public static final Key ARRAY_HITS = general("array.hits");
   public static final Key BAD_WIRES = general("array.bad_wires");
   public static final Key STUCK_CHANNELS = general("array.stuck_channels");
   public static final Key WIRE_FAULTS = general("array.wire_faults");
@@ -75,6 +76,7 @@ public record Key(String path) {
   public static final Key REGISTERED_READY = general("rtl.registered_ready");
   public static final Key PRESENCE_PORT = general("rtl.presence_port");
   public static final Key MASK_PORT = general("rtl.mask_port");
+  public static final Key PIPELINE = general("rtl.pipeline");
   public static final Key TIMESCALE = general("rtl.timescale");
 
   /** Those above, in the order of a design file. */

@@ -16,6 +16,8 @@ public interface ArrayKind {
   enum Role {
     /** It is chosen unless the user names another. */
     USUAL,
+    /** It is tried beside that one if hits last. */
+    FOR_HELD_HITS,
     /** Every wiring is shown beside it. */
     BASELINE,
     /** It cannot be planned. */

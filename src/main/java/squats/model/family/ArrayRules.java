@@ -31,7 +31,8 @@ public final class ArrayRules {
   private static final int WIDEST_PORT = 1_000_000;
   private static final int MOST_TWINS_NAMED = 5;
   private static final List<Key> SIZE = List.of(Key.COLUMNS, Key.ROWS, Key.MASKED);
-  private static final List<Key> OF_KINDS = List.of(Key.SEED, Key.FILE, Key.FIELD, Key.BLOCKS);
+  private static final List<Key> OF_KINDS =
+      List.of(Key.SEED, Key.FILE, Key.FIELD, Key.BLOCKS, Key.PIPELINE);
 
   private ArrayRules() {}
 
@@ -115,7 +116,7 @@ public final class ArrayRules {
 
   /** Whether every channel keeps enough wires to be told from wrong ones. */
   public static boolean bearsItsFaults(ArrayModel model) {
-    return thinChannels(model).isEmpty();
+    return model.xor() ? model.readout().faults() == 0 : thinChannels(model).isEmpty();
   }
 
   private static List<Integer> thinChannels(ArrayModel model) {
@@ -144,6 +145,10 @@ public final class ArrayRules {
     if (IntStream.range(0, model.channels()).noneMatch(model::heard)) {
       throw settings.refuse(Key.STUCK_CHANNELS, "leaves no channel");
     }
+    if (model.xor()) {
+      checkXor(settings, readout);
+      return;
+    }
     List<Integer> thin = thinChannels(model);
     if (!thin.isEmpty() && readout.faults() > 0) {
       throw settings.refuse(
@@ -158,6 +163,30 @@ public final class ArrayRules {
           "leaves no wire to these channels: "
               + Names.some(thin, 2 * MOST_TWINS_NAMED)
               + "; to do without them, list them in array.stuck_channels or --stuck-channels");
+    }
+  }
+
+  private static void checkXor(Settings settings, Readout readout) {
+    String not = "does not go with codebook.kind = \"syndrome\", ";
+    if (readout.faults() > 0) {
+      throw settings.refuse(
+          Key.WIRE_FAULTS,
+          not
+              + "on which one wrong wire never gives a false hit; leave it out, and list the wire that decode names in array.bad_wires");
+    }
+    if (readout.skew() > 0) {
+      throw settings.refuse(
+          Key.WIRE_SKEW, not + "whose wires must be in step with the clock; use \"disjunct\"");
+    }
+    if (!readout.stuckChannels().isEmpty()) {
+      throw settings.refuse(
+          Key.STUCK_CHANNELS,
+          not + "on which a stuck channel is only a long hit; leave it out, or use array.masked");
+    }
+    if (readout.badWires().size() > 1) {
+      throw settings.refuse(
+          Key.BAD_WIRES,
+          "may name only one wire with codebook.kind = \"syndrome\", since the others give its level; for more, use \"disjunct\"");
     }
   }
 
@@ -228,7 +257,7 @@ public final class ArrayRules {
           Names.quote(kind)
               + " wires an array; set array.columns in place of adc and frame.samples");
     }
-    for (Key key : List.of(Key.FIELD, Key.BLOCKS, Key.MASK_PORT)) {
+    for (Key key : List.of(Key.FIELD, Key.BLOCKS, Key.MASK_PORT, Key.PIPELINE)) {
       if (settings.has(key)) {
         throw settings.refuse(key, "is only for an array; remove this key");
       }

@@ -1,0 +1,209 @@
+package squats.codes.syndrome;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import squats.model.array.ArraySize;
+import squats.model.array.WireMap;
+import squats.model.design.Addition;
+import squats.util.Bits;
+import squats.util.ErrorLocator;
+import squats.util.GaloisField;
+import squats.util.Names;
+
+/**
+ * An array's wires as the syndrome of a BCH code: the parity of the high channels, the k odd power
+ * sums of their numbers, check bits, a wire that sees whole tiles, and the parity of all those
+ * wires. {@code docs/design/held-hits.md} specifies it.
+ */
+public final class XorWiring implements WireMap {
+  private final Tiles tiles;
+  private final GaloisField field;
+  private final int events;
+  private final int pipeline;
+  private final CheckBits checks;
+  private final int tileWire;
+
+  XorWiring(ArraySize size, int events, int pipeline, double rate) {
+    this.events = events;
+    this.pipeline = pipeline;
+    tiles = new Tiles(size);
+    field = GaloisField.of(tiles.fieldBits());
+    checks = CheckBits.of(tiles, size.channels(), events, rate);
+    tileWire = 1 + events * field.bits() + checks.terms().size();
+  }
+
+  @Override
+  public Addition addition() {
+    return Addition.XOR;
+  }
+
+  @Override
+  public int wires() {
+    return tileWire + 2;
+  }
+
+  @Override
+  public int wiresOf(int channel, int[] into) {
+    long[] word = word(tiles.numberOf(channel));
+    int count = 0;
+    for (int part = 0; part < word.length; part++) {
+      for (long rest = word[part]; rest != 0; rest &= rest - 1) {
+        into[count++] = Long.SIZE * part + Long.numberOfTrailingZeros(rest);
+      }
+    }
+    return count;
+  }
+
+  @Override
+  public int weight(int channel) {
+    return Bits.count(word(tiles.numberOf(channel)));
+  }
+
+  @Override
+  public Finder finder() {
+    return (wires, misses, possible) -> find(wires, possible);
+  }
+
+  @Override
+  public int guaranteed(long[] ignored, int spared) {
+    return events;
+  }
+
+  @Override
+  public String identity() {
+    return "xor columns="
+        + tiles.columns()
+        + " tile="
+        + tiles.width()
+        + "x"
+        + tiles.height()
+        + " events="
+        + events
+        + " checks="
+        + checks.terms().size();
+  }
+
+  @Override
+  public String description() {
+    return Names.format("XORs for %d power sum(s) over GF(2^%d)", events, field.bits());
+  }
+
+  @Override
+  public Optional<Parities> parities() {
+    return Optional.of(new Parities(checks.rate(), checks.room(), pipeline, () -> tree().gates()));
+  }
+
+  @Override
+  public Sheets sheets() {
+    return new Sheets("codes/syndrome/array", List.of("tiles", "parity"), List.of());
+  }
+
+  /** For the templates. */
+  public Tiles tiles() {
+    return tiles;
+  }
+
+  /** For the templates. */
+  public MomentTree tree() {
+    return new MomentTree(this, pipeline);
+  }
+
+  /** For the templates: the polynomial of the field. */
+  public int polynomial() {
+    return field.polynomial();
+  }
+
+  /** The power sums' bits, one for each wire from wire 1 on. */
+  public List<CheckBits.Term> terms() {
+    return Stream.concat(
+            IntStream.range(0, events * field.bits())
+                .mapToObj(n -> new CheckBits.Term(n / field.bits() * 2 + 1, n % field.bits())),
+            checks.terms().stream())
+        .toList();
+  }
+
+  /**
+   * A whole tile cancels in every power sum. So the last number of each tile is also on a wire of
+   * its own, but for this one if the tiles are even: a flash of the whole array then shows. It is
+   * -1 if they are odd.
+   */
+  public int spared() {
+    return tiles.count() % 2 == 0 ? tiles.count() * tiles.size() - 1 : -1;
+  }
+
+  private long[] word(int number) {
+    long[] word = sums(number);
+    Bits.flip(word, tileWire, (number + 1) % tiles.size() == 0 && number != spared() ? 1 : 0);
+    return closed(word);
+  }
+
+  /** Sets the last wire, so that an even number are high. */
+  long[] closed(long[] word) {
+    Bits.flip(word, tileWire + 1, Bits.count(word) & 1);
+    return word;
+  }
+
+  /** A number's wires but for the last two. */
+  long[] sums(int number) {
+    long[] word = new long[Bits.longs(wires())];
+    word[0] = 1;
+    int square = field.multiply(number, number);
+    int value = number;
+    for (int n = 0; n < events; n++, value = field.multiply(value, square)) {
+      Bits.flip(word, 1 + n * field.bits(), value);
+    }
+    int power = 2 * events + 1;
+    int wire = 1 + events * field.bits();
+    for (CheckBits.Term term : checks.terms()) {
+      for (; power < term.power(); power += 2) {
+        value = field.multiply(value, square);
+      }
+      Bits.flip(word, wire++, value >> term.bit() & 1);
+    }
+    return word;
+  }
+
+  private void find(long[] wires, IntConsumer found) {
+    int[] sums = new int[2 * events];
+    for (int power = 1; power <= sums.length; power++) {
+      sums[power - 1] =
+          power % 2 == 0
+              ? field.multiply(sums[power / 2 - 1], sums[power / 2 - 1])
+              : Bits.field(wires, 1 + power / 2 * field.bits(), field.bits());
+    }
+    boolean odd = Bits.get(wires, 0);
+    if (!odd || !report(new int[] {sums[0]}, wires, found)) {
+      // The number 0 is in no power sum, and shows only in the parity.
+      ErrorLocator.of(field, sums)
+          .map(ErrorLocator::locators)
+          .map(
+              numbers ->
+                  numbers.length % 2 == (odd ? 1 : 0)
+                      ? numbers
+                      : Arrays.copyOf(numbers, numbers.length + 1))
+          .filter(numbers -> numbers.length <= events)
+          .ifPresent(numbers -> report(numbers, wires, found));
+    }
+  }
+
+  /** Only if these numbers are all channels, and give every wire. */
+  private boolean report(int[] numbers, long[] wires, IntConsumer found) {
+    long[] rest = wires;
+    int[] channels = new int[numbers.length];
+    for (int n = 0; n < numbers.length; n++) {
+      channels[n] = tiles.channelOf(numbers[n]);
+      if (channels[n] < 0) {
+        return false;
+      }
+      rest = Bits.xor(rest, word(numbers[n]));
+    }
+    for (int n = 0; n < channels.length && Bits.count(rest) == 0; n++) {
+      found.accept(channels[n]);
+    }
+    return Bits.count(rest) == 0;
+  }
+}
