@@ -91,7 +91,7 @@ final class ArrayPlanOptions {
     WiringPlanner planning =
         new WiringPlanner(
             fixed,
-            held && command.auto()
+            held && (command.kind == null || command.auto())
                 ? List.of(Kinds.forArrays(ArrayKind.Role.FOR_HELD_HITS), kind(null))
                 : List.of(kind(command.auto() ? null : command.kind)),
             command.events == null

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import squats.testing.Cli;
+import squats.testing.Designs;
 
 /** Real recordings, which are not part of the project. These tests run when they lie beside it. */
 @Tag("slow")
@@ -165,5 +166,44 @@ class RecordingsTest {
                   .isEqualTo(IntStream.of(run).sum() + " " + run.length);
             });
     assertThat(dir.resolve("report.html")).content().contains("Spectrum of areas", "piled-up (");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "timepix3_neutrons, columns=256 rows=256 kind=syndrome events=8, 25, 0, 0.985",
+    "timepix3_neutrons, columns=256 rows=256 events=4, 25, 0, 0.92",
+    "fei4_pixels, columns=80 rows=336 kind=syndrome events=8, 1, 1, 0.975"
+  })
+  void heldHitsComeBack(String file, String pairs, int clock, int countFrom, double least)
+      throws IOException {
+    Path design = Designs.file(dir, pairs + " hits=held");
+    String encoded =
+        Cli.run(
+                "encode",
+                design,
+                SHARED.resolve("data/hits/" + file + ".csv.gz"),
+                "--clock",
+                clock,
+                "--duration",
+                "tot",
+                "--duration-unit",
+                clock,
+                "--count-from",
+                countFrom,
+                "-o",
+                dir.resolve("dump.hex"))
+            .ok()
+            .err();
+    double hits =
+        Long.parseLong(encoded.replaceFirst("(?s).*\n([\\d,]+) hits in .*", "$1").replace(",", ""));
+    assertThat(
+            Cli.run("decode", design, dir.resolve("dump.hex"))
+                    .ok()
+                    .out()
+                    .lines()
+                    .filter(row -> row.matches(".*,1,\\d+"))
+                    .count()
+                / hits)
+        .isBetween(least, 1.0);
   }
 }

@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import squats.util.Bits;
 import squats.util.GaloisField;
 import squats.util.Span;
@@ -17,7 +16,8 @@ import squats.util.SplitMix64;
 /**
  * The bits of further power sums that keep more than k channels from passing for k or fewer.
  *
- * @param rate the chance that a random larger set does, of all channels or of one tile's
+ * @param rate the chance that a random larger set does, of all channels, of the lower half of the
+ *     numbers, or of one tile's
  * @param room how many channels elimination may choose from, and still have equations to spare
  */
 record CheckBits(List<Term> terms, double rate, int room) {
@@ -25,7 +25,7 @@ record CheckBits(List<Term> terms, double rate, int room) {
   private static final int SPARE_EQUATIONS = 24;
 
   /** The wires' rank is found on so many channels. */
-  private static final int SAMPLE = 2048;
+  private static final int SAMPLE = 4096;
 
   /** A bit of the sum of a power. Public for the templates. */
   public record Term(int power, int bit) {}
@@ -72,22 +72,32 @@ record CheckBits(List<Term> terms, double rate, int room) {
     int[] first =
         IntStream.range(0, tiles.size()).filter(number -> tiles.channelOf(number) >= 0).toArray();
     Group tile = new Group(first.length, first);
+    // Just past a power of two, nearly all sets lie in that half, where the wires tell less apart.
+    int middle = 1 << (field.bits() - 1);
+    Group half =
+        new Group(
+            (int) IntStream.range(0, middle).filter(number -> tiles.channelOf(number) >= 0).count(),
+            IntStream.of(all.numbers()).filter(number -> number < middle).toArray());
+    List<Group> groups = List.of(all, half, tile);
     Map<Integer, Integer> powers = new HashMap<>();
-    Stream.of(all, tile)
-        .forEach(
-            group -> {
-              group.add(number -> 1, 0);
-              IntStream.of(group.numbers()).forEach(number -> powers.put(number, number));
-            });
+    groups.forEach(
+        group -> {
+          group.add(number -> 1, 0);
+          IntStream.of(group.numbers()).forEach(number -> powers.put(number, number));
+        });
     List<Term> terms = new ArrayList<>();
-    DoubleSupplier rate = () -> Math.max(all.rate(events), tile.rate(events));
+    DoubleSupplier rate =
+        () -> groups.stream().mapToDouble(group -> group.rate(events)).max().orElseThrow();
     for (int power = 1; power < 2 * events || rate.getAsDouble() > wanted; power += 2) {
       for (int bit = 0;
           bit < field.bits() && (power < 2 * events || rate.getAsDouble() > wanted);
           bit++) {
         IntUnaryOperator value = number -> Objects.requireNonNull(powers.get(number));
-        boolean helpsAll = all.add(value, bit);
-        if ((tile.add(value, bit) || helpsAll) && power > 2 * events) {
+        boolean helps = false;
+        for (Group group : groups) {
+          helps |= group.add(value, bit);
+        }
+        if (helps && power > 2 * events) {
           terms.add(new Term(power, bit));
         }
       }

@@ -51,7 +51,7 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
     Readout readout = core.readout();
     int window = readout.window();
     if (window > 0) {
-      counts.state((window + 1L) * (core.wires() + 1)).stored((window + 1L) * core.clockBits());
+      counts.state((window + 2L) * (core.wires() + 1)).stored((window + 1L) * core.clockBits());
     }
     if (readout.held()) {
       counts.state(core.wires());

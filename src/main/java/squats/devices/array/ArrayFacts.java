@@ -55,7 +55,7 @@ final class ArrayFacts {
     if (model.xor()) {
       double rate = model.map().parities().orElseThrow().falseRate();
       return Names.format(
-              "any %,d %s(s) in a clock are certain; more ",
+              "with up to %,d %s(s) in a clock, each is certain; more ",
               guaranteed, readout.held() ? "change" : "hit")
           + (rate == 0
               ? "never pass for others"

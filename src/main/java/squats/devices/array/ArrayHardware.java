@@ -44,7 +44,8 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
   /** The wires are proved up to this many places where a channel meets a wire. */
   private static final int MOST_TAPS = 20_000;
 
-  private static final int MOST_XOR_TAPS = 2000;
+  /** A solver's time for a parity doubles with each input. */
+  private static final int MOST_XOR_CHANNELS = 16;
 
   private static final int FLAG_BITS = 2;
 
@@ -300,7 +301,7 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
   @Override
   public List<Proof> proofs() {
     List<Proof> proofs = new ArrayList<>();
-    if (!readout().far() && model.fans().taps() <= mostTaps()) {
+    if (!readout().far() && provable()) {
       proofs.add(Proof.of(scope(), "wires", 1 + 2 * stages(), "the wires, for any hits"));
     }
     if (readout().held()) {
@@ -323,20 +324,22 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
     if (readout().far()) {
       return List.of("note: the synchronizer and any window are left out; cosim checks them");
     }
-    return model.fans().taps() <= mostTaps()
+    return provable()
         ? List.of()
         : List.of(
             Names.format(
-                "note: the wires are left out, since channels meet them in over %,d places; cosim --all-codewords checks each channel",
-                mostTaps()));
+                "note: the wires are left out, since %s; cosim --all-codewords checks each channel",
+                model.xor()
+                    ? "XORs are proved for up to " + MOST_XOR_CHANNELS + " channels"
+                    : Names.format("channels meet them in over %,d places", MOST_TAPS)));
   }
 
   private boolean testsBusy() {
     return readout().held() ? readout().faults() > 0 : readout().distrusts();
   }
 
-  private int mostTaps() {
-    return model.xor() ? MOST_XOR_TAPS : MOST_TAPS;
+  private boolean provable() {
+    return model.xor() ? channels() <= MOST_XOR_CHANNELS : model.fans().taps() <= MOST_TAPS;
   }
 
   @Override

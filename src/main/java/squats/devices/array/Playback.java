@@ -112,7 +112,7 @@ final class Playback {
     step = recording.step();
     rows = recording.rows();
     flooded = !held && model.busy(broken.high());
-    margin = model.readout().window();
+    margin = model.readout().window() == 0 ? 0 : model.readout().window() + 1;
     sinceHit = 2 * margin;
     pass = held ? recording.edges() : recording.pass();
     more = pass.next();

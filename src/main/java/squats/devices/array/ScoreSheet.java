@@ -34,12 +34,8 @@ record ScoreSheet(ArrayModel model, HitScore score, Optional<WiringScore> baseli
             lines.put(
                 "instead",
                 Names.format(
-                    "rows and columns take %,d wire(s), and make %s certain%s",
-                    usual.model().wires(),
-                    usual.percent(),
-                    model.readout().distrusts() || model.readout().skew() > 0
-                        ? " on perfect wires"
-                        : "")));
+                    "rows and columns take %,d wire(s), and make %s certain on perfect wires",
+                    usual.model().wires(), usual.percent())));
     return lines;
   }
 

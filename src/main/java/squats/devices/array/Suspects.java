@@ -54,7 +54,7 @@ final class Suspects {
     int number = suspect.number();
     if (suspect.trouble() == WireHealth.Trouble.STUCK_CHANNEL) {
       return Names.format(
-          "channel %s looks stuck high, by clock %d; give --stuck-channels %d, or set array.stuck_channels",
+          "channel %s looks stuck high, by clock %d; unless it is a trigger, give --stuck-channels %d, or set array.stuck_channels",
           model.design().size().describe(number), suspect.clock(), number);
     }
     List<String> names = model.map().wireNames();

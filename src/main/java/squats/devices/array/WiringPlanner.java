@@ -330,7 +330,7 @@ public record WiringPlanner(
     if (model.readout().faults() > 0) {
       findings.add(
           Names.format(
-              "That is with %d wire(s) of the hottest channel stuck high, stuck low or sound, whichever is worst. The other wirings below have sound wires.",
+              "That is with the %d wire(s) stuck that did most harm on a sample, high or low. The other wirings below have sound wires.",
               model.readout().faults()));
     }
     if (model.wires() >= model.channels()) {

@@ -5,7 +5,9 @@ import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import squats.error.InputException;
 import squats.io.hits.HitList;
 import squats.model.array.ArrayModel;
@@ -36,6 +38,9 @@ record WiringSearch(
   /** In the usual time, wirings are first tried on about this many hits. */
   static final long SAMPLE_HITS = 500_000;
 
+  /** Every wire is broken in turn on a sample of about this size. */
+  private static final long PROBE_HITS_TIMES_WIRES = 1_000_000;
+
   private static final double USUAL_SECONDS = 10;
 
   /** A larger sample would not fit a small heap. */
@@ -61,6 +66,7 @@ record WiringSearch(
     MultiHitClocks sample =
         new MultiHitClocks((long) (SAMPLE_HITS * Math.min(MOST_SECONDS, seconds) / USUAL_SECONDS));
     MultiHitClocks few = WiringScore.sample(first.channels());
+    MultiHitClocks probe = new MultiHitClocks(PROBE_HITS_TIMES_WIRES / (2L * first.wires()));
     long[] done = {0};
     forEachHeard(
         first,
@@ -69,6 +75,7 @@ record WiringSearch(
           int part = PartLosses.partOf(done[0], census.hits());
           if (part < PartLosses.PLANNED) {
             sample.add(heard, part);
+            probe.add(heard, part);
           }
           few.add(heard, part);
           done[0] += heard.length;
@@ -87,7 +94,7 @@ record WiringSearch(
         continue;
       }
       List<PartLosses> all =
-          faults.stream()
+          Stream.concat(faults.stream(), worst(tried, probe))
               .map(broken -> PartLosses.of(tried, broken, recording, census.hits()))
               .toList();
       boolean safe = all.stream().allMatch(losses -> losses.safe() >= share);
@@ -143,5 +150,32 @@ record WiringSearch(
             new BrokenWires(some, none, 0),
             new BrokenWires(none, some, 0),
             BrokenWires.none(model));
+  }
+
+  /**
+   * The f wires that lose most if they are stuck high, and the same for low. Each is the worst
+   * beside those before it.
+   */
+  private static Stream<BrokenWires> worst(ArrayModel model, MultiHitClocks probe) {
+    long[] none = model.encode();
+    return Stream.<Function<long[], BrokenWires>>of(
+            some -> new BrokenWires(some, none, 0), some -> new BrokenWires(none, some, 0))
+        .filter(any -> model.readout().faults() > 0)
+        .map(
+            stuck -> {
+              long[] chosen = none;
+              for (int fault = 0; fault < model.readout().faults(); fault++) {
+                long[] before = chosen;
+                double least = Double.MAX_VALUE;
+                for (int wire = 0; wire < model.wires(); wire++) {
+                  long[] some = before.clone();
+                  Bits.set(some, wire);
+                  double share = probe.losses(model, stuck.apply(some), 0).whole();
+                  chosen = share < least ? some : chosen;
+                  least = Math.min(least, share);
+                }
+              }
+              return stuck.apply(chosen);
+            });
   }
 }

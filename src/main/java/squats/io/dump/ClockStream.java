@@ -87,7 +87,8 @@ public record ClockStream(ArrayModel model, FrameSource source, int threads, boo
         decoder =
             ClockDecoder.of(
                 model, (clock, hits) -> sink.accept(new Place(clock, clock, place.run()), hits));
-        if (last == null && source.startsLate()) {
+        // A hit may have begun during the reset.
+        if (last != null || source.startsLate()) {
           decoder.lose(place.time());
         }
       }

@@ -68,7 +68,10 @@ public interface FrameSource extends AutoCloseable {
     return Optional.empty();
   }
 
-  /** After the first frame: whether others came before it, with no marker to stand for them. */
+  /**
+   * After the first frame: whether others may have come before it, with no marker to stand for
+   * them.
+   */
   default boolean startsLate() {
     return false;
   }

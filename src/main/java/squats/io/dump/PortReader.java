@@ -101,6 +101,11 @@ final class PortReader implements FrameSource {
   }
 
   @Override
+  public boolean startsLate() {
+    return transfers.startsAnywhere();
+  }
+
+  @Override
   public long samples() {
     return frames * stream.instants();
   }

@@ -66,6 +66,11 @@ public final class Transfers implements AutoCloseable {
     return new Transfers(WaveRows.ofLink(input), Byte.SIZE, true).bytes();
   }
 
+  /** A logic analyser starts anywhere, where a waveform has all from the reset on. */
+  boolean startsAnywhere() {
+    return rows instanceof ExportRows;
+  }
+
   boolean narrow() {
     return narrow;
   }

@@ -1,5 +1,6 @@
 package squats.model.array;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -46,6 +47,17 @@ public record BrokenWires(long[] high, long[] low, double delay) {
         Bits.set(
             parts.group(2).equals("high") ? high : low,
             number("wire", parts.group(1), model.wires()));
+      }
+    }
+    for (int wire : BitSet.valueOf(low).stream().toArray()) {
+      if (failures.stream()
+          .map(text -> FAILURE.matcher(text.strip().toLowerCase(Locale.ROOT)))
+          .anyMatch(
+              parts ->
+                  parts.matches()
+                      && "high".equals(parts.group(2))
+                      && Integer.parseInt(parts.group(1)) == wire)) {
+        throw new InputException("--fail", "wire " + wire + " cannot be both high and low");
       }
     }
     return new BrokenWires(Bits.without(high, low), low, delay);

@@ -18,12 +18,16 @@ public final class Sender {
   /** How many further clocks lie in a window that was busy. */
   private int covered;
 
+  /** The wires that were high in the last clock outside any busy window, and so are wrong. */
+  private long[] wrong;
+
   /** With held hits, the wires that count as they were last sent; none if they were not busy. */
   private long[] state;
 
   public Sender(ArrayModel model) {
     this.model = model;
     state = model.encode();
+    wrong = state;
     window = model.readout().window();
     // The window starts with idle clocks in it.
     while (waiting.size() < window) {
@@ -41,7 +45,9 @@ public final class Sender {
     covered = model.busy(any) ? window + 1 : Math.max(0, covered - 1);
     Register oldest = waiting.remove();
     long[] before = state;
-    state = covered > 0 ? Bits.without(oldest.bits(), model.ignored()) : model.encode();
+    long[] counting = Bits.without(oldest.bits(), model.ignored());
+    wrong = covered == 0 ? counting : wrong;
+    state = Bits.count(Bits.without(counting, wrong)) > 0 ? counting : model.encode();
     return (model.readout().held() ? !Arrays.equals(state, before) : Bits.count(state) > 0)
         ? Optional.of(oldest)
         : Optional.empty();

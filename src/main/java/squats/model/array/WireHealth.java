@@ -1,22 +1,32 @@
 package squats.model.array;
 
+import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import squats.model.encode.Register;
 import squats.util.Bits;
 
 /**
  * Watches OR wires. A wire is blamed for a clock that sound wires cannot give, and is named after a
- * few such clocks in which it never had the other level.
+ * few such clocks in which it never had the other level. With skew, a clock is judged together with
+ * those near it.
  */
 public final class WireHealth implements Health {
   private static final int LEAST_BLAMES = 6;
+
+  /**
+   * A wire must also have kept its level for so many registers, or for the whole capture. A burst
+   * of hits does not last so long.
+   */
+  private static final int LEAST_STILL = 32;
 
   /** A channel looks stuck if it is in every one of so many registers in a row. */
   private static final int STRETCH = 4096;
@@ -60,6 +70,22 @@ public final class WireHealth implements Health {
 
   private final int[] loads;
   private final Set<Integer> stuck = new HashSet<>();
+
+  /**
+   * The registers that wait for the later clocks of their window, and those before them that may
+   * reach into it.
+   */
+  private final Deque<Register> ahead = new ArrayDeque<>();
+
+  private final Deque<Register> behind = new ArrayDeque<>();
+
+  /** The count of registers at each wire's first blame. */
+  private final long[] blamedAt;
+
+  private long seen;
+  private final long[] everHigh;
+  private final long[] alwaysHigh;
+
   private int registers;
   private long last;
   private boolean unbroken = true;
@@ -72,11 +98,14 @@ public final class WireHealth implements Health {
     this.listener = listener;
     possible = new Candidates(model, model.map().finder());
     blames = new int[model.wires()];
+    blamedAt = new long[model.wires()];
     blamed = new long[possible.longs];
     clearing = new long[possible.longs];
     known = model.ignored().clone();
     steady = new long[possible.longs];
     Arrays.fill(steady, -1);
+    alwaysHigh = steady.clone();
+    everHigh = model.encode();
     loads = new int[model.wires() + 1];
   }
 
@@ -86,11 +115,47 @@ public final class WireHealth implements Health {
       afterLoss = true;
       return;
     }
-    long[] wires = register.bits();
+    int skew = model.readout().skew();
+    if (skew == 0) {
+      judge(clock, register.bits(), register.bits(), sound);
+      return;
+    }
+    while (!ahead.isEmpty() && Math.abs(clock - ahead.element().time()) > skew) {
+      judgeNext();
+    }
+    ahead.add(register.withTime(clock));
+  }
+
+  private void judgeNext() {
+    Register middle = ahead.remove();
+    long[] near = middle.bits();
+    for (Register other : ahead) {
+      near = Bits.or(near, other.bits());
+    }
+    // Held wires keep their level up to the next register.
+    long until = middle.time();
+    for (Register other : behind) {
+      near =
+          Math.abs(middle.time() - (model.readout().held() ? until - 1 : other.time()))
+                  <= model.readout().skew()
+              ? Bits.or(near, other.bits())
+              : near;
+      until = other.time();
+    }
+    behind.addFirst(middle);
+    if (behind.size() > model.readout().skew()) {
+      behind.removeLast();
+    }
+    judge(middle.time(), middle.bits(), near, false);
+  }
+
+  private void judge(long clock, long[] wires, long[] near, boolean sound) {
     int high = 0;
     for (int part = 0; part < wires.length; part++) {
       blamed[part] &= wires[part] ^ clearing[part];
       steady[part] &= wires[part];
+      alwaysHigh[part] &= wires[part];
+      everHigh[part] |= wires[part];
       high += Long.bitCount(wires[part]);
     }
     loads[high]++;
@@ -98,7 +163,10 @@ public final class WireHealth implements Health {
     afterLoss = false;
     last = clock;
     if (!sound) {
-      examine(wires);
+      examine(wires, near);
+    }
+    if (++seen % LEAST_STILL == 0) {
+      name(wire -> seen - blamedAt[wire] >= LEAST_STILL);
     }
     if (++registers == STRETCH) {
       judgeChannels();
@@ -108,13 +176,21 @@ public final class WireHealth implements Health {
 
   /** After the last register. */
   public void finish() {
+    while (!ahead.isEmpty()) {
+      judgeNext();
+    }
+    name(
+        wire ->
+            Bits.get(alwaysHigh, wire)
+                || !Bits.get(everHigh, wire)
+                || seen - blamedAt[wire] >= LEAST_STILL);
     if (!stretched && registers > 0) {
       judgeChannels();
     }
   }
 
-  private void examine(long[] wires) {
-    long[] lenient = Bits.or(wires, known);
+  private void examine(long[] wires, long[] near) {
+    long[] lenient = Bits.or(near, known);
     long[] once = new long[wires.length];
     possible.find(lenient, 0);
     possible.overlay(once, new long[wires.length]);
@@ -145,13 +221,26 @@ public final class WireHealth implements Health {
   }
 
   private void blame(int wire, boolean high) {
-    blames[wire] = Bits.get(blamed, wire) ? blames[wire] + 1 : 1;
+    boolean again = Bits.get(blamed, wire);
+    blames[wire] = again ? Math.min(LEAST_BLAMES, blames[wire] + 1) : 1;
+    blamedAt[wire] = again ? blamedAt[wire] : seen;
     Bits.set(blamed, wire);
     Bits.setField(clearing, wire, 1, high ? 0 : 1);
-    if (blames[wire] == LEAST_BLAMES + 2 * model.readout().skew()) {
-      Bits.set(known, wire);
-      listener.accept(new Suspect(high ? Trouble.STUCK_WIRE : Trouble.OPEN_WIRE, wire, last));
-    }
+  }
+
+  private void name(IntPredicate still) {
+    BitSet.valueOf(Bits.without(blamed, known)).stream()
+        .filter(wire -> blames[wire] == LEAST_BLAMES)
+        .filter(still)
+        .forEach(
+            wire -> {
+              Bits.set(known, wire);
+              listener.accept(
+                  new Suspect(
+                      Bits.get(clearing, wire) ? Trouble.OPEN_WIRE : Trouble.STUCK_WIRE,
+                      wire,
+                      last));
+            });
   }
 
   private void judgeChannels() {

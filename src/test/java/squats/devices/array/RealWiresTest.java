@@ -3,12 +3,16 @@ package squats.devices.array;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -21,9 +25,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import squats.model.array.ArrayModel;
 import squats.model.array.ArraySize;
 import squats.model.array.BrokenWires;
+import squats.model.array.Health;
+import squats.model.array.Sender;
+import squats.model.encode.Register;
+import squats.model.link.Packets;
 import squats.testing.Cli;
 import squats.testing.Designs;
 import squats.util.Bits;
@@ -265,5 +274,70 @@ class RealWiresTest {
   void whatCannotBeIsRefused(String command, String message) throws IOException {
     Cli.run(ArrayUtils.insert(1, Stream.of(command.split(" ")).toArray(), Designs.file(dir, SMALL)))
         .refused(message);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, -1", "2, -1", "2, 3"})
+  void onSkewedWiresOnlyABrokenOneIsNamed(int skew, int open) {
+    ArrayModel model = Designs.array("columns=49 field=7 blocks=7 array.skew=" + skew);
+    List<Integer> named = new ArrayList<>();
+    Health health = Health.of(model, suspect -> named.add(suspect.number()));
+    SplitMix64 random = new SplitMix64(1);
+    for (long start = 0; start < 40_000; start += 20) {
+      long[][] clocks = new long[12][1];
+      for (int hit = random.below(10) == 0 ? 20 : 1; hit > 0; hit--) {
+        int at = random.below(10);
+        IntStream.of(model.wiresOf(random.below(49)))
+            .filter(wire -> wire != open)
+            .forEach(wire -> Bits.set(clocks[at + wire / 7 % (skew + 1)], wire));
+      }
+      for (int at = 0; at < clocks.length; at++) {
+        if (clocks[at][0] != 0) {
+          health.see(start + at, Register.at(start + at, clocks[at]), false);
+        }
+      }
+    }
+    health.finish();
+    assertThat(named).isEqualTo(open < 0 ? List.of() : List.of(open));
+  }
+
+  @Test
+  void aStuckWireAddsNoRegisterAroundAHit() {
+    ArrayModel model =
+        Designs.array("columns=49 field=7 blocks=7 input=wires wire_faults=1 array.skew=4");
+    Sender sender = new Sender(model);
+    assertThat(
+            IntStream.range(0, 60)
+                .mapToObj(
+                    clock ->
+                        sender.take(
+                            clock,
+                            Bits.or(
+                                new long[] {8}, clock == 30 ? model.encode(0) : model.encode())))
+                .flatMap(Optional::stream)
+                .map(Register::time))
+        .containsExactly(30L);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"array.skew=1", "hits=held"})
+  void aHitThatAResetMayHaveCutIsNotCertain(String more) throws IOException {
+    String pairs = SMALL + " output_bits=8 timestamp=port " + more;
+    ArrayModel model = Designs.array(pairs);
+    Packets packets = new Packets(model);
+    ByteArrayOutputStream line = new ByteArrayOutputStream();
+    for (long start : new long[] {10, 100}) {
+      line.writeBytes(packets.write(Register.at(start, model.encode(1)), 0, 0));
+      line.writeBytes(packets.write(Register.at(start + 5, model.encode()), 1, 0));
+    }
+    assertThat(
+            Cli.run(
+                    "decode",
+                    Designs.file(dir, pairs),
+                    Files.write(dir.resolve("link.bin"), line.toByteArray()))
+                .ok()
+                .out())
+        .contains("10,1,0,1,1,unique,1")
+        .contains("100,1,0,1,1,partial,0");
   }
 }

@@ -6,6 +6,7 @@ import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -39,6 +40,9 @@ class ArrayRtlTest {
         "columns=25 field=5 blocks=5 wire_faults=1 bad_wires=[7] stuck_channels=[3] mask_port=true",
         "columns=25 input=wires bad_wires=[2] array.skew=1 fifo_depth=4 output_bits=32 timestamp=port",
         "columns=16 field=4 blocks=5 input=wires wire_faults=2 array.skew=2 reset=async",
+        "columns=25 hits=held bad_wires=[4]",
+        "columns=16 field=4 blocks=5 hits=held input=wires wire_faults=1 array.skew=1 fifo_depth=2",
+        "columns=5 rows=3 kind=syndrome hits=held pipeline=3 masked=[2] mask_port=true reset=async",
         "columns=19 fifo_depth=8 clocks=2 output_bits=64 reset=async");
   }
 
@@ -57,26 +61,24 @@ class ArrayRtlTest {
   }
 
   private Child.Result testbench(String name) {
-    Programs.run(
-        dir,
-        "iverilog",
-        "-o",
-        "tb",
-        name + "_sq_tb.v",
-        "-c",
-        name + ".f",
-        "-c",
-        name + "_sq_decoder.f");
+    Programs.run(dir, "iverilog", "-o", "tb", "-c", name + "_sq_tb.f");
     return Programs.attempt(dir, "vvp", "-n", "tb");
   }
 
   @ParameterizedTest
   @MethodSource("arrays")
+  @ValueSource(
+      strings = {
+        "columns=24 rows=30 kind=syndrome events=3",
+        "columns=37 rows=21 kind=syndrome events=1 pipeline=2 input=wires"
+      })
   void isSilentInVerilatorAndPassesItsOwnTestbench(String pairs) throws IOException {
     generate(pairs);
     String name = Designs.array(pairs).design().name();
     assertThat(Lint.remarks(dir, "-f", name + ".f")).isEmpty();
-    assertThat(Lint.remarks(dir, "-f", name + "_sq_decoder.f")).isEmpty();
+    for (String other : List.of(name + "_sq_decoder.f", name + "_sq_wires.f")) {
+      assertThat(Files.exists(dir.resolve(other)) ? Lint.remarks(dir, "-f", other) : "").isEmpty();
+    }
     assertThat(testbench(name).output()).startsWith("PASS");
   }
 
@@ -133,6 +135,23 @@ class ArrayRtlTest {
         .contains("FAILED", message);
   }
 
+  @Tag("slow")
+  @Test
+  void aProofFindsAFaultInTheTreeOfXors() throws IOException {
+    assertThat(
+            Cli.run(
+                    "prove",
+                    mutant(
+                        "columns=14 kind=syndrome", "dut_sq_wires.v", "level2 ^ (", "level2 | ("),
+                    "--rtl",
+                    dir,
+                    "-o",
+                    dir)
+                .exits(1)
+                .err())
+        .contains("wires_are_as_listed");
+  }
+
   @Test
   void oneOpenWireHidesNoHit() throws IOException {
     generate(SMALL);
@@ -171,6 +190,7 @@ class ArrayRtlTest {
   @ValueSource(
       strings = {
         SMALL + " masked=[3] field=5 blocks=5 wire_faults=2",
+        "columns=14 kind=syndrome hits=held pipeline=2",
         "columns=9 kind=bernoulli codebook.bits=8 reset=async fifo_depth=2 output_bits=32"
       })
   void proves(String pairs) throws IOException {
@@ -201,6 +221,7 @@ class ArrayRtlTest {
       strings = {
         "columns=700 events=4 masked=[9]",
         "columns=900 events=6 field=16",
+        "columns=24 rows=30 kind=syndrome events=3",
         "columns=7 rows=3 kind=rows-columns",
         "columns=50 kind=bernoulli codebook.bits=21 masked=[0]"
       })
