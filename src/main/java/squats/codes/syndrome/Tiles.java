@@ -108,7 +108,7 @@ public final class Tiles {
     int x = channel % columns;
     int y = channel / columns;
     int tile = y / height * across() + x / width();
-    return tile << bits
+    return (tile << bits)
         | shuffled[(y % height * width() + x % width() + turn(tile)) & (size() - 1)];
   }
 
@@ -122,7 +122,7 @@ public final class Tiles {
   }
 
   private static int turn(int tile) {
-    return tile * TURN_FACTOR >> MOST_BITS;
+    return (tile * TURN_FACTOR) >> MOST_BITS;
   }
 
   private static int cover(int length, int step) {
