@@ -109,7 +109,7 @@ public final class WireHealth implements Health {
     loads = new int[model.wires() + 1];
   }
 
-  /** Takes the next register; {@code sound} if sound wires are known to explain it. */
+  @Override
   public void see(long clock, Register register, boolean sound) {
     if (register.dropped()) {
       afterLoss = true;
@@ -174,7 +174,7 @@ public final class WireHealth implements Health {
     }
   }
 
-  /** After the last register. */
+  @Override
   public void finish() {
     while (!ahead.isEmpty()) {
       judgeNext();
