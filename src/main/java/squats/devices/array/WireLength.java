@@ -25,7 +25,7 @@ final class WireLength {
                 n ->
                     tree(
                         model.design().size(),
-                        members.get((int) ((2L * n + 1) * members.size() / (2 * count)))))
+                        members.get((int) ((2L * n + 1) * members.size() / (2L * count)))))
             .average()
             .orElseThrow()
         * members.size();

@@ -150,7 +150,7 @@ public record HitTable(
       return fault("y", y, size.rows(), within(y, across) && within(x, size.rows()), size);
     }
     double length = unit.isPresent() ? clocks(values[values.length - 1]) : 1;
-    if (!(values[values.length - 1] >= 0 && length <= RegisterStream.TIME_MASK / 2)) {
+    if (!(values[values.length - 1] >= 0 && 2 * length <= RegisterStream.TIME_MASK)) {
       return "the duration is "
           + Names.number(values[values.length - 1])
           + ", and must be from 0 to 2^47 clocks; check --duration and --duration-unit";
