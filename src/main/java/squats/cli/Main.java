@@ -59,7 +59,8 @@ public final class Main {
    */
   static final int CLOSED_PIPE = 141;
 
-  private static final List<Class<?>> COMMANDS =
+  /** In the order of the help. */
+  public static final List<Class<?>> COMMANDS =
       List.of(
           RunCommand.class,
           InspectCommand.class,

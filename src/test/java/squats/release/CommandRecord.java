@@ -19,7 +19,7 @@ final class CommandRecord {
   /** A line for each name of a flag and each argument, by command. */
   static Map<String, String> flags() {
     Map<String, String> commands = new TreeMap<>();
-    for (Class<?> type : Main.class.getAnnotation(CommandLine.Command.class).subcommands()) {
+    for (Class<?> type : Main.COMMANDS) {
       CommandSpec command = new CommandLine(type).getCommandSpec();
       commands.put(
           command.name(),

@@ -51,11 +51,11 @@ public final class MomentTree {
         map.terms().stream().mapToInt(term -> Integer.bitCount(term.power())).max().orElseThrow();
     moments =
         Stream.concat(
-                tileMoments(),
                 IntStream.range(0, tiles.count() * tiles.size())
                     .filter(this::low)
                     .boxed()
-                    .sorted(Comparator.comparingInt(Integer::bitCount)))
+                    .sorted(Comparator.comparingInt(Integer::bitCount)),
+                IntStream.range(0, map.marks().size()).mapToObj(this::highest))
             .distinct()
             .toList();
     List<Integer> free = new ArrayList<>(places(levels));
@@ -118,8 +118,17 @@ public final class MomentTree {
                   ? Bits.xor(wires, Objects.requireNonNull(terms.get(moment ^ bit)))
                   : wires);
     }
-    tileMoments()
-        .forEach(moment -> Bits.set(Objects.requireNonNull(terms.get(moment)), map.wires() - 2));
+    int[] marks = map.marks().stream().mapToInt(mark -> mark).toArray();
+    for (int bit = 1; bit < marks.length; bit *= 2) {
+      for (int tile = bit; tile < marks.length; tile = (tile + 1) | bit) {
+        marks[tile] ^= marks[tile ^ bit];
+      }
+    }
+    IntStream.range(0, marks.length)
+        .forEach(
+            tile ->
+                Bits.flip(
+                    Objects.requireNonNull(terms.get(highest(tile))), map.markWire(), marks[tile]));
     List<BitSet> wires = Stream.generate(BitSet::new).limit(map.wires()).toList();
     for (int n = 0; n < moments.size(); n++) {
       int place = n;
@@ -160,7 +169,7 @@ public final class MomentTree {
     return Integer.bitCount(moment) <= degree;
   }
 
-  private Stream<Integer> tileMoments() {
-    return Stream.of(map.tiles().size() - 1, map.spared()).filter(moment -> moment >= 0);
+  private int highest(int tile) {
+    return (tile + 1) * map.tiles().size() - 1;
   }
 }

@@ -89,12 +89,12 @@ public final class Tiles {
     return across() * cover(rows, height);
   }
 
-  /** A tile's places are first rotated by its number times this, over 256. */
+  /** A tile's shuffled places are rotated by its number times this, over 256. */
   public int turnFactor() {
     return TURN_FACTOR;
   }
 
-  /** For each rotated place, the low bits of its number. */
+  /** Where the shuffle puts each place. */
   public List<Integer> shuffled() {
     return IntStream.of(shuffled).boxed().toList();
   }
@@ -104,18 +104,34 @@ public final class Tiles {
     return IntStream.of(sources).boxed().toList();
   }
 
+  /** The bits of a {@link #mark}. */
+  int markBits() {
+    return Bits.width(Math.max(across(), count() / across()));
+  }
+
+  /**
+   * A value for each tile, such that those of a rectangle of tiles add up to the product of two
+   * differences of its edges, and so never to 0.
+   */
+  int mark(int tile) {
+    int x = tile % across();
+    int y = tile / across();
+    return GaloisField.of(Math.max(GaloisField.LEAST_BITS, markBits()))
+        .multiply(x ^ (x + 1), y ^ (y + 1));
+  }
+
   int numberOf(int channel) {
     int x = channel % columns;
     int y = channel / columns;
     int tile = y / height * across() + x / width();
     return (tile << bits)
-        | shuffled[(y % height * width() + x % width() + turn(tile)) & (size() - 1)];
+        | ((shuffled[y % height * width() + x % width()] + turn(tile)) & (size() - 1));
   }
 
   /** -1 if the number is spare. */
   int channelOf(int number) {
     int tile = number >> bits;
-    int place = (sources[number & (size() - 1)] - turn(tile)) & (size() - 1);
+    int place = sources[(number - turn(tile)) & (size() - 1)];
     int x = tile % across() * width() + place % width();
     int y = tile / across() * height + place / width();
     return x < columns && y < rows ? y * columns + x : -1;

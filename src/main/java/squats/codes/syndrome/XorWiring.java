@@ -16,8 +16,9 @@ import squats.util.Names;
 
 /**
  * An array's wires as the syndrome of a BCH code: the parity of the high channels, the k odd power
- * sums of their numbers, check bits, a wire that sees whole tiles, and the parity of all those
- * wires. {@code docs/design/held-hits.md} specifies it.
+ * sums of their numbers, check bits, and the parity of all those wires. A whole tile cancels in
+ * every power sum, so its highest number also adds the tile's mark to the last check bits. {@code
+ * docs/design/held-hits.md} specifies it.
  */
 public final class XorWiring implements WireMap {
   private final Tiles tiles;
@@ -25,7 +26,8 @@ public final class XorWiring implements WireMap {
   private final int events;
   private final int pipeline;
   private final CheckBits checks;
-  private final int tileWire;
+  private final int markBits;
+  private final int lastWire;
 
   XorWiring(ArraySize size, int events, int pipeline, double rate) {
     this.events = events;
@@ -33,7 +35,8 @@ public final class XorWiring implements WireMap {
     tiles = new Tiles(size);
     field = GaloisField.of(tiles.fieldBits());
     checks = CheckBits.of(tiles, size.channels(), events, rate);
-    tileWire = 1 + events * field.bits() + checks.terms().size();
+    markBits = checks.rate() == 0 ? 0 : tiles.markBits();
+    lastWire = 1 + events * field.bits() + Math.max(markBits, checks.terms().size());
   }
 
   @Override
@@ -43,7 +46,7 @@ public final class XorWiring implements WireMap {
 
   @Override
   public int wires() {
-    return tileWire + 2;
+    return lastWire + 1;
   }
 
   @Override
@@ -126,28 +129,32 @@ public final class XorWiring implements WireMap {
         .toList();
   }
 
-  /**
-   * A whole tile cancels in every power sum. So the last number of each tile is also on a wire of
-   * its own, but for this one if the tiles are even: a flash of the whole array then shows. It is
-   * -1 if they are odd.
-   */
-  public int spared() {
-    return tiles.count() % 2 == 0 ? tiles.count() * tiles.size() - 1 : -1;
+  /** For the templates: each tile's mark; none if the check bits tell all sets apart. */
+  public List<Integer> marks() {
+    return IntStream.range(0, markBits == 0 ? 0 : tiles.count()).map(tiles::mark).boxed().toList();
+  }
+
+  /** The wire of a mark's lowest bit. */
+  public int markWire() {
+    return lastWire - markBits;
   }
 
   private long[] word(int number) {
     long[] word = sums(number);
-    Bits.flip(word, tileWire, (number + 1) % tiles.size() == 0 && number != spared() ? 1 : 0);
+    Bits.flip(
+        word,
+        markWire(),
+        markBits > 0 && (number + 1) % tiles.size() == 0 ? tiles.mark(number / tiles.size()) : 0);
     return closed(word);
   }
 
   /** Sets the last wire, so that an even number are high. */
   long[] closed(long[] word) {
-    Bits.flip(word, tileWire + 1, Bits.count(word) & 1);
+    Bits.flip(word, lastWire, Bits.count(word) & 1);
     return word;
   }
 
-  /** A number's wires but for the last two. */
+  /** A number's wires without any mark, and without the last. */
   long[] sums(int number) {
     long[] word = new long[Bits.longs(wires())];
     word[0] = 1;

@@ -11,6 +11,11 @@ interface PortRows extends AutoCloseable {
   /** Moves to the next clock; false after the last. */
   boolean advance();
 
+  /** Whether a reset was seen before this clock. */
+  default boolean followsReset() {
+    return false;
+  }
+
   boolean has(String signal);
 
   /** Whether the capture holds all of a signal's lowest bits. */

@@ -66,9 +66,9 @@ public final class Transfers implements AutoCloseable {
     return new Transfers(WaveRows.ofLink(input), Byte.SIZE, true).bytes();
   }
 
-  /** A logic analyser starts anywhere, where a waveform has all from the reset on. */
+  /** After the first transfer: whether others may have come before the capture began. */
   boolean startsAnywhere() {
-    return rows instanceof ExportRows;
+    return !rows.followsReset();
   }
 
   boolean narrow() {

@@ -32,6 +32,7 @@ final class WaveRows implements PortRows {
 
   private boolean sent;
   private boolean interrupted;
+  private boolean reset;
 
   private WaveRows(Vcd vcd, Map<String, Variable> port, boolean alwaysReady, boolean resets) {
     this.vcd = vcd;
@@ -162,6 +163,7 @@ final class WaveRows implements PortRows {
         BigInteger valid = bits("tvalid");
         if (valid == null || (port.containsKey("reset") && !BigInteger.ONE.equals(bits("reset")))) {
           interrupted = sent && !resets;
+          reset |= port.containsKey("reset") && BigInteger.ZERO.equals(bits("reset"));
         } else if (interrupted && valid.signum() != 0) {
           throw refuse(
               "data comes after the core was reset or its tvalid was unknown; decode each run from a waveform of its own");
@@ -172,6 +174,11 @@ final class WaveRows implements PortRows {
       }
     }
     return false;
+  }
+
+  @Override
+  public boolean followsReset() {
+    return reset;
   }
 
   @Override

@@ -3,7 +3,9 @@ package squats.codes.syndrome;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -26,11 +28,11 @@ class XorWiringTest {
 
   @ParameterizedTest
   @CsvSource({
-    "columns=256 rows=256 events=8, 136, 06dbc527a8cc4f4c",
-    "columns=80 rows=336 events=8, 126, 4a746358279ee7cd",
-    "columns=2139 events=3, 55, 303f821cbed0d3ec",
-    "columns=37 rows=21 events=1, 33, 62fd6ba4f3757bc7",
-    "columns=5 rows=3 events=2, 17, 9fb8016c3e56dfbd"
+    "columns=256 rows=256 events=8, 135, 97f27c04ca430b80",
+    "columns=80 rows=336 events=8, 127, 087e37cae7498ed4",
+    "columns=2139 events=3, 54, d905b091d3c2a615",
+    "columns=37 rows=21 events=1, 32, e5ce758c646cbd79",
+    "columns=5 rows=3 events=2, 16, 78d3fc20620086ae"
   })
   void theWiresAreFrozen(String pairs, int wires, String digest) {
     ArrayModel model = array(pairs);
@@ -76,7 +78,13 @@ class XorWiringTest {
                             ? 0
                             : field.alpha((long) term.power() * field.logarithm(number)))
                 .reduce(0, (a, b) -> a ^ b);
-        assertEquals(sum >> term.bit() & 1, Bits.field(wires, wire++, 1));
+        boolean marked =
+            wire >= map.markWire()
+                && IntStream.of(hits)
+                    .anyMatch(hit -> (map.tiles().numberOf(hit) + 1) % map.tiles().size() == 0);
+        assertEquals(
+            marked ? Bits.field(wires, wire, 1) : sum >> term.bit() & 1,
+            Bits.field(wires, wire++, 1));
       }
       assertThat(decoder.decode(wires).channels()).isEqualTo(hits);
       int wrong = random.below(model.wires());
@@ -148,5 +156,44 @@ class XorWiringTest {
                       .toArray();
       assertThat(decoder.decode(model.encode(hits)).status()).isEqualTo(Status.OVERLOADED);
     }
+  }
+
+  /** As in a calibration, where one channel is dead. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "columns=64 rows=64 events=8",
+        "columns=96 rows=32 events=3",
+        "columns=2048 events=12"
+      })
+  void noStripesAndNoRectangleOfTilesPassForTheirDeadChannel(String pairs) {
+    ArrayModel model = array(pairs);
+    Tiles tiles = ((XorWiring) model.map()).tiles();
+    int columns = model.design().size().columns();
+    List<IntPredicate> patterns = new ArrayList<>();
+    for (int period : new int[] {2, 4, 8, 16}) {
+      patterns.add(channel -> channel % period == 0);
+      patterns.add(channel -> channel / columns % period == 0);
+      patterns.add(channel -> (channel + channel / columns) % period == 1);
+    }
+    SplitMix64 random = new SplitMix64(1);
+    for (int n = 0; n < 25; n++) {
+      int[] xs = random.distinct(2, tiles.across() + 1);
+      int[] ys = random.distinct(2, tiles.count() / tiles.across() + 1);
+      patterns.add(
+          channel ->
+              channel % columns / tiles.width() >= xs[0]
+                  && channel % columns / tiles.width() < xs[1]
+                  && channel / columns / tiles.height() >= ys[0]
+                  && channel / columns / tiles.height() < ys[1]);
+    }
+    HitDecoder decoder = new HitDecoder(model);
+    assertThat(patterns)
+        .extracting(
+            pattern ->
+                decoder
+                    .decode(model.encode(model.liveChannels().filter(pattern).skip(1).toArray()))
+                    .status())
+        .containsOnly(Status.OVERLOADED);
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -123,7 +124,7 @@ class HeldJobsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"0, 0, open", "9, 1, stuck high", "61, 0, open"})
+  @CsvSource({"0, 0, open", "9, 1, stuck high", "40, 0, open"})
   void aStuckXorWireIsNamedGivesNoFalseHitAndCanBeDoneWithout(int wire, int level, String trouble)
       throws IOException {
     ArrayModel model = Designs.array(XOR);
@@ -165,6 +166,34 @@ class HeldJobsTest {
         .isSubsetOf(right.out().lines().toList());
     assertThat(Cli.pipe(broken, "decode", design, "-", "--bad-wires", wire).ok().out())
         .isEqualTo(right.out());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, unique", "1, partial"})
+  void aWaveformMustShowTheResetForItsFirstHitToBeCertain(int released, String status)
+      throws IOException {
+    ArrayModel model = Designs.array(OR);
+    StringBuilder vcd =
+        new StringBuilder(
+            Names.format(
+                "$timescale 1ns $end%n$scope module tb $end%n$var wire 1 c aclk $end%n$var wire 1 r aresetn $end%n$var wire 1 v m_axis_tvalid $end%n$var wire 50 u m_axis_tuser $end%n$var wire %d d m_axis_tdata $end%n$upscope $end%n$enddefinitions $end%n",
+                (model.wires() + 7) / 8 * 8));
+    for (int clock = 0; clock < 3; clock++) {
+      String wires =
+          new BigInteger(Bits.hex(clock == 1 ? model.encode(5) : model.encode(), model.wires()), 16)
+              .toString(2);
+      vcd.append(
+          Names.format(
+              "#%d%n0c%n%dr%n%dv%nb%s u%nb%s d%n#%d%n1c%n",
+              2 * clock,
+              clock == 0 ? released : 1,
+              Math.min(1, clock),
+              Integer.toBinaryString(4 * clock),
+              wires,
+              2 * clock + 1));
+    }
+    assertThat(Cli.pipe(vcd.toString(), "decode", Designs.file(dir, OR), "-").ok().out())
+        .contains("1,5,0,1,1," + status);
   }
 
   @Test
