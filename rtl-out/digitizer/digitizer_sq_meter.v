@@ -121,7 +121,7 @@ module digitizer_sq_meter (
   wire [WIDTH_BITS-2:0] width = share[WIDTH_OFFSET+:WIDTH_BITS-1] | {WIDTH_BITS - 1{width_over}};
   wire [2:0] flags = {goes_on || area_over || width_over, share[PILED_UP_OFFSET], share[SATURATED_OFFSET]};
 
-  (* ram_style = "block", no_rw_check *) reg [30:0] records[0:2**PLACE_BITS-1];
+  (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *) reg [30:0] records[0:2**PLACE_BITS-1];
   reg [30:0] record_q;
 
   // No reset here: a peak's record is written before it is read.

@@ -25,7 +25,7 @@ module digitizer_sq_queue #(
 
   localparam [ADDRESS_BITS-1:0] ZERO = 0, ONE = 1, TWO = 2;
 
-  (* ram_style = "block", no_rw_check *) reg [WIDTH-1:0] memory[0:2**ADDRESS_BITS-1];
+  (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *) reg [WIDTH-1:0] memory[0:2**ADDRESS_BITS-1];
 
   reg [ADDRESS_BITS-1:0] write_q, read_q, level_q;
   reg empty_q, valid_q;

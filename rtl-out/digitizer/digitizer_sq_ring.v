@@ -38,7 +38,7 @@ module digitizer_sq_ring #(
       localparam integer ADDRESS_BITS = $clog2(WORDS);
       localparam [ADDRESS_BITS-1:0] ZERO = 0, ONE = 1;
 
-      (* ram_style = "block", no_rw_check *) reg [WIDTH-1:0] memory[0:WORDS-1];
+      (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *) reg [WIDTH-1:0] memory[0:WORDS-1];
 
       reg [ADDRESS_BITS-1:0] write_q, read_q;
       reg [WIDTH-1:0] oldest_q, late_q;

@@ -24,7 +24,7 @@ module probe_sq_fifo #(
   // Pointers have one bit more than addresses, to tell full from empty.
   localparam [ADDRESS_BITS:0] ZERO = 0, ONE = 1, DEPTH = ONE << ADDRESS_BITS;
 
-  (* ram_style = "block", no_rw_check *)
+  (* ram_style = "block", ramstyle = "no_rw_check", no_rw_check *)
   reg [WIDTH-1:0] memory[0:2**ADDRESS_BITS-1];
 
   reg [ADDRESS_BITS:0] write_q;

@@ -40,9 +40,9 @@ core = yaml.safe_load(rest)
 jsonschema.validate(core, CORE)
 assert re.fullmatch(r"\w+:\w+:\w+:\d+", core["name"]), core["name"]
 for target in core["targets"].values():
-    assert set(target["filesets"]) <= set(core["filesets"]), target
+    assert {re.sub(r"\w+ \? \((\w+)\)", r"\1", name) for name in target["filesets"]} <= set(core["filesets"]), target
 assert {"flow", "flow_options"} <= set(core["targets"]["lint"]), core["targets"]["lint"]
 print(core["targets"]["default"]["toplevel"])
 for fileset in core["targets"]["default"]["filesets"]:
-    for file in core["filesets"][fileset]["files"]:
+    for file in [] if "?" in fileset else core["filesets"][fileset]["files"]:
         print(file if isinstance(file, str) else next(iter(file.values()))["copyto"])

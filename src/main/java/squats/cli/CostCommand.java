@@ -2,6 +2,8 @@ package squats.cli;
 
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -10,6 +12,7 @@ import squats.error.InputException;
 import squats.hardware.cost.Measuring;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
+import squats.io.safe.Input;
 import squats.job.Costing;
 import squats.util.Ranges;
 
@@ -19,7 +22,8 @@ import squats.util.Ranges;
         "Estimate or measure a design's logic and memory, beside what you might build instead.",
     footer = {
       "  squats cost design.toml --target ice40",
-      "  squats cost design.toml --target asic --synthesize --json"
+      "  squats cost design.toml --target asic --synthesize --json",
+      "  squats cost design.toml --target asic --synthesize --input signal.wav --link-energy 10"
     })
 final class CostCommand extends DesignCommand {
   @Option(
@@ -48,6 +52,21 @@ final class CostCommand extends DesignCommand {
           "For asic power: the share of clocks in which a net toggles (default ${DEFAULT-VALUE}).")
   double activity = Measuring.DEFAULT.activity();
 
+  @Option(
+      names = "--input",
+      paramLabel = "SIGNAL",
+      description =
+          "With --target asic --synthesize: measure the energy for each sample of this recording.")
+  @Nullable Path signalFile;
+
+  @Option(
+      names = "--link-energy",
+      paramLabel = "PJ",
+      description = "With --input: what the link takes for a bit, in picojoules.")
+  @Nullable Double linkEnergy;
+
+  @Mixin SignalOptions signalOptions;
+
   @Mixin TimeoutOption timeout;
 
   @Option(names = "--json", description = "Print JSON.")
@@ -65,6 +84,25 @@ final class CostCommand extends DesignCommand {
         synthesize
             ? Optional.of(new Measuring(liberty, activity, timeout.limit()))
             : Optional.empty();
-    return show(Costing.of(node.of(device), target, how, progress()), json);
+    if (signalFile == null) {
+      refuse("needs --input, the recording to measure energy on", "--link-energy", "--column");
+      return show(Costing.of(node.of(device), target, how, progress()), json);
+    }
+    if (target != Target.ASIC || how.isEmpty()) {
+      throw new InputException("--input", "is read only with --target asic --synthesize");
+    }
+    if (linkEnergy != null && !(linkEnergy >= 0 && Double.isFinite(linkEnergy))) {
+      throw new InputException("--link-energy", "must be at least 0, not " + linkEnergy);
+    }
+    try (Input input = files().open(signalFile)) {
+      return show(
+          Costing.onRecording(
+              node.of(device),
+              how.get(),
+              columns -> signalOptions.open(terminal(), input, columns),
+              linkEnergy == null ? OptionalDouble.empty() : OptionalDouble.of(linkEnergy),
+              progress()),
+          json);
+    }
   }
 }

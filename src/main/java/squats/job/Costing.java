@@ -2,6 +2,8 @@ package squats.job;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import squats.devices.base.Hardware;
 import squats.hardware.cost.CostSheet;
 import squats.hardware.cost.Measured;
@@ -9,7 +11,9 @@ import squats.hardware.cost.MeasuredCost;
 import squats.hardware.cost.Measuring;
 import squats.hardware.cost.Synthesis;
 import squats.hardware.cost.Target;
+import squats.hardware.energy.Workload;
 import squats.hardware.tools.Tool;
+import squats.io.recording.Signal;
 import squats.io.safe.Scratch;
 import squats.util.Outcome;
 import squats.util.Parallel;
@@ -23,16 +27,35 @@ public final class Costing {
   public static Outcome of(
       Hardware hardware, Target target, Optional<Measuring> measuring, Progress progress) {
     CostSheet sheet = hardware.costs(target);
-    return sheet.outcome(measuring.map(how -> measure(sheet.subjects(), target, how, progress)));
+    return sheet.outcome(
+        measuring.map(how -> measure(sheet.subjects(), target, how, Optional.empty(), progress)));
+  }
+
+  /** Measures an ASIC, with its energy on a recording and on a link of so many picojoules a bit. */
+  public static Outcome onRecording(
+      Hardware hardware,
+      Measuring how,
+      IntFunction<Signal> recording,
+      OptionalDouble link,
+      Progress progress) {
+    CostSheet sheet = hardware.costs(Target.ASIC);
+    Optional<Workload> workload = Optional.of(sheet.workload(recording));
+    MeasuredCost measured = measure(sheet.subjects(), Target.ASIC, how, workload, progress);
+    return sheet.withEnergy(sheet.outcome(Optional.of(measured)), measured, link);
   }
 
   private static MeasuredCost measure(
-      List<CostSheet.Subject> subjects, Target target, Measuring how, Progress progress) {
+      List<CostSheet.Subject> subjects,
+      Target target,
+      Measuring how,
+      Optional<Workload> workload,
+      Progress progress) {
     Optional<Tool> timer = target.timingTool();
     timer.ifPresent(Tool::require);
     progress.update("synthesizing", 0, 0);
     List<Measured> modules =
-        Parallel.all(subjects, subject -> how.measure(subject.unit(), target, subject.clocked()));
+        Parallel.all(
+            subjects, subject -> how.measure(subject.unit(), target, subject.clocked(), workload));
     try (Scratch work = Scratch.create()) {
       double gateArea =
           target == Target.ASIC

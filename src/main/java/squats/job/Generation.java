@@ -21,7 +21,7 @@ public final class Generation {
     try (OutputDirectory out = new OutputDirectory(directory, "core:" + rtl.whole().name())) {
       Generator.write(rtl.listed(), out);
       Proof.write(hardware.proofs(), rtl.whole().sources(), out);
-      Export.write(rtl, out);
+      Export.write(rtl, hardware.constants(), out);
       hardware.documents().forEach(document -> document.write(out));
       if (testbench) {
         rtl.tops().forEach(top -> Vectors.write(hardware.vectors(top), out));

@@ -29,6 +29,18 @@ public final class Json {
     return GSON.toJson(members);
   }
 
+  /** Adds members to the object that these keys lead to. */
+  public Json putAll(List<String> keys, Json more) {
+    if (keys.isEmpty()) {
+      return putAll(more);
+    }
+    Json inner = new Json();
+    if (members.get(keys.get(0)) instanceof Map<?, ?> before) {
+      before.forEach((key, value) -> inner.members.put(String.valueOf(key), value));
+    }
+    return put(keys.get(0), inner.putAll(keys.subList(1, keys.size()), more));
+  }
+
   /** Adds all members of another. */
   public Json putAll(Json other) {
     members.putAll(other.members);

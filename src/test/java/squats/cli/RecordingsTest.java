@@ -35,7 +35,17 @@ class RecordingsTest {
   @CsvSource({"neuron_spikes.wav, 1", "muon_scintillator_2ch.npy, 2", "sipm_pulses_adc.txt, 1"})
   void aPlannedDesignRunsWithNoEdit(String file, String column) {
     Path signal = SHARED.resolve("data").resolve(file);
-    Cli.run("plan", "--from", signal, "--column", column, "-o", dir.resolve("d.toml")).ok();
+    Cli.run(
+            "plan",
+            "--from",
+            signal,
+            "--column",
+            column,
+            "--seconds",
+            1,
+            "-o",
+            dir.resolve("d.toml"))
+        .ok();
     JsonObject summary =
         Cli.run(
                 "run",

@@ -14,10 +14,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.HexFormat;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -148,13 +147,14 @@ class ReleasesTest {
         .toList();
   }
 
-  /** A command that two releases recorded alike is run once. */
+  /** A command that several releases recorded is run once, and must have the lines of all. */
   private static List<Arguments> commands(boolean tool) throws IOException {
-    Set<Map.Entry<String, String>> commands = new LinkedHashSet<>();
+    Map<String, String> commands = new LinkedHashMap<>();
     for (Path release : releases().toList()) {
-      commands.addAll(Sections.read(release.resolve("commands.txt")).entrySet());
+      Sections.read(release.resolve("commands.txt"))
+          .forEach((command, lines) -> commands.merge(command, lines, String::concat));
     }
-    return commands.stream()
+    return commands.entrySet().stream()
         .filter(
             command ->
                 command.getKey().matches("(prove|doctor|run|cosim) .*|.*--synthesize.*") == tool)

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import squats.devices.base.Hardware;
 import squats.devices.base.Impairments;
@@ -296,6 +297,22 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
                 Stream.concat(Stream.of(gates(), top), decoders().stream()).toList(),
                 "costs",
                 costs)));
+  }
+
+  @Override
+  public Map<String, Integer> constants() {
+    Map<String, Integer> constants = new TreeMap<>(output().constants());
+    constants.putAll(
+        Map.of(
+            "COLUMNS",
+            design().size().columns(),
+            "ROWS",
+            design().size().rows(),
+            "CHANNELS",
+            channels(),
+            "REGISTER_BITS",
+            wires()));
+    return constants;
   }
 
   @Override

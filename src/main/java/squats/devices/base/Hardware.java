@@ -2,6 +2,7 @@ package squats.devices.base;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import squats.error.InputException;
 import squats.hardware.cosim.Bench;
 import squats.hardware.cosim.Tap;
@@ -19,6 +20,12 @@ public interface Hardware {
 
   /** Datasheets, wrappers and C. */
   List<Part> documents();
+
+  /**
+   * The sizes and offsets that surrounding logic may need, under the names of the C header's
+   * macros.
+   */
+  Map<String, Integer> constants();
 
   List<Proof> proofs();
 

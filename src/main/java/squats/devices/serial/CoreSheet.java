@@ -4,6 +4,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import squats.devices.serial.core.Alternative;
 import squats.devices.serial.core.Core;
@@ -14,6 +16,8 @@ import squats.hardware.cost.Measured;
 import squats.hardware.cost.MeasuredCost;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Target;
+import squats.hardware.energy.Workload;
+import squats.io.recording.Signal;
 import squats.model.family.EventList;
 import squats.util.Json;
 import squats.util.Names;
@@ -107,6 +111,20 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     Json json = new Json().put("target", Names.of(estimate.target())).put("estimate", estimated);
     own.ifPresent(its -> json.put("measured", its.put("alternatives", insteadMeasured)));
     return new Outcome(true, table + "\n\n" + Table.labelled(facts), json);
+  }
+
+  @Override
+  public Workload workload(IntFunction<Signal> recording) {
+    return new SampleWorkload(core().design(), recording.apply(core().design().columns()));
+  }
+
+  @Override
+  public Outcome withEnergy(Outcome costs, MeasuredCost measured, OptionalDouble link) {
+    return new EnergySheet(
+            core(),
+            measured.modules().stream().map(module -> module.energy().orElseThrow()).toList(),
+            link)
+        .after(costs);
   }
 
   /** Without a k there is no full frame to compare by, and bits are NaN. */

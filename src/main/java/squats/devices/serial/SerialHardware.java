@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,6 +129,36 @@ public class SerialHardware implements Hardware {
                 "costs",
                 Datasheet.costs(target -> estimate(target).total()))));
     return documents;
+  }
+
+  @Override
+  public Map<String, Integer> constants() {
+    Map<String, Integer> constants =
+        new TreeMap<>(
+            Map.of(
+                "SENSORS",
+                core.sensors(),
+                "SAMPLES",
+                core.frame().samples(),
+                "EVENTS",
+                core.frame().events(),
+                "LEVELS",
+                core.codes().top(),
+                "ZERO",
+                core.codes().zero(),
+                "REGISTER_BITS",
+                core.bits(),
+                "INPUT_BITS",
+                core.input().portBits()));
+    core.controlMap().entries().stream()
+        .filter(any -> core.intake().controlled())
+        .forEach(entry -> constants.put("REG_" + entry.name(), entry.offset()));
+    constants.putAll(core.output().constants());
+    if (core.intake().sequenced()) {
+      constants.putAll(
+          Map.of("LANES", core.intake().lanes(), "CHANNELS", core.intake().channels()));
+    }
+    return constants;
   }
 
   /** When the sources must wait, for a datasheet. */

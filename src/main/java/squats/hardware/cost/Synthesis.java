@@ -5,8 +5,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.time.Duration;
+import java.util.stream.Stream;
 import squats.error.InputException;
 import squats.error.ToolException;
+import squats.hardware.energy.Energy;
+import squats.hardware.energy.Workload;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.tools.Tool;
 import squats.hardware.tools.Yosys;
@@ -37,6 +40,19 @@ public record Synthesis(Scratch work, Duration limit) {
 
   /** For a standard-cell library. A ROM becomes logic. */
   public Resources asic(RtlFiles rtl, Path liberty) {
+    return asic(rtl, liberty, false);
+  }
+
+  /** What the last module spends on a recording, if it was synthesized to be {@code simulated}. */
+  Energy energy(RtlFiles rtl, Path liberty, Workload workload) {
+    return Energy.of(
+        new Energy.Netlists(rtl.unit().name(), work.read("generic.json"), work.read("mapped.json")),
+        liberty.toString(),
+        work.read(LIBERTY),
+        workload);
+  }
+
+  Resources asic(RtlFiles rtl, Path liberty, boolean simulated) {
     stage(liberty);
     yosys(
         rtl.stageForYosys(work),
@@ -45,12 +61,14 @@ public record Synthesis(Scratch work, Duration limit) {
         "setattr -unset rom_style -unset ram_style",
         Target.ASIC.synthesis(),
         "tee -o stat.json stat -json",
+        simulated ? "write_json generic.json" : "",
         "dfflibmap -liberty " + LIBERTY,
         MAPPING,
         "splitnets",
         "opt_clean -purge",
         "tee -o area.txt stat -liberty " + LIBERTY,
-        "write_verilog -noattr -noexpr " + NETLIST);
+        "write_verilog -noattr -noexpr " + NETLIST,
+        simulated ? "write_json mapped.json" : "");
     Resources generic = YosysReport.cells(Tool.YOSYS.written(work, "stat.json"), Target.ASIC);
     return new Resources(area(), generic.flipFlops(), 0);
   }
@@ -69,7 +87,10 @@ public record Synthesis(Scratch work, Duration limit) {
 
   /** Runs Yosys commands in the scratch directory. */
   public void yosys(String... commands) {
-    Yosys.run(work, limit, commands);
+    Yosys.run(
+        work,
+        limit,
+        Stream.of(commands).filter(command -> !command.isEmpty()).toArray(String[]::new));
   }
 
   private void stage(Path liberty) {

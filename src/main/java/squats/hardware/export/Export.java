@@ -3,6 +3,7 @@ package squats.hardware.export;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import squats.hardware.rtl.Bus;
 import squats.hardware.rtl.Rtl;
 import squats.hardware.rtl.Unit;
 import squats.io.safe.OutputDirectory;
@@ -15,8 +16,28 @@ public final class Export {
 
   private Export() {}
 
-  /** Drafts each top's FuseSoC core and constraints; the caller commits them. */
-  public static void write(Rtl rtl, OutputDirectory out) {
+  /**
+   * Drafts each top's FuseSoC core and constraints, a VHDL package with these constants, and
+   * IP-XACT for a single top; the caller commits them.
+   */
+  public static void write(Rtl rtl, Map<String, Integer> constants, OutputDirectory out) {
+    rtl.whole()
+        .document(
+            "_pkg.vhd",
+            "export/package.vhd",
+            Map.of("tops", rtl.tops(), "constants", constants, "vhdl", new Vhdl()))
+        .write(out);
+    if (rtl.tops().size() == 1) {
+      out.offer(
+          "component.xml",
+          rtl.tops()
+              .get(0)
+              .document(
+                  ".xml",
+                  "export/component.xml",
+                  Map.of("buses", Bus.of(rtl.tops().get(0).ports())))
+              .text());
+    }
     for (Unit top : rtl.tops()) {
       List<String> sources =
           Stream.concat(rtl.extras().stream(), Stream.of(top))
@@ -25,7 +46,11 @@ public final class Export {
       top.document(".core", "export/fusesoc.core", Map.of("sources", sources)).write(out);
       top.document(".sdc", "export/timing.sdc", Map.of("nanoseconds", ASIC_NANOSECONDS)).write(out);
       top.document(".xdc", "export/clocks.xdc", Map.of("nanoseconds", FPGA_NANOSECONDS)).write(out);
+      top.document("_quartus.sdc", "export/quartus.sdc", Map.of("nanoseconds", FPGA_NANOSECONDS))
+          .write(out);
       if (top.port("m_aclk").isPresent()) {
+        top.document("_crossing.tcl", "export/crossing.tcl", Map.of()).write(out);
+        top.document("_quartus_crossing.sdc", "export/quartus-crossing.sdc", Map.of()).write(out);
         top.document("_crossing.xdc", "export/crossing.xdc", Map.of()).write(out);
       }
     }

@@ -2,6 +2,7 @@ package squats.hardware.rtl;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import squats.model.design.ModuleName;
 import squats.model.design.RtlOptions;
 import squats.model.link.PacketSize;
@@ -160,5 +161,12 @@ public record OutputStage(
   /** The width of the packets' count of a frame's registers. */
   public int partBits() {
     return hasEcc && longFrames ? 16 : 8;
+  }
+
+  /** Under the names of the C header's macros. */
+  public Map<String, Integer> constants() {
+    return framed()
+        ? Map.of("BEAT_BITS", beatBits(), "PACKET_BYTES", packet().bytes())
+        : Map.of("BEAT_BITS", beatBits());
   }
 }

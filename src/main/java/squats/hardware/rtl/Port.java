@@ -58,11 +58,16 @@ public record Port(String name, boolean input, int bits, int slices, String mean
     return Math.max(1, bits) * slices;
   }
 
+  /** Whether it is declared with a range. */
+  public boolean vector() {
+    return bits > 0 || slices > 1;
+  }
+
   /** As a module's header has it. */
   public String declaration() {
     return (input ? "input " : "output")
         + " wire "
-        + (bits > 0 || slices > 1 ? new Verilog().range(width()) + " " : "")
+        + (vector() ? new Verilog().range(width()) + " " : "")
         + name;
   }
 

@@ -120,6 +120,11 @@ public final class Verilog {
     return reversed;
   }
 
+  /** What tells vendors' tools which interface one of a module's ports belongs to. */
+  public List<String> attributes(List<Port> ports, Port port) {
+    return Bus.attributes(ports, port);
+  }
+
   /** A signal widened with zeros. */
   public String widen(String signal, int from, int to) {
     return from == to ? signal : "{" + dec(to - from, 0) + ", " + signal + "}";

@@ -31,10 +31,10 @@ public final class Templates {
     }
   }
 
-  /** Fills {@code NAME.vm}. In HTML and SVG, every value but {@link Markup} is escaped. */
+  /** Fills {@code NAME.vm}. In HTML and XML, every value but {@link Markup} is escaped. */
   public static String render(String name, Map<String, ?> values) {
     VelocityContext context = new VelocityContext(new HashMap<>(values));
-    if (name.endsWith(".html") || name.endsWith(".svg")) {
+    if (name.endsWith(".html") || name.endsWith(".svg") || name.endsWith(".xml")) {
       ReferenceInsertionEventHandler escape =
           (unused, reference, value) ->
               value == null || value instanceof Markup

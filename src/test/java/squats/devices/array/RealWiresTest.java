@@ -171,7 +171,7 @@ class RealWiresTest {
   @Test
   @Tag("slow")
   void runPlaysBrokenAndLateWiresIntoTheRtl() throws IOException {
-    Path design = Designs.file(dir, "columns=64 rows=64 events=5");
+    Path design = Designs.file(dir, "columns=64 rows=64 events=5 input=wires");
     Function<String, Cli> run =
         flags ->
             Cli.run(

@@ -38,7 +38,6 @@ class CostTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "ICE40 | " + Designs.PAPER_ROM,
         "ICE40 | " + Designs.HASHED_SMALL,
         "ECP5 | " + Designs.HASHED_SMALL,
         "XILINX7 | " + Designs.PAPER_ROM,

@@ -24,8 +24,8 @@ class ProveTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        Designs.PAPER_ROM + " output_bits=32",
-        Designs.HASHED_HUGE,
+        "overflow=flag interface=thermometer output_bits=32",
+        "samples=65536 events=3 adc.bits=10 range=[-512,512] kind=hashed codebook.bits=96",
         "samples=1 events=1 levels=1 range=[0,2] reset=async fifo_depth=2 rom=case output_bits=64 codebook.bits=24",
         "samples=11 frame.groups=3 adc.groups=2 kind=hashed frame_sync=true threshold_port=true fifo_depth=64 clocks=2 output_bits=16 registered_ready=true",
         "kind=syndrome samples=20 events=3 registered_ready=true output_bits=8 correct_flips=2",
