@@ -2,6 +2,8 @@ package squats.util;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * GF(2^m). An element is a polynomial over GF(2), with the coefficient of x^i in bit i, so elements
@@ -26,15 +28,27 @@ public abstract sealed class GaloisField permits TableField, WideField {
   private final int[] images;
 
   private final int[] origins;
+  private final int[][] conjugates;
 
   GaloisField(int bits) {
     this.bits = bits;
     polynomial = POLYNOMIALS[bits - LEAST_BITS];
     images = new int[bits];
     origins = new int[bits];
-    for (int bit = 0, square = 1; bit < bits; bit++, square = timesAlpha(timesAlpha(square))) {
+    int[] squares =
+        IntStream.iterate(1, square -> timesAlpha(timesAlpha(square))).limit(bits).toArray();
+    IntUnaryOperator squared =
+        element ->
+            IntStream.range(0, bits)
+                .map(bit -> squares[bit] * (element >> bit & 1))
+                .reduce(0, (a, b) -> a ^ b);
+    conjugates =
+        IntStream.range(0, bits)
+            .mapToObj(n -> IntStream.iterate(1 << n, squared).limit(bits).toArray())
+            .toArray(int[][]::new);
+    for (int bit = 0; bit < bits; bit++) {
       int origin = 1 << bit;
-      for (int image = square ^ origin; image != 0; ) {
+      for (int image = squares[bit] ^ origin; image != 0; ) {
         int top = Bits.width(image) - 1;
         if (images[top] == 0) {
           images[top] = image;
@@ -103,6 +117,20 @@ public abstract sealed class GaloisField permits TableField, WideField {
    * Adds {@code scale} times some elements, from {@code start} on, to others from {@code at} on.
    */
   abstract void addScaled(int[] into, int at, int[] from, int start, int count, int scale);
+
+  /** α^n, its square, the square of that, and so on. The caller must not change them. */
+  final int[] conjugates(int n) {
+    return conjugates[n];
+  }
+
+  /** Adds some rows, each times its scale, to as many elements. */
+  void addRows(int[] into, int[][] rows, int[] scales, int from, int to) {
+    for (int row = from; row < to; row++) {
+      if (scales[row] != 0) {
+        addScaled(into, 0, rows[row], 0, into.length, scales[row]);
+      }
+    }
+  }
 
   /** The value of a polynomial, constant term first, at a point other than 0. */
   int evaluate(int[] coefficients, int point) {

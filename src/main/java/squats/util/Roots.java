@@ -93,6 +93,7 @@ final class Roots {
     int[][] squares = new int[field.bits() + 1][];
     squares[0] = new int[degree];
     squares[0][1] = 1;
+    int[] scales = new int[degree];
     for (int n = 1; n < squares.length; n++) {
       int[] root = squares[n - 1];
       int[] square = new int[degree];
@@ -100,10 +101,9 @@ final class Roots {
         square[2 * i] = field.square(root[i]);
       }
       for (int i = half; i < degree; i++) {
-        if (root[i] != 0) {
-          field.addScaled(square, 0, rows[i], 0, degree, field.square(root[i]));
-        }
+        scales[i] = field.square(root[i]);
       }
+      field.addRows(square, rows, scales, half, degree);
       squares[n] = square;
     }
     return squares;
@@ -112,9 +112,7 @@ final class Roots {
   private int[] trace(Powers powers, int n) {
     if (powers.traces()[n] == null) {
       int[] trace = new int[powers.squares()[0].length];
-      for (int i = 0, beta = 1 << n; i < field.bits(); i++, beta = field.square(beta)) {
-        field.addScaled(trace, 0, powers.squares()[i], 0, trace.length, beta);
-      }
+      field.addRows(trace, powers.squares(), field.conjugates(n), 0, field.bits());
       powers.traces()[n] = trace;
     }
     return powers.traces()[n];

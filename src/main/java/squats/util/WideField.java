@@ -100,6 +100,22 @@ final class WideField extends GaloisField {
     }
   }
 
+  /** Reducing costs as much as multiplying, so each sum is reduced once. */
+  @Override
+  void addRows(int[] into, int[][] rows, int[] scales, int from, int to) {
+    long[] sums = new long[into.length];
+    for (int row = from; row < to; row++) {
+      int[] elements = rows[row];
+      int scale = scales[row];
+      for (int i = 0; i < sums.length; i++) {
+        sums[i] ^= scale == 1 ? elements[i] : product(elements[i], scale);
+      }
+    }
+    for (int i = 0; i < sums.length; i++) {
+      into[i] ^= reduced(sums[i]);
+    }
+  }
+
   @Override
   public int alpha(long exponent) {
     int reduced = Math.floorMod(exponent, period());

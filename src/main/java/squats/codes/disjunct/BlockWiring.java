@@ -2,6 +2,7 @@ package squats.codes.disjunct;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -25,17 +26,25 @@ public final class BlockWiring implements WireMap {
   /** The negatives of the lowest digit's steps. */
   final char[][] backSteps;
 
+  /** The point of the lowest digit. */
+  private final int origin;
+
   BlockWiring(int channels, BlockLayout layout) {
+    this(channels, layout, new SmallField(Math.max(2, layout.field())), 0);
+  }
+
+  private BlockWiring(int channels, BlockLayout layout, SmallField field, int origin) {
     this.channels = channels;
+    this.origin = origin;
     this.layout = layout;
-    field = new SmallField(Math.max(2, layout.field()));
+    this.field = field;
     digits = layout.digits().stream().mapToInt(size -> size).toArray();
     starts = IntStream.rangeClosed(0, layout.blocks()).map(layout::start).toArray();
     steps = new char[digits.length][][];
     for (int digit = 0; digit < digits.length; digit++) {
       steps[digit] = new char[digits[digit]][layout.checks()];
       for (int check = 0; check < layout.checks(); check++) {
-        int weight = weight(digit, digits.length + check);
+        int weight = weight(digit, origin + digits.length + check);
         for (int value = 0; value < digits[digit]; value++) {
           steps[digit][value][check] = (char) field.times(weight, value);
         }
@@ -78,7 +87,20 @@ public final class BlockWiring implements WireMap {
 
   @Override
   public Finder finder() {
-    return new DigitWalk(this);
+    return layout.checks() > digits.length ? new TwoWalks(this) : new DigitWalk(this, true);
+  }
+
+  /**
+   * The check blocks alone, the first of them as the digits. Any so many blocks fix a polynomial,
+   * so these number the same channels, and more.
+   */
+  BlockWiring checksAlone() {
+    BlockLayout rest =
+        new BlockLayout(
+            Collections.nCopies(digits.length, field.size()),
+            field.size(),
+            layout.checks() - digits.length);
+    return new BlockWiring(rest.span(digits.length), rest, field, digits.length);
   }
 
   @Override
@@ -127,7 +149,7 @@ public final class BlockWiring implements WireMap {
    * Lagrange's weight of a digit at a point. At infinity, a polynomial's value is its top
    * coefficient.
    */
-  private int weight(int digit, int point) {
+  int weight(int digit, int point) {
     int weight = 1;
     for (int other = 0; other < digits.length; other++) {
       if (other != digit) {
@@ -135,8 +157,8 @@ public final class BlockWiring implements WireMap {
             field.times(
                 weight,
                 field.over(
-                    point == field.size() ? 1 : field.minus(point, other),
-                    field.minus(digit, other)));
+                    point == field.size() ? 1 : field.minus(point, origin + other),
+                    field.minus(origin + digit, origin + other)));
       }
     }
     return weight;

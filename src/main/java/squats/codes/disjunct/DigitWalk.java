@@ -46,8 +46,12 @@ final class DigitWalk implements WireMap.Finder {
   private long[] wires = {};
   private IntConsumer possible = channel -> {};
 
-  DigitWalk(BlockWiring map) {
+  /** Whether a digit's wire may be one of the misses. */
+  private final boolean loose;
+
+  DigitWalk(BlockWiring map, boolean loose) {
     this.map = map;
+    this.loose = loose;
     field = map.field;
     checks = map.layout.checks();
     size = field.size();
@@ -70,14 +74,15 @@ final class DigitWalk implements WireMap.Finder {
     if (misses == 0 && lone()) {
       return;
     }
-    int values = misses == 0 ? firstHigh[1] : map.digits[0];
+    boolean strict = misses == 0 || !loose;
+    int values = strict ? firstHigh[1] : map.digits[0];
     for (int first = 0; first < values; first += Long.SIZE) {
       int width = Math.min(Long.SIZE, values - first);
       tried = -1L >>> (Long.SIZE - width);
-      triedHigh = misses == 0 ? tried : tried & wires[first / Long.SIZE];
+      triedHigh = strict ? tried : tried & wires[first / Long.SIZE];
       Arrays.fill(passing, 0);
       for (int n = 0; n < width; n++) {
-        lowest[n] = misses == 0 ? high[first + n] : first + n;
+        lowest[n] = strict ? high[first + n] : first + n;
         tabulate(n, count);
       }
       if (spans.length == 1) {
@@ -142,10 +147,11 @@ final class DigitWalk implements WireMap.Finder {
   private void walk(int digit, int base, int spare) {
     int start = map.starts[digit];
     int[] above = sums[digit];
-    int values = spare == 0 ? firstHigh[digit + 1] - firstHigh[digit] : map.digits[digit];
+    boolean strict = spare == 0 || !loose;
+    int values = strict ? firstHigh[digit + 1] - firstHigh[digit] : map.digits[digit];
     for (int n = 0; n < values; n++) {
-      int value = spare == 0 ? high[firstHigh[digit] + n] - start : n;
-      int left = spare == 0 || Bits.get(wires, start + value) ? spare : spare - 1;
+      int value = strict ? high[firstHigh[digit] + n] - start : n;
+      int left = strict || Bits.get(wires, start + value) ? spare : spare - 1;
       char[] step = map.steps[digit][value];
       if (digit > 1) {
         int[] below = sums[digit - 1];
