@@ -25,8 +25,13 @@ public final class ErrorLocator {
 
   /** Empty if no set of at most t terms has these syndromes. */
   public static Optional<ErrorLocator> of(GaloisField field, int[] syndromes) {
+    return of(field, syndromes, syndromes.length / 2);
+  }
+
+  /** The same for at most so many terms, which is no more than t. */
+  public static Optional<ErrorLocator> of(GaloisField field, int[] syndromes, int most) {
     int[] polynomial = reversed(recurrence(field, syndromes));
-    if (2 * (polynomial.length - 1) > syndromes.length || polynomial[0] == 0) {
+    if (polynomial.length - 1 > most || polynomial[0] == 0) {
       return Optional.empty();
     }
     return Roots.of(field, polynomial)

@@ -68,7 +68,7 @@ public final class XorWiring implements WireMap {
 
   @Override
   public Finder finder() {
-    return (wires, misses, possible) -> find(wires, possible);
+    return (wires, fewer, possible) -> find(wires, events - fewer, possible);
   }
 
   @Override
@@ -158,23 +158,35 @@ public final class XorWiring implements WireMap {
   long[] sums(int number) {
     long[] word = new long[Bits.longs(wires())];
     word[0] = 1;
-    int square = field.multiply(number, number);
-    int value = number;
-    for (int n = 0; n < events; n++, value = field.multiply(value, square)) {
-      Bits.flip(word, 1 + n * field.bits(), value);
+    int[] powers =
+        new int
+            [checks.terms().isEmpty()
+                ? events
+                : checks.terms().get(checks.terms().size() - 1).power() / 2 + 1];
+    if (number != 0) {
+      field.addSeries(powers, number, field.multiply(number, number));
     }
-    int power = 2 * events + 1;
-    int wire = 1 + events * field.bits();
-    for (CheckBits.Term term : checks.terms()) {
-      for (; power < term.power(); power += 2) {
-        value = field.multiply(value, square);
-      }
-      Bits.flip(word, wire++, value >> term.bit() & 1);
+    for (int n = 0; n < events; n++) {
+      Bits.flip(word, 1 + n * field.bits(), powers[n]);
+    }
+    for (int n = 0; n < checks.terms().size(); n++) {
+      CheckBits.Term term = checks.terms().get(n);
+      Bits.flip(word, 1 + events * field.bits() + n, powers[term.power() / 2] >> term.bit() & 1);
     }
     return word;
   }
 
-  private void find(long[] wires, IntConsumer found) {
+  private void find(long[] wires, int most, IntConsumer found) {
+    boolean odd = Bits.get(wires, 0);
+    int first = Bits.field(wires, 1, field.bits());
+    boolean lone =
+        odd
+            && (events == 1
+                || field.multiply(first, field.multiply(first, first))
+                    == Bits.field(wires, 1 + field.bits(), field.bits()));
+    if (most <= 0 || (lone && report(new int[] {first}, wires, found))) {
+      return;
+    }
     int[] sums = new int[2 * events];
     for (int power = 1; power <= sums.length; power++) {
       sums[power - 1] =
@@ -182,19 +194,16 @@ public final class XorWiring implements WireMap {
               ? field.multiply(sums[power / 2 - 1], sums[power / 2 - 1])
               : Bits.field(wires, 1 + power / 2 * field.bits(), field.bits());
     }
-    boolean odd = Bits.get(wires, 0);
-    if (!odd || !report(new int[] {sums[0]}, wires, found)) {
-      // The number 0 is in no power sum, and shows only in the parity.
-      ErrorLocator.of(field, sums)
-          .map(ErrorLocator::locators)
-          .map(
-              numbers ->
-                  numbers.length % 2 == (odd ? 1 : 0)
-                      ? numbers
-                      : Arrays.copyOf(numbers, numbers.length + 1))
-          .filter(numbers -> numbers.length <= events)
-          .ifPresent(numbers -> report(numbers, wires, found));
-    }
+    // The number 0 is in no power sum, and shows only in the parity.
+    ErrorLocator.of(field, sums, most)
+        .map(ErrorLocator::locators)
+        .map(
+            numbers ->
+                numbers.length % 2 == (odd ? 1 : 0)
+                    ? numbers
+                    : Arrays.copyOf(numbers, numbers.length + 1))
+        .filter(numbers -> numbers.length <= most)
+        .ifPresent(numbers -> report(numbers, wires, found));
   }
 
   /** Only if these numbers are all channels, and give every wire. */

@@ -148,8 +148,7 @@ final class EdgeDecoder implements ClockDecoder {
   /** A set that is well below k. Wires are tried so often that the check for k would not do. */
   private Optional<Set<Integer>> few(long[] some) {
     return solver
-        .solve(some)
-        .filter(channels -> channels.length <= Math.max(0, model.design().events() - 2))
+        .solve(some, 2)
         .map(channels -> IntStream.of(channels).boxed().collect(Collectors.toSet()));
   }
 

@@ -16,7 +16,7 @@ public interface WireMap {
   interface Finder {
     /**
      * Gives every channel with at most so many low wires, up to 2, once and in any order. On XOR
-     * wires, it gives the set of up to k that has them, if there is one.
+     * wires, it gives the set that has them, if there is one of up to k less so many.
      */
     void find(long[] wires, int misses, IntConsumer possible);
   }

@@ -43,9 +43,14 @@ final class XorSolver {
 
   /** The set of up to k, rising. */
   Optional<int[]> solve(long[] wires) {
+    return solve(wires, 0);
+  }
+
+  /** The same if it has so many fewer, or is empty. */
+  Optional<int[]> solve(long[] wires, int fewer) {
     count = 0;
     if (Bits.count(wires) > 0 && sound(wires)) {
-      finder.find(wires, 0, collector);
+      finder.find(wires, fewer, collector);
     }
     int[] channels = Arrays.copyOf(found, count);
     Arrays.sort(channels);
