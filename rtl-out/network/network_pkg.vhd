@@ -10,10 +10,8 @@ package network_pkg is
 
   constant NETWORK_FINGERPRINT : string := "a5d97a3754870bb2";
   constant NETWORK_BEAT_BITS : natural := 768;
-  constant NETWORK_CHANNELS : natural := 1;
   constant NETWORK_EVENTS : natural := 15;
   constant NETWORK_INPUT_BITS : natural := 8;
-  constant NETWORK_LANES : natural := 1;
   constant NETWORK_LEVELS : natural := 255;
   constant NETWORK_REGISTER_BITS : natural := 768;
   constant NETWORK_SAMPLES : natural := 64;

@@ -10,10 +10,8 @@ package spikes_rom_pkg is
 
   constant SPIKES_ROM_FINGERPRINT : string := "802c2b209c50355e";
   constant SPIKES_ROM_BEAT_BITS : natural := 56;
-  constant SPIKES_ROM_CHANNELS : natural := 1;
   constant SPIKES_ROM_EVENTS : natural := 2;
   constant SPIKES_ROM_INPUT_BITS : natural := 8;
-  constant SPIKES_ROM_LANES : natural := 1;
   constant SPIKES_ROM_LEVELS : natural := 15;
   constant SPIKES_ROM_REGISTER_BITS : natural := 56;
   constant SPIKES_ROM_SAMPLES : natural := 64;

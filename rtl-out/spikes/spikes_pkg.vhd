@@ -10,10 +10,8 @@ package spikes_pkg is
 
   constant SPIKES_FINGERPRINT : string := "a5858cd3a597387b";
   constant SPIKES_BEAT_BITS : natural := 144;
-  constant SPIKES_CHANNELS : natural := 1;
   constant SPIKES_EVENTS : natural := 3;
   constant SPIKES_INPUT_BITS : natural := 16;
-  constant SPIKES_LANES : natural := 1;
   constant SPIKES_LEVELS : natural := 4095;
   constant SPIKES_REGISTER_BITS : natural := 144;
   constant SPIKES_SAMPLES : natural := 1024;

@@ -109,6 +109,21 @@ public abstract sealed class GaloisField permits TableField, WideField {
 
   abstract int inverse(int element);
 
+  /** Replaces each of some elements other than 0 by its inverse, at the price of one. */
+  final void invert(int[] elements) {
+    int[] before = new int[elements.length];
+    int product = 1;
+    for (int n = 0; n < elements.length; n++) {
+      before[n] = product;
+      product = multiply(product, elements[n]);
+    }
+    for (int n = elements.length - 1, over = inverse(product); n >= 0; n--) {
+      int element = elements[n];
+      elements[n] = multiply(over, before[n]);
+      over = multiply(over, element);
+    }
+  }
+
   int square(int element) {
     return multiply(element, element);
   }

@@ -14,6 +14,10 @@ final class Roots {
 
   private final GaloisField field;
   private final int[] found;
+
+  /** Up to this degree, a factor is solved and not split. */
+  private final int mostSolved;
+
   private int count;
 
   /**
@@ -28,6 +32,7 @@ final class Roots {
   private Roots(GaloisField field, int degree) {
     this.field = field;
     found = new int[degree];
+    mostSolved = field.bits() > TableField.MOST_TABLE_BITS ? 4 : 2;
   }
 
   /** Empty unless it has as many different roots as its degree. */
@@ -38,7 +43,7 @@ final class Roots {
 
   /** The traces of α^n·x for n below {@code first} are known not to split it. */
   private boolean start(int[] polynomial, int first) {
-    if (polynomial.length <= 3) {
+    if (polynomial.length - 1 <= mostSolved) {
       return solve(polynomial);
     }
     int[][] squares = squares(polynomial);
@@ -49,7 +54,7 @@ final class Roots {
   private boolean split(int[] factor, Powers powers, int first) {
     int degree = factor.length - 1;
     int whole = powers.squares()[0].length;
-    if (degree <= 2 || (whole >= WORTH_A_FRESH_START && 4 * degree <= whole)) {
+    if (degree <= mostSolved || (whole >= WORTH_A_FRESH_START && 4 * degree <= whole)) {
       return start(factor, first);
     }
     for (int n = first; n < field.bits(); n++) {
@@ -61,8 +66,13 @@ final class Roots {
     return false;
   }
 
-  /** For a degree up to 2. */
   private boolean solve(int[] polynomial) {
+    if (polynomial.length > 3) {
+      int[] roots = Quartics.roots(field, polynomial);
+      System.arraycopy(roots, 0, found, count, roots.length);
+      count += roots.length;
+      return roots.length == polynomial.length - 1;
+    }
     if (polynomial.length == 2) {
       found[count++] = polynomial[0];
     } else if (polynomial.length == 3) {

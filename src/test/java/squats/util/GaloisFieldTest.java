@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.primes.Primes;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class GaloisFieldTest {
@@ -99,6 +100,25 @@ class GaloisFieldTest {
       if (count > 0) {
         assertThat(ErrorLocator.places(field, syndromes, places[count - 1])).isEmpty();
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, 3", "3, 4", "4, 3", "4, 4"})
+  void everyCubicAndQuarticHasTheRootsThatTryingFinds(int bits, int degree) {
+    GaloisField field = GaloisField.of(bits);
+    for (int n = 0; n < 1 << (bits * degree); n++) {
+      int digits = n | 1 << (bits * degree);
+      int[] polynomial =
+          IntStream.rangeClosed(0, degree)
+              .map(power -> digits >> (bits * power) & field.period())
+              .toArray();
+      int[] tried =
+          IntStream.rangeClosed(0, field.period())
+              .filter(x -> (x == 0 ? polynomial[0] : field.evaluate(polynomial, x)) == 0)
+              .toArray();
+      assertThat(IntStream.of(Quartics.roots(field, polynomial)).sorted().toArray())
+          .isEqualTo(tried.length == degree ? tried : new int[0]);
     }
   }
 

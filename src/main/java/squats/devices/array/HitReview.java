@@ -113,7 +113,9 @@ final class HitReview {
       lines.put("broken", damage(recording));
     }
     lines.putAll(sheet().lines());
-    lines.put("link", link.sentence());
+    if (!playback.flooded()) {
+      lines.put("link", link.sentence());
+    }
     Json json =
         sheet()
             .json()
