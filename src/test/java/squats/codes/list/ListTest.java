@@ -23,6 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -249,6 +250,7 @@ class ListTest {
   }
 
   @Test
+  @Tag("slow")
   void planFitsAPackedListThatBeatsEveryOtherKind() {
     Path design = dir.resolve("planned.toml");
     JsonObject chosen =

@@ -38,6 +38,7 @@ class ToyFamilyTest {
         "kind=toy codebook.bits=33",
         "kind=toy-xor sensors=2 codebook.bits=65 output_bits=8"
       })
+  @Tag("slow")
   void itRunsThroughItsOwnRtl(String pairs) throws IOException {
     String signal = "1\n0\n0\n-2\n0\n0\n0\n0\n".repeat(20);
     boolean two = pairs.contains("sensors");

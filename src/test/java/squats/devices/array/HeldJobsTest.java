@@ -222,6 +222,7 @@ class HeldJobsTest {
   }
 
   @Test
+  @Tag("slow")
   void planComparesBothKindsAndItsShareIsTheDecoders() throws IOException {
     Object[] reading = {"--clock", 25, "--duration", "tot", "--duration-unit", 25};
     Path design = dir.resolve("planned.toml");

@@ -72,6 +72,7 @@ class ArrayRtlTest {
         "columns=24 rows=30 kind=syndrome events=3",
         "columns=37 rows=21 kind=syndrome events=1 pipeline=2 input=wires"
       })
+  @Tag("slow")
   void isSilentInVerilatorAndPassesItsOwnTestbench(String pairs) throws IOException {
     generate(pairs);
     String name = Designs.array(pairs).design().name();

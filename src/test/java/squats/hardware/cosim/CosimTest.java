@@ -161,6 +161,7 @@ class CosimTest {
   }
 
   @Test
+  @Tag("slow")
   void aNetworkWithEveryOptionEqualsTheModel() throws IOException {
     theRtlEqualsTheModel(
         "kind=hashed sensors=2 frame.groups=2 adc.groups=2 interface=thermometer fifo_depth=8 clocks=2 output_bits=8 threshold_port=true frame_sync=true");

@@ -127,6 +127,7 @@ class TimedNetworkTest {
   }
 
   @Test
+  @Tag("slow")
   void sourcesThatCannotWaitFailANetworkWithoutAFifo() throws IOException {
     String pairs = "sensors=2 links=['s0->a','a->sink','s1->sink']";
     assertThat(

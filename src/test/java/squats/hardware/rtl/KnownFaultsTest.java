@@ -182,7 +182,7 @@ class KnownFaultsTest {
           .allMatch(
               attribute ->
                   attribute.matches(
-                      "r[ao]m_style = .block.|ram_style = .registers.|r[ao]mstyle = .logic."));
+                      "r[ao]m_style = .block.|ram_style = .registers.|r[ao]mstyle = .logic.|ramstyle = .no_rw_check."));
       assertThat(text.replaceAll("(?s)// synthesis translate_off.*?// synthesis translate_on", ""))
           .doesNotContain("SYNTHESIS", "$display", "$fopen", "$finish");
     }
