@@ -33,6 +33,7 @@ class RecordingsTest {
 
   @ParameterizedTest
   @CsvSource({"neuron_spikes.wav, 1", "muon_scintillator_2ch.npy, 2", "sipm_pulses_adc.txt, 1"})
+  @Tag("long")
   void aPlannedDesignRunsWithNoEdit(String file, String column) {
     Path signal = SHARED.resolve("data").resolve(file);
     Cli.run(
@@ -66,6 +67,7 @@ class RecordingsTest {
   }
 
   @Test
+  @Tag("long")
   void bothMuonPanelsShareOneRegister() {
     Path signal = SHARED.resolve("data/muon_scintillator_2ch.npy");
     Cli.run("plan", "--from", signal, "--sensors", 2, "--seconds", 1, "-o", dir.resolve("d.toml"))
@@ -105,6 +107,7 @@ class RecordingsTest {
   sipm_pulses_adc.txt | --threshold 20 | 0.64
   sipm_pulses_adc.txt | --threshold 20 --before 4 --after 8 --output-bits 32 --link-rate 2 | 0.88
   """)
+  @Tag("long")
   void aPackedListIsShorterThanXz(String file, String flags, double most) {
     Path signal = SHARED.resolve("data").resolve(file);
     Cli.run(

@@ -55,6 +55,7 @@ class LadderFitTest {
   }
 
   @Test
+  @Tag("long")
   void planPutsTheLevelsWhereTheEventsAre() throws IOException {
     Random random = new Random(1);
     List<Double> samples =

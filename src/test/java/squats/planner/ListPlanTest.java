@@ -55,6 +55,7 @@ class ListPlanTest {
   }
 
   @Test
+  @Tag("long")
   void theFifoCountsInTheAreaAndTheBudget() {
     String flags = "--kind packed --output-bits 32 --json";
     double bare = plan(flags).ok().json().getAsJsonObject("chosen").get("logic").getAsDouble();
@@ -85,6 +86,7 @@ class ListPlanTest {
   }
 
   @Test
+  @Tag("long")
   void aNoisyPlanCountsPackets() {
     assertThat(plan("--kind packed -q 0.001 -u 0.001").ok().err()).contains("packets on average");
   }

@@ -54,7 +54,7 @@ public record SerialCodec(SerialHardware hardware) implements Codec {
         Map.of(
             "is for an array, and " + design.settings().source() + " has no array.columns",
             List.of(
-                "--hits --clock --wrap --count-from --threshold --baseline --pools --unexplained --by-wire --cluster-size --bad-wires --stuck-channels --wire-faults --skew --delay"
+                "--hits --clock --duration --duration-unit --wrap --count-from --threshold --baseline --pools --unexplained --by-wire --cluster-size --bad-wires --stuck-channels --wire-faults --skew --delay"
                     .split(" "))));
   }
 

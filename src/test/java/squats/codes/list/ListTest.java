@@ -251,6 +251,7 @@ class ListTest {
 
   @Test
   @Tag("slow")
+  @Tag("long")
   void planFitsAPackedListThatBeatsEveryOtherKind() {
     Path design = dir.resolve("planned.toml");
     JsonObject chosen =

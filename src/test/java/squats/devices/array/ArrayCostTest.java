@@ -103,6 +103,7 @@ class ArrayCostTest {
   @Tag("slow")
   @ParameterizedTest
   @CsvSource({"ice40, fifo_depth=16", "asic, mask_port=true"})
+  @Tag("long")
   void theEstimateIsNearTheMeasurement(String target, String pairs) throws IOException {
     JsonObject json =
         Cli.run(

@@ -79,6 +79,7 @@ class ArrayJobsTest {
 
   @Test
   @Tag("slow")
+  @Tag("long")
   void runDecodesTheRtlsOwnDump() throws IOException {
     Path hits = Files.copy(HITS, dir.resolve("<b>hits.csv"));
     JsonObject summary =

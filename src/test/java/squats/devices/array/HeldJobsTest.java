@@ -197,6 +197,12 @@ class HeldJobsTest {
   }
 
   @Test
+  void aSampledSignalHasNoDurations() throws IOException {
+    Cli.pipe("0\n", "encode", Designs.file(dir, ""), "-", "--duration", "tot")
+        .refused("--duration: is for an array");
+  }
+
+  @Test
   void inspectAndPlanPointToAColumnOfDurations() throws IOException {
     assertThat(Cli.run("inspect", lasting(), "--clock", 25).ok().err())
         .contains("\"tot\" looks like a duration");

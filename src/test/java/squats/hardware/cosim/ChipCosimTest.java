@@ -188,6 +188,7 @@ class ChipCosimTest {
 
   @Test
   @Tag("slow")
+  @Tag("long")
   void eachNodesEstimateIsCloseToYosys() throws IOException {
     JsonObject cost =
         Cli.run(

@@ -30,7 +30,7 @@ class IntakeCosimTest {
         "lanes=8 keep=peak window=5 tracking=2 measure=['area','flags'] fifo_depth=4 control=axi-lite output_bits=32 timestamp=port",
         "lanes=4 kind=packed before=2 after=5 fifo_depth=4 clocks=2",
         "lanes=2 samples=64 kind=syndrome fifo_depth=2 polarity=negative",
-        "lanes=16 frame_sync=true threshold_port=true reset=async interface=twos-complement",
+        "lanes=4 frame_sync=true threshold_port=true reset=async interface=twos-complement",
         OWN_LEVELS
             + "keep=peak window=2 tracking=2 fifo_depth=4 output_bits=8 timestamp=count frame_sync=true packet_registers=2",
         "samples=1 events=1 keep=peak window=9 output_bits=64 timestamp=port registered_ready=true",
@@ -41,6 +41,12 @@ class IntakeCosimTest {
       })
   void theRtlEqualsTheModel(String pairs) throws IOException {
     Designs.verify(dir, CODES + pairs);
+  }
+
+  @Tag("long")
+  @Test
+  void soDoesThatOfSixteenLanes() throws IOException {
+    Designs.verify(dir, CODES + "lanes=16 frame_sync=true threshold_port=true");
   }
 
   @ParameterizedTest

@@ -95,6 +95,7 @@ class ListRtlTest {
     "kind=list samples=4095 events=8, 80",
     "kind=packed samples=65536 codebook.bits=64, 800"
   })
+  @Tag("long")
   void aBareCoreIsSmallAndFast(String pairs, int luts) {
     Measured core =
         Measuring.DEFAULT.measure(

@@ -72,6 +72,7 @@ class OptionsTest {
 
   @ParameterizedTest
   @ValueSource(strings = {Designs.PAPER_ROM, Designs.HASHED_SMALL})
+  @Tag("long")
   void theNetlistEqualsTheModel(String pairs) throws IOException {
     assertThat(Cli.run("cosim", Designs.file(dir, pairs), "--netlist").ok().err())
         .contains("equals the model", "netlist");

@@ -67,6 +67,7 @@ class PulseCosimTest {
 
   @Test
   @Tag("slow")
+  @Tag("long")
   void pulsesOnARampWithHumNeedNoNumberByHand() throws IOException {
     Random random = new Random(1);
     Path signal =

@@ -82,6 +82,7 @@ class CostTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2})
   @Tag("slow")
+  @Tag("long")
   void theOptionsTogetherKeepAnIce40Above100Megahertz(int clocks) {
     Model model =
         Designs.model(

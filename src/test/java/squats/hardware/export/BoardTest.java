@@ -74,6 +74,7 @@ class BoardTest {
 
   @Test
   @Tag("slow")
+  @Tag("long")
   void buildsABitstreamOnlyIfTheClockIsMet() {
     assertThat(Programs.run(dir, BOARD.resolve("build"), rtl)).contains("PASS at 12.00 MHz");
     assertThat(rtl.resolve("board.bin")).isNotEmptyFile();
@@ -127,6 +128,7 @@ class BoardTest {
 
   @Test
   @Tag("slow")
+  @Tag("long")
   void eachBoardOfTheNetworkBuilds() {
     Cli.run("generate", BOARD.resolve("network/chips.toml"), "-o", dir).ok();
     assertThat(Programs.run(dir, BOARD.resolve("network/build"), dir).split("PASS at 12.00 MHz"))

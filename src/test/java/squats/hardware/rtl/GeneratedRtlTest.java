@@ -104,6 +104,7 @@ class GeneratedRtlTest {
 
   @Test
   @Tag("slow")
+  @Tag("long")
   void thePapersRomFitsTheBlockRamOfAnHx8k() throws IOException {
     RtlFiles rtl = Designs.generate(Designs.model(Designs.PAPER_ROM), dir);
     Tool.YOSYS.run(

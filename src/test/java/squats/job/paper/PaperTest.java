@@ -104,6 +104,7 @@ class PaperTest {
   }
 
   @Test
+  @Tag("long")
   void theCommandWritesAPageWithEveryFigure(@TempDir Path directory) throws Exception {
     Cli.run("paper", "-o", directory, "--quick").ok();
     String page = Files.readString(directory.resolve("paper.html"));

@@ -121,6 +121,7 @@ class NetworkTest {
 
   @Test
   @Tag("slow")
+  @Tag("long")
   void theExampleSurvivesFailingLinksAndNamesASensorWithoutAPath() throws IOException {
     List<Object> run =
         List.of(
