@@ -23,12 +23,14 @@ class TutorialIT {
   @TempDir Path dir;
 
   @ParameterizedTest
-  @CsvSource({"start/idea.md, 1", "start/tutorial.md, 6", "start/tutorial-array.md, 5"})
+  @CsvSource({"start/idea.md, 1", "start/tutorial.md, 7", "start/tutorial-array.md, 6"})
   void runsAsWritten(String page, int outputs) throws IOException {
     Path home = ReleaseIT.unpackInto(dir);
     String text = Files.readString(home.resolve("docs").resolve(page));
+    // The system's Python has the packages that the tutorials name; one earlier on the path may not.
     StringBuilder script =
-        new StringBuilder(text.contains("export PATH") ? "" : "PATH=$PWD/bin:$PATH\n");
+        new StringBuilder("unset SQUATS\npython3() { command " + Programs.PYTHON + " \"$@\"; }\n");
+    script.append(text.contains("export PATH") ? "" : "PATH=$PWD/bin:$PATH\n");
     List<String> shown = new ArrayList<>();
     BLOCK
         .matcher(text)
@@ -46,6 +48,11 @@ class TutorialIT {
     assertThat(shown).hasSize(outputs);
     for (int step = 0; step < outputs; step++) {
       assertThat(printed[step]).containsSubsequence(shown.get(step).lines().toList());
+    }
+    if (page.contains("tutorial")) {
+      String lastStep = text.substring(text.lastIndexOf("\n## "));
+      assertThat(lastStep).contains("import squats", "squats.decode(", shown.get(outputs - 1));
+      assertThat(printed[outputs - 1]).endsWith("\n" + shown.get(outputs - 1));
     }
   }
 }
