@@ -9,8 +9,17 @@ import squats.model.family.ConfusableSets;
 import squats.model.family.RandomWords;
 
 /**
- * The competitors of a set of hashed words, for ideal check bits. {@code docs/codes/hashed.md}
- * explains the sorts.
+ * The competitors of a set of hashed words, for ideal check bits. They are of three sorts.
+ *
+ * <ul>
+ *   <li>Strangers choose their bits independently of the true events.
+ *   <li>Neighbours share a true event's first digits, and so pass the blocks that see only those.
+ *   <li>Trades: every hash bit is the XOR of one term for each digit, so if two events trade a
+ *       digit, the XOR of their two choices stays the same in every block. A block of four bits is
+ *       then unchanged with a chance of 7/16, against 7/64 for two strangers. There are few trades,
+ *       but at k = 2 they outlast all other competitors: eight more bits divide the error rate by
+ *       only about 6.
+ * </ul>
  */
 final class HashedErrors implements ConfusableSets {
 
