@@ -27,7 +27,8 @@ class TutorialIT {
   void runsAsWritten(String page, int outputs) throws IOException {
     Path home = ReleaseIT.unpackInto(dir);
     String text = Files.readString(home.resolve("docs").resolve(page));
-    // The system's Python has the packages that the tutorials name; one earlier on the path may not.
+    // The system's Python has the packages that the tutorials name; one earlier on the path may
+    // not.
     StringBuilder script =
         new StringBuilder("unset SQUATS\npython3() { command " + Programs.PYTHON + " \"$@\"; }\n");
     script.append(text.contains("export PATH") ? "" : "PATH=$PWD/bin:$PATH\n");
