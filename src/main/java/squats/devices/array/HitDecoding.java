@@ -66,9 +66,13 @@ record HitDecoding(ClockStream clocks, Progress progress) {
     return statuses.hints(
         status ->
             switch (status) {
-              case ESTIMATE ->
-                  "an estimate has both edges proved, and was hidden by other hits for less than the shortest pause that any channel has shown";
-              case PARTIAL -> held ? "a partial row is a hit whose start or end is not known" : "";
+              case PARTIAL ->
+                  !held
+                      ? ""
+                      : "a partial row is a hit whose start or end is not known"
+                          + (model.xor() || model.readout().deadTime() > 0
+                              ? ""
+                              : ", or that other hits hid for a while; if your channels must rest between hits, array.dead_time makes more of those certain");
               case AMBIGUOUS ->
                   held
                       ? "an ambiguous row is a channel that may have been hit; more wires make those rarer"

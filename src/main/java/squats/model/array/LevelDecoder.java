@@ -13,8 +13,8 @@ import squats.util.Bits;
 /**
  * Held hits on OR wires. A hit lies within a run of clocks in which its channel is possible. It is
  * certain if its channel is certain all through that run, or at both ends and never in doubt for as
- * long as the channels' dead time. With a skew of s, a channel is possible if its wires are high
- * within s clocks, and the run may be s longer at each end.
+ * long as the dead time that the design states. With a skew of s, a channel is possible if its
+ * wires are high within s clocks, and the run may be s longer at each end.
  */
 final class LevelDecoder implements ClockDecoder {
   /** With more channels in doubt than this, they get no rows. */
@@ -46,7 +46,6 @@ final class LevelDecoder implements ClockDecoder {
   private final Listener listener;
   private final HitDecoder decoder;
   private final int skew;
-  private final DeadTime deadTime = new DeadTime();
 
   /**
    * The registers that reach into the window, and the clocks at which the window or its middle
@@ -139,7 +138,7 @@ final class LevelDecoder implements ClockDecoder {
       run.listed |= few || certain;
       if (certain && run.from == NEVER) {
         run.from = now;
-        deadTime.rose(channel, run.born);
+
       } else if (certain && run.until != NEVER) {
         run.hidden = Math.max(run.hidden, now - run.until);
         run.until = NEVER;
@@ -172,20 +171,14 @@ final class LevelDecoder implements ClockDecoder {
 
   private void close(Stretch run, long clock, boolean cut) {
     long until = run.until == NEVER ? clock : run.until;
-    boolean unbroken = run.hidden == 0 || deadTime.exceeds(run.hidden + skew);
-    if (run.from != NEVER && !cut) {
-      deadTime.fell(run.channel, clock);
-    }
+    boolean unbroken = run.hidden == 0 || run.hidden + skew < model.readout().deadTime();
     if (run.from != NEVER
         && !run.spoiled
         && !cut
         && unbroken
         && run.from - run.born <= skew
         && clock - until <= skew) {
-      listener.accept(
-          run.from,
-          Hits.held(
-              run.channel, run.hidden == 0 ? Status.UNIQUE : Status.ESTIMATE, until - run.from));
+      listener.accept(run.from, Hits.held(run.channel, Status.UNIQUE, until - run.from));
     } else if (run.listed) {
       listener.accept(
           run.born,

@@ -13,6 +13,7 @@ import squats.model.design.Settings;
  * @param faults f, the further wires that may be wrong
  * @param skew how many clocks apart a hit's wires may arrive
  * @param held whether hits last, and only changes are sent
+ * @param deadTime the fewest clocks for which a channel stays low between two held hits
  */
 public record Readout(
     Source source,
@@ -20,7 +21,8 @@ public record Readout(
     SortedSet<Integer> stuckChannels,
     int faults,
     int skew,
-    boolean held) {
+    boolean held,
+    int deadTime) {
   /** Its keys. */
   public static final List<Key> KEYS =
       List.of(
@@ -29,10 +31,12 @@ public record Readout(
           Key.BAD_WIRES,
           Key.STUCK_CHANNELS,
           Key.WIRE_FAULTS,
-          Key.WIRE_SKEW);
+          Key.WIRE_SKEW,
+          Key.DEAD_TIME);
 
   public static final int MOST_FAULTS = 2;
   public static final int MOST_SKEW = 16;
+  private static final int MOST_DEAD_TIME = 1 << 30;
 
   /** What the top module takes. */
   public enum Source {
@@ -53,7 +57,8 @@ public record Readout(
         settings.numbers(Key.STUCK_CHANNELS, "channels", channels),
         settings.count(Key.WIRE_FAULTS, 0, MOST_FAULTS, 0),
         settings.count(Key.WIRE_SKEW, 0, MOST_SKEW, 0),
-        settings.choice(Key.ARRAY_HITS, Length.PULSES) == Length.HELD);
+        settings.choice(Key.ARRAY_HITS, Length.PULSES) == Length.HELD,
+        settings.count(Key.DEAD_TIME, 0, MOST_DEAD_TIME, 0));
   }
 
   /** Whether the top module is at the far end of the wires. */

@@ -22,6 +22,7 @@ public record Key(String path) {
   public static final Key STUCK_CHANNELS = general("array.stuck_channels");
   public static final Key WIRE_FAULTS = general("array.wire_faults");
   public static final Key WIRE_SKEW = general("array.skew");
+  public static final Key DEAD_TIME = general("array.dead_time");
   public static final Key SAMPLES = general("frame.samples");
   public static final Key EVENTS = general("frame.events");
   public static final Key OVERFLOW = general("frame.overflow");

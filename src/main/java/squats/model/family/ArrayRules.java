@@ -145,6 +145,9 @@ public final class ArrayRules {
     if (IntStream.range(0, model.channels()).noneMatch(model::heard)) {
       throw settings.refuse(Key.STUCK_CHANNELS, "leaves no channel");
     }
+    if (readout.deadTime() > 0 && !readout.held()) {
+      throw settings.refuse(Key.DEAD_TIME, "is read only with array.hits = \"held\"; remove it");
+    }
     if (model.xor()) {
       checkXor(settings, readout);
       return;

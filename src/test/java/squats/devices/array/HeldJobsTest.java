@@ -270,13 +270,15 @@ class HeldJobsTest {
       delimiter = '|',
       value = {
         "hits=pulses | 3 | --duration: is for a design with array.hits",
-            "hits=held | -1 | the duration is -1",
-            "hits=long | 1 | array.hits: must be one of pulses, held",
+        "hits=held | -1 | the duration is -1",
+        "dead_time=3 | 1 | array.dead_time: is read only with",
+        "hits=long | 1 | array.hits: must be one of pulses, held",
         "kind=syndrome array.skew=1 | 1 | array.skew: does not go with",
-            "kind=syndrome wire_faults=1 | 1 | array.wire_faults: does not go with",
-            "kind=syndrome bad_wires=[1,2] | 1 | only one wire",
-        "kind=syndrome events=32 | 1 | from 1 to 31", "pipeline=1 | 1 | rtl.pipeline: is not read",
-            "kind=syndrome pipeline=9 | 1 | from 0 to 5"
+        "kind=syndrome wire_faults=1 | 1 | array.wire_faults: does not go with",
+        "kind=syndrome bad_wires=[1,2] | 1 | only one wire",
+        "kind=syndrome events=32 | 1 | from 1 to 31",
+        "pipeline=1 | 1 | rtl.pipeline: is not read",
+        "kind=syndrome pipeline=9 | 1 | from 0 to 5"
       })
   void whatCannotBeIsRefused(String pairs, int duration, String message) throws IOException {
     Cli.pipe(

@@ -113,6 +113,8 @@ class HeldHitsTest {
     XOR + ", 6, 1",
     "columns=20 hits=held kind=syndrome events=1, 5, 0",
     "columns=49 hits=held, 4, 0",
+    "columns=49 hits=held dead_time=6, 5, 0",
+    "columns=49 field=7 blocks=8 hits=held array.skew=2 dead_time=8, 6, 0",
     "columns=49 field=7 blocks=8 hits=held wire_faults=1, 4, 1",
     "columns=49 field=7 blocks=8 hits=held array.skew=2, 4, 0",
     "columns=49 field=7 blocks=8 hits=held array.skew=1 wire_faults=1 input=wires, 3, 1"
@@ -124,7 +126,8 @@ class HeldHitsTest {
     long all = 0;
     long found = 0;
     for (int trial = 0; trial < 40; trial++) {
-      List<Hit> hits = draw(model, 1200, burst, 1 + skew, random);
+      List<Hit> hits =
+          draw(model, 1200, burst, Math.max(1 + skew, model.readout().deadTime()), random);
       int wrong = model.readout().badWires().isEmpty() ? random.below(model.wires()) : 0;
       int gap = trial % 2 * (1 + random.below(60));
       List<Row> rows =
@@ -211,20 +214,16 @@ class HeldHitsTest {
 
   /** On rows and columns, channels 1 and 8 hide channel 0. */
   @ParameterizedTest
-  @CsvSource({"10, 4, ESTIMATE", "10, 10, PARTIAL", "2, 4, PARTIAL", "0, 4, PARTIAL"})
-  void aHiddenHitIsAnEstimateOnlyWithinTheDeadTime(int pause, int hidden, Status status) {
+  @CsvSource({"10, 9, UNIQUE", "10, 10, PARTIAL", "2, 4, PARTIAL", "0, 1, PARTIAL"})
+  void aHiddenHitIsCertainOnlyWithinTheStatedDeadTime(int deadTime, int hidden, Status status) {
     List<Hit> hits =
-        new ArrayList<>(
-            IntStream.range(0, pause == 0 ? 0 : DeadTime.LEAST_HITS)
-                .mapToObj(n -> new Hit(20, n * (pause + 1L), n * (pause + 1L) + 1))
-                .toList());
-    hits.addAll(
-        List.of(
-            new Hit(0, 23_000, 23_030),
-            new Hit(1, 23_010, 23_010 + hidden),
-            new Hit(8, 23_010, 23_010 + hidden)));
-    assertThat(decode(Designs.array("columns=8 rows=8 kind=rows-columns hits=held"), hits, 23_040))
+        List.of(new Hit(0, 0, 30), new Hit(1, 10, 10 + hidden), new Hit(8, 10, 10 + hidden));
+    assertThat(
+            decode(
+                Designs.array("columns=8 rows=8 kind=rows-columns hits=held dead_time=" + deadTime),
+                hits,
+                40))
         .last()
-        .isEqualTo(new Row(new Hit(0, 23_000, 23_030), status, status == Status.ESTIMATE));
+        .isEqualTo(new Row(new Hit(0, 0, 30), status, status == Status.UNIQUE));
   }
 }
