@@ -96,6 +96,19 @@ module network_sq_sensor #(
       .late({word_overflow, word_last, word_emit})
   );
 
+  wire word_is_event;
+
+  network_sq_delay #(
+      .WIDTH(1),
+      .DEPTH(2)
+  ) u_beside_word (
+      .aclk(aclk),
+      .aresetn(aresetn),
+      .advance(advance),
+      .early(is_event),
+      .late(word_is_event)
+  );
+
   wire [767:0] data;
 
   network_sq_register u_register (
@@ -103,6 +116,7 @@ module network_sq_sensor #(
       .aresetn(aresetn),
       .advance(advance),
       .word(word),
+      .is_event(word_is_event),
       .emit(word_emit),
       .last(word_last),
       .overflow(word_overflow),

@@ -37,7 +37,7 @@ module probe_sq_writer (
 
   // No reset here: fresh_q empties the list. A flip-flop's own enable and clear then do all the work.
   always @(posedge aclk) begin
-    if (advance) entry_q <= {position, code};
+    if (advance && is_event) entry_q <= {position, code};
     if (advance && (fresh_q || event_q)) begin
       list_q[0+:ENTRY_BITS] <= event_q ? entry_q : UNUSED;
       list_q[ENTRY_BITS+:(ENTRIES-1)*ENTRY_BITS] <= fresh_q ? {ENTRIES - 1{UNUSED}} : list_q[0+:(ENTRIES-1)*ENTRY_BITS];

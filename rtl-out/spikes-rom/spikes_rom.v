@@ -111,6 +111,19 @@ module spikes_rom #(
       .late({word_overflow, word_last, word_emit})
   );
 
+  wire word_is_event;
+
+  spikes_rom_sq_delay #(
+      .WIDTH(1),
+      .DEPTH(2)
+  ) u_beside_word (
+      .aclk(aclk),
+      .aresetn(aresetn),
+      .advance(advance),
+      .early(is_event),
+      .late(word_is_event)
+  );
+
   wire [55:0] data;
 
   spikes_rom_sq_register u_register (
@@ -118,6 +131,7 @@ module spikes_rom #(
       .aresetn(aresetn),
       .advance(advance),
       .word(word),
+      .is_event(word_is_event),
       .emit(word_emit),
       .last(word_last),
       .overflow(word_overflow),

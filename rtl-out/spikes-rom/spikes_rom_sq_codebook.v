@@ -76,7 +76,7 @@ module spikes_rom_sq_codebook #(
       address_q <= 10'd0;
     end else if (advance) begin
       event_q <= {event_q[0], is_event};
-      address_q <= position + {6'd0, rank[3:0]};
+      if (is_event) address_q <= position + {6'd0, rank[3:0]};
     end
   end
 

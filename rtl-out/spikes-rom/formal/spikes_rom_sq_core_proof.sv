@@ -124,6 +124,9 @@ module spikes_rom_sq_core_proof (
   wire [55:0] product;
   reg [55:0] sum;
 
+  (* hierconn *) wire [1:0] \dut.u_beside_word.stages_q ;
+  wire [1:0] events_beside = \dut.u_beside_word.stages_q ;
+  always @* if (live) events_agree: assert (events_beside == {event3, event2});
   assign product = expected;
 
   always @* begin
