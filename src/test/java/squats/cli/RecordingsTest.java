@@ -184,7 +184,7 @@ class RecordingsTest {
   @ParameterizedTest
   @CsvSource({
     "timepix3_neutrons, columns=256 rows=256 kind=syndrome events=8, 25, 0, 0.985",
-    "timepix3_neutrons, columns=256 rows=256 events=4, 25, 0, 0.92",
+    "timepix3_neutrons, columns=256 rows=256 events=4 dead_time=18, 25, 0, 0.92",
     "fei4_pixels, columns=80 rows=336 kind=syndrome events=8, 1, 1, 0.975"
   })
   void heldHitsComeBack(String file, String pairs, int clock, int countFrom, double least)
