@@ -39,9 +39,10 @@ public final class Costing {
       OptionalDouble link,
       Progress progress) {
     CostSheet sheet = hardware.costs(Target.ASIC);
-    Optional<Workload> workload = Optional.of(sheet.workload(recording));
+    Signal signal = recording.apply(sheet.columns());
+    Optional<Workload> workload = Optional.of(sheet.workload(signal));
     MeasuredCost measured = measure(sheet.subjects(), Target.ASIC, how, workload, progress);
-    return sheet.withEnergy(sheet.outcome(Optional.of(measured)), measured, link);
+    return sheet.withEnergy(sheet.outcome(Optional.of(measured)), measured, signal, link);
   }
 
   private static MeasuredCost measure(

@@ -19,6 +19,7 @@ import squats.hardware.cost.RamPlan;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Target;
 import squats.model.design.Design;
+import squats.model.stage.Bill;
 
 /**
  * Weighs candidates. One must meet the error rate first, and then fit the budget or else a common
@@ -223,7 +224,9 @@ final class CandidateRanking {
     return goal.target() == Target.ASIC || !book.imaged()
         ? 0
         : hardware.sensorsOnAChip()
-            * RamPlan.of(goal.target(), book.romWords(), (book.wordBits() + 1) / 2, false).blocks();
+            * RamPlan.read(
+                    goal.target(), book.romWords(), (book.wordBits() + 1) / 2, Bill.Style.BLOCK)
+                .blocks();
   }
 
   private static double leastLogic(Candidate candidate) {

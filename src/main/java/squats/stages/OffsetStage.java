@@ -73,8 +73,10 @@ public record OffsetStage(Adc adc, Intake intake) implements Stage {
   }
 
   @Override
-  public void count(Bill bill) {
-    bill.arithmetic(3.0 * adc.codeBits()).state(2L * adc.codeBits() + 4);
+  public void count(Bill bill, int tagBits) {
+    int code = adc.codeBits();
+    bill.logic("sum", code + 2).logic("clamp", code).state(2L * code + 2);
+    bill.logic("difference", (double) code / intake.lanes()).above(code, adc.levels());
   }
 
   private int clamped(long code) {

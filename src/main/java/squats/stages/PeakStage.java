@@ -145,33 +145,66 @@ public record PeakStage(Pulses pulses, Adc adc, Intake intake, boolean tagged, b
   }
 
   @Override
-  public void count(Bill bill) {
+  public void count(Bill bill, int tagBits) {
     int code = adc.codeBits();
-    int waiting = code + (intake.parallel() ? 16 : intake.multiplexed() ? 3 : tagged ? 1 : 0);
-    int state = code + 2 * pulses.window() + 5;
-    bill.arithmetic(
-            (pulses.above() && pulses.below() ? 8.0 : 6.0) * code + 1.2 * pulses.window() + 12)
-        .state(7L * code + 11);
-    if (intake.multiplexed()) {
-      bill.ring(intake.channels(), state);
+    int waiting = code + tagBits;
+    boolean both = pulses.above() && pulses.below();
+    bill.fixed("control", 10)
+        .logic("code", 5 * code)
+        .logic("window", 1.5 * pulses.window())
+        .logic("both", both ? 2 * code : 0)
+        .logic("below", pulses.below() ? code : 0)
+        .logic("zeros", intake.zerosVary() ? (both ? 3 : 2) * code : 0)
+        .logic("channels", intake.multiplexed() ? code : 0)
+        .logic("tag", tagBits)
+        .offset(code, intake.zerosVary() ? 0 : adc.zero())
+        .logic(
+            "mirror",
+            pulses.below() && !intake.zerosVary()
+                ? code - Integer.numberOfTrailingZeros(adc.zero() | 1 << code)
+                : 0)
+        .state(7L * code + 4);
+    long dip = adc.eventCodes().reach();
+    if (variable()) {
+      bill.logic("threshold", 2 * code)
+          .logic("least", dip > 0 ? code : 0)
+          .below(code, dip)
+          .state(3L * code);
     } else {
-      bill.state(state);
+      bill.offset(code, dip + 1).offset(code, dip + 1);
     }
+    bill.ring(intake.channels(), code + 2 * pulses.window() + 4);
     if (ringed()) {
-      bill.state(4L * waiting - 3L * code).ring(pulses.window() * intake.channels(), waiting);
+      bill.state(code + 1L).ring(pulses.window() * intake.channels(), waiting);
     } else {
       bill.state(pulses.window()).shiftRegister(pulses.window() + 1, waiting);
     }
     if (measured()) {
-      int share = measures().sumBits() + measures().countBits() + 4;
-      bill.arithmetic(7.5 * share + 2.0 * code + 2.5 * placeBits() + 12)
-          .state(share + 3L * waiting + 4L * placeBits() + 16);
-      bill.ring(intake.channels(), 3 * share + code + placeBits() + 6);
-      bill.ring(intake.channels(), waiting);
-      bill.memory(1L << placeBits(), markBits(), true);
+      bill.logic("rails", code / 2.0).state(3L * code + 6).ring(intake.channels(), waiting);
+      countMeter(bill.of("meter"));
     }
-    if (variable()) {
-      bill.arithmetic(3.0 * code).state(3L * code + 3);
-    }
+  }
+
+  private void countMeter(Bill bill) {
+    int code = adc.codeBits();
+    Measures measures = measures();
+    int area = measures.areaBits() > 0 ? measures.areaBits() + 1 : 0;
+    int width = measures.widthBits() > 0 ? measures.widthBits() + 1 : 0;
+    int share = area + width + (measures.flagBits() > 0 ? 2 : 0);
+    // Synthesis does not see that a field is unused while it goes round through a memory.
+    int kept =
+        intake.channels() > Bill.LONGEST_SHIFT_REGISTER
+            ? measures.sumBits() + measures.countBits() + 4
+            : share;
+    bill.fixed("control", 15)
+        .logic("area", 7 * area)
+        .logic("width", 6 * width)
+        .logic("unused", 5 * (kept - share))
+        .logic("flags", 4 * measures.flagBits())
+        .logic("size", 2 * code)
+        .logic("place", 3 * placeBits())
+        .state(share + 4L * placeBits() + 2);
+    bill.ring(intake.channels(), 3 * kept + code + placeBits() + 6);
+    bill.memory(1L << placeBits(), measures.bits(), Bill.Style.BLOCK);
   }
 }

@@ -87,8 +87,15 @@ public record PolarityStage(boolean positive, Adc adc, Intake intake) implements
   }
 
   @Override
-  public void count(Bill bill) {
-    bill.arithmetic(adc.codeBits() * (1.0 + 0.5 * levels().size()))
-        .state(latency() * (adc.codeBits() + 1L));
+  public void count(Bill bill, int tagBits) {
+    int code = adc.codeBits();
+    if (latency() > 0) {
+      bill.logic(intake.zerosVary() ? "zeros" : "choice", code).state(code);
+      bill.offset(code, intake.zerosVary() ? 0 : adc.zero());
+    } else if (adc.zero() != (positive ? 0 : adc.levels())) {
+      bill.logic("clamp", code)
+          .below(code, positive ? adc.zero() : 0)
+          .above(code, positive ? -1 : adc.zero());
+    }
   }
 }

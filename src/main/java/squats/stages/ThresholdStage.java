@@ -92,7 +92,14 @@ public record ThresholdStage(Adc adc, Intake intake) implements Stage {
   }
 
   @Override
-  public void count(Bill bill) {
-    bill.arithmetic(4 * adc.codeBits()).state(3L + adc.codeBits());
+  public void count(Bill bill, int tagBits) {
+    int code = adc.codeBits();
+    int moved =
+        intake.zerosVary() ? 0 : Math.max(0, code - Integer.numberOfTrailingZeros(adc.zero()));
+    bill.logic("rooms", 2 * code).logic("shared", (double) code / intake.lanes()).state(2L + code);
+    bill.logic("zeros", intake.zerosVary() ? 2 * code : 0)
+        .logic("zero", moved)
+        .logic("shared-zero", (double) moved / intake.lanes());
+    bill.of("after_threshold").logic("choice", code);
   }
 }

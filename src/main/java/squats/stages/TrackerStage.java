@@ -96,17 +96,23 @@ public record TrackerStage(Pulses pulses, Adc adc, Intake intake) implements Sta
   }
 
   @Override
-  public void count(Bill bill) {
-    int counters = heightBits() + pulses.tracking() + pulses.patienceBits();
-    int state = counters + heightBits() + smallBits() + 2;
-    int others = intake.lanes() - 1;
-    bill.arithmetic(counters + (6.0 + 3.0 * others + levels().size()) * heightBits())
-        .state(adc.codeBits() + 2L + (long) others * (heightBits() + adc.codeBits()));
-    if (intake.multiplexed()) {
-      bill.state(heightBits()).ring(intake.channels(), state);
-    } else {
-      bill.state(state);
+  public void count(Bill bill, int tagBits) {
+    int code = adc.codeBits();
+    int lanes = intake.lanes();
+    int state = heightBits() + pulses.tracking() + smallBits() + pulses.patienceBits() + 2;
+    bill.fixed("control", 6)
+        .logic("height", 3 * heightBits())
+        .logic("fraction", pulses.tracking())
+        .logic("patience", 1.5 * pulses.patienceBits())
+        .logic(intake.levelsVary() ? "threshold" : "reach", 2 * smallBits())
+        .logic("lane", 2.0 * lanes * heightBits())
+        .logic("zeros", intake.zerosVary() ? heightBits() : 0)
+        .logic("channels", intake.multiplexed() ? state : 0)
+        .state((long) lanes * (heightBits() + code));
+    for (int lane = 0; lane < lanes; lane++) {
+      bill.offset(heightBits(), intake.zerosVary() ? 0 : adc.zero()).above(code, adc.levels());
     }
+    bill.ring(intake.channels(), state + (intake.multiplexed() ? heightBits() : 0));
   }
 
   /**

@@ -144,16 +144,32 @@ public record WaveformStage(Pulses pulses, Adc adc, Intake intake, boolean tagge
   }
 
   @Override
-  public void count(Bill bill) {
+  public void count(Bill bill, int tagBits) {
     int code = adc.codeBits();
     int lanes = intake.lanes();
-    bill.arithmetic(
-            lanes
-                * ((ported || intake.levelsVary() ? 4.0 : 0.8) * code + 2 * Bits.width(span()) + 2))
-        .state(lanes * (2L * code + 2));
-    bill.ring(intake.channels(), Bits.width(span()));
-    bill.ring(
-        window() / lanes * intake.channels(),
-        lanes * code + (intake.multiplexed() ? 3 : tagged ? 1 : 0));
+    int left = Bits.width(span());
+    EventCodes events = adc.eventCodes();
+    int sides = intake.controlled() || pulses.above() == pulses.below() ? 2 : 1;
+    if (ported || intake.levelsVary()) {
+      bill.logic("room", 1.5 * lanes * sides * code).logic("shared", sides * code);
+      bill.logic("zeros", intake.zerosVary() ? sides * code : 0);
+      bill.logic(
+          "zero",
+          intake.zerosVary()
+              ? 0
+              : lanes
+                  * sides
+                  * Math.max(0, code - Integer.numberOfTrailingZeros(adc.zero()))
+                  / 2.0);
+    }
+    for (int lane = 0; lane < lanes && !intake.levelsVary(); lane++) {
+      bill.below(code, pulses.below() ? events.quietLow() : 0);
+      bill.above(
+          code, pulses.above() && events.quietHigh() < events.top() ? events.quietHigh() : -1);
+    }
+    bill.fixed("control", 4).logic("left", 2 * left).logic("lane", 2 * (lanes - 1));
+    bill.logic("lane-left", (lanes - 1) * left);
+    bill.state(lanes * (2L * code + 2) + lag()).ring(intake.channels(), left);
+    bill.ring(window() / lanes * intake.channels(), lanes * code + tagBits);
   }
 }

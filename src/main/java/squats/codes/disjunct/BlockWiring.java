@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import squats.model.array.WireMap;
+import squats.model.stage.Bill;
 
 /**
  * Kautz and Singleton's wiring. A channel's digits are the values of a polynomial at the first
@@ -134,6 +135,19 @@ public final class BlockWiring implements WireMap {
         : layout.digits().stream()
             .map(Object::toString)
             .collect(Collectors.joining(" + ", "", " wires, no checks"));
+  }
+
+  @Override
+  public void count(Bill bill, int all, List<Integer> fanIn) {
+    // A check's wire is a tree of its own. The digits below one share the fold that removes it.
+    fanIn
+        .subList(layout.start(digits.length), wires())
+        .forEach(inputs -> bill.gates("check", 1, inputs));
+    for (int digit = digits.length - 1; digit > 0; digit--) {
+      double live = Math.min(channels, layout.span(digit + 1));
+      bill.gates("digit", digits[digit], live / digits[digit]);
+      bill.gates("fold", layout.span(digit), live / layout.span(digit));
+    }
   }
 
   @Override

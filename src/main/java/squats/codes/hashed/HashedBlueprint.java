@@ -1,12 +1,10 @@
 package squats.codes.hashed;
 
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import squats.model.family.Blueprint;
-import squats.model.family.Inventory;
-import squats.model.stage.Feature;
+import squats.model.stage.Bill;
 
 /** A hashed codebook, as its templates and the cost model see it. */
 public record HashedBlueprint(Hashed hash) implements Blueprint {
@@ -17,26 +15,20 @@ public record HashedBlueprint(Hashed hash) implements Blueprint {
   private static final int ZERO_BIT = 63;
 
   @Override
-  public Inventory inventory() {
+  public int count(Bill bill, int sensor) {
     HashLayout layout = hash.layout();
     List<HashBit> checks = hash.hashBits().subList(layout.addressBits(), layout.hashBits());
     long moving = (1L << (layout.addressBits() - layout.sensorBits())) - 1;
-    double parityInputs =
-        hash.mixer().rows().stream()
-                .mapToDouble(row -> Math.max(0, Long.bitCount(row & moving) - 1))
-                .sum()
-            + checks.stream()
-                .mapToInt(bit -> Long.bitCount(bit.parityMask()) + bit.tables().size() - 1)
-                .sum();
-    return new Inventory(
-        Map.of(
-            Feature.PARITY_INPUT, parityInputs,
-            Feature.TABLE, checks.stream().mapToDouble(bit -> bit.tables().size()).sum(),
-            Feature.DECODER_LINE,
-                layout.blocks().stream().mapToDouble(block -> decoderLines(block.width())).sum()),
-        2L + layout.addressBits() + layout.hashBits(),
-        hash.shape().bits(),
-        (double) layout.blocks().size() / hash.shape().bits());
+    bill.parities("hashed.mixer", hash.mixer().rows().stream().map(row -> row & moving).toList(), 0)
+        .parities("hashed.check", checks.stream().map(HashBit::parityMask).toList(), 2)
+        .logic("hashed.table", checks.stream().mapToInt(bit -> bit.tables().size()).sum())
+        .state(2L + layout.addressBits() + layout.hashBits());
+    bill.of("register")
+        .logic(
+            "hashed.line",
+            layout.blocks().stream().mapToInt(block -> decoderLines(block.width())).sum());
+    bill.of("register").logic("hashed.bit", hash.shape().bits() / 10.0);
+    return hash.shape().bits();
   }
 
   /** For C: the truth tables of a hash bit, filled up to one shape with tables of zeros. */

@@ -6,8 +6,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import squats.model.design.Design;
 import squats.model.family.Blueprint;
-import squats.model.family.Inventory;
-import squats.model.stage.Feature;
+import squats.model.stage.Bill;
 import squats.util.Bits;
 import squats.util.Names;
 
@@ -93,22 +92,26 @@ public record PackedBlueprint(Design design, Orders orders) implements Blueprint
   }
 
   @Override
-  public Inventory inventory() {
+  public int count(Bill bill, int sensor) {
     int bits = design.registerBits();
     int value = valueBits();
     int code = orders.codeBits();
-    double shifter =
-        IntStream.range(0, shiftBits()).map(level -> Math.min(bits, 2 << level) + value - 1).sum();
-    return new Inventory(
-        Map.of(
-            Feature.ARITHMETIC_BIT,
-            3.0 * code + gapBits() + 2.0 * value + 4.0 * lengthBits(),
-            Feature.SELECTED_BIT,
-            0.8 * shifter,
-            Feature.REGISTER_BIT,
-            (double) bits),
-        6L * code + 4L * gapBits() + 4L * value + bits + 6L * lengthBits() + 16,
-        bits,
-        0.5);
+    int near = value + (1 << FINE_BITS) - 1;
+    bill.of("coder")
+        .fixed("control", 15)
+        .logic("code", 4 * code)
+        .logic("gap", 3 * gapBits())
+        .logic("value", value)
+        .logic("sizes", stepSizes().size() + gapSizes().size())
+        .state(value + lengthBits() + 13L)
+        .stored(6L * code + 4L * gapBits() + value + 2L * lengthBits());
+    bill.of("placer")
+        .logic("fine", 2.5 * near)
+        .logic("coarse", (bits + value) * near / 16.0)
+        .logic("bit", 2 * bits)
+        .logic("room", 3 * lengthBits())
+        .logic("wrap", Integer.bitCount(bits) > 1 ? lengthBits() : 0)
+        .state(2L * bits + value + near + lengthBits() + 2L * shiftBits() + 4);
+    return bits;
   }
 }

@@ -6,8 +6,7 @@ import java.util.Map;
 import squats.model.design.Design;
 import squats.model.design.Measures;
 import squats.model.family.Blueprint;
-import squats.model.family.Inventory;
-import squats.model.stage.Feature;
+import squats.model.stage.Bill;
 import squats.util.Names;
 
 /** A plain list as logic: the framer, and a shift register of entries. */
@@ -40,11 +39,14 @@ public record PlainBlueprint(Design design, Entries entries) implements Blueprin
 
   /** The flip-flops' own enable and set do the register's work. */
   @Override
-  public Inventory inventory() {
-    return new Inventory(
-        Map.of(Feature.STORAGE_BIT, (double) design.registerBits()),
-        (long) entries.entryBits() + entries.measureBits(),
-        design.registerBits(),
-        0.5);
+  public int count(Bill bill, int sensor) {
+    int bits = design.registerBits();
+    bill.of("writer")
+        .fixed("control", 5)
+        .logic("entry", entries.entryBits() / 4.0)
+        .logic("list", (bits - entries.entryBits()) / 10.0)
+        .state(4L + entries.measureBits())
+        .stored((long) bits + entries.entryBits());
+    return bits;
   }
 }

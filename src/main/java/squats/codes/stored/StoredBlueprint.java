@@ -9,34 +9,44 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.LongStream;
 import squats.model.codebook.Codebook;
+import squats.model.design.EventCodes;
 import squats.model.family.Blueprint;
-import squats.model.family.Inventory;
-import squats.model.stage.Feature;
+import squats.model.stage.Bill;
 import squats.util.Bits;
 
 /** A stored codebook, as its templates and the cost model see it. */
-public record StoredBlueprint(Codebook codebook, int positionBits) implements Blueprint {
+public record StoredBlueprint(Codebook codebook, int positionBits, boolean imaged)
+    implements Blueprint {
   /** A larger table would take six times its size as source, and fits few microcontrollers. */
   private static final long MAX_C_TABLE_BYTES = 1 << 20;
 
   private static final int WORDS_SAMPLED = 4096;
+  private static final int FEWEST_SAMPLED = 512;
 
   @Override
-  public Inventory inventory() {
+  public int count(Bill bill, int sensor) {
     long[] used = new long[Bits.longs(codebook.shape().bits())];
-    long sampled = Math.min(wordsOfASensor(), WORDS_SAMPLED);
+    long sampled =
+        Math.min(
+            wordsOfASensor(), Math.max(FEWEST_SAMPLED, WORDS_SAMPLED / codebook.shape().sensors()));
     double ones = 0;
     for (long n = 0; n < sampled; n++) {
-      long event = codebook.shape().event(n);
+      long event = codebook.shape().event(sensor * wordsOfASensor() + n);
       codebook.addInto(event, used);
       ones += Bits.count(codebook.word(event));
     }
     int live = Bits.count(used);
-    return new Inventory(
-        Map.of(Feature.ARITHMETIC_BIT, (double) (positionBits + rankBits())),
-        2L + positionBits,
-        live,
-        ones / (double) sampled / live);
+    EventCodes codes = codebook.shape().codes();
+    boolean split = codes.quietLow() > 0 && codes.quietHigh() < codes.top();
+    bill.logic("stored.address", positionBits)
+        .logic("stored.rank", split ? 2 * rankBits() : 0)
+        .state(2L + positionBits)
+        .rom(
+            wordsOfASensor(),
+            live,
+            ones / (double) sampled / live,
+            imaged ? Bill.Style.BLOCK : Bill.Style.FLIP_FLOPS);
+    return live;
   }
 
   @Override

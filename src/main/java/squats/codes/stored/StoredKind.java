@@ -66,7 +66,8 @@ abstract class StoredKind implements CodewordKind {
 
   @Override
   public Blueprint blueprint(Design design, Codebook words) {
-    return new StoredBlueprint(words, circuit(design).positionBits(design));
+    return new StoredBlueprint(
+        words, circuit(design).positionBits(design), circuit(design).imaged());
   }
 
   /** Draws distinct words, or refuses a length at which that takes too long. */

@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import squats.model.array.WireMap;
+import squats.model.stage.Bill;
 import squats.util.Bits;
 
 /**
@@ -144,25 +144,65 @@ public final class MomentTree {
         .toList();
   }
 
-  WireMap.Gates gates() {
+  /** It follows the tree, and leaves out what no channel feeds and what no wire needs. */
+  void count(Bill bill) {
+    List<BitSet> needed = new ArrayList<>(List.of(new BitSet()));
+    moments.forEach(needed.get(0)::set);
+    for (int half = 1 << (levels - 1); half > 0; half /= 2) {
+      needed.add(0, moved(needed.get(0), half, true));
+    }
+    BitSet live = new BitSet();
+    IntStream.range(0, map.tiles().columns() * map.tiles().rows())
+        .map(map.tiles()::numberOf)
+        .forEach(live::set);
     long pairs = 0;
+    long forks = 0;
     long flipFlops = cuts.isEmpty() ? 0 : map.wires();
-    int channels = map.tiles().columns() * map.tiles().rows();
     for (int level = 1; level <= levels; level++) {
-      long blocks = Math.max(1, channels >> level);
-      pairs += blocks * needed(level - 1);
-      flipFlops += cutAfter(level) ? blocks * needed(level) : 0;
+      int half = 1 << (level - 1);
+      BitSet from = live;
+      BitSet wanted = needed.get(level);
+      int[] sums =
+          wanted.stream()
+              .filter(at -> (at & half) == 0 && from.get(at) && from.get(at + half))
+              .toArray();
+      pairs += sums.length;
+      forks += level > 1 ? IntStream.of(sums).filter(at -> wanted.get(at + half)).count() : 0;
+      live = moved(live, half, false);
+      flipFlops +=
+          cutAfter(level)
+              ? sums.length
+                  + wanted.stream()
+                      .filter(at -> from.get(at) != ((at & half) == 0 && from.get(at + half)))
+                      .count()
+              : 0;
     }
     List<Parity> parities = parities();
-    return new WireMap.Gates(
-        pairs,
-        parities.stream().mapToLong(parity -> Bits.count(parity.terms())).sum(),
-        flipFlops + (cutsParities() ? parities.stream().mapToLong(Parity::words).sum() : 0));
+    for (int word = 0; word * WORD < moments.size(); word++) {
+      int at = word;
+      bill.parities(
+          "parity",
+          parities.stream()
+              .filter(parity -> at < parity.words())
+              .map(parity -> parity.terms()[at / 2] >>> (at % 2 * WORD) & 0xffff_ffffL)
+              .toList(),
+          0);
+    }
+    long words = parities.stream().mapToLong(Parity::words).sum();
+    bill.logic("pair", 0.3 * (double) pairs)
+        .logic("fork", 0.5 * (double) forks)
+        .logic("word", (double) (words - parities.size()) / 3);
+    bill.logic("cut", (double) flipFlops / 10).plain(flipFlops + (cutsParities() ? words : 0));
   }
 
-  /** The moments of a block of so many levels. */
-  private long needed(int level) {
-    return IntStream.range(0, 1 << level).filter(this::low).count();
+  /**
+   * A set of places, and their partners in the upper halves of a level's blocks or else in the
+   * lower ones.
+   */
+  private static BitSet moved(BitSet places, int half, boolean up) {
+    BitSet more = (BitSet) places.clone();
+    places.stream().forEach(at -> more.set(up ? at | half : at & ~half));
+    return more;
   }
 
   private boolean low(int moment) {

@@ -2,19 +2,14 @@ package squats.codes.syndrome;
 
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import squats.model.family.Blueprint;
-import squats.model.family.Inventory;
-import squats.model.stage.Feature;
+import squats.model.stage.Bill;
 import squats.util.GaloisField;
 
 /** A syndrome register as logic: multiplying by a constant is a parity for each bit. */
 public final class SyndromeBlueprint implements Blueprint {
-  /** The inputs of a register's bit that share its LUT with the clearing and the event's word. */
-  private static final int FREE_INPUTS = 2;
 
   /** Verilator unrolls loops of up to this many rounds. */
   private static final int MOST_SUMS_SPELLED_OUT = 64;
@@ -68,46 +63,40 @@ public final class SyndromeBlueprint implements Blueprint {
   /** What a sum multiplies a value by, for each sensor. */
   public List<Integer> scales(SumLayout.Sum sum) {
     return IntStream.range(0, book.shape().sensors())
-        .mapToObj(sensor -> field.alpha((long) sum.exponent() * sensor * book.shape().indexes()))
+        .mapToObj(sensor -> scale(sum, sensor))
         .toList();
   }
 
   @Override
-  public Inventory inventory() {
-    SumLayout layout = book.layout();
-    double inputs = 0;
+  public int count(Bill bill, int sensor) {
+    int value = layout().valueBits();
+    Set<Long> terms = new HashSet<>();
+    for (SumLayout.Sum sum : sums()) {
+      masks(scale(sum, sensor), value, sum.bits()).stream()
+          .filter(mask -> mask != 0)
+          .forEach(mask -> terms.add((long) mask));
+    }
+    bill.logic("syndrome.value", value / 2.0)
+        .parities("syndrome.term", terms, 0)
+        .state(2L + value + terms.size());
+    bill.of("register")
+        .logic(
+            "syndrome.added", sensor == 0 ? sums().size() * value / 4.0 : layout().sumBits() / 4.0);
+    return book.shape().bits();
+  }
 
+  @Override
+  public void countMultiplier(Bill bill, int samples) {
     for (SumLayout.Sum sum : sums()) {
-      inputs +=
-          productMasks(sum, 1).stream()
-              .mapToInt(Integer::bitCount)
-              .filter(n -> n > FREE_INPUTS)
-              .sum();
+      bill.parities(
+          samples == 1 ? "syndrome.product" : "syndrome.stride",
+          productMasks(sum, samples).stream().map(mask -> (long) mask).toList(),
+          2);
     }
-    // Sensors differ, and the estimate is for the mean one. Synthesis builds equal sums only once.
-    int sensors = book.shape().sensors();
-    List<Set<Integer>> built = Stream.<Set<Integer>>generate(HashSet::new).limit(sensors).toList();
-    double products = 0;
-    for (SumLayout.Sum sum : sums()) {
-      List<Integer> scales = scales(sum);
-      for (int sensor = 0; sensor < sensors; sensor++) {
-        for (int mask : masks(scales.get(sensor), layout.valueBits(), sum.bits())) {
-          if (Integer.bitCount(mask) > 1 && built.get(sensor).add(mask)) {
-            inputs += (double) Integer.bitCount(mask) / sensors;
-            products += 1.0 / sensors;
-          }
-        }
-      }
-    }
-    return new Inventory(
-        Map.of(
-            Feature.PARITY_INPUT,
-            inputs,
-            Feature.ARITHMETIC_BIT,
-            (double) layout.valueBits() + layout.countBits()),
-        2L * layout.valueBits() + 4 + Math.round(products),
-        book.shape().bits(),
-        0.5);
+  }
+
+  private int scale(SumLayout.Sum sum, int sensor) {
+    return field.alpha((long) sum.exponent() * sensor * book.shape().indexes());
   }
 
   /** For each bit of a product with a constant, the bits of the other factor whose parity it is. */

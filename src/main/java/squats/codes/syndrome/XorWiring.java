@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import squats.model.array.ArraySize;
 import squats.model.array.WireMap;
 import squats.model.design.Addition;
+import squats.model.stage.Bill;
 import squats.util.Bits;
 import squats.util.ErrorLocator;
 import squats.util.GaloisField;
@@ -97,7 +98,12 @@ public final class XorWiring implements WireMap {
 
   @Override
   public Optional<Parities> parities() {
-    return Optional.of(new Parities(checks.rate(), checks.room(), pipeline, () -> tree().gates()));
+    return Optional.of(new Parities(checks.rate(), checks.room(), pipeline));
+  }
+
+  @Override
+  public void count(Bill bill, int channels, List<Integer> fanIn) {
+    tree().count(bill);
   }
 
   @Override

@@ -13,6 +13,7 @@ import squats.hardware.cosim.Bench;
 import squats.hardware.cosim.Tap;
 import squats.hardware.cosim.Vectors;
 import squats.hardware.cost.CostSheet;
+import squats.hardware.cost.Counts;
 import squats.hardware.cost.Target;
 import squats.hardware.export.Export;
 import squats.hardware.prove.Proof;
@@ -367,6 +368,11 @@ public record ArrayHardware(ArrayModel model, String topName, boolean broken) im
   @Override
   public List<Bench> benches(Simulation simulation, Path directory, Tap tap) {
     return ArrayBench.all(this, simulation, tap);
+  }
+
+  @Override
+  public List<Counts> pieces(Target target) {
+    return List.of(ArrayEstimate.counts(this, target));
   }
 
   @Override

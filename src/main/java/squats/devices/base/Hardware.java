@@ -8,6 +8,7 @@ import squats.hardware.cosim.Bench;
 import squats.hardware.cosim.Tap;
 import squats.hardware.cosim.Vectors;
 import squats.hardware.cost.CostSheet;
+import squats.hardware.cost.Counts;
 import squats.hardware.cost.Target;
 import squats.hardware.prove.Proof;
 import squats.hardware.rtl.Part;
@@ -54,4 +55,7 @@ public interface Hardware {
   default Hardware node(String name) {
     throw new InputException("--node", "needs a design with network.transport = \"packets\"");
   }
+
+  /** The pieces of each of {@link #rtl}'s top modules, which the cost model prices. */
+  List<Counts> pieces(Target target);
 }

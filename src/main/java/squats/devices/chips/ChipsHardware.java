@@ -16,6 +16,7 @@ import squats.devices.base.Simulation;
 import squats.devices.serial.Datasheet;
 import squats.devices.serial.Firmware;
 import squats.devices.serial.SerialHardware;
+import squats.devices.serial.core.CoreCounts;
 import squats.devices.serial.core.Estimate;
 import squats.devices.serial.cosim.Script;
 import squats.error.InputException;
@@ -26,7 +27,6 @@ import squats.hardware.cosim.Vectors;
 import squats.hardware.cost.CostSheet;
 import squats.hardware.cost.Counts;
 import squats.hardware.cost.Prices;
-import squats.hardware.cost.Resources;
 import squats.hardware.cost.Section;
 import squats.hardware.cost.Target;
 import squats.hardware.prove.Proof;
@@ -48,6 +48,8 @@ import squats.model.design.Key;
 import squats.model.design.ModuleName;
 import squats.model.design.Noise;
 import squats.model.encode.Model;
+import squats.model.family.Blueprint;
+import squats.model.family.Models;
 import squats.util.Names;
 import squats.util.Outcome;
 
@@ -221,17 +223,32 @@ public final class ChipsHardware extends SerialHardware {
   }
 
   @Override
-  public Estimate estimate(Target target, Prices prices) {
-    Estimate whole = super.estimate(target, prices);
-    List<Resources> nodes = new ArrayList<>();
+  protected boolean neverWaits() {
+    return true;
+  }
+
+  @Override
+  public List<Counts> pieces(Target target) {
+    Blueprint words = Models.blueprint(model());
+    List<Counts> all = new ArrayList<>();
     for (Chip chip : chips) {
-      Counts own = new Counts(core.options(), target, Section.OUTPUT);
-      NodeCounts.add(chip, own);
-      nodes.add(
-          Resources.sum(own.priced(prices).values())
-              .plus(chip.relay() ? Resources.NONE : whole.oneCore()));
+      Counts counts = new Counts(core.options(), target, Section.OUTPUT);
+      if (!chip.relay()) {
+        new CoreCounts(core, counts.running()).sensor(words, chip.sensor());
+      }
+      NodeCounts.add(chip, counts);
+      all.add(counts);
     }
-    return new Estimate(core, target, whole.sections(), nodes);
+    return all;
+  }
+
+  @Override
+  public Estimate estimate(Target target) {
+    return new Estimate(
+        core,
+        target,
+        super.estimate(target).sections(),
+        pieces(target).stream().map(counts -> counts.total(Prices.of(target))).toList());
   }
 
   @Override

@@ -3,16 +3,12 @@ package squats.devices.chips;
 import squats.devices.serial.core.Core;
 import squats.hardware.cost.Counts;
 import squats.hardware.cost.Section;
-import squats.model.stage.Feature;
+import squats.model.stage.Bill;
 import squats.util.Bits;
 
 /** What a node of a network of chips has, apart from a sensor's core. */
 record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bill) {
   private static final int CHECKSUM_BITS = 32;
-  private static final int HEADER_BITS = 21;
-
-  /** The inputs of CRC-32's XORs for one byte. */
-  private static final int CHECKSUM_INPUTS = 200;
 
   /** Counts it as relays, or as a sensor's output. */
   static void add(Chip chip, Counts counts) {
@@ -24,72 +20,91 @@ record NodeCounts(Chip chip, Core core, ChipLayout layout, int place, Counts bil
             layout,
             Bits.width(layout.bytes() - 1),
             counts.in(chip.relay() ? Section.RELAYS : Section.OUTPUT));
-    node.sender();
     if (chip.relay()) {
-      node.hub();
-      chip.allowed().forEach(allowed -> node.inlet(Long.bitCount(allowed)));
+      chip.allowed().forEach(allowed -> node.receiver(Long.bitCount(allowed)));
+      node.relayCore();
     } else {
       node.sensor();
     }
+    node.sender();
+  }
+
+  private int headerBits() {
+    return layout.numberBits() + core.partBits();
   }
 
   private void sender() {
     int pause = Bits.width(chip.timing().links().byteClocks() - 1);
     checksum();
-    bill.arithmetic(2 * place + pause + 4);
-    bill.logic(Feature.CLEARED_BIT, HEADER_BITS + 16);
-    bill.state(place + pause + HEADER_BITS + 27L);
+    bill.of("sender")
+        .fixed("control", 25)
+        .logic("place", 3 * place)
+        .logic("pause", 2 * pause)
+        .logic("header", headerBits())
+        .state(place + pause + headerBits() + 28L);
   }
 
   private void sensor() {
     int index = Bits.width(core.frame().samples() - 1);
-    int sample = core.input().bitsWithControls();
+    int number = layout.numberBits();
     boolean tiny = core.frame().samples() <= core.stages().window() + core.latency() + 3;
-    bill.arithmetic(index + core.partBits() + ChipLayout.of(core.design()).numberBits());
-    bill.state(
-        index + core.partBits() + 3L * sample + 41 + (tiny ? 18L : 1L) * (core.latency() + 1));
-    bill.stored(ChipLayout.BITS_A_BYTE * (layout.bodyBytes() - 1L));
-    bill.logic(Feature.CLEARED_BIT, core.bits() + layout.setBytes() * ChipLayout.BITS_A_BYTE);
-    counts();
+    bill.of("frame_aligner")
+        .logic("number", 2 * number + 15)
+        .logic("index", 2.5 * index + 2 * core.partBits())
+        .state(
+            index
+                + core.partBits()
+                + 3L * core.input().bitsWithControls()
+                + number
+                + 11
+                + (tiny ? number + 2L : 1L) * (core.latency() + 1))
+        .stored(number);
+    int body = ChipLayout.BITS_A_BYTE * layout.bodyBytes();
+    bill.of("loader").logic("bit", core.bits()).logic("body", body / 4.0).stored(body - 4L);
+    counter();
   }
 
-  private void hub() {
+  private void relayCore() {
     int inputs = chip.into().size();
     boolean counted = layout.sum().counted();
-    bill.arithmetic(
-        6 * ChipLayout.of(core.design()).numberBits() + (counted ? 7 * (inputs + 1) : 0));
-    bill.logic(Feature.CLEARED_BIT, (counted ? 14 : 4) * inputs);
-    bill.state(
-        3L * ChipLayout.of(core.design()).numberBits()
-            + 2L * core.partBits()
-            + chip.windowBits()
-            + inputs
-            + 11
-            + (counted ? 6 : 0));
+    bill.of("relay_core")
+        .logic("number", 8 * layout.numberBits())
+        .logic("part", 10 * core.partBits())
+        .logic("input", 6 * inputs)
+        .logic("adder", counted ? 12 * inputs : 0)
+        .state(
+            3L * layout.numberBits()
+                + 2L * core.partBits()
+                + chip.windowBits()
+                + inputs
+                + 11
+                + (counted ? 6 : 0));
   }
 
-  private void inlet(int sensors) {
+  private void receiver(int sensors) {
     long slots = 1L << (chip.windowBits() + core.partBits());
     int index = Bits.width(layout.bodyBytes() - 1);
     checksum();
-    counts();
-    counts();
-    bill.arithmetic(2 * place + 2 * ChipLayout.of(core.design()).numberBits() + 20);
-    bill.logic(Feature.SELECTED_BIT, (double) slots * (sensors + 2));
-    bill.logic(Feature.CLEARED_BIT, 3.0 * (double) slots);
-    bill.state(place + HEADER_BITS + 7 + slots);
-    bill.stored(15 + index + layout.sensors() + 1 + slots * sensors);
-    bill.memory(slots << index, ChipLayout.BITS_A_BYTE, true);
+    counter();
+    counter();
+    bill.of("packet_receiver")
+        .fixed("control", 35)
+        .logic("place", 3 * place)
+        .logic("number", 2 * headerBits())
+        .logic("slot", 3.0 * (double) slots)
+        .logic("name", (double) slots * sensors)
+        .logic("sensor", 2 * sensors)
+        .state(place + (long) ChipLayout.BITS_A_BYTE * layout.headerBytes() + 7 + slots)
+        .plain(15L + index)
+        .stored(layout.sensors() + 1 + slots * sensors);
+    bill.of("store").memory(slots << index, ChipLayout.BITS_A_BYTE, Bill.Style.BLOCK);
   }
 
   private void checksum() {
-    bill.logic(Feature.PARITY_INPUT, CHECKSUM_INPUTS);
-    bill.logic(Feature.CLEARED_BIT, CHECKSUM_BITS);
-    bill.stored(CHECKSUM_BITS);
+    bill.of("checksum").fixed("crc", 100).stored(CHECKSUM_BITS);
   }
 
-  private void counts() {
-    bill.arithmetic(Chip.COUNT_BITS + 4);
-    bill.state(Chip.COUNT_BITS + 1);
+  private void counter() {
+    bill.of("saturating_counter").fixed("count", 24).state(Chip.COUNT_BITS + 1);
   }
 }

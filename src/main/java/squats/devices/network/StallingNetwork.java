@@ -3,14 +3,13 @@ package squats.devices.network;
 import java.util.Map;
 import java.util.function.Supplier;
 import squats.hardware.cost.Counts;
-import squats.hardware.cost.Section;
 import squats.hardware.prove.Proof;
 import squats.hardware.rtl.Unit;
 import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.design.Topology;
 import squats.model.encode.Model;
-import squats.model.stage.Feature;
+import squats.model.stage.Bill;
 
 /** A network without a FIFO. Its relays wait for each other, and so its sources must be able to. */
 public final class StallingNetwork extends WiredNetwork {
@@ -48,24 +47,34 @@ public final class StallingNetwork extends WiredNetwork {
   }
 
   @Override
-  protected void countRelays(Counts counts, int liveBits) {
+  protected void countRelays(Counts bill, int liveBits) {
     int bits = liveBits + core.output().presenceBits();
-    Counts bill = counts.in(Section.RELAYS);
     Topology topology = core.topology();
-    int numberBits = numberBits();
-    bill.logic(Feature.LINK, topology.links().size());
-    bill.logic(Feature.RELAYED_BIT, (double) topology.links().size() * bits);
+    int number = numberBits();
     for (String node : topology.nodes()) {
+      int inputs = topology.into(node).size();
       int out = topology.outOf(node).size();
-      boolean relay = !topology.into(node).isEmpty();
-      int spare = relay && spareRegister() ? bits + 3 : 0;
-      bill.arithmetic(numberBits * (out > 1 ? 2 : 1) + (relay && out > 0 ? 4 * numberBits : 0));
-      bill.logic(Feature.CLEARED_BIT, spare);
-      bill.state(
-          numberBits
-              + (out > 1 ? out : 0)
-              + spare
-              + (relay ? bits + 3 + (out > 0 ? 2 + numberBits : core.framer().groupBits()) : 0));
+      if (inputs == 0) {
+        bill.of("counter").logic("number", number).state(number);
+      } else {
+        int spare = spareRegister() ? bits + 3 : 0;
+        Bill relay =
+            bill.of("relay")
+                .logic("number", number)
+                .logic("link", 2.0 * inputs * number)
+                .logic("seeking", out > 0 ? (inputs + 2.0) * number : 0)
+                .logic("spare", spare)
+                .state(
+                    number
+                        + spare
+                        + bits
+                        + 3L
+                        + (out > 0 ? 2 + number : core.framer().groupBits()));
+        countMerging(relay, inputs, bits);
+      }
+      if (out > 1) {
+        bill.of("relay").logic("fork", (out + 1.0) * number).state(out);
+      }
     }
   }
 }

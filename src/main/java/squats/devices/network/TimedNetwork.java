@@ -10,7 +10,6 @@ import squats.devices.serial.cosim.SampleDriver;
 import squats.devices.serial.cosim.Stimulus;
 import squats.hardware.cosim.Harness;
 import squats.hardware.cost.Counts;
-import squats.hardware.cost.Section;
 import squats.hardware.prove.Proof;
 import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Rtl;
@@ -19,7 +18,6 @@ import squats.model.design.Design;
 import squats.model.design.Key;
 import squats.model.design.Topology;
 import squats.model.encode.Model;
-import squats.model.stage.Feature;
 import squats.util.Bits;
 import squats.util.Names;
 import squats.util.SplitMix64;
@@ -162,33 +160,53 @@ public final class TimedNetwork extends WiredNetwork {
     driver.inStep(false);
   }
 
+  @Override
+  protected boolean neverWaits() {
+    return true;
+  }
+
   /** The timer, each sensor's gate and hold, and relays with the delays that level their paths. */
   @Override
-  protected void countRelays(Counts counts, int bits) {
-    Counts bill = counts.in(Section.RELAYS);
+  protected void countRelays(Counts bill, int bits) {
     Topology topology = core.topology();
     int index = Bits.width(core.frame().samples() - 1);
     int offset = offsetBits();
-    int beside = 2 * core.latency();
-    bill.arithmetic((core.frame().groups() > 1 ? 2 : 1) * index + offset + 6);
-    bill.state(
-        (core.frame().groups() > 1 ? 2 : 1) * index + offset + 5 + beside + 2L * topology.depth());
+    int stale = Bits.width(core.stages().window());
+    long beside = 2L * gated().latency();
+    int grouped = core.frame().groups() > 1 ? index : 0;
+    bill.of("timer")
+        .fixed("control", 10)
+        .logic("index", 2 * index)
+        .logic("offset", 2 * offset)
+        .logic("group", 2 * grouped)
+        .state(index + grouped + offset + 5 + beside + 2L * topology.depth());
+    for (int sensor = 0; sensor < core.sensors(); sensor++) {
+      bill.of("gate")
+          .fixed("control", 20)
+          .logic("index", 1.5 * index)
+          .logic("offset", 7 * offset)
+          .logic("sync", core.options().frameSync() ? 4 * offset : 0)
+          .logic("stale", 3 * stale)
+          .state(index + offset + stale + 5L);
+      bill.of("framer").logic("gated", gated().input().sampleBits() / 2.0);
+      bill.of("hold").fixed("control", 4).state(bits + 2 + beside);
+    }
     for (String node : topology.nodes()) {
       int word =
-          bits + 1 + (core.options().presencePort() ? topology.upstream(node).cardinality() : 0);
+          bits
+              + (core.frame().spills() ? 0 : 1)
+              + (core.options().presencePort() ? topology.upstream(node).cardinality() : 0);
       int inputs = topology.into(node).size();
       int delays =
           topology.outOf(node).stream()
               .mapToInt(link -> topology.slack(topology.links().get(link)))
               .max()
               .orElse(0);
-      bill.state((1L + delays) * word);
-      bill.logic(Feature.CLEARED_BIT, word * (inputs == 1 ? 0 : Math.ceil((2 * inputs - 1) / 3.0)));
-      if (inputs == 0) {
-        // The gate's counter takes the place of the one that a core has for frame_sync.
-        int own = core.options().frameSync() ? 0 : index;
-        bill.arithmetic(own + 7 * offset + 24 + core.input().sampleBits());
-        bill.state(own + offset + 6L + beside);
+      bill.running()
+          .logic("delayed", delays > 0 && inputs == 0 ? word / 4.0 : 0)
+          .state((long) delays * word);
+      if (inputs > 0) {
+        countMerging(bill.of("merger").state(word), inputs, word);
       }
     }
   }

@@ -16,6 +16,7 @@ import squats.hardware.rtl.Unit;
 import squats.model.design.Design;
 import squats.model.design.Topology;
 import squats.model.encode.Model;
+import squats.model.stage.Bill;
 import squats.util.Names;
 import squats.util.SplitMix64;
 
@@ -48,6 +49,12 @@ public abstract class WiredNetwork extends SerialHardware {
     return parts
         .with("wiring", new Wiring(core.topology(), ports, sourceModule()))
         .unit(sourceModule(), template, summary, ports);
+  }
+
+  /** Counts the sum of the registers on those of a relay's links that are up. */
+  final void countMerging(Bill bill, int inputs, int bits) {
+    bill.logic("input", 2 * inputs).gates(core.sum().counted() ? "xor" : "or", bits, 2 * inputs);
+    bill.logic("count", 3.0 * (inputs - 1) * core.sum().parts() * core.sum().countBits());
   }
 
   /** The bits of the register numbers on a stalling network's link. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import squats.devices.serial.core.Alternative;
 import squats.devices.serial.core.Core;
@@ -114,14 +113,21 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
   }
 
   @Override
-  public Workload workload(IntFunction<Signal> recording) {
-    return new SampleWorkload(core().design(), recording.apply(core().design().columns()));
+  public int columns() {
+    return core().design().columns();
   }
 
   @Override
-  public Outcome withEnergy(Outcome costs, MeasuredCost measured, OptionalDouble link) {
+  public Workload workload(Signal recording) {
+    return new SampleWorkload(core().design(), recording);
+  }
+
+  @Override
+  public Outcome withEnergy(
+      Outcome costs, MeasuredCost measured, Signal recording, OptionalDouble link) {
     return new EnergySheet(
-            core(),
+            hardware,
+            new SampleWorkload(core().design(), recording),
             measured.modules().stream().map(module -> module.energy().orElseThrow()).toList(),
             link)
         .after(costs);

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import squats.devices.serial.core.Alternative;
 import squats.devices.serial.core.Core;
 import squats.hardware.energy.Energy;
+import squats.model.design.Design;
 import squats.model.family.EventList;
+import squats.model.family.Models;
 import squats.util.Json;
 import squats.util.Names;
 import squats.util.Outcome;
@@ -21,11 +23,14 @@ import squats.util.Table;
  * @param energies the design's, and then one for each alternative
  * @param link what the link takes for a bit, in picojoules
  */
-record EnergySheet(Core core, List<Energy> energies, OptionalDouble link) {
+record EnergySheet(
+    SerialHardware hardware, SampleWorkload workload, List<Energy> energies, OptionalDouble link) {
   private static final String ASSUMES =
-      "a beat in every clock at "
+      "a beat in every clock that the input is ready, at "
           + Energy.MEGAHERTZ
-          + " MHz, and a sink that is always ready; no wires, clock tree, glitches or converter";
+          + " MHz, and a sink that is always ready; memories in flip-flops; no wires, clock tree, glitches or converter";
+
+  private static final double STALLING = 1.01;
 
   Outcome after(Outcome costs) {
     Table table =
@@ -44,20 +49,30 @@ record EnergySheet(Core core, List<Energy> energies, OptionalDouble link) {
                     .limit(link.isPresent() ? 9 : 7)
                     .toList());
     Energy own = energies.get(0);
-    double ownBits =
-        own.beats() * (core.output().framed() ? core.output().beatBits() : core.bits());
+    Core core = hardware.core();
+    double ownBits = workload.bitsPerSample(hardware);
     costs
         .json()
         .putAll(
             List.of("measured"),
             row(table, core.name(), own, ownBits).put("energy_assumes", ASSUMES));
     Map<String, String> facts = new LinkedHashMap<>();
+    Design list = EventList.of(core.design()).design();
+    double clocks = own.clocks() * core.intake().lanes() * core.sensors();
+    costs.json().putAll(List.of("measured"), new Json().put("energy_clocks_per_beat", clocks));
+    if (clocks > STALLING) {
+      facts.put(
+          "stalls",
+          "the input had to wait, so a beat took "
+              + Names.about(clocks, 3)
+              + " clocks; their energy is counted");
+    }
     for (Alternative alternative : Alternative.values()) {
       Energy its = energies.get(1 + List.of(Alternative.values()).indexOf(alternative));
       double bits =
           alternative == Alternative.RAW_SAMPLES
               ? core.design().adc().codeBits()
-              : its.beats() * EventList.of(core.design()).design().registerBits();
+              : workload.bitsPerSample(new SerialHardware(list, () -> Models.of(list)));
       double even = (own.total() - its.total()) / (bits - ownBits);
       Optional<Double> above = Optional.of(Math.max(0, even)).filter(any -> bits > ownBits);
       costs

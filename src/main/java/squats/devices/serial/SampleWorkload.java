@@ -1,7 +1,10 @@
 package squats.devices.serial;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import squats.error.InputException;
 import squats.hardware.energy.Workload;
@@ -9,12 +12,18 @@ import squats.io.recording.Signal;
 import squats.model.adc.FrontEnd;
 import squats.model.adc.Quantizer;
 import squats.model.design.Design;
+import squats.model.encode.SensorInput;
+import squats.model.link.Sensors;
+import squats.model.stage.Levels;
+import squats.model.stage.Stages;
 
 /**
  * A recording on a core's ports: a beat in every clock in which it is ready, with every control at
  * rest.
  */
 record SampleWorkload(Design design, Signal signal) implements Workload {
+  private static final int DROPPED = 2;
+
   /**
    * One sensor's core gets the sensors of a network one after another. The file is read by one
    * thread at a time.
@@ -45,6 +54,7 @@ record SampleWorkload(Design design, Signal signal) implements Workload {
     FrontEnd frontEnd = new FrontEnd(design.adc());
     List<Quantizer> converters =
         IntStream.of(columns).mapToObj(column -> new Quantizer(design.converter(column))).toList();
+    List<Map<String, BigInteger>> levels = IntStream.of(columns).mapToObj(this::levels).toList();
     BigInteger[] beat = {BigInteger.ZERO};
     signal.forEach(
         (block, count) -> {
@@ -63,6 +73,7 @@ record SampleWorkload(Design design, Signal signal) implements Workload {
                 ports.set(
                     "s_axis_tuser",
                     BigInteger.valueOf((samples[0] - wordsInABeat) / columns.length));
+                levels.get(n).forEach(ports::set);
                 beat[0] = BigInteger.ZERO;
                 offer(ports);
               }
@@ -71,12 +82,57 @@ record SampleWorkload(Design design, Signal signal) implements Workload {
         });
   }
 
+  /** Raw samples have no table of levels, and take them at ports. */
+  private Map<String, BigInteger> levels(int column) {
+    Levels levels = new Levels(design.converter(column), design.pulses());
+    return Stages.of(design).levels().stream()
+        .collect(
+            Collectors.toMap(Levels.Level::port, level -> BigInteger.valueOf(levels.get(level))));
+  }
+
   /** Until every sensor has taken its part. */
-  private static void offer(Ports ports) {
+  private void offer(Ports ports) {
     for (long waiting = -1L >>> (Long.SIZE - ports.width("s_axis_tvalid")); waiting != 0; ) {
       ports.set("s_axis_tvalid", BigInteger.valueOf(waiting));
       waiting &= ~ports.get("s_axis_tready");
+      if (ports.get("m_axis_tvalid") * ports.get("m_axis_tlast") != 0
+          && (ports.get("m_axis_tuser") & DROPPED) != 0) {
+        throw new InputException(
+            signal.name(),
+            "with a beat in every clock, the design drops frames of this recording, so its energy would be for part of the work; widen rtl.output_bits, deepen its queues, or leave out rtl.fifo_depth so that the input waits");
+      }
       ports.clock();
     }
+  }
+
+  /**
+   * The bits that a device sends for each sample, by the model. A single core stands for one at
+   * each sensor.
+   */
+  double bitsPerSample(SerialHardware device) {
+    long[] sent = {0};
+    long[] registers = {0};
+    List<SensorInput> encoders = new ArrayList<>();
+    while (encoders.size() < design.network().sensors()) {
+      encoders.addAll(
+          new Sensors(
+                  device.model(),
+                  register -> {
+                    registers[0]++;
+                    if (register.last()) {
+                      sent[0] += device.sent(registers[0]);
+                      registers[0] = 0;
+                    }
+                  })
+              .inputs());
+    }
+    long[] samples = {0};
+    signal.forEach(
+        (block, count) -> {
+          SensorInput.feed(encoders, block, count);
+          samples[0] += (long) count * design.columns();
+        });
+    encoders.forEach(SensorInput::finish);
+    return (double) sent[0] * device.bitsOnTheLink() / (double) samples[0];
   }
 }

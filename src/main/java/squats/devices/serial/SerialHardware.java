@@ -45,6 +45,7 @@ import squats.io.template.Templates;
 import squats.model.design.Design;
 import squats.model.design.Noise;
 import squats.model.encode.Model;
+import squats.model.family.Blueprint;
 import squats.model.family.Models;
 import squats.util.Names;
 import squats.util.Outcome;
@@ -289,12 +290,29 @@ public class SerialHardware implements Hardware {
   /** Further stress patterns. */
   protected void stress(Stimulus stimulus) {}
 
-  public final Counts counts(Target target) {
-    CoreCounts counts = new CoreCounts(core, new Counts(core.options(), target, Section.ADC));
-    int liveBits = counts.sensors(Models.blueprint(model()).inventory());
-    countRelays(counts.counts(), liveBits);
-    counts.output(liveBits);
-    return counts.counts();
+  /** The pieces of all its hardware. */
+  protected final Counts counts(Target target) {
+    Counts counts = new Counts(core.options(), target, Section.ADC);
+    Blueprint words = Models.blueprint(model());
+    CoreCounts sensors = new CoreCounts(core, neverWaits() ? counts.running() : counts);
+    int liveBits =
+        IntStream.range(0, core.sensors())
+            .map(sensor -> sensors.sensor(words, sensor))
+            .max()
+            .orElseThrow();
+    countRelays(counts.in(Section.RELAYS), liveBits);
+    new CoreCounts(core, counts).output(liveBits);
+    return counts;
+  }
+
+  /** Whether nothing can stall a sensor's core. */
+  protected boolean neverWaits() {
+    return false;
+  }
+
+  @Override
+  public List<Counts> pieces(Target target) {
+    return List.of(counts(target));
   }
 
   /**
@@ -303,13 +321,8 @@ public class SerialHardware implements Hardware {
    */
   protected void countRelays(Counts counts, int liveBits) {}
 
-  public final Estimate estimate(Target target) {
-    return estimate(target, Prices.of(target));
-  }
-
-  /** With other prices than the packaged ones. */
-  public Estimate estimate(Target target, Prices prices) {
-    return new Estimate(core, target, counts(target).priced(prices), List.of());
+  public Estimate estimate(Target target) {
+    return new Estimate(core, target, counts(target).priced(Prices.of(target)), List.of());
   }
 
   @Override

@@ -26,10 +26,11 @@ public record CostRow(
                 .orElse("none of the common ones"));
   }
 
-  /** An amount of logic with its unit. */
+  /** An amount of logic with its unit, and a word if it is outside the fitted range. */
   public static String logic(Target target, Resources resources) {
-    return target == Target.ASIC
-        ? Names.format("%,.0f gates", resources.logic() / Target.GATE_AREA)
-        : Names.format("%,.0f LUTs", resources.logic());
+    return (target == Target.ASIC
+            ? Names.format("%,.0f gates", resources.logic() / Target.GATE_AREA)
+            : Names.format("%,.0f LUTs", resources.logic()))
+        + (resources.extrapolated() ? ", extrapolated" : "");
   }
 }

@@ -3,7 +3,6 @@ package squats.hardware.cost;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.IntFunction;
 import squats.error.InputException;
 import squats.hardware.energy.Workload;
 import squats.hardware.rtl.Unit;
@@ -21,15 +20,25 @@ public interface CostSheet {
   /** The estimates, and beside them any measurements of the subjects. */
   Outcome outcome(Optional<MeasuredCost> measured);
 
-  /** How a recording drives each of the subjects; it is given as so many columns. */
-  default Workload workload(IntFunction<Signal> recording) {
-    throw new InputException(
+  /** The columns of a recording that drives the subjects. */
+  default int columns() {
+    throw noEnergy();
+  }
+
+  /** How it drives each of them. */
+  default Workload workload(Signal recording) {
+    throw noEnergy();
+  }
+
+  private static InputException noEnergy() {
+    return new InputException(
         "--input",
         "measures the energy of a core for sampled signals, or of a network on one chip; leave it out for this design");
   }
 
   /** Adds the subjects' energies to an outcome, and a link that takes so many picojoules a bit. */
-  default Outcome withEnergy(Outcome costs, MeasuredCost measured, OptionalDouble link) {
+  default Outcome withEnergy(
+      Outcome costs, MeasuredCost measured, Signal recording, OptionalDouble link) {
     return costs;
   }
 }

@@ -14,6 +14,7 @@ public final class CostTable {
   private final boolean asic;
   private final double measuredGate;
   private final int extras;
+  private boolean extrapolated;
 
   /** The extra columns stand between the resources and the clock. */
   public CostTable(String title, Target target, Optional<MeasuredCost> measured, String... extra) {
@@ -31,7 +32,11 @@ public final class CostTable {
   }
 
   public Json estimated(String label, Resources resources, String... extra) {
-    row(cells(label, resources, Target.GATE_AREA), extra, "");
+    extrapolated |= resources.extrapolated();
+    row(
+        cells(label + (resources.extrapolated() ? " *" : ""), resources, Target.GATE_AREA),
+        extra,
+        "");
     return json(resources);
   }
 
@@ -50,7 +55,7 @@ public final class CostTable {
 
   /** An estimate that has no row. */
   public Json json(Resources resources) {
-    return json(resources, Target.GATE_AREA);
+    return json(resources, Target.GATE_AREA).put("extrapolated", resources.extrapolated());
   }
 
   private Json json(Resources resources, double gateArea) {
@@ -67,7 +72,10 @@ public final class CostTable {
 
   @Override
   public String toString() {
-    return table.toString();
+    return table
+        + (extrapolated
+            ? "\n* outside the range of the designs that the estimate was fitted on; --synthesize measures it"
+            : "");
   }
 
   private List<String> cells(String label, Resources resources, double gateArea) {

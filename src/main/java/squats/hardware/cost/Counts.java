@@ -1,191 +1,232 @@
 package squats.hardware.cost;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
-import squats.hardware.rtl.OutputStage;
+import java.util.TreeMap;
 import squats.model.design.RtlOptions;
-import squats.model.link.ErrorCorrectingCode;
 import squats.model.stage.Bill;
-import squats.model.stage.Feature;
 import squats.util.Bits;
 
-/** Counts of what the templates generate, by section. It adds to one section at a time. */
+/** The pieces that the templates generate. It adds to one section and one module at a time. */
 public final class Counts implements Bill {
+  // An ASIC's flip-flops and what goes with them, in the area of a look-up table's logic.
+  private static final double FLIP_FLOP = 1.37;
+  private static final double RESET = 0.4;
+  private static final double ENABLE = 0.65;
+  private static final double ASYNCHRONOUS = 0.85;
+
+  /** With an asynchronous reset, a flip-flop's pin cannot serve to clear it at other times. */
+  private static final double CLEARING = 0.2;
+
   private final RtlOptions options;
   private final Target target;
-  private final Map<Section, Share> shares;
-  private final Share share;
+  private final Map<Place, Share> shares;
+  private final Place place;
+  private final boolean stalls;
+
+  private record Place(Section section, String module) {}
 
   private static final class Share {
-    final Map<Feature, Double> features = new EnumMap<>(Feature.class);
+    final Map<String, Double> pieces = new TreeMap<>();
     long flipFlops;
     long blockRams;
   }
 
   /** Nothing yet; it adds to this section. */
   public Counts(RtlOptions options, Target target, Section section) {
-    this(options, target, new EnumMap<>(Section.class), section);
+    this(options, target, new LinkedHashMap<>(), new Place(section, "beside"), true);
   }
 
-  private Counts(RtlOptions options, Target target, Map<Section, Share> shares, Section section) {
+  private Counts(
+      RtlOptions options, Target target, Map<Place, Share> shares, Place place, boolean stalls) {
     this.options = options;
     this.target = target;
     this.shares = shares;
-    share = shares.computeIfAbsent(section, any -> new Share());
+    this.place = place;
+    this.stalls = stalls;
   }
 
   /** The same counts, adding to another section. */
   public Counts in(Section section) {
-    return new Counts(options, target, shares, section);
+    return new Counts(options, target, shares, new Place(section, place.module()), stalls);
   }
 
-  public Target target() {
-    return target;
+  @Override
+  public Counts of(String module) {
+    return new Counts(options, target, shares, new Place(place.section(), module), stalls);
   }
 
-  /** In all sections. */
-  public double count(Feature feature) {
-    return shares.values().stream()
-        .mapToDouble(its -> its.features.getOrDefault(feature, 0.0))
-        .sum();
+  /** The same counts, adding hardware that never waits, and so needs fewer enables. */
+  public Counts running() {
+    return new Counts(options, target, shares, place, false);
+  }
+
+  /** Whether what it adds can be made to wait. */
+  public boolean stalls() {
+    return stalls;
+  }
+
+  /** Each module's pieces, in the order in which the modules were counted. */
+  public Map<String, Map<String, Double>> modules() {
+    Map<String, Map<String, Double>> modules = new LinkedHashMap<>();
+    shares.forEach(
+        (at, share) -> {
+          Map<String, Double> its = modules.computeIfAbsent(at.module(), any -> new TreeMap<>());
+          share.pieces.forEach((piece, count) -> its.merge(piece, count, Double::sum));
+        });
+    return modules;
+  }
+
+  /** The pieces of all modules. */
+  public Map<String, Double> pieces() {
+    Map<String, Double> all = new TreeMap<>();
+    shares
+        .values()
+        .forEach(
+            share -> share.pieces.forEach((piece, count) -> all.merge(piece, count, Double::sum)));
+    return all;
   }
 
   /** What each section takes at these prices. */
   public Map<Section, Resources> priced(Prices prices) {
+    Map<String, Double> all = pieces();
     Map<Section, Resources> priced = new EnumMap<>(Section.class);
     shares.forEach(
-        (section, its) -> {
-          double logic =
-              its.features.entrySet().stream()
-                  .mapToDouble(e -> prices.of(e.getKey()) * e.getValue())
-                  .sum();
-          priced.put(
-              section, new Resources((double) Math.round(logic), its.flipFlops, its.blockRams));
+        (at, share) -> {
+          double logic = 0;
+          double beyond = 0;
+          for (Map.Entry<String, Double> piece : share.pieces.entrySet()) {
+            Prices.Price price = prices.of(piece.getKey());
+            double its = price.logic() * piece.getValue();
+            logic += its;
+            beyond += its * Math.max(0, 1 - price.most() / all.getOrDefault(piece.getKey(), 1.0));
+          }
+          priced.merge(
+              at.section(),
+              new Resources(logic, share.flipFlops, share.blockRams, beyond),
+              Resources::plus);
         });
+    priced.replaceAll(
+        (section, its) ->
+            new Resources(Math.rint(its.logic()), its.flipFlops(), its.blockRams(), its.beyond()));
     return priced;
   }
 
-  /** Makes all that is counted so far stand for this many copies. */
-  public void multiply(int copies) {
-    for (Share its : shares.values()) {
-      its.features.replaceAll((feature, count) -> count * copies);
-      its.flipFlops *= copies;
-      its.blockRams *= copies;
-    }
+  /** All sections at these prices. */
+  public Resources total(Prices prices) {
+    return Resources.sum(priced(prices).values());
   }
 
   @Override
-  public Counts logic(Feature feature, double count) {
-    share.features.merge(feature, count, Double::sum);
+  public Counts logic(String what, double count) {
+    Share share = share();
+    if (count > 0) {
+      share.pieces.merge(
+          what.contains(".") ? what : place.module() + "." + what, count, Double::sum);
+    }
     return this;
   }
 
-  /** Flip-flops cost logic in an ASIC, and on an ECP5, where Yosys inverts the reset for each. */
   @Override
-  public Counts state(long bits) {
-    share.flipFlops += bits;
-    boolean priced = target == Target.ASIC || target == Target.ECP5;
-    return logic(
-        options.asyncReset() ? Feature.ASYNC_FLIP_FLOP : Feature.SYNC_FLIP_FLOP,
-        priced ? (double) bits : 0);
+  public int tableInputs() {
+    return target == Target.XILINX7 ? 6 : 4;
   }
 
-  /** Flip-flops with an enable and no reset. */
+  /** Gates fill whole look-up tables, or share them; the fit finds how far. */
+  @Override
+  public Counts gates(String what, double count, double inputs) {
+    double tables = Math.max(0, inputs - 1) / (tableInputs() - 1);
+    return logic(what, count * tables / 2).logic(what + "-tables", count * Math.ceil(tables) / 2);
+  }
+
+  @Override
+  public Counts state(long bits) {
+    return flipFlops(bits, "flip-flop", FLIP_FLOP + RESET + (stalls ? 0 : ENABLE / 2))
+        .area("enable", stalls ? ENABLE * (double) bits : 0)
+        .area("reset.asynchronous", options.asyncReset() ? ASYNCHRONOUS * (double) bits : 0)
+        .logic("asynchronous", options.asyncReset() ? CLEARING * (double) bits : 0);
+  }
+
+  @Override
   public Counts stored(long bits) {
-    share.flipFlops += bits;
-    return logic(Feature.STORAGE_BIT, (double) bits);
+    return flipFlops(bits, "stored", FLIP_FLOP + ENABLE);
   }
 
   @Override
-  public Bill shiftRegister(int depth, int width) {
-    if (target == Target.XILINX7 && depth >= 3) {
-      // One LUT is a shift register of up to 32 bits.
-      return arithmetic(width * Math.ceil(depth / 32.0));
-    }
-    share.flipFlops += (long) depth * width;
-    return logic(Feature.STORAGE_BIT, target == Target.ASIC ? (double) depth * width : 0);
-  }
-
-  /** A memory in block RAM; gives the number of its banks. */
-  public long blockRam(long words, int bits, boolean written) {
-    RamPlan plan = RamPlan.of(target, words, bits, written);
-    share.blockRams += plan.blocks();
-    logic(Feature.BANK_INPUT, (double) (plan.banks() - 1) * bits);
-    return plan.banks();
+  public Counts plain(long bits) {
+    return flipFlops(bits, "flip-flop.plain", FLIP_FLOP);
   }
 
   @Override
-  public void memory(long words, int bits, boolean inRam) {
-    if (inRam && target != Target.ASIC) {
-      blockRam(words, bits, true);
-    } else {
-      stored((words + 1) * bits).logic(Feature.SELECTED_BIT, (double) words * bits);
-    }
+  public Counts shiftRegister(int depth, int width) {
+    // One LUT is a shift register of up to 32 bits.
+    return target == Target.XILINX7 && depth >= 3
+        ? logic("shift.table", width * Math.ceil(depth / 32.0))
+        : stored((long) depth * width);
   }
 
-  /** The FIFO and the packets. Only so many of an entry's bits and marks can ever differ. */
-  public void output(OutputStage output, int bits, int marks) {
-    if (output.buffered()) {
-      int pointer = output.fifoAddressBits() + 1;
-      arithmetic(2 * pointer).state(3 + 2L * pointer);
-      memory(options.fifoDepth(), bits + marks, output.fifoInRam());
-      if (options.twoClocks()) {
-        // Gray pointers, whose top bit is the binary one's; the resets' handshake; and the markers.
-        arithmetic(12 + 3 * pointer).state(6L * pointer + 19 + (output.cutsFrames() ? 2 : 0));
-        logic(Feature.CLEARED_BIT, output.framed() ? 0 : bits);
-      }
-    }
-    if (output.slots() > 1) {
-      slots(output);
-    } else if (output.framed()) {
-      packer(output, bits);
-    }
-    if (output.hasEcc()) {
-      checkBits(output);
-    }
+  @Override
+  public Counts memory(long words, int bits, Style style) {
+    return memory(words, bits, style, 1);
   }
 
-  private void slots(OutputStage output) {
-    int counters =
-        16
-            + output.partBits()
-            + 2 * Bits.width(output.slots())
-            + Bits.width(Math.max(output.slotBeats(), output.tailBeats()));
-    int shifted = Math.max(output.slotBeats(), output.tailBeats()) * output.beatBits();
-    stored(shifted)
-        .arithmetic(counters + 16)
-        .state(counters + 12L)
-        .logic(Feature.PARITY_INPUT, 8 * 14)
-        .logic(Feature.SELECTED_BIT, output.bits() + 44);
-  }
-
-  private void packer(OutputStage output, int bits) {
-    int counters = 16 + output.partBits() + Bits.width(output.bodyBeats() - 1);
-    int fields = bits + 36;
-    boolean several = output.bodyBeats() > 1;
-    arithmetic(counters)
-        .state(counters + 1)
-        .logic(Feature.PARITY_INPUT, 8 * 14 + 3 * output.presenceBits());
-    logic(output.buffered() ? Feature.CLEARED_BIT : Feature.SELECTED_BIT, several ? fields : 0);
-    if (output.buffered()) {
-      // The copy has no reset. Each bit below its top beat chooses between a load and a shift.
-      stored(several ? (long) output.bodyBeats() * output.beatBits() : fields)
-          .state(several ? 3 : 1);
-      share.flipFlops += 3L + output.presenceBits();
+  /** One that is read at so many addresses at once, each with a register. */
+  public Counts memory(long words, int bits, Style style, int readers) {
+    RamPlan plan = RamPlan.written(target, words, bits, style, readers);
+    if (plan.blocks() > 0) {
+      return blocks(plan, bits * readers);
     }
+    stored((long) bits * readers);
+    if (plan.luts() > 0) {
+      logic("memory.table", (double) plan.luts());
+      return logic("memory.table-bank", (double) (plan.banks() - 1) * bits * readers / 2);
+    }
+    return flipFlops(words * bits, "memory.stored", FLIP_FLOP + ENABLE)
+        .logic("memory.word", (double) words)
+        .gates(
+            words > 4 ? "memory.tree" : "memory.choice",
+            bits * readers,
+            words > 4 ? 1.5 * (double) words : words + Bits.width(words - 1));
   }
 
-  /**
-   * A beat joins each bit of the remainder by a parity of half its bits, and few of those differ.
-   */
-  private void checkBits(OutputStage output) {
-    int remainder =
-        ErrorCorrectingCode.checkBits(output.packet().bodyBytes(), output.packet().corrects());
-    int counter = Bits.width(output.beats() - 1);
-    logic(Feature.REGISTER_BIT, remainder)
-        .logic(Feature.PARITY_INPUT, remainder * Math.pow(output.beatBits(), 0.9) / 3.5)
-        .logic(Feature.SELECTED_BIT, 3 * output.beatBits())
-        .arithmetic(counter + 4)
-        .state(remainder + counter + 3L + output.userBits() + output.presenceBits());
+  @Override
+  public Counts rom(long words, int bits, double density, Style style) {
+    RamPlan plan = RamPlan.read(target, words, bits, style);
+    if (plan.blocks() > 0) {
+      return blocks(plan, bits).logic("rom.banked", plan.banks() > 1 ? bits / 2.0 : 0);
+    }
+    double rare = Math.max(Double.MIN_NORMAL, Math.min(density, 1 - density));
+    double entropy = -(rare * Math.log(rare) + (1 - rare) * Math.log(1 - rare)) / Math.log(2);
+    double tables = (double) words / (1 << tableInputs());
+    if (tables <= 1) {
+      // Equal columns are built once.
+      return logic("rom.column", Math.min(bits, Math.pow(2, (double) words * entropy))).state(bits);
+    }
+    return logic("rom.information", 1.5 * bits * tables * entropy)
+        .logic("rom.table", bits * Math.ceil(tables) / 4)
+        .logic("rom.word", (double) words / 8)
+        .state(bits);
+  }
+
+  private Counts blocks(RamPlan plan, int bits) {
+    share().blockRams += plan.blocks();
+    return logic("memory.block", 1)
+        .logic("memory.bank", 0.7 * (double) (plan.banks() - 1) * bits)
+        .state(Bits.width(plan.banks() - 1));
+  }
+
+  private Counts flipFlops(long bits, String what, double size) {
+    share().flipFlops += bits;
+    return area(what, size * (double) bits);
+  }
+
+  /** What only an ASIC spends logic on. */
+  private Counts area(String what, double count) {
+    return logic(what, target == Target.ASIC ? count : 0);
+  }
+
+  private Share share() {
+    return shares.computeIfAbsent(place, any -> new Share());
   }
 }

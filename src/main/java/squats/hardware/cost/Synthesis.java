@@ -29,18 +29,23 @@ public record Synthesis(Scratch work, Duration limit) {
   private static final String MAPPING =
       "abc -liberty " + LIBERTY + " -script +strash;dc2;dch;map,-a;topo;buffer,-p,-N,16";
 
-  /** For an FPGA. */
-  public Resources fpga(RtlFiles rtl, Target target) {
+  /** For an FPGA. Further commands see the finished netlist. */
+  public Resources fpga(RtlFiles rtl, Target target, String... afterwards) {
     yosys(
         rtl.stageForYosys(work),
         target.synthesis() + " -top " + rtl.unit().name(),
-        "tee -o stat.json stat -json");
+        // Yosys 0.23 gives each ECP5 flip-flop an inverter of its own for the reset, and some
+        // Xilinx
+        // ones a gate for the enable. One serves them all.
+        "opt_merge -share_all t:LUT*",
+        "tee -o stat.json stat -json",
+        String.join("\n", afterwards));
     return YosysReport.cells(Tool.YOSYS.written(work, "stat.json"), target);
   }
 
   /** For a standard-cell library. A ROM becomes logic. */
-  public Resources asic(RtlFiles rtl, Path liberty) {
-    return asic(rtl, liberty, false);
+  public Resources asic(RtlFiles rtl, Path liberty, String... afterwards) {
+    return asic(rtl, liberty, false, afterwards);
   }
 
   /** What the last module spends on a recording, if it was synthesized to be {@code simulated}. */
@@ -52,7 +57,7 @@ public record Synthesis(Scratch work, Duration limit) {
         workload);
   }
 
-  Resources asic(RtlFiles rtl, Path liberty, boolean simulated) {
+  Resources asic(RtlFiles rtl, Path liberty, boolean simulated, String... afterwards) {
     stage(liberty);
     yosys(
         rtl.stageForYosys(work),
@@ -68,7 +73,8 @@ public record Synthesis(Scratch work, Duration limit) {
         "opt_clean -purge",
         "tee -o area.txt stat -liberty " + LIBERTY,
         "write_verilog -noattr -noexpr " + NETLIST,
-        simulated ? "write_json mapped.json" : "");
+        simulated ? "write_json mapped.json" : "",
+        String.join("\n", afterwards));
     Resources generic = YosysReport.cells(Tool.YOSYS.written(work, "stat.json"), Target.ASIC);
     return new Resources(area(), generic.flipFlops(), 0);
   }

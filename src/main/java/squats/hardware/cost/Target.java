@@ -17,7 +17,7 @@ public enum Target {
       blockRams("SB_RAM40_4K.*", 1),
       uncounted("SB_CARRY")),
   ECP5(
-      "synth_ecp5 -nowidelut",
+      "synth_ecp5 -nowidelut -nodsp",
       luts("LUT4", 1),
       luts("CCU2C", 2),
       // A LUT RAM takes three slices: two to store and one for its write port.
@@ -26,7 +26,7 @@ public enum Target {
       blockRams("DP16KD|PDPW16KD", 1),
       uncounted("PFUMX|L6MUX21")),
   XILINX7(
-      "synth_xilinx -family xc7 -flatten -noiopad -noclkbuf",
+      "synth_xilinx -family xc7 -flatten -noiopad -noclkbuf -nowidelut -nodsp",
       luts("LUT[1-6]|SRL16E|SRLC32E|RAM(32|64)X1S", 1),
       luts("RAM(32|64)X1D|RAM128X1S", 2),
       luts("RAM(32|64)M|RAM128X1D|RAM256X1S", 4),
@@ -54,12 +54,13 @@ public enum Target {
   public record Fpga(String name, int luts, int blockRams) {}
 
   /**
-   * One way to use a block RAM as a ROM.
+   * One way to use a block RAM, or some LUTs as a RAM.
    *
-   * @param units how many of the counted blocks it is
+   * @param lane the bits that can be written alone
+   * @param blocks how many of the counted blocks it is
    * @param price the weight that Yosys gives it
    */
-  record RamShape(int depth, int width, int units, int price) {}
+  record RamShape(int depth, int width, int lane, int blocks, int luts, int price) {}
 
   private final String synthesis;
 
@@ -76,6 +77,15 @@ public enum Target {
     return synthesis;
   }
 
+  /** About what the logic of one LUT with four inputs takes, in the target's own unit. */
+  public double lutArea() {
+    return switch (this) {
+      case ICE40, ECP5 -> 1;
+      case XILINX7 -> 0.8;
+      case ASIC -> 3 * GATE_AREA;
+    };
+  }
+
   /** The tool that finds the clock, if there is one. */
   public Optional<Tool> timingTool() {
     return switch (this) {
@@ -86,7 +96,7 @@ public enum Target {
   }
 
   /** What one cell counts as; empty for a cell that is not known here. */
-  Optional<Resources> weight(String name) {
+  public Optional<Resources> weight(String name) {
     return cells.stream()
         .filter(cell -> name.matches(cell.names()))
         .findFirst()
@@ -95,10 +105,17 @@ public enum Target {
 
   List<RamShape> ramShapes() {
     return switch (this) {
-      case ICE40 -> shapes(2048, 1, 64, 2, 4, 8, 16).toList();
-      case ECP5 -> shapes(16_384, 1, 128, 1, 2, 4, 9, 18, 36).toList();
+      case ICE40 ->
+          Stream.concat(shapes(2048, 1, 64, 2, 4, 8), Stream.of(new RamShape(256, 16, 1, 1, 0, 64)))
+              .toList();
+      case ECP5 ->
+          Stream.concat(
+                  Stream.of(new RamShape(16, 4, 4, 0, 6, 4)),
+                  shapes(16_384, 1, 128, 1, 2, 4, 9, 18, 36))
+              .toList();
       case XILINX7 ->
           Stream.of(
+                  Stream.of(new RamShape(32, 6, 6, 0, 4, 8), new RamShape(64, 3, 3, 0, 4, 8)),
                   shapes(16_384, 1, 129, 1, 2, 4, 9, 18, 36),
                   shapes(32_768, 2, 257, 1, 2, 4, 9, 18, 36, 72),
                   shapes(65_536, 4, 513, 1))
@@ -164,6 +181,7 @@ public enum Target {
 
   private static Stream<RamShape> shapes(int deepest, int units, int price, int... widths) {
     return IntStream.range(0, widths.length)
-        .mapToObj(i -> new RamShape(deepest >> i, widths[i], units, price));
+        .mapToObj(
+            i -> new RamShape(deepest >> i, widths[i], Math.min(widths[i], 9), units, 0, price));
   }
 }

@@ -11,9 +11,10 @@ import squats.error.InputException;
  * @param clock that of the clock's own edges, in the flip-flops' pins and inside them
  * @param logic that of all other nets
  * @param gatingSaves the part of the clock's that gates would save, where flip-flops have an enable
- * @param beats those that it sent, for each sample
+ * @param clocks those that it ran, for each sample
  */
-public record Energy(double clock, double logic, double leakage, double gatingSaves, double beats) {
+public record Energy(
+    double clock, double logic, double leakage, double gatingSaves, double clocks) {
   /** Leakage is for this clock. */
   public static final int MEGAHERTZ = 100;
 
@@ -57,7 +58,7 @@ public record Energy(double clock, double logic, double leakage, double gatingSa
               / samples
               * idle(
                   new GateList(netlists.generic(), netlists.top(), CellLogic::ofYosys), workload),
-          (double) simulation.beats() / samples);
+          (double) simulation.clocks() / samples);
     } catch (IllegalArgumentException e) {
       throw new InputException(name, "cannot be read for energy: " + e.getMessage());
     }

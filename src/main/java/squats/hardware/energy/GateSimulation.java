@@ -35,7 +35,6 @@ final class GateSimulation implements Workload.Ports {
   private final long[] high;
 
   private long clocks;
-  private long beats;
 
   /** After a reset, which is not counted. */
   GateSimulation(GateList list) {
@@ -61,7 +60,6 @@ final class GateSimulation implements Workload.Ports {
     Arrays.fill(toggles, 0);
     Arrays.fill(high, 0);
     clocks = 0;
-    beats = 0;
   }
 
   @Override
@@ -90,7 +88,7 @@ final class GateSimulation implements Workload.Ports {
 
   @Override
   public void clock() {
-    beats += get("m_axis_tvalid");
+    settle();
     clocks++;
     // A next value is a gate's output, so none of them changes here.
     for (; changes > 0; changes--) {
@@ -100,10 +98,6 @@ final class GateSimulation implements Workload.Ports {
 
   long clocks() {
     return clocks;
-  }
-
-  long beats() {
-    return beats;
   }
 
   long toggles(int net) {

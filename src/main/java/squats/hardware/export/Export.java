@@ -48,7 +48,7 @@ public final class Export {
       top.document(".xdc", "export/clocks.xdc", Map.of("nanoseconds", FPGA_NANOSECONDS)).write(out);
       top.document("_quartus.sdc", "export/quartus.sdc", Map.of("nanoseconds", FPGA_NANOSECONDS))
           .write(out);
-      if (top.port("m_aclk").isPresent()) {
+      if (top.crosses()) {
         top.document("_crossing.tcl", "export/crossing.tcl", Map.of()).write(out);
         top.document("_quartus_crossing.sdc", "export/quartus-crossing.sdc", Map.of()).write(out);
         top.document("_crossing.xdc", "export/crossing.xdc", Map.of()).write(out);

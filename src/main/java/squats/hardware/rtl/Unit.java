@@ -30,6 +30,11 @@ public record Unit(
     return parts.list().stream().map(Part::file).toList();
   }
 
+  /** Whether some signal goes from one clock to another, or comes without a clock. */
+  public boolean crosses() {
+    return port("m_aclk").isPresent() || ports.stream().anyMatch(Port::asynchronous);
+  }
+
   public Optional<Port> port(String called) {
     return ports.stream().filter(port -> port.name().equals(called)).findFirst();
   }

@@ -3,8 +3,8 @@ package squats.model.array;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import squats.model.design.Addition;
+import squats.model.stage.Bill;
 import squats.util.Bits;
 
 /**
@@ -39,10 +39,7 @@ public interface WireMap {
    *     choice
    * @param latency the clocks that the gates take
    */
-  record Parities(double falseRate, int room, int latency, Supplier<Gates> gates) {}
-
-  /** The XORs of two inputs in a tree, the inputs of the wide XORs after it, and the flip-flops. */
-  record Gates(long pairs, long terms, long flipFlops) {}
+  record Parities(double falseRate, int room, int latency) {}
 
   default Addition addition() {
     return Addition.OR;
@@ -97,4 +94,21 @@ public interface WireMap {
   }
 
   Sheets sheets();
+
+  /**
+   * Lists its gates, given the channels on each wire. Unless a family knows better, the wires are
+   * taken for random ORs.
+   */
+  default void count(Bill bill, int channels, List<Integer> fanIn) {
+    fanIn.forEach(inputs -> bill.gates("or", 0.5, inputs));
+    // Where wires are dense, they share the ORs of neighbouring channels: of four, 11 sets have two
+    // or more.
+    double share = fanIn.stream().mapToInt(inputs -> inputs).average().orElse(0) / channels;
+    double[] sets = {0, 0, 6, 4, 1};
+    for (int size = 2; size < sets.length; size++) {
+      double chance = Math.pow(share, size) * Math.pow(1 - share, 4 - size);
+      bill.logic("shared", sets[size] * (1 - Math.pow(1 - chance, wires())) * channels / 8);
+    }
+    bill.gates("sets", wires() / 2.0, (1 - Math.pow(1 - share, 4)) * channels / 4);
+  }
 }

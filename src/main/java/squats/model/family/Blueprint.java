@@ -2,14 +2,21 @@ package squats.model.family;
 
 import java.util.Map;
 import java.util.Optional;
+import squats.model.stage.Bill;
 
 /**
  * A codebook as hardware and as C. The family's templates see it as {@code $blueprint}, and may
  * call any public method of its class.
  */
 public interface Blueprint {
-  /** What one sensor's codebook module, or a list's writer, is made of. */
-  Inventory inventory();
+  /**
+   * Lists what one sensor's codebook module, or a list's writer, is made of. It gives the bits that
+   * some word sets, since synthesis removes the others from the register.
+   */
+  int count(Bill bill, int sensor);
+
+  /** Lists what multiplies a register as so many samples do, if its circuit has that. */
+  default void countMultiplier(Bill bill, int samples) {}
 
   /** What a datasheet says of it besides its sizes, under labels. */
   default Map<String, String> facts() {

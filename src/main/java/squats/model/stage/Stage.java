@@ -106,6 +106,8 @@ public interface Stage {
   /** Its model, which may read the levels at any time. */
   Step start(Levels levels);
 
-  /** Lists what its module is made of. */
-  void count(Bill bill);
+  /**
+   * Lists what its module is made of, for tags of so many bits. Their own steps are counted for it.
+   */
+  void count(Bill bill, int tagBits);
 }

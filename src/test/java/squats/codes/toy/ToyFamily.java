@@ -3,7 +3,6 @@ package squats.codes.toy;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -24,9 +23,8 @@ import squats.model.family.Blueprint;
 import squats.model.family.Circuit;
 import squats.model.family.CodewordKind;
 import squats.model.family.Family;
-import squats.model.family.Inventory;
 import squats.model.family.Kind;
-import squats.model.stage.Feature;
+import squats.model.stage.Bill;
 import squats.util.Bits;
 
 /**
@@ -102,12 +100,9 @@ public final class ToyFamily implements Family {
     }
 
     @Override
-    public Inventory inventory() {
-      return new Inventory(
-          Map.of(Feature.DECODER_LINE, (double) shape.bits()),
-          2L * shape.bits(),
-          shape.bits(),
-          0.5);
+    public int count(Bill bill, int sensor) {
+      bill.logic("toy.line", shape.bits()).state(2L * shape.bits());
+      return shape.bits();
     }
   }
 

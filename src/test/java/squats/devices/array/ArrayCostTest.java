@@ -119,7 +119,7 @@ class ArrayCostTest {
     for (String key :
         List.of(target.equals("asic") ? "area_um2" : "luts", "flip_flops", "block_rams")) {
       assertThat(json.getAsJsonObject("estimate").get(key).getAsDouble())
-          .isCloseTo(measured.get(key).getAsDouble(), withinPercentage(25));
+          .isCloseTo(measured.get(key).getAsDouble(), withinPercentage(15));
     }
     assertThat(measured.get("wires_over_priority_encoder").getAsDouble()).isBetween(0.05, 0.6);
   }

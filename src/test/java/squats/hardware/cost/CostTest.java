@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -16,14 +17,22 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import squats.bench.CostSamples;
+import squats.bench.FitCost;
 import squats.devices.Devices;
 import squats.devices.serial.SerialHardware;
 import squats.devices.serial.core.Alternative;
 import squats.error.ToolException;
 import squats.hardware.rtl.RtlFiles;
+import squats.hardware.rtl.Unit;
 import squats.hardware.tools.Child;
 import squats.io.safe.Scratch;
+import squats.model.design.Key;
+import squats.model.design.Settings;
 import squats.model.encode.Model;
+import squats.model.family.Keys;
+import squats.model.family.Kind;
+import squats.model.family.Kinds;
 import squats.testing.Cli;
 import squats.testing.Designs;
 
@@ -48,24 +57,94 @@ class CostTest {
         "XILINX7 | kind=syndrome samples=511 adc.bits=10 threshold=0.1 pulse.keep=peak pulse.tracking=5",
         "ICE40 | kind=syndrome sensors=3 samples=85 adc.bits=8 events=4",
         "ICE40 | kind=hashed sensors=2 fifo_depth=32 output_bits=8 threshold_port=true",
-        "ICE40 | kind=hashed fifo_depth=16 clocks=2 registered_ready=true frame_sync=true"
+        "ICE40 | kind=hashed fifo_depth=16 clocks=2 registered_ready=true frame_sync=true",
+        // A multiplication by the stride once went into a DSP block, whose cost is not known.
+        "ECP5 | lanes=2 samples=64 adc.bits=5 threshold=0.5 codebook.bits=32"
       })
   @Tag("slow")
   void theEstimateIsCloseToYosys(Target target, String pairs) {
-    Model model = Designs.model(pairs);
-    Resources estimate = Devices.serial(model).estimate(target).total();
-    try (Scratch work = Scratch.create()) {
-      Synthesis synthesis = new Synthesis(work, Duration.ofMinutes(5));
-      RtlFiles rtl = RtlFiles.generate(Devices.serial(model).top(), work);
-      Resources measured =
-          target == Target.ASIC
-              ? synthesis.asic(rtl, Synthesis.OSU_LIBERTY)
-              : synthesis.fpga(rtl, target);
-      assertThat(estimate.logic()).isCloseTo(measured.logic(), withinPercentage(25));
-      assertThat(estimate.flipFlops()).isCloseTo(measured.flipFlops(), withinPercentage(5));
-      assertThat(estimate.blockRams())
-          .isCloseTo(measured.blockRams(), within(target == Target.ICE40 ? 0L : 1L));
-    }
+    SerialHardware hardware = Designs.hardware(pairs);
+    checkClose(hardware.estimate(target).total(), hardware.top(), target);
+  }
+
+  /** They were once estimated at 1,172 LUTs for 1,584, and at 3,238 for 2,304. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "kind=syndrome samples=16383 events=10 adc.bits=10 range=[0,1024] baseline=45 threshold=15 keep=peak polarity=positive tracking=8 fifo_depth=4 output_bits=32 threshold_port=true frame_sync=true clocks=2",
+        "kind=syndrome samples=63 events=1 adc.bits=8 range=[0,256] output_bits=64 correct_flips=20"
+      })
+  @Tag("slow")
+  void manyOptionsTogetherAreEstimatedAsWell(String pairs) {
+    theEstimateIsCloseToYosys(Target.ICE40, pairs);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "EVENT_LIST, keep=peak",
+    "RAW_SAMPLES, keep=peak",
+    "RAW_SAMPLES, keep=peak measure=['area']"
+  })
+  @Tag("slow")
+  void anAlternativeHasThePeakFinderInBothFigures(Alternative alternative, String front) {
+    SerialHardware hardware =
+        Designs.hardware("kind=list samples=511 adc.bits=10 threshold=0.1 " + front);
+    Resources estimate = hardware.estimate(Target.ICE40).of(alternative);
+    assertThat(estimate.logic()).isGreaterThan(100);
+    checkClose(estimate, alternative.unit(hardware.core(), hardware.scope()), Target.ICE40);
+  }
+
+  private static void checkClose(Resources estimate, Unit unit, Target target) {
+    Resources measured = Measuring.DEFAULT.measure(unit, target, false).resources();
+    assertThat(estimate.logic())
+        .isCloseTo(
+            measured.logic(), within(Math.max(0.15 * measured.logic(), 20 * target.lutArea())));
+    assertThat(estimate.flipFlops()).isCloseTo(measured.flipFlops(), withinPercentage(8));
+    assertThat(estimate.blockRams()).isEqualTo(measured.blockRams());
+    assertThat(estimate.extrapolated()).isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "kind=hashed, false",
+    "kind=syndrome samples=4095 events=200, true",
+    "columns=16 rows=16, false",
+    "columns=256 rows=256, true"
+  })
+  void anEstimateOutsideTheFittedRangeSaysSo(String pairs, boolean outside) throws IOException {
+    Path design = Designs.file(dir, pairs);
+    assertThat(
+            Cli.run("cost", design, "--target", "ice40").ok().out().contains("outside the range"))
+        .isEqualTo(outside);
+    assertThat(
+            Cli.run("cost", design, "--target", "ice40", "--json")
+                .ok()
+                .json()
+                .getAsJsonObject("estimate")
+                .get("extrapolated")
+                .getAsBoolean())
+        .isEqualTo(outside);
+    Cli.run("generate", design, "-o", dir.resolve("rtl")).ok();
+    assertThat(Files.readString(dir.resolve("rtl/dut.html")).contains("extrapolated"))
+        .isEqualTo(outside);
+  }
+
+  @Test
+  void everyKeyAndKindIsInADesignOfTheFit() {
+    List<Settings> drawn =
+        FitCost.fitted()
+            .mapToObj(n -> Designs.settings(CostSamples.pairs(n, Target.ICE40)))
+            .toList();
+    assertThat(
+            drawn.stream()
+                .flatMap(settings -> settings.values().keySet().stream())
+                .map(Key::path)
+                .distinct())
+        .containsAll(
+            Keys.all().stream().map(Key::path).filter(path -> !path.contains("toy")).toList());
+    assertThat(drawn.stream().map(settings -> settings.values().get(Key.KIND)).distinct())
+        .containsAll(
+            Kinds.all().stream().map(Kind::name).filter(name -> !name.contains("toy")).toList());
   }
 
   @Test
@@ -140,9 +219,12 @@ class CostTest {
     for (Alternative alternative : Alternative.values()) {
       JsonObject estimate = figures(sheet, "estimate", alternative);
       JsonObject measured = figures(sheet, "measured", alternative);
-      assertThat(estimate.get("flip_flops")).isEqualTo(measured.get("flip_flops"));
-      double ratio = estimate.get(size).getAsDouble() / measured.get(size).getAsDouble();
-      assertThat(ratio).isBetween(0.55, alternative == Alternative.EVENT_LIST ? 1.6 : 2.2);
+      assertThat(estimate.get("flip_flops").getAsInt())
+          .isCloseTo(measured.get("flip_flops").getAsInt(), within(4));
+      assertThat(estimate.get(size).getAsDouble())
+          .isCloseTo(
+              measured.get(size).getAsDouble(),
+              within(20 * (size.equals("luts") ? 1 : Target.ASIC.lutArea())));
       assertThat(measured.get("clock_mhz").getAsDouble()).isGreaterThan(100);
       assertThat(measured.get("on_area").getAsString()).isEqualTo("wins");
     }

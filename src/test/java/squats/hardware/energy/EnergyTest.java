@@ -3,6 +3,7 @@ package squats.hardware.energy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -95,7 +96,7 @@ class EnergyTest {
     assertThat(energy.leakage()).isCloseTo(0.04, within(1e-9));
     // Four of five flip-flops rest in six clocks, and their gate runs in all eight.
     assertThat(energy.gatingSaves()).isCloseTo(6 * (4.0 * 6 - 8) / (5 * 8), within(1e-9));
-    assertThat(energy.beats()).isEqualTo(2.0 / 8);
+    assertThat(energy.clocks()).isEqualTo(1);
   }
 
   @ParameterizedTest
@@ -127,7 +128,7 @@ class EnergyTest {
 
   @Tag("slow")
   @Test
-  void theGatesSendWhatTheModelDoesAndAQuietSignalTakesLess() throws IOException {
+  void theBitsAreThoseOfTheDumpAndAQuietSignalTakesLess() throws IOException {
     Path design =
         Designs.file(
             dir, "samples=16 events=1 adc.bits=3 range=[0,8] kind=hashed codebook.bits=16");
@@ -157,12 +158,17 @@ class EnergyTest {
               .filter(line -> !line.startsWith("//"))
               .count();
       assertThat(part(measured.get(measured.size() - 1), "bits_per_sample") * 3200 / 16)
-          .isBetween(registers - 3.0, (double) registers);
+          .isCloseTo(registers, within(1e-6));
     }
     JsonObject quiet = measured.get(0);
     assertThat(part(quiet, "logic_pj")).isLessThan(0.7 * part(measured.get(1), "logic_pj"));
     assertThat(quiet.get("energy_pj_per_sample").getAsDouble())
         .isCloseTo(part(quiet, "total_pj") - 10 * part(quiet, "bits_per_sample"), within(1e-6));
+    // The register and the codebook are enabled only for an event, so gates stop most of their
+    // clocks.
+    assertThat(part(quiet, "gating_saves_pj"))
+        .isGreaterThan(0.5 * part(quiet, "clock_pj"))
+        .isGreaterThan(1.5 * part(measured.get(1), "gating_saves_pj"));
     JsonObject raw = quiet.getAsJsonObject("alternatives").getAsJsonObject("raw_samples");
     // Four flip-flops of the OSU library, each with 27.9 fF at 1.8 V and 0.117 pJ inside.
     assertThat(part(raw, "clock_pj")).isCloseTo(4 * (0.0279 * 1.8 * 1.8 + 0.117), within(0.002));
@@ -170,6 +176,36 @@ class EnergyTest {
     assertThat(
             quiet.get("energy_pj_per_sample").getAsDouble() + even * part(quiet, "bits_per_sample"))
         .isCloseTo(raw.get("energy_pj_per_sample").getAsDouble() + even * 3, within(1e-6));
+  }
+
+  /**
+   * The simulated gates themselves lose the frames here, and keep them all where the input may
+   * wait.
+   */
+  @Tag("slow")
+  @Test
+  void aPortThatCannotKeepUpIsRefusedOrSaidToStall() throws IOException {
+    Path signal = Files.writeString(dir.resolve("signal.csv"), "3\n5\n6\n0\n".repeat(100));
+    String pairs = "samples=4 events=1 adc.bits=3 range=[0,8] kind=list output_bits=8";
+    Cli.run(
+            "cost",
+            Designs.file(dir, pairs + " fifo_depth=2"),
+            "--target",
+            "asic",
+            "--synthesize",
+            "--input",
+            signal)
+        .refused("drops frames");
+    Path design = Designs.file(dir, pairs);
+    JsonObject measured =
+        Cli.run("cost", design, "--target", "asic", "--synthesize", "--input", signal, "--json")
+            .ok()
+            .json()
+            .getAsJsonObject("measured");
+    // Each byte of a packet takes a clock.
+    assertThat(measured.get("energy_clocks_per_beat").getAsDouble())
+        .isGreaterThan(2)
+        .isCloseTo(part(measured, "bits_per_sample") / 8, withinPercentage(15));
   }
 
   private static double part(JsonObject module, String key) {

@@ -125,15 +125,23 @@ class VendorFilesTest {
 
   /** Stand-ins for Quartus's commands print what each limit runs between. */
   @Tag("slow")
-  @Test
-  void quartusLimitsTheSameFlipFlopsAsVivado() throws IOException {
-    generate(CONTROLLED);
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        CONTROLLED,
+        "columns=9 input=wires",
+        "columns=9 input=wires fifo_depth=16 clocks=2"
+      })
+  void quartusLimitsTheSameFlipFlopsAsVivado(String pairs) throws IOException {
+    generate(pairs);
     Files.writeString(
         dir.resolve("check.tcl"),
         """
         proc get_registers {names} {return $names}
+        proc get_entity_instances {entity} {return [regsub {^dut_sq_} $entity u_]}
         foreach command {set_max_delay set_min_delay set_max_skew} {proc $command {args} {}}
         proc set_net_delay {from sources to ends args} {puts "$ends $sources"}
+        proc set_false_path {to ends} {puts $ends}
         source dut_quartus_crossing.sdc
         """);
     List<String> limits =
@@ -142,7 +150,8 @@ class VendorFilesTest {
             .lines()
             .toList();
     assertThat(limits.stream().map(line -> line.split(" ")[0].replace('|', '/')))
-        .containsExactlyElementsOf(
+        .isNotEmpty()
+        .containsExactlyInAnyOrderElementsOf(
             Pattern.compile("(u_\\w+/\\w+)_reg")
                 .matcher(Files.readString(dir.resolve("dut_crossing.xdc")))
                 .results()

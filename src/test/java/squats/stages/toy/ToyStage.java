@@ -66,7 +66,7 @@ public record ToyStage(int holdOff, Adc adc) implements Stage {
   }
 
   @Override
-  public void count(Bill bill) {
-    bill.arithmetic(4 + adc.codeBits()).state(5L + adc.codeBits());
+  public void count(Bill bill, int tagBits) {
+    bill.fixed("counter", 6).logic("code", adc.codeBits()).state(4L + adc.codeBits());
   }
 }

@@ -2,6 +2,9 @@ package squats.devices.serial.core;
 
 import java.util.List;
 import java.util.Set;
+import squats.hardware.cost.Counts;
+import squats.hardware.cost.Section;
+import squats.hardware.cost.Target;
 import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Port;
 import squats.hardware.rtl.Unit;
@@ -59,9 +62,33 @@ public enum Alternative {
             core.sourceInputs().stream()
                 .filter(port -> !Set.of("frame_sync", "tag").contains(port.name()))
                 .toList(),
-            Port.stream(paddedBits, "a code", "", 0, "").subList(0, 3));
+            Port.stream(paddedBits, "a code", "", 0, "").subList(0, 3),
+            core.frontMarkBits() == 0
+                ? List.of()
+                : List.of(
+                    Port.out(
+                        "m_axis_tuser",
+                        core.frontMarkBits(),
+                        "what the front end has found of it")));
     return core.front(scope)
         .with("paddedBits", paddedBits)
         .unit(core.module(key()), "cost/raw-samples", label(), ports);
+  }
+
+  /** The pieces of that core. */
+  public Counts counts(Core core, Target target) {
+    Counts counts = new Counts(core.options(), target, Section.ADC);
+    if (this == EVENT_LIST) {
+      Model list = Models.of(EventList.of(core.design()).design());
+      new CoreCounts(new Core(list.design()), counts).sensor(Models.blueprint(list), 0);
+    } else {
+      new CoreCounts(core, counts).front(0);
+      counts
+          .of("skid")
+          .fixed("control", 2)
+          .state(
+              1L + (long) core.intake().lanes() * core.input().codeBits() + core.frontMarkBits());
+    }
+    return counts;
   }
 }

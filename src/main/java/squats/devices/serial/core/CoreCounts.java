@@ -1,119 +1,159 @@
 package squats.devices.serial.core;
 
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import squats.hardware.cost.Counts;
+import squats.hardware.cost.OutputCounts;
 import squats.hardware.cost.Section;
-import squats.hardware.cost.Target;
 import squats.hardware.rtl.OutputStage;
-import squats.hardware.rtl.Port;
-import squats.model.design.EventCodes;
-import squats.model.family.Inventory;
-import squats.model.stage.Feature;
+import squats.model.family.Blueprint;
+import squats.model.stage.Bill;
 import squats.model.stage.Stage;
 import squats.util.Bits;
 
-/** Counts what the templates generate for each sensor's core. It changes when they do. */
+/** Counts what the templates generate for a sensor's core. It changes when they do. */
 public record CoreCounts(Core core, Counts counts) {
-  /** Counts all sensors, and gives the bits of a register that some word sets. */
-  public int sensors(Inventory words) {
-    front(counts.in(Section.ADC));
-    control(counts.in(Section.CONTROL));
-    core.shell().count(counts.in(Section.CONTROL));
+  /** Counts one sensor, and gives the bits of its register that some word sets. */
+  public int sensor(Blueprint words, int sensor) {
+    Counts control = counts.in(Section.CONTROL);
+    new ShellCounts(core).addTo(control);
+    front(core.intake().multiplexed() ? core.tagBits() : core.options().frameSync() ? 1 : 0);
     if (core.intake().parallel()) {
-      core.lanes().count(counts.in(Section.CONTROL));
+      core.lanes().count(counts);
     }
-    codebook(counts.in(Section.CODEBOOK), words);
-    int bits = core.design().levelGroups() * words.liveBits();
-    counts.in(Section.REGISTER).logic(Feature.REGISTER_BIT, core.listed() ? 0 : bits).state(bits);
-    counts.multiply(core.sensors());
+    framer(control.of("framer"), core.plain());
+    inlet(control, core.plain());
+    int bits =
+        core.design().levelGroups()
+            * words.count(counts.in(Section.CODEBOOK).of("codebook"), sensor);
+    register(counts.in(Section.REGISTER).of(core.listed() ? "beside" : "register"), words, bits);
     return bits;
   }
 
   /** The output stage, for registers of which so many bits are ever set. */
   public void output(int liveBits) {
-    OutputStage all = core.output();
-    if (all.buffered()) {
-      counts
-          .in(Section.OUTPUT)
-          .logic(Feature.CLEARED_BIT, liveBits + all.presenceBits() + all.timeBits())
-          .arithmetic(40)
-          .state(39);
+    OutputStage output = core.output();
+    Counts bill = counts.in(Section.OUTPUT);
+    int bits = liveBits + output.presenceBits() + new ShellCounts(core).liveTimeBits();
+    if (output.buffered()) {
+      bill.of("dropper").fixed("debt", 100).state(39);
+    } else if (core.loses()) {
+      bill.of("ports").logic(output.framed() ? "cleared-for-packets" : "cleared", bits);
     }
-    if (all.present()) {
-      counts
-          .in(Section.OUTPUT)
-          .output(
-              all, liveBits + all.presenceBits() + all.timeBits(), core.frame().spills() ? 2 : 3);
-    }
+    new ShellCounts(core).stamper(bill);
+    new OutputCounts(output, bits, true).addTo(bill);
   }
 
-  private void front(Counts bill) {
+  /**
+   * The converter's port and the stages that take a beat as it comes, with tags of so many live
+   * bits.
+   */
+  void front(int tagBits) {
+    Counts bill = counts.in(Section.ADC);
     InputStage input = core.input();
-    if (input.adcLatency() > 0) {
-      bill.logic(Feature.THERMOMETER_BIT, input.sampleBits())
-          .state(
-              input.adderTree().nodes().stream().mapToInt(AdderTree.Node::width).sum()
-                  + input.adcLatency());
-    } else if (!input.codesFillPort()) {
-      bill.arithmetic(input.codeBits());
+    int lanes = core.intake().lanes();
+    for (int lane = 0; lane < lanes; lane++) {
+      if (input.adcLatency() > 0) {
+        int sums = input.adderTree().nodes().stream().mapToInt(AdderTree.Node::width).sum();
+        bill.of("adc").logic("vote", 1.5 * input.sampleBits()).logic("sum", sums).state(sums);
+      } else {
+        bill.of("adc")
+            .logic("clamp", input.codesFillPort() ? 0 : input.codeBits())
+            .above(input.codeBits(), core.codes().top());
+      }
     }
-    for (Stage stage : core.stages().all()) {
-      int copies = stage.sort() == Stage.Sort.STATELESS ? core.intake().lanes() : 1;
-      IntStream.range(0, copies).forEach(any -> stage.count(bill));
-
+    // What travels with a sample passes one chain of flip-flops, as far as its last stage.
+    Map<String, Long> chains = new HashMap<>();
+    for (Stage stage : core.frontStages().all()) {
+      Bill own = bill.of(stage.name()).state(stage.latency() * (1L + tagBits));
+      IntStream.range(0, stage.sort() == Stage.Sort.STATELESS ? lanes : 1)
+          .forEach(any -> stage.count(own, tagBits));
+      long steps = input.latencyBefore(stage);
+      stage.control().ifPresent(port -> chains.put(port.name(), steps * port.bits()));
       stage
-          .control()
-          .ifPresent(control -> bill.state((long) input.latencyBefore(stage) * control.bits()));
+          .levels()
+          .forEach(level -> chains.put(level.port(), steps * level.bits(core.design().adc())));
     }
+    if (core.intake().zerosVary()) {
+      chains.put("zero", (long) input.codeBits() * input.latency());
+      bill.of("framer").logic("swap", 2 * input.codeBits());
+    }
+    if (core.stages().all().stream().anyMatch(Stage::watchesRails)) {
+      bill.logic("rails", lanes * input.codeBits() / 2.0);
+    }
+    bill.state(
+        input.adcLatency() * (1L + tagBits)
+            + chains.values().stream().mapToLong(bits -> bits).sum());
   }
 
-  private void control(Counts bill) {
-    if (core.options().registeredReady()) {
-      int waiting = core.plain().skidBits();
-      bill.logic(Feature.CLEARED_BIT, waiting + 2).state(waiting + 1);
+  private static void inlet(Counts bill, Core plain) {
+    // A network that never waits ties off its cores' ready and frame_sync.
+    if (bill.stalls() && plain.options().registeredReady()) {
+      bill.of("skid").fixed("control", 2).state(plain.skidBits() + 1L);
+      bill.of("framer").logic("skid", plain.skidBits());
     }
-    int sync = core.options().frameSync() ? Bits.width(core.frame().samples() - 1) : 0;
-    bill.state(core.input().syncFlipFlops())
-        .state((long) core.levels().stream().mapToInt(Port::bits).sum() * core.input().latency());
-    FramerStage framer = core.framer();
-    EventCodes codes = core.codes();
-    int position = core.frame().longestGroup() == 1 ? 0 : framer.positionBits();
+    if (bill.stalls() && plain.options().frameSync()) {
+      int index = Bits.width(plain.frame().samples() - 1);
+      bill.of("sync").fixed("control", 3).logic("index", 1.5 * index).state(index);
+    }
+    // The marks beside the codebook, and those that only some inlets have.
+    bill.state(
+        plain.listed() ? 0 : 2L * plain.book().latency() + (plain.book().multiplies() ? 2 : 0));
+    bill.state(plain.inlet().sequenced() && plain.loses() ? plain.latency() : 0);
+    bill.state(
+        (plain.inlet().strides() ? 2L : 0L) * (plain.book().latency() + 1)
+            + (long) plain.book().latency() * plain.framer().levelGroupBits());
+  }
+
+  private void framer(Bill bill, Core plain) {
+    FramerStage framer = plain.framer();
+    Inlet inlet = plain.inlet();
+
+    int code = core.input().codeBits();
+    boolean placed =
+        core.frame().longestGroup() > 1 && !(inlet.sequenced() && core.book().multiplies());
     // Synthesis drops the counter's low bits that an even stride never moves.
-    int counters =
-        sync
-            + Math.max(0, position - Integer.numberOfTrailingZeros(framer.stride()))
-            + core.design().levelGroups() * framer.countBits()
-            + framer.groupBits();
-    double comparisons =
-        codes.quietCount() == 1
-            ? 0.3
-            : (codes.quietLow() > 0 ? 0.6 : 0) + (codes.quietHigh() < codes.top() ? 0.6 : 0);
-    // This price was fitted to cores with a codebook. Only on an iCE40 does a list take all of it.
-    double handshakes = core.listed() && bill.target() != Target.ICE40 ? 0.25 : 1;
-    bill.logic(Feature.HANDSHAKE, handshakes)
-        .arithmetic(counters + comparisons * core.input().codeBits());
-    // Valid, event and end in the framer; then the marks beside the codebook and in the register.
-    bill.state(counters + core.input().codeBits() + 3 + (core.frame().spills() ? 4 : 5))
-        .state(core.book().multiplies() ? 2 : 0)
-        .state((framer.groupBits() > 0 ? 3 : 0) + core.book().latency() * framer.levelGroupBits());
+    int position =
+        placed
+            ? Math.max(0, framer.positionBits() - Integer.numberOfTrailingZeros(framer.stride()))
+            : 0;
+    int count = core.design().levelGroups() * framer.countBits();
+    if (inlet.indexBits() > 0) {
+      bill.logic("product", (Integer.bitCount(framer.stride()) - 1) * inlet.indexBits());
+    } else {
+      bill.logic("position", position).logic("end", inlet.sequenced() ? 0 : position / 2.0);
+    }
+    if (!inlet.marksEvents()) {
+      bill.loud(core.codes());
+    }
+    bill.fixed("control", 6)
+        .logic("count", core.design().countsEvents() ? 1.5 * count : 0)
+        .logic("groups", framer.groupBits() > 0 ? 2 * framer.groupBits() + 4 : 0)
+        .logic("level-groups", 4 * framer.levelGroupBits())
+        .state(position + count + code + framer.groupBits() + (core.frame().spills() ? 3L : 4L));
   }
 
-  private void codebook(Counts bill, Inventory inventory) {
-    inventory.logic().forEach(bill::logic);
-    bill.state(inventory.flipFlops());
-    long words = core.book().romWords();
-    int bits = inventory.liveBits();
-    if (core.book().imaged() && bill.target() != Target.ASIC) {
-      long banks = bill.blockRam(words, bits, false);
-      bill.logic(Feature.BANKED_BIT, banks > 1 ? bits : 0).state(Bits.width(banks - 1));
-    } else if (words > 0) {
-      double density = Math.min(0.5, inventory.density());
-      double entropy =
-          -(density * Math.log(density) + (1 - density) * Math.log(1 - density)) / Math.log(2);
-      bill.logic(
-              Feature.LOGIC_ROM,
-              (double) words * bits * entropy / (core.framer().positionBits() + 4))
-          .state(bits);
+  private void register(Bill bill, Blueprint words, int bits) {
+    if (core.listed()) {
+      // Its writer is the register, and the section stays empty.
+      bill.state(0);
+      return;
+    }
+    int parts = core.design().levelGroups();
+    bill.fixed("control", 3)
+        .logic("count", 2.0 * parts * core.sum().countBits())
+        .logic("spread", parts > 1 ? bits / 4.0 : 0)
+        .state(bits + 3L);
+    if (!core.book().multiplies()) {
+      bill.logic("or", bits);
+      return;
+    }
+    List<Integer> strides = core.plain().inlet().strides() ? core.lanes().strides() : List.of(1);
+    bill.logic("sum", bits / 2.0).logic("stride", strides.size() > 1 ? bits : 0);
+    for (int part = 0; part < parts; part++) {
+      strides.forEach(samples -> words.countMultiplier(bill, samples));
     }
   }
 }

@@ -5,14 +5,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import squats.hardware.cost.Counts;
 import squats.hardware.cost.Prices;
 import squats.hardware.cost.Resources;
 import squats.hardware.cost.Section;
 import squats.hardware.cost.Target;
-import squats.model.encode.Model;
-import squats.model.family.EventList;
-import squats.model.family.Models;
 
 /**
  * The estimated cost of a design for sampled signals, from its structure and with no outside tool.
@@ -38,7 +34,8 @@ public record Estimate(
     return new Resources(
         all.logic() / core.sensors(),
         all.flipFlops() / core.sensors(),
-        all.blockRams() / core.sensors());
+        all.blockRams() / core.sensors(),
+        all.beyond() / core.sensors());
   }
 
   /** The smallest common part with room to spare. */
@@ -51,23 +48,9 @@ public record Estimate(
     return chips.stream().reduce(Resources::atLeast).orElseGet(this::total);
   }
 
-  /**
-   * An alternative's cores. Raw samples add one flip-flop for each bit, and a handshake, to the
-   * front end.
-   */
+  /** An alternative's cores, one for each sensor. */
   public Resources of(Alternative alternative) {
-    if (alternative == Alternative.EVENT_LIST) {
-      Model list = Models.of(EventList.of(core.design()).design());
-      CoreCounts counts =
-          new CoreCounts(new Core(list.design()), new Counts(core.options(), target, Section.ADC));
-      counts.sensors(Models.blueprint(list).inventory());
-      return Resources.sum(counts.counts().priced(Prices.of(target)).values())
-          .times(core.sensors());
-    }
-    Counts raw = new Counts(core.options(), target, Section.ADC);
-    raw.state(1L + core.input().codeBits()).arithmetic(3);
-    return section(Section.ADC)
-        .plus(Resources.sum(raw.priced(Prices.of(target)).values()).times(core.sensors()));
+    return alternative.counts(core, target).total(Prices.of(target)).times(core.sensors());
   }
 
   private Resources section(Section section) {

@@ -66,15 +66,4 @@ public record InputStage(Design design, Stages stages) {
   public int latencyBefore(Stage stage) {
     return adcLatency() + stages.before(stage).latency();
   }
-
-  /** Those that carry {@code frame_sync} beside the codes. A stage with a window counts its own. */
-  int syncFlipFlops() {
-    return design.rtl().frameSync()
-        ? adcLatency()
-            + stages.all().stream()
-                .filter(stage -> stage.window() == 0)
-                .mapToInt(Stage::latency)
-                .sum()
-        : 0;
-  }
 }

@@ -3,11 +3,12 @@ package squats.devices.serial.core;
 import java.util.List;
 import java.util.Optional;
 import squats.hardware.cost.Counts;
+import squats.hardware.cost.Section;
 import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Port;
 import squats.hardware.rtl.Unit;
 import squats.model.encode.LaneQueue;
-import squats.model.stage.Feature;
+import squats.model.stage.Bill;
 import squats.model.stage.Stage;
 import squats.util.Bits;
 
@@ -86,28 +87,77 @@ public record LaneStage(Core core, LaneQueue queue) {
         .unit(module, "lanes/core", summary, ports);
   }
 
-  void count(Counts bill) {
+  void count(Counts counts) {
+    Counts bill = counts.in(Section.CONTROL);
+    countSelector(bill.of("selector"));
+    countQueue(bill.of("queue"), entryBits());
+    if (queue.drops()) {
+      countQueue(bill.of("queue"), workBits());
+      bill.of("backlog").logic("work", 2 * workBits() + 6).state(workBits() + 2L);
+    }
     int lanes = queue.lanes();
     int code = core.input().codeBits();
-    int pointers = queue.addressBits() * (queue.drops() ? 2 : 1);
-    bill.arithmetic(
-            lanes * (finder().isPresent() ? 3.0 : 1.0) * code
-                + 6.0 * lanes
-                + 2.0 * beatBits()
-                + 4.5 * pointers
-                + 40)
-        .logic(Feature.SELECTED_BIT, 0.7 * lanes * code);
-    bill.state(3L * pointers + 2L * beatBits() + 5L * lanes + code + 24)
-        .stored((finder().isPresent() ? 5L : 4L) * dataBits());
-    bill.memory(1L << queue.addressBits(), entryBits(), true);
-    if (queue.drops()) {
-      bill.memory(1L << queue.addressBits(), workBits(), true);
+    int place = inlet().placeBits();
+    bill.of("serializer")
+        .fixed("control", 12)
+        .gates("choice", (double) dataBits() / lanes, 2 * lanes)
+        .logic("lane", 4 * lanes)
+        .logic("order", lanes * laneBits())
+        .logic(
+            queue.strides() ? "gap" : "beat", 2 * (queue.strides() ? queue.gapBits() : beatBits()))
+        .state(
+            code
+                + place
+                + 8L
+                + (queue.strides() ? queue.gapBits() : beatBits())
+                + (variable() ? code : 0))
+        .stored(dataBits() + 2L * lanes);
+    bill.logic("lanes", queue.addressBits());
+    finder()
+        .ifPresent(
+            stage -> {
+              int tag = place + (queue.drops() ? 3 : 2);
+              int owed = Bits.width(stage.window());
+              bill.logic("owed", 2 * owed + 2).state(owed + 2L);
+              Bill own = counts.in(Section.ADC).of(stage.name());
+              stage.count(
+                  own.logic("fill", variable() ? 2 * code : code)
+                      .state(stage.latency() * (1L + tag)),
+                  tag);
+            });
+  }
+
+  private void countSelector(Bill bill) {
+    int lanes = queue.lanes();
+    int code = core.input().codeBits();
+
+    if (variable()) {
+      bill.logic("threshold", 4.0 * lanes * (code + 2))
+          .logic("bounds", 5 * code)
+          .stored(4L * code + 8);
+    } else if (finder().isPresent()) {
+      bill.logic("reach", (core.codes().reach() > 0 ? 2.0 : 1.0) * lanes * (code + 2));
+    } else if (!core.design().pulses().waveform()) {
+      for (int lane = 0; lane < lanes; lane++) {
+        bill.loud(core.codes());
+      }
     }
-    if (queue.strides()) {
-      bill.logic(
-              Feature.PARITY_INPUT,
-              0.9 * core.bits() * Math.max(code, Bits.width(core.frame().samples())))
-          .logic(Feature.SELECTED_BIT, 2.0 * core.bits());
-    }
+    bill.fixed("control", 18)
+        .logic("lane", lanes)
+        .logic("run", finder().isPresent() ? 2 * lanes : 0)
+        .logic("counter", 1.5 * (beatBits() + queue.gapBits()))
+        .logic("drops", queue.drops() ? 8 + 2 * Bits.width(queue.grace()) : 0)
+        .state(lanes + beatBits() + queue.gapBits() + 5L)
+        .stored((finder().isPresent() ? 3L * lanes + dataBits() : 2L * lanes) + queue.gapBits() + 4)
+        .shiftRegister(3, dataBits());
+    bill.of("queue")
+        .logic(
+            queue.strides() ? "leaps" : "items",
+            queue.drops() ? 2 * (queue.strides() ? workBits() : lanes) : 0);
+  }
+
+  private void countQueue(Bill bill, int bits) {
+    bill.logic("pointer", 4 * queue.addressBits() + 6).state(3L * queue.addressBits() + 2);
+    bill.memory(1L << queue.addressBits(), bits, Bill.Style.BLOCK);
   }
 }

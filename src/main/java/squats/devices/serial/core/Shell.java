@@ -2,7 +2,6 @@ package squats.devices.serial.core;
 
 import java.util.ArrayList;
 import java.util.List;
-import squats.hardware.cost.Counts;
 import squats.hardware.rtl.OutputStage;
 import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Port;
@@ -11,7 +10,6 @@ import squats.model.design.Intake;
 import squats.model.design.Timestamp;
 import squats.model.encode.LaneQueue;
 import squats.model.encode.RegisterStream;
-import squats.model.stage.Feature;
 import squats.util.Bits;
 
 /**
@@ -19,7 +17,6 @@ import squats.util.Bits;
  * output stage.
  */
 public record Shell(Core core) {
-  private static final int FEWEST_WORDS_IN_RAM = 32;
 
   /** Whether the top module is more than the core. */
   public boolean present() {
@@ -117,35 +114,6 @@ public record Shell(Core core) {
                 core.options(),
                 inputs,
                 output.ports("a register", "the frame's last beat", flags)));
-  }
-
-  /** Adds what it has besides the output stage. */
-  void count(Counts bill) {
-    int code = core.input().codeBits();
-    int channel = Bits.width(intake().channels() - 1L);
-    if (follows()) {
-      bill.arithmetic(Bits.width(core.design().instants()) * 1.4 + 4.0 * channel + 6)
-          .state(Bits.width(core.design().instants()) + 2L * channel + 3);
-    }
-    int time = core.output().timeBits();
-    bill.arithmetic(takesStamps() ? 0 : time).state(takesStamps() ? 0 : time);
-    if (queuesStamps()) {
-      bill.memory(1 << stampAddressBits(), time, stampAddressBits() > 2);
-    }
-    int copies = intake().controlled() ? 2 : 1;
-    for (int n = 0; intake().multiplexed() && intake().levelsVary() && n < copies; n++) {
-      bill.memory(intake().channels(), 2 * code, intake().channels() > FEWEST_WORDS_IN_RAM);
-      if (intake().controlled()) {
-        bill.memory(intake().channels(), code + 1, true);
-        bill.memory(intake().channels(), code + 1, true);
-        bill.ring(intake().channels(), code);
-      }
-    }
-    if (intake().controlled()) {
-      bill.arithmetic(4 * 64 + 5.0 * code + 40)
-          .state(4 * 96 + 120L + 4L * code)
-          .logic(Feature.SELECTED_BIT, 8 * 32);
-    }
   }
 
   private Intake intake() {
