@@ -26,7 +26,7 @@ public final class FitCost {
   private static final int RARER_SORTS = 320;
 
   private static final int HELD_OUT = 40;
-  private static final int FIRST_HELD_OUT = 1000;
+  private static final int FIRST_HELD_OUT = 2000;
 
   /** An error of so many LUTs, or of their area, is small in any design. */
   private static final int FEW_LUTS = 20;
@@ -100,15 +100,16 @@ public final class FitCost {
   }
 
   /**
-   * The numbers of the designs that set the prices. Arrays and tables in logic are varied, and
-   * quick to measure.
+   * The numbers of the designs that set the prices. Arrays, lanes and tables in logic vary the
+   * most.
    */
   public static IntStream fitted() {
     return IntStream.range(0, RARER_SORTS)
         .filter(
             number ->
                 number < ALL_SORTS
-                    || CostSamples.pairs(number, Target.ICE40).matches(".*(columns=|rom=case).*"));
+                    || CostSamples.pairs(number, Target.ICE40)
+                        .matches(".*(columns=|lanes=|rom=case).*"));
   }
 
   private static List<CostPoint> points(Target target, IntStream numbers) {

@@ -106,7 +106,9 @@ public enum Target {
   List<RamShape> ramShapes() {
     return switch (this) {
       case ICE40 ->
-          Stream.concat(shapes(2048, 1, 64, 2, 4, 8), Stream.of(new RamShape(256, 16, 1, 1, 0, 64)))
+          // The write port can stay wide, with a mask for each bit, whatever the read port is.
+          Stream.of(2, 4, 8, 16)
+              .map(width -> new RamShape(4096 / width, width, 1, 1, 0, 64))
               .toList();
       case ECP5 ->
           Stream.concat(

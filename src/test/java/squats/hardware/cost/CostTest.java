@@ -58,6 +58,12 @@ class CostTest {
         "ICE40 | kind=syndrome sensors=3 samples=85 adc.bits=8 events=4",
         "ICE40 | kind=hashed sensors=2 fifo_depth=32 output_bits=8 threshold_port=true",
         "ICE40 | kind=hashed fifo_depth=16 clocks=2 registered_ready=true frame_sync=true",
+        // The window's memory has 17 bits, and so takes a second block.
+        "ICE40 | lanes=4 kind=list samples=720 adc.bits=4 threshold=0.2 keep=peak window=14",
+        // Here the 17th is a tag that nothing reads, and its block goes.
+        "ICE40 | kind=list samples=456 adc.bits=16 threshold=0.1 keep=peak window=133",
+        // Constant bounds that need no carry chain.
+        "ECP5 | lanes=16 kind=list samples=2048 adc.bits=5 range=[0,32] baseline=5 threshold=4 keep=peak",
         // A multiplication by the stride once went into a DSP block, whose cost is not known.
         "ECP5 | lanes=2 samples=64 adc.bits=5 threshold=0.5 codebook.bits=32"
       })

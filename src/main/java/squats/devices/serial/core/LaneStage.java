@@ -2,11 +2,13 @@ package squats.devices.serial.core;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import squats.hardware.cost.Counts;
 import squats.hardware.cost.Section;
 import squats.hardware.rtl.Parts;
 import squats.hardware.rtl.Port;
 import squats.hardware.rtl.Unit;
+import squats.model.design.EventCodes;
 import squats.model.encode.LaneQueue;
 import squats.model.stage.Bill;
 import squats.model.stage.Stage;
@@ -116,7 +118,7 @@ public record LaneStage(Core core, LaneQueue queue) {
     finder()
         .ifPresent(
             stage -> {
-              int tag = place + (queue.drops() ? 3 : 2);
+              int tag = place + 3;
               int owed = Bits.width(stage.window());
               bill.logic("owed", 2 * owed + 2).state(owed + 2L);
               Bill own = counts.in(Section.ADC).of(stage.name());
@@ -136,7 +138,7 @@ public record LaneStage(Core core, LaneQueue queue) {
           .logic("bounds", 5 * code)
           .stored(4L * code + 8);
     } else if (finder().isPresent()) {
-      bill.logic("reach", (core.codes().reach() > 0 ? 2.0 : 1.0) * lanes * (code + 2));
+      countBounds(bill);
     } else if (!core.design().pulses().waveform()) {
       for (int lane = 0; lane < lanes; lane++) {
         bill.loud(core.codes());
@@ -154,6 +156,28 @@ public record LaneStage(Core core, LaneQueue queue) {
         .logic(
             queue.strides() ? "leaps" : "items",
             queue.drops() ? 2 * (queue.strides() ? workBits() : lanes) : 0);
+  }
+
+  /** Each lane is compared with the threshold and with its half, on both sides. */
+  private void countBounds(Bill bill) {
+    EventCodes codes = core.codes();
+    int reach = codes.reach();
+    IntStream.of(reach, reach / 2, -reach, -(reach / 2))
+        .distinct()
+        .map(distance -> codes.zero() + distance)
+        .forEach(
+            bound -> {
+              // The bound's low ones take no part in the carry chain.
+              int bits = core.input().codeBits() - Integer.numberOfTrailingZeros(~bound);
+              if (bound < 0 || bound > codes.top()) {
+                bill.logic("bound-outside", queue.lanes() * core.input().codeBits() / 2.0);
+              } else {
+                bill.logic(
+                        bits > bill.tableInputs() ? "bound-chain" : "bound-table",
+                        queue.lanes() * Math.max(0, bits) / 2.0)
+                    .logic("bound-bit", queue.lanes() * core.input().codeBits() / 4.0);
+              }
+            });
   }
 
   private void countQueue(Bill bill, int bits) {
