@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import squats.hardware.cost.Prices;
@@ -58,7 +59,7 @@ public final class FitCost {
     System.out.println(
         Tool.YOSYS.version() + ", " + HELD_OUT + " designs that took no part in the fit\n");
     System.out.println(
-        "| Target | Logic, median | Logic, worst | Flip-flops, worst | Block RAMs wrong | Outside the range |\n|---|---|---|---|---|---|");
+        "| Target | Logic, median | Logic, worst | Over 15% | Flip-flops, worst | Block RAMs wrong | Outside the range |\n|---|---|---|---|---|---|---|");
     for (Prices its : prices) {
       List<Pair> pairs =
           points(its.target(), IntStream.range(FIRST_HELD_OUT, FIRST_HELD_OUT + HELD_OUT)).stream()
@@ -87,7 +88,7 @@ public final class FitCost {
           new Chart.Series(
               "estimate = measurement",
               Chart.Style.DASHED,
-              List.of(new Chart.Point(30, 30), new Chart.Point(30_000, 30_000))));
+              List.of(new Chart.Point(30, 30), new Chart.Point(150_000, 150_000))));
       Files.writeString(
           Path.of("docs/img/cost-accuracy.svg"),
           new Chart(
@@ -139,15 +140,17 @@ public final class FitCost {
 
   private static String row(Target target, List<Pair> pairs) {
     double[] errors = pairs.stream().mapToDouble(Pair::percent).sorted().toArray();
-    return Names.format(
-        "| `%s` | %.1f%% | %.1f%% | %.1f%% | %d | %d |",
-        Names.of(target),
-        (errors[errors.length / 2] + errors[(errors.length - 1) / 2]) / 2,
+    double[] large =
         pairs.stream()
             .filter(pair -> pair.off() > FEW_LUTS * target.lutArea())
             .mapToDouble(Pair::percent)
-            .max()
-            .orElse(0),
+            .toArray();
+    return Names.format(
+        "| `%s` | %.1f%% | %.1f%% | %d | %.1f%% | %d | %d |",
+        Names.of(target),
+        (errors[errors.length / 2] + errors[(errors.length - 1) / 2]) / 2,
+        DoubleStream.of(large).max().orElse(0),
+        DoubleStream.of(large).filter(percent -> percent > 15).count(),
         pairs.stream()
             .mapToDouble(
                 pair ->

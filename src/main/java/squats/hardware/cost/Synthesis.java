@@ -35,8 +35,7 @@ public record Synthesis(Scratch work, Duration limit) {
         rtl.stageForYosys(work),
         target.synthesis() + " -top " + rtl.unit().name(),
         // Yosys 0.23 gives each ECP5 flip-flop an inverter of its own for the reset, and some
-        // Xilinx
-        // ones a gate for the enable. One serves them all.
+        // Xilinx ones a gate for the enable. One serves them all.
         "opt_merge -share_all t:LUT*",
         "tee -o stat.json stat -json",
         String.join("\n", afterwards));
