@@ -38,8 +38,14 @@ record CostPoint(int number, Target target, Counts counts, Resources measured, L
         parts(counts, shares.storing(), shares.logic(target)));
   }
 
-  /** A module without flip-flops cannot be told from the next one, and is measured with it. */
+  /**
+   * A module without flip-flops cannot be told from the next one, and is measured with it. A design
+   * with banked memories counts only as a whole.
+   */
   static List<Part> parts(Counts counts, Set<String> storing, Map<String, Double> logic) {
+    if (counts.pieces().containsKey(Counts.BANK)) {
+      return List.of();
+    }
     List<String> modules = List.copyOf(counts.modules().keySet());
 
     Map<String, Map<String, Double>> joined = new TreeMap<>();

@@ -138,15 +138,18 @@ public final class BlockWiring implements WireMap {
   }
 
   @Override
-  public void count(Bill bill, int all, List<Integer> fanIn) {
+  public void count(Bill bill, BitSet wired, List<Integer> fanIn) {
     // A check's wire is a tree of its own. The digits below one share the fold that removes it.
     fanIn
         .subList(layout.start(digits.length), wires())
         .forEach(inputs -> bill.gates("check", 1, inputs));
     for (int digit = digits.length - 1; digit > 0; digit--) {
-      double live = Math.min(channels, layout.span(digit + 1));
+      int span = layout.span(digit + 1);
+      int lower = layout.span(digit);
+      double live = (double) wired.stream().map(channel -> channel % span).distinct().count();
+      double sums = (double) wired.stream().map(channel -> channel % lower).distinct().count();
       bill.gates("digit", digits[digit], live / digits[digit]);
-      bill.gates("fold", layout.span(digit), live / layout.span(digit));
+      bill.gates("fold", sums, live / Math.max(1, sums));
     }
   }
 

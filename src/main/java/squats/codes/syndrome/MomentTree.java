@@ -145,16 +145,14 @@ public final class MomentTree {
   }
 
   /** It follows the tree, and leaves out what no channel feeds and what no wire needs. */
-  void count(Bill bill) {
+  void count(Bill bill, BitSet channels) {
     List<BitSet> needed = new ArrayList<>(List.of(new BitSet()));
     moments.forEach(needed.get(0)::set);
     for (int half = 1 << (levels - 1); half > 0; half /= 2) {
       needed.add(0, moved(needed.get(0), half, true));
     }
     BitSet live = new BitSet();
-    IntStream.range(0, map.tiles().columns() * map.tiles().rows())
-        .map(map.tiles()::numberOf)
-        .forEach(live::set);
+    channels.stream().map(map.tiles()::numberOf).forEach(live::set);
     long pairs = 0;
     long forks = 0;
     long flipFlops = cuts.isEmpty() ? 0 : map.wires();

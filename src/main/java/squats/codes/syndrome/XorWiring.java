@@ -1,6 +1,7 @@
 package squats.codes.syndrome;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -102,8 +103,8 @@ public final class XorWiring implements WireMap {
   }
 
   @Override
-  public void count(Bill bill, int channels, List<Integer> fanIn) {
-    tree().count(bill);
+  public void count(Bill bill, BitSet live, List<Integer> fanIn) {
+    tree().count(bill, live);
   }
 
   @Override

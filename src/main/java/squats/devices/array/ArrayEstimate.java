@@ -1,5 +1,6 @@
 package squats.devices.array;
 
+import java.util.BitSet;
 import squats.hardware.cost.CostRow;
 import squats.hardware.cost.Counts;
 import squats.hardware.cost.OutputCounts;
@@ -72,7 +73,9 @@ public record ArrayEstimate(Target target, Resources wires, Resources top) {
   }
 
   private static void countWires(ArrayHardware core, Counts counts) {
-    core.model().map().count(counts.of("wires"), core.channels(), core.model().fans().in());
+    BitSet live = new BitSet();
+    core.model().liveChannels().forEach(live::set);
+    core.model().map().count(counts.of("wires"), live, core.model().fans().in());
   }
 
   /** What decides whether a clock is sent. */

@@ -192,14 +192,13 @@ record CoreSheet(SerialHardware hardware, Estimate estimate) implements CostShee
     if (!hasK()) {
       return "depend on the signal; plan --from and run count them in your recording";
     }
+
     int groups = core().frame().groups();
+    String sent = core().output().framed() ? "packet" : "register";
     String registers =
         Names.format(
             "%s of %,d bits a frame",
-            groups == 1
-                ? (core().output().slots() > 1 ? "one packet" : "one register")
-                : groups + " registers",
-            hardware.bitsOnTheLink());
+            groups == 1 ? "one " + sent : groups + " " + sent + "s", hardware.bitsOnTheLink());
     return core().frame().spills()
         ? Names.format(
             "%s, the least that is sent. A frame with more than %s spills into more registers;"

@@ -10,6 +10,9 @@ import squats.util.Bits;
 
 /** The pieces that the templates generate. It adds to one section and one module at a time. */
 public final class Counts implements Bill {
+  /** The piece that picks one of a memory's banks. It feeds whichever module reads the memory. */
+  public static final String BANK = "memory.bank";
+
   // An ASIC's flip-flops and what goes with them, in the area of a look-up table's logic.
   private static final double FLIP_FLOP = 1.37;
   private static final double RESET = 0.4;
@@ -130,7 +133,7 @@ public final class Counts implements Bill {
 
   @Override
   public int tableInputs() {
-    return target == Target.XILINX7 ? 6 : 4;
+    return target.tableInputs();
   }
 
   /** Gates fill whole look-up tables, or share them; the fit finds how far. */
@@ -194,7 +197,7 @@ public final class Counts implements Bill {
   public Counts rom(long words, int bits, double density, Style style) {
     RamPlan plan = RamPlan.read(target, words, bits, style);
     if (plan.blocks() > 0) {
-      return blocks(plan, bits).logic("rom.banked", plan.banks() > 1 ? bits / 2.0 : 0);
+      return blocks(plan, bits);
     }
     double rare = Math.max(Double.MIN_NORMAL, Math.min(density, 1 - density));
     double entropy = -(rare * Math.log(rare) + (1 - rare) * Math.log(1 - rare)) / Math.log(2);
@@ -212,7 +215,7 @@ public final class Counts implements Bill {
   private Counts blocks(RamPlan plan, int bits) {
     share().blockRams += plan.blocks();
     return logic("memory.block", 1)
-        .logic("memory.bank", 0.7 * (double) (plan.banks() - 1) * bits)
+        .logic(BANK, (tableInputs() > 4 ? 0.35 : 0.7) * (double) (plan.banks() - 1) * bits)
         .state(Bits.width(plan.banks() - 1));
   }
 

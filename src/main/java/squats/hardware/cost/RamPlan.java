@@ -10,7 +10,6 @@ import squats.model.stage.Bill;
 public record RamPlan(long blocks, long luts, long banks) {
   private static final RamPlan LOGIC = new RamPlan(0, 0, 1);
   private static final double BANK_INPUT = 0.5;
-  private static final double ROM_BIT = 1.0 / 16;
 
   /** A table, whose banks share cells freely. */
   public static RamPlan read(Target target, long words, int bits, Bill.Style style) {
@@ -31,7 +30,7 @@ public record RamPlan(long blocks, long luts, long banks) {
         switch (style) {
           case BLOCK -> Double.POSITIVE_INFINITY;
           case FLIP_FLOPS -> 0;
-          case ANY -> (double) words * bits * (written ? 1 : ROM_BIT);
+          case ANY -> (double) words * bits / (written ? 1 : 1 << target.tableInputs());
         };
     for (Target.RamShape shape : target.ramShapes()) {
       long banks = up(words, shape.depth());

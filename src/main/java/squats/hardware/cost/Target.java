@@ -86,6 +86,11 @@ public enum Target {
     };
   }
 
+  /** The inputs of a look-up table. */
+  int tableInputs() {
+    return this == XILINX7 ? 6 : 4;
+  }
+
   /** The tool that finds the clock, if there is one. */
   public Optional<Tool> timingTool() {
     return switch (this) {

@@ -1,5 +1,6 @@
 package squats.model.array;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
@@ -96,10 +97,11 @@ public interface WireMap {
   Sheets sheets();
 
   /**
-   * Lists its gates, given the channels on each wire. Unless a family knows better, the wires are
-   * taken for random ORs.
+   * Lists its gates, given the channels that are not masked, and how many are on each wire. Unless
+   * a family knows better, the wires are taken for random ORs.
    */
-  default void count(Bill bill, int channels, List<Integer> fanIn) {
+  default void count(Bill bill, BitSet live, List<Integer> fanIn) {
+    int channels = Math.max(1, live.cardinality());
     fanIn.forEach(inputs -> bill.gates("or", 0.5, inputs));
     // Where wires are dense, they share the ORs of neighbouring channels: of four, 11 sets have two
     // or more.

@@ -29,9 +29,16 @@ public record EventList(Design design) {
 
   private static final Set<String> TABLES_LEFT_OUT = Set.of("codebook", "network", "noise");
 
-  /** With a design's own converter and front end. */
+  /**
+   * With a design's own converter and front end. No kind needs a shorter queue for its lanes than a
+   * list.
+   */
   public static EventList of(Design other) {
-    return of(other.settings(), other.network().sensors() * other.instants(), 1);
+    EventList list = of(other.settings(), other.network().sensors() * other.instants(), 1);
+    Object depth = other.settings().values().get(Key.LANE_DEPTH);
+    return depth == null
+        ? list
+        : new EventList(DesignRules.validate(list.design().settings().with(Key.LANE_DEPTH, depth)));
   }
 
   /**

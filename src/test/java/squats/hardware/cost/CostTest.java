@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -22,6 +24,7 @@ import squats.bench.FitCost;
 import squats.devices.Devices;
 import squats.devices.serial.SerialHardware;
 import squats.devices.serial.core.Alternative;
+import squats.devices.serial.core.Estimate;
 import squats.error.ToolException;
 import squats.hardware.rtl.RtlFiles;
 import squats.hardware.rtl.Unit;
@@ -33,6 +36,7 @@ import squats.model.encode.Model;
 import squats.model.family.Keys;
 import squats.model.family.Kind;
 import squats.model.family.Kinds;
+import squats.model.stage.Bill;
 import squats.testing.Cli;
 import squats.testing.Designs;
 
@@ -62,6 +66,8 @@ class CostTest {
         "ICE40 | lanes=4 kind=list samples=720 adc.bits=4 threshold=0.2 keep=peak window=14",
         // Here the 17th is a tag that nothing reads, and its block goes.
         "ICE40 | kind=list samples=456 adc.bits=16 threshold=0.1 keep=peak window=133",
+        // A ROM in several banks, and the multiplexer between them.
+        "ICE40 | samples=171 events=1 adc.bits=2 range=[0,4] baseline=1 threshold=0 kind=constant-weight codebook.bits=19",
         // Constant bounds that need no carry chain.
         "ECP5 | lanes=16 kind=list samples=2048 adc.bits=5 range=[0,32] baseline=5 threshold=4 keep=peak",
         // A multiplication by the stride once went into a DSP block, whose cost is not known.
@@ -133,6 +139,44 @@ class CostTest {
     Cli.run("generate", design, "-o", dir.resolve("rtl")).ok();
     assertThat(Files.readString(dir.resolve("rtl/dut.html")).contains("extrapolated"))
         .isEqualTo(outside);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"channels=8", "lanes=4 lane_depth=2048"})
+  void aDesignThatIsItsOwnEventListCostsTheSame(String front) {
+    Estimate estimate =
+        Designs.hardware("kind=list samples=64 events=1 " + front).estimate(Target.ECP5);
+    assertThat(estimate.of(Alternative.EVENT_LIST)).isEqualTo(estimate.total());
+  }
+
+  /**
+   * Yosys 0.23 and 0.69 both leave such a table of 5,000 bits in logic only where a LUT has six
+   * inputs.
+   */
+  @ParameterizedTest
+  @CsvSource({"ECP5, 1", "XILINX7, 0"})
+  void aSmallTableTakesABlockRamOnlyWhereYosysGivesItOne(Target target, int blocks) {
+    assertThat(RamPlan.read(target, 1000, 5, Bill.Style.ANY).blocks()).isEqualTo(blocks);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"disjunct", "syndrome", "constant-weight codebook.bits=64"})
+  void maskedChannelsTakeNoGates(String kind) throws IOException {
+    String array = "columns=32 rows=32 events=2 kind=" + kind;
+    String most =
+        IntStream.range(64, 1024)
+            .mapToObj(Integer::toString)
+            .collect(Collectors.joining(",", " masked=[", "]"));
+    assertThat(estimatedLuts(array + most)).isLessThan(estimatedLuts(array) / 4);
+  }
+
+  private int estimatedLuts(String pairs) throws IOException {
+    return Cli.run("cost", Designs.file(dir, pairs), "--target", "ice40", "--json")
+        .ok()
+        .json()
+        .getAsJsonObject("estimate")
+        .get("luts")
+        .getAsInt();
   }
 
   @Test

@@ -80,7 +80,8 @@ public enum Alternative {
     Counts counts = new Counts(core.options(), target, Section.ADC);
     if (this == EVENT_LIST) {
       Model list = Models.of(EventList.of(core.design()).design());
-      new CoreCounts(new Core(list.design()), counts).sensor(Models.blueprint(list), 0);
+      CoreCounts bare = new CoreCounts(new Core(list.design()), counts);
+      bare.output(bare.sensor(Models.blueprint(list), 0));
     } else {
       new CoreCounts(core, counts).front(0);
       counts
