@@ -169,6 +169,7 @@ public final class CostSamples {
     int width = (int) (events * (1.6 + random.unit()) * (Bits.width(samples) + bits + 3));
     if (kind.equals("packed")) {
       maybe(2, "codebook.bits=" + 8 * between(4, 16));
+      add(samples % 2 == 0 ? "" : orders(SplitMix64.stream(samples, bits), bits));
     } else if (stored || kind.equals("hashed")) {
       add("codebook.bits=" + width + " seed=" + between(1, 99));
       maybe(10, "zero_to_one=0.001 one_to_zero=0.001");
@@ -193,6 +194,15 @@ public final class CostSamples {
       maybe(has("output_bits") ? 3 : 0, "packet_registers=" + spread(2, 64));
     }
     return !stored || ((long) samples * width << bits) <= (asic || table ? 25_000 : 400_000);
+  }
+
+  private static String orders(SplitMix64 own, int bits) {
+    return "step_order="
+        + own.below(bits)
+        + " gap_order="
+        + own.below(9)
+        + " end_zeros="
+        + own.below(3);
   }
 
   private void converter(int bits) {

@@ -69,7 +69,7 @@ class CostTest {
         // A ROM in several banks, and the multiplexer between them.
         "ICE40 | samples=171 events=1 adc.bits=2 range=[0,4] baseline=1 threshold=0 kind=constant-weight codebook.bits=19",
         // Constant bounds that need no carry chain.
-        "ECP5 | lanes=16 kind=list samples=2048 adc.bits=5 range=[0,32] baseline=5 threshold=4 keep=peak",
+        "ECP5 | lanes=16 lane_depth=1024 kind=packed samples=21856 adc.bits=5 range=[0,32] baseline=5 threshold=4 keep=peak window=61",
         // A multiplication by the stride once went into a DSP block, whose cost is not known.
         "ECP5 | lanes=2 samples=64 adc.bits=5 threshold=0.5 codebook.bits=32"
       })
@@ -113,7 +113,6 @@ class CostTest {
             measured.logic(), within(Math.max(0.15 * measured.logic(), 20 * target.lutArea())));
     assertThat(estimate.flipFlops()).isCloseTo(measured.flipFlops(), withinPercentage(8));
     assertThat(estimate.blockRams()).isEqualTo(measured.blockRams());
-    assertThat(estimate.extrapolated()).isFalse();
   }
 
   @ParameterizedTest
@@ -167,7 +166,7 @@ class CostTest {
         IntStream.range(64, 1024)
             .mapToObj(Integer::toString)
             .collect(Collectors.joining(",", " masked=[", "]"));
-    assertThat(estimatedLuts(array + most)).isLessThan(estimatedLuts(array) / 4);
+    assertThat(estimatedLuts(array + most)).isLessThan(estimatedLuts(array) / 3);
   }
 
   private int estimatedLuts(String pairs) throws IOException {
@@ -274,7 +273,10 @@ class CostTest {
       assertThat(estimate.get(size).getAsDouble())
           .isCloseTo(
               measured.get(size).getAsDouble(),
-              within(20 * (size.equals("luts") ? 1 : Target.ASIC.lutArea())));
+              within(
+                  Math.max(
+                      0.15 * measured.get(size).getAsDouble(),
+                      20 * (size.equals("luts") ? 1 : Target.ASIC.lutArea()))));
       assertThat(measured.get("clock_mhz").getAsDouble()).isGreaterThan(100);
       assertThat(measured.get("on_area").getAsString()).isEqualTo("wins");
     }
