@@ -23,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import squats.error.InputException;
@@ -142,6 +143,7 @@ class ApiTest {
   }
 
   @Test
+  @Tag("slow")
   void figuresAreThoseOfTheCommands() throws IOException {
     Path file = Designs.file(dir, "codebook.bits=12");
     Squats design = Squats.load(file).withDecoder("coma").withSeed(5);

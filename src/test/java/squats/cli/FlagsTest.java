@@ -149,6 +149,7 @@ class FlagsTest {
   }
 
   @Test
+  @Tag("slow")
   void anArrayIsWithinTheVendorsLimitsOrSaysSo() throws IOException {
     Path out = dir.resolve("out");
     Cli.run(

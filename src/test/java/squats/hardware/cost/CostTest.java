@@ -122,6 +122,7 @@ class CostTest {
     "columns=16 rows=16, false",
     "columns=256 rows=256, true"
   })
+  @Tag("slow")
   void anEstimateOutsideTheFittedRangeSaysSo(String pairs, boolean outside) throws IOException {
     Path design = Designs.file(dir, pairs);
     assertThat(
@@ -179,6 +180,7 @@ class CostTest {
   }
 
   @Test
+  @Tag("slow")
   void everyKeyAndKindIsInADesignOfTheFit() {
     List<Settings> drawn =
         FitCost.fitted()
