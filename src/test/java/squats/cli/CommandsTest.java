@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import picocli.CommandLine.Command;
@@ -36,6 +37,7 @@ class CommandsTest {
   }
 
   @Test
+  @Tag("slow")
   void runDecodesTheRtlsOwnDump() throws IOException {
     Path signal = Files.copy(Path.of("examples/spikes.wav"), dir.resolve("my <b> spikes.wav"));
     Path out = dir.resolve("an output");

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ class EvaluateTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"gaussian", "uniform", "burst"})
+  @Tag("slow")
   void anyNumberOfThreadsGivesTheSameResult(String source) throws IOException {
     Path design = Designs.file(dir, Designs.HASHED_SMALL + " codebook.bits=44");
     List<JsonObject> results =

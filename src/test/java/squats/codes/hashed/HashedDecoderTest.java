@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.FieldSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -42,6 +43,7 @@ class HashedDecoderTest {
 
   @ParameterizedTest
   @FieldSource("squats.model.decode.Decoders#FOR_OR")
+  @Tag("slow")
   void agreesWithTheStoredDecoderOnTheListedCodebook(Decoder method) {
     Model hashed = Designs.model(Designs.HASHED_SMALL + " codebook.bits=62 threshold=0.2");
     FrameDecoder walk = FrameDecoder.factory(hashed, Decoding.of(method)).get();

@@ -10,6 +10,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,6 +67,7 @@ class FirmwareTest {
         Designs.HASHED_WIDE,
         Designs.HASHED_HUGE + " samples=1000000 sensors=3"
       })
+  @Tag("slow")
   void encodesAsTheModelDoes(String pairs) throws IOException {
     Model model = Designs.model(pairs);
     Cli.run("generate", Designs.file(dir, pairs), "-o", dir).ok();

@@ -68,6 +68,7 @@ class KnownFaultsTest {
         "kind=hashed fifo_depth=2",
         "samples=1 events=1 levels=1 range=[0,2] codebook.bits=1 kind=bernoulli"
       })
+  @Tag("slow")
   void theSelfCheckingTestbenchPassesAndCanFail(String pairs) throws IOException {
     Path rtl = generate(pairs, "rtl");
     assertThat(simulate(rtl)).contains("PASS").doesNotContain("FAIL");

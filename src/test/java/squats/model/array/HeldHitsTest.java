@@ -9,6 +9,7 @@ import java.util.function.LongPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -119,6 +120,7 @@ class HeldHitsTest {
     "columns=49 field=7 blocks=8 hits=held array.skew=2, 4, 0",
     "columns=49 field=7 blocks=8 hits=held array.skew=1 wire_faults=1 input=wires, 3, 1"
   })
+  @Tag("slow")
   void noCertainRowIsFalseWithGapsAndWrongWires(String pairs, int burst, int wrongWires) {
     ArrayModel model = Designs.array(pairs);
     int skew = model.readout().skew();

@@ -8,6 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -67,6 +68,7 @@ class HitDecoderTest {
 
   @ParameterizedTest
   @MethodSource("arrays")
+  @Tag("slow")
   void equalsAPlainPassOverAllChannels(String pairs) {
     ArrayModel model = Designs.array(pairs);
     HitDecoder decoder = new HitDecoder(model);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -158,6 +159,7 @@ class NoisyDecoderTest {
   }
 
   @Test
+  @Tag("slow")
   void theChannelFlipsAtItsRates() {
     long[] half = {-1, 0};
     List<long[]> received =
