@@ -42,7 +42,7 @@ record CostPoint(int number, Target target, Counts counts, Resources measured, L
    * A module without flip-flops cannot be told from the next one, and is measured with it. A design
    * with banked memories counts only as a whole.
    */
-  static List<Part> parts(Counts counts, Set<String> storing, Map<String, Double> logic) {
+  private static List<Part> parts(Counts counts, Set<String> storing, Map<String, Double> logic) {
     if (counts.pieces().containsKey(Counts.BANK)) {
       return List.of();
     }

@@ -120,7 +120,7 @@ public final class FitCost {
         .toList();
   }
 
-  static String file(List<Prices> prices) {
+  private static String file(List<Prices> prices) {
     return prices.stream()
         .flatMap(its -> its.each().keySet().stream())
         .distinct()

@@ -3,6 +3,7 @@ package squats.model.stage;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.TreeSet;
 import squats.model.design.EventCodes;
 import squats.util.Bits;
 
@@ -100,7 +101,7 @@ public interface Bill {
    */
   default Bill parities(String what, Collection<Long> masks, int further) {
     Set<Long> branches = new HashSet<>();
-    for (long mask : Set.copyOf(masks)) {
+    for (long mask : new TreeSet<>(masks)) {
       gates(what, 0.5, Long.bitCount(mask) + further);
       for (int half = 1; half < Long.SIZE && mask >>> half != 0; half *= 2) {
         for (int at = 0; at < Long.SIZE; at += 2 * half) {
